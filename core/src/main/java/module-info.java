@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The scene model and the renderer. Start at {@link dev.lanelight.Renderer}. */
+@NullMarked
+module dev.lanelight.core {
+  requires transitive org.jspecify;
+  requires org.joml;
+
+  exports dev.lanelight;
+  exports dev.lanelight.model;
+  exports dev.lanelight.parallel to
+      dev.lanelight.scenes,
+      dev.lanelight.simd,
+      dev.lanelight.cli;
+}

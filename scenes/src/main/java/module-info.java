@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads meshes and scene files, and writes pictures. Start at {@link dev.lanelight.io}. */
+@NullMarked
+module dev.lanelight.scenes {
+  requires transitive dev.lanelight.core;
+  requires java.desktop;
+
+  exports dev.lanelight.io;
+  exports dev.lanelight.source to
+      dev.lanelight.cli;
+}
