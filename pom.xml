@@ -102,8 +102,9 @@
           <version>3.3.1</version>
         </plugin>
         <plugin>
+          <!-- Later versions run the jar tool of Maven's own JDK, and 17's cannot read our module-info. -->
           <artifactId>maven-jar-plugin</artifactId>
-          <version>3.4.2</version>
+          <version>3.1.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
