@@ -16,5 +16,17 @@
       <groupId>dev.lanelight</groupId>
       <artifactId>lanelight-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tga</artifactId>
+      <version>3.12.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

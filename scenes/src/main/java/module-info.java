@@ -7,6 +7,8 @@ module dev.lanelight.scenes {
   requires java.desktop;
 
   exports dev.lanelight.io;
+  exports dev.lanelight.picture to
+      dev.lanelight.cli;
   exports dev.lanelight.source to
       dev.lanelight.cli;
 }

@@ -1,0 +1,71 @@
+package dev.lanelight.picture;
+
+import static dev.lanelight.picture.Pixels.channel;
+
+import dev.lanelight.Picture;
+import dev.lanelight.parallel.Workers;
+
+/**
+ * Shows each colour as an ordered mix of two palette colours on either side of it. Unlike diffused
+ * error, the pattern does not crawl from frame to frame, and a colour in the palette stays flat.
+ */
+final class Dither {
+  private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
+  private static final int CACHE_BITS = 15;
+
+  private final Palette palette;
+
+  /** For each worker, recent answers of {@link #mix} as {@code opaque colour << 32 | mix}. */
+  private final long[][] caches;
+
+  Dither(Palette palette, int threads) {
+    this.palette = palette;
+    caches = new long[threads][1 << CACHE_BITS];
+  }
+
+  /** Returns the palette index of every pixel. */
+  byte[] apply(Picture picture, Workers workers) {
+    byte[] indices = new byte[picture.argb().length];
+    workers.forEach(picture.height(), (worker, y) -> row(picture, y, caches[worker], indices));
+    return indices;
+  }
+
+  private void row(Picture picture, int y, long[] cache, byte[] indices) {
+    int[] argb = picture.argb();
+    int width = picture.width();
+    for (int x = 0; x < width; x++) {
+      int color = argb[y * width + x] | Pixels.OPAQUE;
+      int slot = (color * 0x9e3779b1) >>> (Integer.SIZE - CACHE_BITS);
+      if ((int) (cache[slot] >> 32) != color) {
+        cache[slot] = (long) color << 32 | mix(color);
+      }
+      int mix = (int) cache[slot];
+      indices[y * width + x] = (byte) (BAYER[(y & 3) * 4 + (x & 3)] < mix >> 16 ? mix >> 8 : mix);
+    }
+  }
+
+  /** Returns {@code sixteenths of the far colour << 16 | far index << 8 | near index}. */
+  private int mix(int color) {
+    int near = palette.nearest(channel(color, 0), channel(color, 1), channel(color, 2));
+    int from = palette.color(near);
+    int far =
+        palette.nearest(beyond(from, color, 0), beyond(from, color, 1), beyond(from, color, 2));
+    if (far == near) {
+      return near;
+    }
+    int along = 0;
+    int length = 0;
+    for (int c = 0; c < 3; c++) {
+      int step = channel(palette.color(far), c) - channel(from, c);
+      along += step * (channel(color, c) - channel(from, c));
+      length += step * step;
+    }
+    int share = Math.clamp((BAYER.length * along + length / 2) / length, 0, BAYER.length);
+    return share << 16 | far << 8 | near;
+  }
+
+  /** Carries on past the colour, away from its nearest palette entry, to look for a second. */
+  private static int beyond(int from, int color, int channel) {
+    return channel(color, channel) + 3 * (channel(color, channel) - channel(from, channel));
+  }
+}

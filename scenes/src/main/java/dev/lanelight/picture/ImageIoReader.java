@@ -1,0 +1,117 @@
+package dev.lanelight.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.lanelight.Picture;
+import dev.lanelight.io.BadFileException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Decodes through ImageIO, with the TwelveMonkeys plug-ins for TGA and the rarer kinds of JPEG. */
+final class ImageIoReader {
+  /** The decoder's own copy, at up to 16 bits a channel, and ours. */
+  private static final int BYTES_PER_PIXEL = 8 + 4;
+
+  private ImageIoReader() {}
+
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
+    String format = formatOf(bytes, name);
+    Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(format);
+    if (!readers.hasNext()) {
+      throw new BadFileException(
+          name
+              + ": the ImageIO plug-in for "
+              + format
+              + " is not on the class path; add it, or convert the image to PNG");
+    }
+    ImageReader reader = readers.next();
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+    // ImageIO's own choice of stream would cache in a temporary file.
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      reader.setInput(in, /* seekForwardOnly= */ false, /* ignoreMetadata= */ true);
+      limit.check(name, reader.getWidth(0), reader.getHeight(0), BYTES_PER_PIXEL);
+      BufferedImage image = reader.read(0);
+      // The JPEG decoder only warns when the data runs out, and paints the rest grey.
+      if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
+        throw new EOFException();
+      }
+      return Picture.of(image.getWidth(), image.getHeight(), StoredPixels.of(image));
+    } catch (BadFileException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // Decoders meet damage with all kinds of unchecked exceptions, and wrap a lack of memory.
+      if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
+      throw new BadFileException(
+          name
+              + ": cannot decode this "
+              + format
+              + " image ("
+              + reason(e)
+              + "); save or copy it again",
+          e);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  private static String formatOf(byte[] bytes, String name) throws BadFileException {
+    String start = new String(bytes, 0, Math.min(bytes.length, 32), ISO_8859_1);
+    if (start.startsWith("\u0089PNG")) {
+      return "PNG";
+    } else if (start.startsWith("\u00ff\u00d8")) {
+      return "JPEG";
+    } else if (start.startsWith("GIF8")) {
+      return "GIF";
+    } else if (start.startsWith("BM")) {
+      return "BMP";
+    } else if (start.startsWith("II*\0") || start.startsWith("MM\0*")) {
+      return "TIFF";
+    } else if (isTga(bytes)) {
+      return "TGA";
+    } else if (start.startsWith("version https://git-lfs")) {
+      throw new BadFileException(
+          name + ": this is a Git LFS pointer, not the image; run git lfs pull");
+    }
+    throw new BadFileException(
+        name + ": not a PNG, JPEG, TGA, BMP, GIF, TIFF, PPM or PFM image; convert it to PNG");
+  }
+
+  /** TGA has no signature, but few values are legal for its palette flag, type and depth. */
+  private static boolean isTga(byte[] bytes) {
+    if (bytes.length < 18) {
+      return false;
+    }
+    int typeWithoutRunLengthFlag = bytes[2] & ~8;
+    return (bytes[1] == 0 || bytes[1] == 1)
+        && typeWithoutRunLengthFlag >= 1
+        && typeWithoutRunLengthFlag <= 3
+        && List.of(1, 8, 15, 16, 24, 32).contains((int) bytes[16]);
+  }
+
+  private static String reason(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof EOFException) {
+      return "it is cut short";
+    }
+    String message = root instanceof IOException ? root.getMessage() : null;
+    return message == null
+        ? "it is damaged"
+        : message.replaceAll("[\\s\\p{Cntrl}]+", " ").strip().toLowerCase(Locale.ROOT);
+  }
+}
