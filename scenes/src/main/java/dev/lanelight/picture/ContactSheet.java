@@ -45,7 +45,8 @@ public final class ContactSheet {
   /** Returns the columns of a nearly square grid; a little wider if that leaves no cell spare. */
   public static int columnsFor(int count) {
     int square = (int) Math.ceil(Math.sqrt(count));
-    return count % square != 0 && count % (square + 1) == 0 ? square + 1 : square;
+    int wider = square + 1;
+    return count % square != 0 && count % wider == 0 && count > wider ? wider : square;
   }
 
   /** Copies a picture into the next cell. */

@@ -1,6 +1,6 @@
 package dev.lanelight.picture;
 
-import static dev.lanelight.picture.Pixels.channel;
+import static dev.lanelight.picture.Pixels.dot;
 
 import dev.lanelight.Picture;
 import dev.lanelight.parallel.Workers;
@@ -46,26 +46,22 @@ final class Dither {
 
   /** Returns {@code sixteenths of the far colour << 16 | far index << 8 | near index}. */
   private int mix(int color) {
-    int near = palette.nearest(channel(color, 0), channel(color, 1), channel(color, 2));
+    int near = palette.nearest(color);
     int from = palette.color(near);
-    int far =
-        palette.nearest(beyond(from, color, 0), beyond(from, color, 1), beyond(from, color, 2));
+    int far = near;
+    int farDistance = Integer.MAX_VALUE;
+    for (int index = 0; index < palette.size(); index++) {
+      int other = palette.color(index);
+      if (dot(color, from, other) < 0 && dot(color, other, other) < farDistance) {
+        far = index;
+        farDistance = dot(color, other, other);
+      }
+    }
     if (far == near) {
       return near;
     }
-    int along = 0;
-    int length = 0;
-    for (int c = 0; c < 3; c++) {
-      int step = channel(palette.color(far), c) - channel(from, c);
-      along += step * (channel(color, c) - channel(from, c));
-      length += step * step;
-    }
-    int share = Math.clamp((BAYER.length * along + length / 2) / length, 0, BAYER.length);
+    int to = palette.color(far);
+    int share = Math.round((float) BAYER.length * dot(from, color, to) / dot(from, to, to));
     return share << 16 | far << 8 | near;
-  }
-
-  /** Carries on past the colour, away from its nearest palette entry, to look for a second. */
-  private static int beyond(int from, int color, int channel) {
-    return channel(color, channel) + 3 * (channel(color, channel) - channel(from, channel));
   }
 }

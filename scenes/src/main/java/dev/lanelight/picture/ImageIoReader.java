@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -21,6 +22,9 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 final class ImageIoReader {
   /** The decoder's own copy, at up to 16 bits a channel, and ours. */
   private static final int BYTES_PER_PIXEL = 8 + 4;
+
+  private static final int IDAT = 0x49444154;
+  private static final int TRNS = 0x74524e53;
 
   private ImageIoReader() {}
 
@@ -46,7 +50,11 @@ final class ImageIoReader {
       if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
         throw new EOFException();
       }
-      return Picture.of(image.getWidth(), image.getHeight(), StoredPixels.of(image));
+      int[] argb = StoredPixels.of(image);
+      if (format.equals("PNG")) {
+        applyGreyKey(ByteBuffer.wrap(bytes), argb);
+      }
+      return Picture.of(image.getWidth(), image.getHeight(), argb);
     } catch (BadFileException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -64,6 +72,23 @@ final class ImageIoReader {
           e);
     } finally {
       reader.dispose();
+    }
+  }
+
+  /** The JDK misses the transparent level of a grey PNG that has fewer than 8 bits. */
+  private static void applyGreyKey(ByteBuffer png, int[] argb) {
+    int bits = png.get(24);
+    if (bits >= 8 || png.get(25) != 0) {
+      return;
+    }
+    // Each chunk is its length, its type, its data and a checksum.
+    for (int at = 8; png.getInt(at + 4) != IDAT; at += 12 + Math.max(0, png.getInt(at))) {
+      if (png.getInt(at + 4) == TRNS) {
+        int key = Pixels.toByte(png.getChar(at + 8), (1 << bits) - 1);
+        for (int i = 0; i < argb.length; i++) {
+          argb[i] = (argb[i] & 255) == key ? argb[i] & ~Pixels.OPAQUE : argb[i] | Pixels.OPAQUE;
+        }
+      }
     }
   }
 

@@ -79,7 +79,7 @@ final class NetpbmReader {
         for (int c = 0; c < 3; c++) {
           value = c < channels ? data.getFloat() : value;
           picture.plane(c)[i] = value;
-          rgb = rgb << 8 | (Math.abs(Arrays.binarySearch(halfLevels, value) + 1));
+          rgb = rgb << 8 | Math.abs(Arrays.binarySearch(halfLevels, value) + 1);
         }
         picture.argb()[i] = Pixels.OPAQUE | rgb;
       }

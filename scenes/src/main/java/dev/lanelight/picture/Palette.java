@@ -68,12 +68,12 @@ final class Palette {
     return colors[index];
   }
 
-  /** Returns the index of the colour nearest to a point, which may lie outside the colour cube. */
-  int nearest(int red, int green, int blue) {
+  /** Returns the index of the nearest colour. */
+  int nearest(int rgb) {
     int best = 0;
     int bestDistance = Integer.MAX_VALUE;
     for (int index = 0; index < colors.length; index++) {
-      int distance = squaredDistance(colors[index], red, green, blue);
+      int distance = Pixels.dot(rgb, colors[index], colors[index]);
       if (distance < bestDistance) {
         best = index;
         bestDistance = distance;
@@ -85,20 +85,10 @@ final class Palette {
   private double error(ColorCounts counts) {
     double error = 0;
     for (int i = 0; i < counts.size(); i++) {
-      int red = channel(counts.color(i), 0);
-      int green = channel(counts.color(i), 1);
-      int blue = channel(counts.color(i), 2);
-      error +=
-          counts.weight(i) * squaredDistance(colors[nearest(red, green, blue)], red, green, blue);
+      int shown = colors[nearest(counts.color(i))];
+      error += counts.weight(i) * Pixels.dot(counts.color(i), shown, shown);
     }
     return error;
-  }
-
-  private static int squaredDistance(int rgb, int red, int green, int blue) {
-    int r = channel(rgb, 0) - red;
-    int g = channel(rgb, 1) - green;
-    int b = channel(rgb, 2) - blue;
-    return r * r + g * g + b * b;
   }
 
   /** Some of the counted colours, with their mean and the channel in which they differ most. */

@@ -22,6 +22,15 @@ final class Pixels {
     return max == 255 ? sample : (sample * 255 + max / 2) / max;
   }
 
+  /** Returns {@code (a - origin) · (b - origin)}, taking colours for points in the RGB cube. */
+  static int dot(int origin, int a, int b) {
+    int sum = 0;
+    for (int c = 0; c < 3; c++) {
+      sum += (channel(a, c) - channel(origin, c)) * (channel(b, c) - channel(origin, c));
+    }
+    return sum;
+  }
+
   static boolean isOpaque(Picture picture) {
     int all = OPAQUE;
     for (int pixel : picture.argb()) {

@@ -23,13 +23,16 @@ import org.w3c.dom.Element;
 class AnimationTest {
   @Test
   void gifIsCloseAndItsBackgroundExact() throws IOException {
-    Picture[] frames = {Samples.disc(50, Samples.BACKGROUND), Samples.disc(120, Samples.BACKGROUND)};
+    Picture[] frames = {
+      Samples.disc(50, Samples.BACKGROUND), Samples.disc(120, Samples.BACKGROUND)
+    };
     List<Shown> shown = play(write(PictureFormat.GIF, false, frames));
     for (int f = 0; f < frames.length; f++) {
       int[] wanted = frames[f].argb();
       assertThat(Samples.maxDifference(shown.get(f).argb, wanted)).isLessThan(16);
       for (int i = 0; i < wanted.length; i++) {
-        assertThat(shown.get(f).argb[i] == Samples.BACKGROUND).isEqualTo(wanted[i] == Samples.BACKGROUND);
+        assertThat(shown.get(f).argb[i] == Samples.BACKGROUND)
+            .isEqualTo(wanted[i] == Samples.BACKGROUND);
       }
     }
   }
@@ -37,15 +40,19 @@ class AnimationTest {
   @Test
   void aNewColourGetsAPlaceWhileTheRestHoldsStill() throws IOException {
     Picture first = Samples.disc(50, Samples.BACKGROUND);
-    Picture second = Samples.of(200, 100, (x, y) -> y < 4 && x < 100 ? 0xff00ffff : first.argb()[y * 200 + x]);
+    Picture second =
+        Samples.of(200, 100, (x, y) -> y < 4 && x < 100 ? 0xff00ffff : first.argb()[y * 200 + x]);
     List<Shown> shown = play(write(PictureFormat.GIF, false, first, second));
     assertThat(shown.get(1).argb[0]).isEqualTo(0xff00ffff);
-    assertThat(Arrays.copyOfRange(shown.get(1).argb, 800, 20000)).isEqualTo(Arrays.copyOfRange(shown.get(0).argb, 800, 20000));
+    assertThat(Arrays.copyOfRange(shown.get(1).argb, 800, 20000))
+        .isEqualTo(Arrays.copyOfRange(shown.get(0).argb, 800, 20000));
   }
 
   @Test
   void aTransparentGifLeavesNoTrail() throws IOException {
-    Picture[] frames = {Samples.disc(50, 0), Samples.disc(150, 0), Samples.of(200, 100, (x, y) -> 0)};
+    Picture[] frames = {
+      Samples.disc(50, 0), Samples.disc(150, 0), Samples.of(200, 100, (x, y) -> 0)
+    };
     List<Shown> shown = play(write(PictureFormat.GIF, true, frames));
     for (int f = 0; f < frames.length; f++) {
       assertThat(Samples.maxDifference(shown.get(f).argb, frames[f].argb())).isLessThan(16);
@@ -59,7 +66,8 @@ class AnimationTest {
     for (int boundary : new int[] {254, 770, 1815, 3950}) {
       for (int length = boundary - 30; length < boundary + 30; length++) {
         Picture picture = Samples.of(length, 1, (x, y) -> Pixels.OPAQUE | random.nextInt(255));
-        assertThat(play(Samples.encode(PictureFormat.GIF, picture, 1)).getFirst().argb).isEqualTo(picture.argb());
+        assertThat(play(Samples.encode(PictureFormat.GIF, picture, 1)).getFirst().argb)
+            .isEqualTo(picture.argb());
       }
     }
   }
@@ -68,27 +76,36 @@ class AnimationTest {
   void apngHoldsEveryFrameExactly() throws IOException {
     Picture[] frames = {Samples.noise(400, 300, true), Samples.noise(400, 300, false)};
     List<PngChunk> chunks = PngChunk.split(write(PictureFormat.PNG, true, frames));
-    assertThat(chunks.stream().map(PngChunk::type)).containsExactly("IHDR", "acTL", "fcTL", "IDAT", "IDAT", "fcTL", "fdAT", "fdAT", "IEND");
+    assertThat(chunks.stream().map(PngChunk::type))
+        .containsExactly("IHDR", "acTL", "fcTL", "IDAT", "IDAT", "fcTL", "fdAT", "fdAT", "IEND");
     assertThat(chunks.get(1).data()).containsExactly(0, 0, 0, 2, 0, 0, 0, 0);
-    assertThat(chunks.stream().filter(c -> c.type().startsWith("f")).map(c -> ByteBuffer.wrap(c.data()).getInt())).containsExactly(0, 1, 2, 3);
+    assertThat(
+            chunks.stream()
+                .filter(c -> c.type().startsWith("f"))
+                .map(c -> ByteBuffer.wrap(c.data()).getInt()))
+        .containsExactly(0, 1, 2, 3);
 
-    assertThat(PictureReader.decode(PngChunk.join(chunks.subList(0, 8)), "first").argb()).isEqualTo(frames[0].argb());
+    assertThat(PictureReader.decode(PngChunk.join(chunks.subList(0, 8)), "first").argb())
+        .isEqualTo(frames[0].argb());
     List<PngChunk> second = new ArrayList<>(chunks.subList(0, 1));
     for (PngChunk chunk : chunks.subList(6, 8)) {
       second.add(new PngChunk("IDAT", Arrays.copyOfRange(chunk.data(), 4, chunk.data().length)));
     }
-    assertThat(PictureReader.decode(PngChunk.join(second), "second").argb()).isEqualTo(frames[1].argb());
+    assertThat(PictureReader.decode(PngChunk.join(second), "second").argb())
+        .isEqualTo(frames[1].argb());
   }
 
   @Test
   void aShortAnimationCannotBeFinished() {
     try (Workers workers = new Workers(1)) {
-      Animation animation = Animation.start(PictureFormat.PNG, new ByteArrayOutputStream(), 2, 30, false, workers);
+      Animation animation =
+          Animation.start(PictureFormat.PNG, new ByteArrayOutputStream(), 2, 30, false, workers);
       assertThatThrownBy(animation::finish).hasMessageContaining("0 of 2 frames");
     }
   }
 
-  private static byte[] write(PictureFormat format, boolean transparent, Picture... frames) throws IOException {
+  private static byte[] write(PictureFormat format, boolean transparent, Picture... frames)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workers workers = new Workers(2)) {
       Animation animation = Animation.start(format, out, frames.length, 30, transparent, workers);

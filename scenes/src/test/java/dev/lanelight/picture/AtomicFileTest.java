@@ -38,10 +38,15 @@ class AtomicFileTest {
 
   @Test
   void aFailureLeavesTheEarlierFile() {
-    assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-      out.write(new byte[200_000]);
-      throw new IllegalStateException("halfway");
-    })).hasMessage("halfway");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[200_000]);
+                      throw new IllegalStateException("halfway");
+                    }))
+        .hasMessage("halfway");
     assertUntouched();
   }
 
@@ -76,7 +81,8 @@ class AtomicFileTest {
 
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
     AtomicFile.write(file, out -> out.write('x'));
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
   }
 
   @Test
@@ -105,8 +111,10 @@ class AtomicFileTest {
 
   @Test
   void impossiblePlacesAreExplained() {
-    assertThatThrownBy(() -> AtomicFile.open(folder)).hasMessage(folder + ": cannot write: it is a folder; choose another output");
-    assertThatThrownBy(() -> AtomicFile.open(file.resolve("b.png"))).hasMessageContaining("a.png is not a folder");
+    assertThatThrownBy(() -> AtomicFile.open(folder))
+        .hasMessage(folder + ": cannot write: it is a folder; choose another output");
+    assertThatThrownBy(() -> AtomicFile.open(file.resolve("b.png")))
+        .hasMessageContaining("a.png is not a folder");
   }
 
   private void assertUntouched() {
@@ -116,8 +124,17 @@ class AtomicFileTest {
 
   private Process startWriter(String blockLimit) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder("sh", "-c", "ulimit -f " + blockLimit + "; exec \"$@\"", "sh", java,
-            "-cp", System.getProperty("java.class.path"), SlowWriter.class.getName(), file.toString()).start();
+    return new ProcessBuilder(
+            "sh",
+            "-c",
+            "ulimit -f " + blockLimit + "; exec \"$@\"",
+            "sh",
+            java,
+            "-cp",
+            System.getProperty("java.class.path"),
+            SlowWriter.class.getName(),
+            file.toString())
+        .start();
   }
 
   /** Writes half a file, then waits for its input to end. */

@@ -24,16 +24,26 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PictureFormatTest {
   @ParameterizedTest
-  @CsvSource({"1,1,true", "1,1,false", "3,700,true", "517,400,true", "517,400,false", "32768,7,false"})
+  @CsvSource({
+    "1,1,true",
+    "1,1,false",
+    "3,700,true",
+    "517,400,true",
+    "517,400,false",
+    "32768,7,false"
+  })
   void pngIsLosslessAndItsChecksumsHold(int width, int height, boolean opaque) throws IOException {
     Picture picture = Samples.noise(width, height, opaque);
     byte[] file = Samples.encode(PictureFormat.PNG, picture, 2);
 
     assertThat(PictureReader.decode(file, "a.png").argb()).isEqualTo(picture.argb());
     ByteArrayOutputStream zlib = new ByteArrayOutputStream();
-    PngChunk.split(file).stream().filter(chunk -> chunk.type().equals("IDAT")).forEach(chunk -> zlib.writeBytes(chunk.data()));
+    PngChunk.split(file).stream()
+        .filter(chunk -> chunk.type().equals("IDAT"))
+        .forEach(chunk -> zlib.writeBytes(chunk.data()));
     // Inflating to the end checks the Adler-32.
-    byte[] rows = new InflaterInputStream(new ByteArrayInputStream(zlib.toByteArray())).readAllBytes();
+    byte[] rows =
+        new InflaterInputStream(new ByteArrayInputStream(zlib.toByteArray())).readAllBytes();
     assertThat(rows.length).isEqualTo(height * (1 + width * (opaque ? 3 : 4)));
   }
 
@@ -47,7 +57,8 @@ class PictureFormatTest {
   @Test
   void jpegKeepsThinColouredLines() throws IOException {
     Picture lines = Samples.of(32, 32, (x, y) -> x % 2 == 0 ? 0xffc02020 : 0xff2020c0);
-    assertThat(Samples.maxDifference(roundTrip(PictureFormat.JPEG, lines).argb(), lines.argb())).isLessThan(10);
+    assertThat(Samples.maxDifference(roundTrip(PictureFormat.JPEG, lines).argb(), lines.argb()))
+        .isLessThan(10);
   }
 
   @Test
@@ -76,7 +87,8 @@ class PictureFormatTest {
   @ParameterizedTest
   @CsvSource({"a.png", "b.PPM", "new/folder/c.pfm", "d.gif"})
   void savedPicturesLoadAgain(String name, @TempDir Path folder) throws IOException {
-    Picture picture = Samples.of(255, 300, (x, y) -> Pixels.OPAQUE | (x * x + y * x) % 255 * 0x010101);
+    Picture picture =
+        Samples.of(255, 300, (x, y) -> Pixels.OPAQUE | (x * x + y * x) % 255 * 0x010101);
     Pictures.save(picture, folder.resolve(name));
     assertThat(Pictures.load(folder.resolve(name)).argb()).isEqualTo(picture.argb());
   }
@@ -86,7 +98,8 @@ class PictureFormatTest {
     assertThatThrownBy(() -> Pictures.save(Samples.noise(1, 1, true), folder.resolve("a.webp")))
         .hasMessageContaining("end the name with .png");
     assertThatThrownBy(() -> Pictures.load(folder.resolve("a.png")))
-        .isInstanceOf(BadFileException.class).hasMessageContaining("a.png: no such file");
+        .isInstanceOf(BadFileException.class)
+        .hasMessageContaining("a.png: no such file");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -98,7 +111,8 @@ class PictureFormatTest {
     }
     assertThat(sheet.picture().width()).isEqualTo(4);
     assertThat(sheet.picture().argb()).containsExactly(1, 2, 11, 12, 21, 22, 1, 1);
-    assertThat(Arrays.stream(new int[] {1, 2, 6, 7, 8, 24}).map(ContactSheet::columnsFor)).containsExactly(1, 2, 3, 3, 4, 6);
+    assertThat(Arrays.stream(new int[] {1, 2, 6, 7, 8, 24}).map(ContactSheet::columnsFor))
+        .containsExactly(1, 2, 3, 3, 4, 6);
   }
 
   private static Picture roundTrip(PictureFormat format, Picture picture) throws IOException {

@@ -28,8 +28,13 @@ final class Samples {
 
   /** A disc of radius 40, smoothly shaded in thousands of colours, in a picture of 200x100. */
   static Picture disc(int centreX, int background) {
-    return of(200, 100, (x, y) -> Math.hypot(x - centreX, y - 50) > 40 ? background
-        : Pixels.pack(255, 140 + 2 * (x - centreX), 2 * y, 90 + x - centreX));
+    return of(
+        200,
+        100,
+        (x, y) ->
+            Math.hypot(x - centreX, y - 50) > 40
+                ? background
+                : Pixels.pack(255, 140 + 2 * (x - centreX), 2 * y, 90 + x - centreX));
   }
 
   static byte[] encode(PictureFormat format, Picture picture, int threads) throws IOException {

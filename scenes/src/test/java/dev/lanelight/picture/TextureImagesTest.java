@@ -31,7 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Most images here have two texels, and are spelled out in hexadecimal from the specifications. */
 class TextureImagesTest {
   @ParameterizedTest(name = "{0}")
-  @CsvSource(textBlock = """
+  @CsvSource(
+      textBlock =
+          """
       grey,                 0,  8, 8001,                             ,             , ff808080 ff010101
       grey of 1 bit,        0,  1, 80,                               ,             , ffffffff ff000000
       grey of 4 bits,       0,  4, 81,                               ,             , ff888888 ff111111
@@ -45,12 +47,15 @@ class TextureImagesTest {
       deep colour and alpha,6, 16, 8080404020201010ffff00000000ffff, ,             , 10804020 ffff0000
       palette,              3,  2, 40,                   102030405060,           80, ff405060 80102030
       """)
-  void png(String kind, byte type, byte bits, String row, String palette, String key, String texels) throws IOException {
+  void png(String kind, byte type, byte bits, String row, String palette, String key, String texels)
+      throws IOException {
     assertThat(texels(png(2, 1, type, bits, row, palette, key))).isEqualTo(texels);
   }
 
   @ParameterizedTest(name = "{0}")
-  @CsvSource(textBlock = """
+  @CsvSource(
+      textBlock =
+          """
       bottom up,               2, 24, 0x00, 030201060504,     ff040506 ff010203
       top down,                2, 24, 0x20, 030201060504,     ff010203 ff040506
       alpha,                   2, 32, 0x28, 03020180060504ff, 80010203 ff040506
@@ -62,7 +67,8 @@ class TextureImagesTest {
       grey runs,              11,  8, 0x20, 018001,           ff808080 ff010101
       palette,                 1,  8, 0x20, 0302010605040100, ff040506 ff010203
       """)
-  void tga(String kind, byte type, byte bits, byte flags, String data, String texels) throws IOException {
+  void tga(String kind, byte type, byte bits, byte flags, String data, String texels)
+      throws IOException {
     ByteBuffer file = ByteBuffer.allocate(18 + data.length() / 2).order(ByteOrder.LITTLE_ENDIAN);
     if (type == 1) {
       file.put(1, (byte) 1).put(5, (byte) 2).put(7, (byte) 24);
@@ -81,16 +87,23 @@ class TextureImagesTest {
 
   @Test
   void netpbm() throws IOException {
-    assertThat(texels("P3 # note\n2 1 15\n15 0 1  0 8 0".getBytes(ISO_8859_1))).isEqualTo("ffff0011 ff008800");
-    assertThat(texels("P5 2 1 65535\n\200\200\n\n".getBytes(ISO_8859_1))).isEqualTo("ff808080 ff0a0a0a");
+    assertThat(texels("P3 # note\n2 1 15\n15 0 1  0 8 0".getBytes(ISO_8859_1)))
+        .isEqualTo("ffff0011 ff008800");
+    assertThat(texels("P5 2 1 65535\n\200\200\n\n".getBytes(ISO_8859_1)))
+        .isEqualTo("ff808080 ff0a0a0a");
   }
 
-  /** The file is Pillow's, of 16x8 pixels: full magenta and yellow on the left, no ink on the right. */
+  /**
+   * The file is Pillow's, of 16x8 pixels: full magenta and yellow on the left, no ink on the right.
+   */
   @Test
   void cmykJpeg() throws IOException {
     try (InputStream in = getClass().getResourceAsStream("red-white-cmyk.jpg")) {
       int[] argb = TextureImages.decode(in.readAllBytes(), "cmyk.jpg").argb();
-      assertThat(Samples.maxDifference(new int[] {argb[0], argb[15]}, new int[] {0xffff0000, 0xffffffff})).isLessThan(4);
+      assertThat(
+              Samples.maxDifference(
+                  new int[] {argb[0], argb[15]}, new int[] {0xffff0000, 0xffffffff}))
+          .isLessThan(4);
     }
   }
 
@@ -102,8 +115,12 @@ class TextureImagesTest {
     byte[] whole = encode(image, format);
     assertThat(TextureImages.decode(whole, "whole").width()).isEqualTo(64);
     for (int length : new int[] {0, 1, 10, 20, 100, whole.length / 2}) {
-      assertThatThrownBy(() -> TextureImages.decode(Arrays.copyOf(whole, length), "wood.img"), "%d bytes", length)
-          .isInstanceOf(BadFileException.class).hasMessageMatching("wood\\.img: .+; .+");
+      assertThatThrownBy(
+              () -> TextureImages.decode(Arrays.copyOf(whole, length), "wood.img"),
+              "%d bytes",
+              length)
+          .isInstanceOf(BadFileException.class)
+          .hasMessageMatching("wood\\.img: .+; .+");
     }
   }
 
@@ -115,9 +132,12 @@ class TextureImagesTest {
 
   @Test
   void theSizeIsCheckedBeforeDecoding() {
-    assertThatThrownBy(() -> texels(png(Image.MAX_SIDE + 1, 9000, (byte) 2, (byte) 8, "00", null, null)))
-        .hasMessage("texture: the image is 16385x9000, but the limit is 16384 a side; scale it down");
-    assertThatThrownBy(() -> SizeLimit.TEXTURE.check("big.png", 16384, 16384, 1 << 20)).hasMessageContaining("-Xmx");
+    assertThatThrownBy(
+            () -> texels(png(Image.MAX_SIDE + 1, 9000, (byte) 2, (byte) 8, "00", null, null)))
+        .hasMessage(
+            "texture: the image is 16385x9000, but the limit is 16384 a side; scale it down");
+    assertThatThrownBy(() -> SizeLimit.TEXTURE.check("big.png", 16384, 16384, 1 << 20))
+        .hasMessageContaining("-Xmx");
   }
 
   @Test
@@ -125,10 +145,12 @@ class TextureImagesTest {
     Path data = Path.of("../../shared/data");
     assumeTrue(Files.isDirectory(data));
     try (Stream<Path> files = Files.walk(data, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> images = files.filter(f -> f.toString().matches("(?i).*\\.(png|jpe?g|tga|bmp|gif)")).toList();
+      List<Path> images =
+          files.filter(f -> f.toString().matches("(?i).*\\.(png|jpe?g|tga|bmp|gif)")).toList();
       assertThat(images).isNotEmpty();
       for (Path file : images) {
-        assertThat(TextureImages.decode(Files.readAllBytes(file), file.toString()).argb()).isNotEmpty();
+        assertThat(TextureImages.decode(Files.readAllBytes(file), file.toString()).argb())
+            .isNotEmpty();
       }
     }
   }
@@ -138,9 +160,14 @@ class TextureImagesTest {
     return String.join(" ", Arrays.stream(argb).mapToObj(HexFormat.of()::toHexDigits).toList());
   }
 
-  private static byte[] png(int width, int height, byte type, byte bits, String row, String palette, String key) throws IOException {
+  private static byte[] png(
+      int width, int height, byte type, byte bits, String row, String palette, String key)
+      throws IOException {
     List<PngChunk> chunks = new ArrayList<>();
-    chunks.add(new PngChunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(bits).put(type).array()));
+    chunks.add(
+        new PngChunk(
+            "IHDR",
+            ByteBuffer.allocate(13).putInt(width).putInt(height).put(bits).put(type).array()));
     if (palette != null) {
       chunks.add(new PngChunk("PLTE", hex(palette)));
     }
