@@ -22,11 +22,5 @@
       <version>3.15.0</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tga</artifactId>
-      <version>3.12.0</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -13,6 +13,9 @@ final class Dither {
   private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
   private static final int CACHE_BITS = 15;
 
+  /** A second colour further off would show as specks, unless the nearest is about as far. */
+  private static final int SPECK_LEVELS = 14;
+
   private final Palette palette;
 
   /** For each worker, recent answers of {@link #mix} as {@code opaque colour << 32 | mix}. */
@@ -49,10 +52,10 @@ final class Dither {
     int near = palette.nearest(color);
     int from = palette.color(near);
     int far = near;
-    int farDistance = Integer.MAX_VALUE;
+    int farDistance = Math.max(SPECK_LEVELS * SPECK_LEVELS, 2 * dot(color, from, from));
     for (int index = 0; index < palette.size(); index++) {
       int other = palette.color(index);
-      if (dot(color, from, other) < 0 && dot(color, other, other) < farDistance) {
+      if (dot(color, other, other) < farDistance && liesBetween(color, from, other)) {
         far = index;
         farDistance = dot(color, other, other);
       }
@@ -63,5 +66,11 @@ final class Dither {
     int to = palette.color(far);
     int share = Math.round((float) BAYER.length * dot(from, color, to) / dot(from, to, to));
     return share << 16 | far << 8 | near;
+  }
+
+  /** Asks for an angle above 120° at the colour: a flatter mix would add specks and gain little. */
+  private static boolean liesBetween(int color, int a, int b) {
+    long along = dot(color, a, b);
+    return along < 0 && 4 * along * along > (long) dot(color, a, a) * dot(color, b, b);
   }
 }

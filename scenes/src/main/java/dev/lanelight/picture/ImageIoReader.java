@@ -10,7 +10,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
@@ -18,7 +17,9 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Decodes through ImageIO, with the TwelveMonkeys plug-ins for TGA and the rarer kinds of JPEG. */
+/**
+ * Decodes through ImageIO, with the TwelveMonkeys plug-in for CMYK and other rare kinds of JPEG.
+ */
 final class ImageIoReader {
   /** The decoder's own copy, at up to 16 bits a channel, and ours. */
   private static final int BYTES_PER_PIXEL = 8 + 4;
@@ -30,15 +31,7 @@ final class ImageIoReader {
 
   static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
     String format = formatOf(bytes, name);
-    Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(format);
-    if (!readers.hasNext()) {
-      throw new BadFileException(
-          name
-              + ": the ImageIO plug-in for "
-              + format
-              + " is not on the class path; add it, or convert the image to PNG");
-    }
-    ImageReader reader = readers.next();
+    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     // ImageIO's own choice of stream would cache in a temporary file.
@@ -104,26 +97,13 @@ final class ImageIoReader {
       return "BMP";
     } else if (start.startsWith("II*\0") || start.startsWith("MM\0*")) {
       return "TIFF";
-    } else if (isTga(bytes)) {
-      return "TGA";
+
     } else if (start.startsWith("version https://git-lfs")) {
       throw new BadFileException(
           name + ": this is a Git LFS pointer, not the image; run git lfs pull");
     }
     throw new BadFileException(
         name + ": not a PNG, JPEG, TGA, BMP, GIF, TIFF, PPM or PFM image; convert it to PNG");
-  }
-
-  /** TGA has no signature, but few values are legal for its palette flag, type and depth. */
-  private static boolean isTga(byte[] bytes) {
-    if (bytes.length < 18) {
-      return false;
-    }
-    int typeWithoutRunLengthFlag = bytes[2] & ~8;
-    return (bytes[1] == 0 || bytes[1] == 1)
-        && typeWithoutRunLengthFlag >= 1
-        && typeWithoutRunLengthFlag <= 3
-        && List.of(1, 8, 15, 16, 24, 32).contains((int) bytes[16]);
   }
 
   private static String reason(Throwable failure) {

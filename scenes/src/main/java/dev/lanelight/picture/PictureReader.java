@@ -16,6 +16,9 @@ public final class PictureReader {
     if (bytes.length == 0) {
       throw new BadFileException(name + ": the file is empty; save or copy the image again");
     }
+    if (TgaReader.recognises(bytes)) {
+      return TgaReader.read(bytes, name, limit);
+    }
     return NetpbmReader.recognises(bytes)
         ? NetpbmReader.read(bytes, name, limit)
         : ImageIoReader.read(bytes, name, limit);

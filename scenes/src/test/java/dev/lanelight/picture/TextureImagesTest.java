@@ -75,6 +75,8 @@ class TextureImagesTest {
     }
     file.put(2, type).putShort(12, (short) 1).putShort(14, (short) 2).put(16, bits).put(17, flags);
     assertThat(texels(file.put(18, hex(data)).array())).isEqualTo(texels);
+    assertThatThrownBy(() -> texels(Arrays.copyOf(file.array(), file.limit() - 1)))
+        .hasMessageContaining("cut short");
   }
 
   @ParameterizedTest
@@ -108,7 +110,7 @@ class TextureImagesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"png", "jpeg", "bmp", "tga", "gif"})
+  @ValueSource(strings = {"png", "jpeg", "bmp", "gif"})
   void aFileCutShortIsRefused(String format) throws IOException {
     BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_3BYTE_BGR);
     image.setRGB(0, 0, 64, 64, Samples.noise(64, 64, true).argb(), 0, 64);
