@@ -136,6 +136,14 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.0</version>
+        <dependencies>
+          <dependency>
+            <!-- The plugin's own ASM cannot read a module-info that JDK 25 compiled. -->
+            <groupId>org.ow2.asm</groupId>
+            <artifactId>asm</artifactId>
+            <version>9.9.1</version>
+          </dependency>
+        </dependencies>
         <configuration>
           <fork>true</fork>
           <compilerArgs>
