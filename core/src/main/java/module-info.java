@@ -8,6 +8,9 @@ module dev.lanelight.core {
 
   exports dev.lanelight;
   exports dev.lanelight.model;
+  exports dev.lanelight.algebra to
+      dev.lanelight.scenes,
+      dev.lanelight.simd;
   exports dev.lanelight.parallel to
       dev.lanelight.scenes,
       dev.lanelight.simd,

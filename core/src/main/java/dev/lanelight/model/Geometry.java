@@ -1,7 +1,10 @@
 package dev.lanelight.model;
 
-/** A shape in its own coordinates. Objects that share one geometry share its memory. */
-public sealed interface Geometry permits Mesh {
+/**
+ * A shape in its own coordinates. Objects that share one geometry share its memory. Later releases
+ * may add kinds.
+ */
+public sealed interface Geometry permits Mesh, Sphere, AlgebraicSurface {
   /** Returns the box around the shape. */
   Bounds bounds();
 
