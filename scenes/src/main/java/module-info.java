@@ -5,9 +5,12 @@ import org.jspecify.annotations.NullMarked;
 module dev.lanelight.scenes {
   requires transitive dev.lanelight.core;
   requires java.desktop;
+  requires org.snakeyaml.engine;
 
   exports dev.lanelight.io;
   exports dev.lanelight.picture to
+      dev.lanelight.cli;
+  exports dev.lanelight.scenefile to
       dev.lanelight.cli;
   exports dev.lanelight.source to
       dev.lanelight.cli;

@@ -1,0 +1,46 @@
+package dev.lanelight.io;
+
+import dev.lanelight.parallel.Workers;
+import dev.lanelight.scenefile.Inputs;
+import dev.lanelight.source.LocalSource;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Loads meshes, scene files and generated scenes. Safe to call from several threads at once. */
+public final class Scenes {
+  private Scenes() {}
+
+  /**
+   * Reads a mesh or a scene file, with the files that it refers to.
+   *
+   * @throws BadFileException if a file is missing or damaged
+   */
+  public static LoadedScene load(Path file) throws IOException {
+    return load(file, LoadOptions.builder().build());
+  }
+
+  /**
+   * Reads a mesh or a scene file with these options.
+   *
+   * @throws BadFileException if a file is missing or damaged
+   */
+  public static LoadedScene load(Path file, LoadOptions options) throws IOException {
+    try (Workers workers = new Workers(options.threads())) {
+      return Inputs.read(new LocalSource(file), options.colorSpace(), workers);
+    }
+  }
+
+  /**
+   * Generates a scene from its name and, optionally, about how many triangles it is to have: {@code
+   * "knot"}, {@code "knot:2m"} or {@code "demo:spheres:500k"}.
+   *
+   * @throws IllegalArgumentException for an unknown name, with the valid ones, or a bad count
+   */
+  public static LoadedScene demo(String nameAndCount) {
+    try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
+      return Inputs.demo(nameAndCount, workers);
+    } catch (BadFileException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+}
