@@ -28,6 +28,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>25</maven.compiler.release>
+    <build.folder>target</build.folder>
     <checks.skip>false</checks.skip>
     <test.jvm.options>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC</test.jvm.options>
   </properties>
@@ -95,6 +96,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>

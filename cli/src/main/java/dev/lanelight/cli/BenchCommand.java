@@ -1,0 +1,165 @@
+package dev.lanelight.cli;
+
+import dev.lanelight.FrameStats;
+import dev.lanelight.Renderer;
+import dev.lanelight.cli.Benchmark.Orbit;
+import dev.lanelight.cli.file.Destinations;
+import dev.lanelight.cli.file.Input;
+import dev.lanelight.cli.option.BackendOptions;
+import dev.lanelight.cli.option.OutputOptions;
+import dev.lanelight.cli.option.SceneOptions;
+import dev.lanelight.cli.plan.Output;
+import dev.lanelight.cli.plan.OutputPlan;
+import dev.lanelight.cli.plan.Shoot;
+import dev.lanelight.cli.plan.Shot;
+import dev.lanelight.cli.terminal.Figures;
+import dev.lanelight.cli.terminal.Json;
+import dev.lanelight.cli.terminal.Reporter;
+import dev.lanelight.cli.terminal.Terminal;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "bench",
+    description = "Time warm frames while the eye orbits the target once.",
+    footer = {"", InputCommand.COLOR_NOTE, InputCommand.EXIT_NOTE})
+final class BenchCommand extends InputCommand {
+  private static final int DEFAULT_FRAMES = 20;
+  private static final int MAX_FRAMES = 1_000_000;
+
+  @Option(names = "--frames", paramLabel = "N", description = "Frames to time (20).")
+  private @Nullable Integer frames;
+
+  @Option(names = "--warmup", paramLabel = "SECONDS",
+      description = "The longest wait for times to settle (30).")
+  private double warmUpSeconds = 30;
+
+  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Also save the first frame.")
+  private @Nullable String output;
+
+  @Option(names = "--stats", description = "Show time by stage, counts, lane use and allocation.")
+  private boolean stats;
+
+  @Mixin private final SceneOptions scene = new SceneOptions();
+  @Mixin private final BackendOptions backend = new BackendOptions();
+
+  BenchCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void run(List<String> arguments, Reporter reporter) {
+    scene.check();
+    List<Shot> shots = shots();
+    if (!(warmUpSeconds >= 0)) {
+      throw new IllegalArgumentException("--warmup must be 0 or more, not " + warmUpSeconds);
+    }
+    if (Output.STANDARD_OUTPUT.equals(output)) {
+      throw new IllegalArgumentException("bench prints its times on standard output; name a file");
+    }
+    int threads = backend.threads(Batch.cores());
+    try (Batch batch = new Batch(arguments, scene.colorSpace(), threads, terminal, reporter);
+        Renderer renderer = Renderer.create(backend.backend(), threads)) {
+      OutputPlan plan = output == null ? null : plan(output, shots.getFirst(), batch);
+      // As for an endless film, so that auto moves to the kernels that are faster when warm.
+      renderer.expectFrames(Integer.MAX_VALUE);
+      for (Input input : batch.inputs()) {
+        // One at a time: reading ahead would disturb the times.
+        batch.forEach(List.of(input), _ -> bench(input, shots, plan, batch, renderer, reporter));
+      }
+    }
+  }
+
+  private List<Shot> shots() {
+    Shot first = scene.shots().getFirst();
+    if (first.view() != scene.shots().getLast().view()) {
+      throw new IllegalArgumentException("bench starts its orbit from one --view; give only one");
+    }
+    int count = frames != null ? frames : first.frames() > 0 ? first.frames() : DEFAULT_FRAMES;
+    if (count < 1 || count > MAX_FRAMES) {
+      throw new IllegalArgumentException("--frames takes 1 to " + MAX_FRAMES + ", not " + count);
+    }
+    return Shot.all(first.view() == null ? List.of() : List.of(first.view()), count);
+  }
+
+  private static OutputPlan plan(String template, Shot first, Batch batch) {
+    // A sheet of one shot is that shot, under a name without a frame number.
+    String marked = OutputOptions.markFolder(template, Destinations::isFolder);
+    OutputPlan plan = OutputPlan.of(marked, List.of(first), true);
+    batch.check(plan);
+    return plan;
+  }
+
+  private void bench(
+      Input input, List<Shot> shots, @Nullable OutputPlan plan, Batch batch, Renderer renderer, Reporter reporter)
+      throws IOException {
+    if (plan != null) {
+      batch.destinations().check(plan, plan.outputs(input.name()).getFirst());
+    }
+    Batch.Ready ready = batch.load(input, scene);
+    Benchmark benchmark = new Benchmark(renderer, ready.setup(), shots);
+    double prepareMillis = benchmark.prepare();
+    renderer.timeStages(false);
+    long start = System.nanoTime();
+    boolean settled = benchmark.warmUp(warmUpSeconds);
+    double warmUpMillis = (System.nanoTime() - start) / 1e6;
+    if (!settled && warmUpSeconds > 0) {
+      reporter.warning(input.file() + ": times had not settled; raise --warmup, or quiet the machine");
+    }
+    Orbit orbit = benchmark.orbit();
+    long triangles = ready.setup().scene().triangleCount();
+    int threads = batch.workers().threads();
+    Json result =
+        Json.about(input.file())
+            .put("triangles", triangles)
+            .put("backend", orbit.stats().backend())
+            .put("lanes", orbit.stats().lanes())
+            .put("threads", threads)
+            .put("frames", shots.size())
+            .putMillis("loadMs", ready.loadMillis())
+            .putMillis("prepareMs", prepareMillis)
+            .putMillis("warmupMs", warmUpMillis)
+            .put("settled", settled)
+            .putMillis("medianFrameMs", orbit.quantile(0.5))
+            .putMillis("minFrameMs", orbit.quantile(0))
+            .putMillis("maxFrameMs", orbit.quantile(1))
+            .put("allocatedBytesPerFrame", orbit.allocatedBytesPerFrame());
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put("triangles", Figures.count(triangles));
+    rows.put("back end", Figures.backend(orbit.stats()) + ", " + Figures.count(threads, "thread"));
+    rows.put("prepare", Figures.duration(prepareMillis));
+    rows.put("warm-up", Figures.duration(warmUpMillis));
+    rows.put("median frame", describe(orbit));
+    if (stats) {
+      // A second orbit, since the stage clocks would slow the one that counts.
+      renderer.timeStages(true);
+      FrameStats stages = benchmark.orbit().stats();
+      result.put("stats", Figures.json(stages));
+      rows.put("allocated a frame", Figures.count(orbit.allocatedBytesPerFrame(), "byte"));
+      rows.putAll(Figures.rows(stages));
+    }
+    if (plan != null) {
+      Output file = plan.outputs(input.name()).getFirst();
+      Shoot shoot = new Shoot(ready.setup(), renderer, batch.workers(), 1, () -> {});
+      batch.destinations().write(file.name(), out -> shoot.write(file, out));
+    }
+    reporter.result(result, Figures.table(input.file(), rows));
+  }
+
+  private static String describe(Orbit orbit) {
+    return Figures.duration(orbit.quantile(0.5))
+        + " ("
+        + Figures.count(orbit.millis().size(), "frame")
+        + ", from "
+        + Figures.duration(orbit.quantile(0))
+        + " to "
+        + Figures.duration(orbit.quantile(1))
+        + ")";
+  }
+}

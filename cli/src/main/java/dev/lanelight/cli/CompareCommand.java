@@ -1,0 +1,263 @@
+package dev.lanelight.cli;
+
+import dev.lanelight.Backend;
+import dev.lanelight.Picture;
+import dev.lanelight.Renderer;
+import dev.lanelight.cli.compare.Comparison.Side;
+import dev.lanelight.cli.compare.Report;
+import dev.lanelight.cli.compare.Tolerance;
+import dev.lanelight.cli.file.Destinations;
+import dev.lanelight.cli.file.Input;
+import dev.lanelight.cli.option.BackendOptions;
+import dev.lanelight.cli.option.OutputOptions;
+import dev.lanelight.cli.option.SceneOptions;
+import dev.lanelight.cli.plan.Output;
+import dev.lanelight.cli.plan.OutputPlan;
+import dev.lanelight.cli.plan.Setup;
+import dev.lanelight.cli.plan.Shot;
+import dev.lanelight.cli.terminal.Failure;
+import dev.lanelight.cli.terminal.Figures;
+import dev.lanelight.cli.terminal.Progress;
+import dev.lanelight.cli.terminal.Reporter;
+import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.io.BadFileException;
+import dev.lanelight.io.Pictures;
+import dev.lanelight.picture.PictureFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = "Compare scalar with SIMD, two pictures, or inputs with stored baselines.",
+    customSynopsis = {
+      "lanelight compare [OPTIONS] INPUT...",
+      "       lanelight compare [OPTIONS] A.png B.png",
+      "       lanelight compare [OPTIONS] INPUT... --baseline DIR [--update]"
+    },
+    footer = {"", InputCommand.COLOR_NOTE, InputCommand.EXIT_NOTE})
+final class CompareCommand extends InputCommand {
+  /** Float planes take 16 bytes a pixel on each side, so they are compared up to 4K. */
+  private static final int MAX_FLOAT_PIXELS = 4096 * 2160;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "DIR",
+      description = "Compare with the pictures in DIR.")
+  private @Nullable Path baselines;
+
+  @Option(names = "--update", description = "Write the baselines that are missing or different.")
+  private boolean update;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "LEVELS",
+      description = "A pixel differs when a channel is off by more than this, of 255 (0).")
+  private int levels;
+
+  @Option(
+      names = "--max-differing",
+      paramLabel = "N|P%",
+      description = "How many pixels of a picture may differ (0).")
+  private String maxDiffering = "0";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write a heat map of the difference; named as for render.")
+  private @Nullable String output;
+
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Write index.html and junit.xml in DIR.")
+  private @Nullable Path reportFolder;
+
+  @Option(
+      names = "--stats",
+      description = "Show time by stage, counts and how full the lanes were.")
+  private boolean stats;
+
+  @Mixin private final SceneOptions scene = new SceneOptions();
+  @Mixin private final BackendOptions backend = new BackendOptions();
+
+  CompareCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void run(List<String> arguments, Reporter reporter) throws IOException {
+    scene.check();
+    Tolerance tolerance = Tolerance.of(levels, maxDiffering);
+    boolean pictures = arePictures(arguments);
+    List<Shot> shots = pictures ? Shot.all(List.of(), 0) : scene.shots();
+    List<String> inputs = pictures ? List.of(arguments.getLast()) : arguments;
+    int threads = backend.threads(Batch.cores());
+    try (Batch batch = new Batch(inputs, scene.colorSpace(), threads, terminal, reporter)) {
+      OutputPlan heatMaps = null;
+      if (output != null) {
+        heatMaps =
+            OutputPlan.ofStills(OutputOptions.markFolder(output, Destinations::isFolder), shots);
+        batch.check(heatMaps);
+      }
+      Report report =
+          reportFolder == null
+              ? null
+              : new Report(reportFolder, batch.destinations(), batch.workers());
+      Judge judge = new Judge(batch, reporter, tolerance, heatMaps, report);
+      String title;
+      if (pictures) {
+        title = "two pictures";
+        comparePictures(arguments.getFirst(), batch, judge, shots.getFirst());
+      } else if (baselines != null) {
+        title = "against the baselines in " + baselines;
+        compareWithBaselines(baselines, batch, judge, reporter);
+      } else {
+        title = "scalar against SIMD";
+        compareBackends(batch, judge, reporter);
+      }
+      if (report != null) {
+        for (Failure failure : batch.failures()) {
+          report.addError(String.valueOf(failure.file()), failure.message());
+        }
+        reporter.note("report: " + report.write("Lanelight: " + title));
+      }
+    }
+  }
+
+  /** Tells the three forms apart, and refuses a mixture. */
+  private boolean arePictures(List<String> arguments) {
+    if (update && baselines == null) {
+      throw new IllegalArgumentException("--update needs --baseline DIR, the folder to write to");
+    }
+    long pictures =
+        arguments.stream()
+            .filter(
+                name -> PictureFormat.ofFileName(name).isPresent() && !Destinations.isFolder(name))
+            .count();
+    if (pictures > 0 && (pictures != 2 || arguments.size() != 2 || baselines != null)) {
+      throw new IllegalArgumentException(
+          "compare takes either two pictures alone, or meshes and scene files;"
+              + " to compare a scene with a picture, use --baseline DIR");
+    }
+    return pictures == 2;
+  }
+
+  private static void comparePictures(String first, Batch batch, Judge judge, Shot shot) {
+    batch.destinations().protect(Path.of(first));
+    batch.forEach(
+        batch.inputs(),
+        second -> {
+          Judge.Case pair = judge.open(second);
+          pair.compare(shot, read(first, first), read(second.file(), second.file()));
+          pair.close();
+        });
+  }
+
+  private void compareBackends(Batch batch, Judge judge, Reporter reporter) {
+    int threads = batch.workers().threads();
+    List<Shot> shots = scene.shots();
+    try (Renderer scalar = Renderer.create(Backend.SCALAR, threads);
+        Renderer simd = Renderer.create(Backend.SIMD, threads);
+        Progress progress = new Progress(reporter, 2L * shots.size() * batch.inputs().size())) {
+      batch.forEach(
+          batch.inputs(),
+          input -> {
+            Judge.Case pairs = judge.open(input);
+            Setup given = batch.load(input, scene).setup();
+            long pixels = (long) given.options().width() * given.options().height();
+            Setup setup = given.withFloats(pixels <= MAX_FLOAT_PIXELS);
+            for (Shot shot : shots) {
+              Side expected = render(input, setup, shot, scalar, progress, reporter);
+              pairs.compare(shot, expected, render(input, setup, shot, simd, progress, reporter));
+            }
+            pairs.close();
+          });
+    }
+  }
+
+  private void compareWithBaselines(Path folder, Batch batch, Judge judge, Reporter reporter) {
+    OutputPlan plan =
+        OutputPlan.ofStills(folder.toString().isEmpty() ? "" : folder + "/", scene.shots());
+    long frames = (long) scene.shots().size() * batch.inputs().size();
+    if (!update) {
+      // Not even a heat map may replace a baseline.
+      for (Input input : batch.inputs()) {
+        plan.outputs(input.name())
+            .forEach(file -> batch.destinations().protect(Path.of(file.name())));
+      }
+    }
+    try (Renderer renderer = Renderer.create(backend.backend(), batch.workers().threads());
+        Progress progress = new Progress(reporter, frames)) {
+      renderer.expectFrames(frames);
+      batch.forEach(
+          batch.inputs(),
+          input -> {
+            List<Output> files = plan.outputs(input.name());
+            for (Output file : files) {
+              checkBaseline(plan, file, batch);
+            }
+            Judge.Case pairs = judge.open(input);
+            Setup setup = batch.load(input, scene).setup();
+            for (Output file : files) {
+              Shot shot = file.shots().getFirst();
+              Side actual = render(input, setup, shot, renderer, progress, reporter);
+              if (update) {
+                pairs.update(shot, readIfSound(file), actual, file);
+              } else {
+                pairs.compare(shot, read("baseline", file.name()), actual);
+              }
+            }
+            pairs.close();
+          });
+    }
+  }
+
+  private void checkBaseline(OutputPlan plan, Output file, Batch batch) throws BadFileException {
+    if (update) {
+      batch.destinations().check(plan, file);
+    } else if (!Destinations.exists(file.name())) {
+      throw new BadFileException(file.name() + ": no such baseline; add --update to write it");
+    }
+  }
+
+  private Side render(
+      Input input,
+      Setup setup,
+      Shot shot,
+      Renderer renderer,
+      Progress progress,
+      Reporter reporter) {
+    renderer.timeStages(stats);
+    renderer.onProgress(progress::withinFrame);
+    long start = System.nanoTime();
+    Picture picture = renderer.render(shot.of(setup.scene()), setup.options());
+    Side side =
+        new Side(Figures.backend(renderer.stats()), picture, (System.nanoTime() - start) / 1e6);
+    progress.frameDone();
+    if (stats) {
+      reporter.err(
+          Figures.table(input.file() + " (" + side.label() + ")", Figures.rows(renderer.stats())));
+    }
+    return side;
+  }
+
+  private static Side read(String label, String file) throws IOException {
+    long start = System.nanoTime();
+    Picture picture = Pictures.load(Path.of(file));
+    return new Side(label, picture, (System.nanoTime() - start) / 1e6);
+  }
+
+  /** A baseline that is missing or damaged is simply one to write. */
+  private static @Nullable Side readIfSound(Output baseline) throws IOException {
+    try {
+      return read("baseline", baseline.name());
+    } catch (BadFileException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.lanelight.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lanelight.cli.terminal.Failure;
+import dev.lanelight.cli.terminal.Reporter;
+import dev.lanelight.cli.terminal.Terminal;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code lanelight} command. */
+@Command(
+    name = "lanelight",
+    description = "Renders meshes and scene files on the CPU.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"", "Try:  lanelight render demo:knot", "More: lanelight COMMAND --help"})
+public final class Main {
+  private static final List<String> COMMANDS =
+      List.of("render", "compare", "bench", "info", "completion", "help");
+
+  private Main() {}
+
+  /** Runs the command and exits. */
+  public static void main(String[] arguments) {
+    trimPicocli();
+    System.exit(run(Terminal.ofProcess(), arguments));
+  }
+
+  /** Runs the command on these streams, and returns its exit code. */
+  public static int run(Terminal terminal, String... arguments) {
+    CommandLine root = new CommandLine(new Main());
+    // Reading a command's annotations is most of the start-up, so read only the one that runs.
+    String first = arguments.length == 0 ? "" : arguments[0];
+    boolean alone = COMMANDS.contains(first) && !first.equals("help") && !first.equals("completion");
+    for (String name : alone ? List.of(first) : COMMANDS) {
+      root.addSubcommand(name, command(name, terminal));
+    }
+    String version = Objects.toString(Main.class.getPackage().getImplementationVersion(), "dev");
+    HelpLayout.applyTo(root, "lanelight " + version);
+    boolean json = List.of(arguments).contains("--json");
+    return root.setOut(new PrintWriter(terminal.out(), true, UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, terminal.err().charset()))
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((e, _) -> refuse(e, arguments, terminal, json))
+        .execute(arguments);
+  }
+
+  /** Spares picocli from looking for Groovy, and for converters that no option needs. */
+  static void trimPicocli() {
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "render" -> new RenderCommand(terminal);
+      case "compare" -> new CompareCommand(terminal);
+      case "bench" -> new BenchCommand(terminal);
+      case "info" -> new InfoCommand(terminal);
+      case "completion" -> completion();
+      default -> new HelpCommand();
+    };
+  }
+
+  private static CommandLine completion() {
+    CommandLine command = new CommandLine(new AutoComplete.GenerateCompletion());
+    command
+        .getCommandSpec()
+        .usageMessage()
+        .description("Print completion for bash and zsh: source <(lanelight completion)");
+    return command;
+  }
+
+  /** Says in one line what is wrong with the arguments. */
+  private static int refuse(
+      ParameterException mistake, String[] arguments, Terminal terminal, boolean json) {
+    Reporter reporter = new Reporter(terminal, json, false);
+    CommandLine command = mistake.getCommandLine();
+    String message = String.valueOf(mistake.getMessage());
+    String advice = "see '" + command.getCommandSpec().qualifiedName() + " --help'";
+    if (arguments.length == 0) {
+      command.usage(command.getErr());
+      message = "no command given";
+    } else if (mistake instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().getFirst();
+      boolean isCommand = command.getParent() == null && !word.startsWith("-");
+      if (isCommand || word.startsWith("-")) {
+        message = "unknown " + (isCommand ? "command" : "option") + " '" + word + "'";
+      }
+      List<String> near = unmatched.getSuggestions();
+      if (!near.isEmpty() && near.size() <= 3) {
+        advice = "did you mean " + String.join(" or ", near) + "?";
+      }
+    }
+    reporter.failure(Failure.badInput(null, message + "; " + advice));
+    return reporter.exitCode();
+  }
+}

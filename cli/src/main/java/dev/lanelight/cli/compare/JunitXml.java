@@ -1,0 +1,54 @@
+package dev.lanelight.cli.compare;
+
+import static dev.lanelight.cli.compare.Markup.escape;
+
+import dev.lanelight.cli.compare.Entry.Verdict;
+import dev.lanelight.cli.terminal.Figures;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** A report for CI servers: one test case a shot. */
+final class JunitXml {
+  private JunitXml() {}
+
+  static void write(String title, List<Entry> entries, Writer out) throws IOException {
+    out.write(
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <testsuite name="%s" tests="%s" failures="%s" errors="%s" skipped="0" time="%s">
+        """
+            .formatted(
+                escape(title),
+                entries.size(),
+                count(entries, Verdict.DIFFERENT),
+                count(entries, Verdict.ERROR),
+                seconds(entries.stream().mapToDouble(Entry::millis).sum())));
+    for (Entry entry : entries) {
+      String summary = escape(entry.summary());
+      String body =
+          switch (entry.verdict()) {
+            case DIFFERENT -> "<failure message=\"" + summary + "\">" + summary + "</failure>";
+            case ERROR -> "<error message=\"" + summary + "\">" + summary + "</error>";
+            case UPDATED, PASSED -> "<system-out>" + summary + "</system-out>";
+          };
+      out.write(
+          """
+            <testcase classname="lanelight.compare" name="%s" time="%s">
+              %s
+            </testcase>
+          """
+              .formatted(escape(entry.name()), seconds(entry.millis()), body));
+    }
+    out.write("</testsuite>\n");
+    out.flush();
+  }
+
+  private static long count(List<Entry> entries, Verdict verdict) {
+    return entries.stream().filter(entry -> entry.verdict() == verdict).count();
+  }
+
+  private static String seconds(double millis) {
+    return Figures.fixed(millis / 1000, 3);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.lanelight.cli.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lanelight.Picture;
+import dev.lanelight.cli.compare.Comparison.Side;
+import dev.lanelight.cli.compare.Entry.Plate;
+import dev.lanelight.cli.compare.Entry.Verdict;
+import dev.lanelight.cli.file.Destinations;
+import dev.lanelight.cli.terminal.Figures;
+import dev.lanelight.io.BadFileException;
+import dev.lanelight.parallel.Workers;
+import dev.lanelight.picture.PictureFormat;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+
+/** Collects comparisons, and writes them as {@code index.html} and {@code junit.xml}. */
+public final class Report {
+  /** Identical pictures are shown this small, so that a page of many stays light. */
+  private static final int THUMBNAIL_SIDE = 640;
+
+  private final String page;
+  private final String junit;
+  private final Destinations destinations;
+  private final Workers workers;
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** Starts a report, and refuses a folder that it could not be written to. */
+  public Report(Path folder, Destinations destinations, Workers workers) throws BadFileException {
+    page = folder.resolve("index.html").toString();
+    junit = folder.resolve("junit.xml").toString();
+    this.destinations = destinations;
+    this.workers = workers;
+    destinations.check(page, true);
+    destinations.check(junit, true);
+  }
+
+  /** Adds a comparison; {@code updated} if its second picture became the baseline. */
+  public void add(Comparison comparison, boolean updated) throws IOException {
+    Difference difference = comparison.difference();
+    boolean small = difference.maxDifference() == 0 && difference.differingPixels() == 0;
+    Side expected = comparison.expected();
+    Side actual = comparison.actual();
+    List<Plate> plates =
+        List.of(
+            plate(caption(expected), expected.picture(), small),
+            plate(caption(actual), actual.picture(), small),
+            plate("difference", comparison.heatMap(), small));
+    Verdict verdict =
+        updated ? Verdict.UPDATED : comparison.passes() ? Verdict.PASSED : Verdict.DIFFERENT;
+    double millis = expected.millis() + actual.millis();
+    entries.add(new Entry(comparison.name(), verdict, comparison.summary(), millis, plates));
+  }
+
+  /** Adds a picture that became the first baseline of its shot. */
+  public void addFirst(String name, Side actual) throws IOException {
+    List<Plate> plates = List.of(plate(caption(actual), actual.picture(), true));
+    entries.add(new Entry(name, Verdict.UPDATED, "new baseline", actual.millis(), plates));
+  }
+
+  public void addError(String name, String message) {
+    entries.add(new Entry(name, Verdict.ERROR, message, 0, List.of()));
+  }
+
+  /** Writes both files, and returns the page's path. */
+  public String write(String title) throws IOException {
+    destinations.write(
+        page, out -> HtmlPage.write(title, entries, new OutputStreamWriter(out, UTF_8)));
+    destinations.write(
+        junit, out -> JunitXml.write(title, entries, new OutputStreamWriter(out, UTF_8)));
+    return page;
+  }
+
+  private static String caption(Side side) {
+    Picture picture = side.picture();
+    return side.label()
+        + ", "
+        + picture.width()
+        + "x"
+        + picture.height()
+        + ", "
+        + Figures.duration(side.millis());
+  }
+
+  private Plate plate(String caption, Picture picture, boolean small) throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    PictureFormat.PNG.write(small ? thumbnail(picture) : picture, png, workers);
+    return new Plate(caption, Base64.getEncoder().encodeToString(png.toByteArray()));
+  }
+
+  private static Picture thumbnail(Picture picture) {
+    int step = Math.ceilDiv(Math.max(picture.width(), picture.height()), THUMBNAIL_SIDE);
+    int width = Math.ceilDiv(picture.width(), step);
+    int[] argb = new int[width * Math.ceilDiv(picture.height(), step)];
+    for (int i = 0; i < argb.length; i++) {
+      argb[i] = picture.argb()[(i / width * picture.width() + i % width) * step];
+    }
+    return Picture.of(width, argb.length / width, argb);
+  }
+}

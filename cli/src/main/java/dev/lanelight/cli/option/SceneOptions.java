@@ -1,0 +1,64 @@
+package dev.lanelight.cli.option;
+
+import dev.lanelight.RenderOptions;
+import dev.lanelight.cli.plan.Setup;
+import dev.lanelight.cli.plan.Shot;
+import dev.lanelight.io.LoadedScene;
+import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Scene;
+import dev.lanelight.model.SceneObject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+
+/**
+ * The picocli mixin of every option that overrides a scene file. It touches no file and no
+ * terminal. Its refusals are {@link IllegalArgumentException}s with a message for the user.
+ */
+public final class SceneOptions {
+  @Mixin(name = "Picture") private final PictureOptions picture = new PictureOptions();
+  @Mixin(name = "Camera") private final CameraOptions camera = new CameraOptions();
+  @Mixin(name = "Lights") private final LightOptions lights = new LightOptions();
+  @Mixin(name = "Materials") private final MaterialOptions materials = new MaterialOptions();
+
+  /** Refuses, before any input is read, values that no scene could take. */
+  public void check() {
+    camera.check();
+    Scene sample = Scene.builder().objects(List.of(SceneObject.builder().build())).build();
+    var _ = applyTo(sample, RenderOptions.builder().build());
+  }
+
+  /** Returns the colour space to read inputs in, or null for their own. */
+  public @Nullable ColorSpace colorSpace() {
+    return picture.colorSpace();
+  }
+
+  /** Returns the pictures to take of each input. */
+  public List<Shot> shots() {
+    return camera.shots();
+  }
+
+  /** Returns an input with the options laid over it; refuses one that has nothing to draw. */
+  public Setup applyTo(LoadedScene input) {
+    if (input.scene().objects().stream().allMatch(SceneOptions::isEmpty)) {
+      throw new IllegalArgumentException(
+          "nothing to draw: it has no triangles, lines or points; check how it was exported");
+    }
+    return applyTo(input.scene(), input.options());
+  }
+
+  private Setup applyTo(Scene file, RenderOptions fileOptions) {
+    RenderOptions options = picture.applyTo(fileOptions);
+    Scene scene =
+        lights.applyTo(file, options.colorSpace()).toBuilder()
+            .camera(camera.applyTo(file.camera()))
+            .objects(materials.applyTo(file.objects(), options.colorSpace()))
+            .build();
+    return new Setup(scene, options);
+  }
+
+  private static boolean isEmpty(SceneObject object) {
+    return object.geometry() instanceof Mesh mesh && mesh.primitiveCount() == 0;
+  }
+}

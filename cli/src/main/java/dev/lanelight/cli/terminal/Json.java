@@ -1,0 +1,68 @@
+package dev.lanelight.cli.terminal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A JSON object whose keys keep their order. */
+public final class Json {
+  private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+
+  /** Starts the result of an input. */
+  public static Json about(@Nullable String file) {
+    return new Json().put("file", file);
+  }
+
+  /** Adds a string, number, boolean or object, or a list or map of them. */
+  public Json put(String key, @Nullable Object value) {
+    members.put(key, value);
+    return this;
+  }
+
+  /** Adds a time, to the microsecond. */
+  public Json putMillis(String key, double millis) {
+    return put(key, Math.round(millis * 1000) / 1000.0);
+  }
+
+  /** Returns the object on one line. */
+  @Override
+  public String toString() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      write(members, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+    switch (value) {
+      case null -> out.writeNull();
+      case Double number when !Double.isFinite(number) -> out.writeNull();
+      case Json object -> write(object.members, out);
+      case Map<?, ?> map -> {
+        out.writeStartObject();
+        for (Map.Entry<?, ?> member : map.entrySet()) {
+          out.writeFieldName(String.valueOf(member.getKey()));
+          write(member.getValue(), out);
+        }
+        out.writeEndObject();
+      }
+      case List<?> list -> {
+        out.writeStartArray();
+        for (Object element : list) {
+          write(element, out);
+        }
+        out.writeEndArray();
+      }
+      default -> out.writeObject(value);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.lanelight.cli.terminal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.lang.reflect.Constructor;
+
+/**
+ * The three standard streams.
+ *
+ * @param out unlike {@link System#out}, it reports a failure to write
+ * @param outIsScreen whether a person reads standard output
+ * @param errIsScreen whether a person reads standard error
+ */
+public record Terminal(
+    InputStream in, OutputStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
+
+  /** Returns this process's streams. Java cannot tell which are screens, so the launcher says. */
+  public static Terminal ofProcess() {
+    Integer unfiltered = Integer.getInteger("lanelight.stderr");
+    if (unfiltered != null) {
+      bypassFilter(unfiltered);
+    }
+    String screens = System.getProperty("lanelight.screens");
+    if (screens == null) {
+      screens = System.console() == null ? "" : "out,err";
+    }
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        System.err,
+        screens.contains("out"),
+        screens.contains("err"));
+  }
+
+  /**
+   * The JVM has no switch for its incubator warning, so the launcher passes standard error through
+   * a filter. Our own messages take the original, to stay in order and be there when we exit.
+   */
+  private static void bypassFilter(int descriptor) {
+    try {
+      Constructor<FileDescriptor> byNumber = FileDescriptor.class.getDeclaredConstructor(int.class);
+      if (byNumber.trySetAccessible()) {
+        OutputStream original = new FileOutputStream(byNumber.newInstance(descriptor));
+        System.setErr(new PrintStream(original, true, System.err.charset()));
+      }
+    } catch (ReflectiveOperationException e) {
+      // The messages still arrive, through the filter.
+    }
+  }
+}

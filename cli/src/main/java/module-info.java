@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code lanelight} command. It has no Java API. */
+@NullMarked
+module dev.lanelight.cli {
+  requires com.fasterxml.jackson.core;
+  requires dev.lanelight.scenes;
+  requires info.picocli;
+  requires jdk.management;
+  requires me.tongfei.progressbar;
+
+  opens dev.lanelight.cli to
+      info.picocli;
+  opens dev.lanelight.cli.option to
+      info.picocli;
+}
