@@ -31,8 +31,8 @@ final class YamlTree {
   private static final int MAX_DEPTH = 200;
   private static final int MAX_MERGED_KEYS = 100;
   private static final String MERGE_KEY = "<<";
-  private static final Pattern BARE_COLOR = Pattern.compile("[:,\\[]\\s*#\\p{XDigit}{3,6}\\b");
-  private static final Pattern TAB_INDENT = Pattern.compile("^ *\t");
+  private static final Pattern BARE_COLOR = Pattern.compile("[^#]*[:,\\[]\\s*#\\p{XDigit}{3,6}\\b");
+  private static final Pattern TAB_INDENT = Pattern.compile(" *\t");
 
   private final String file;
   private final Iterator<Event> events;
@@ -149,41 +149,33 @@ final class YamlTree {
     return mark.map(at -> at.getLine() + 1).orElse(unknown);
   }
 
-  /** The parser notices the commonest slips some lines late, so look back for them. */
   private static SceneFileException syntaxError(
       String file, String text, MarkedYamlEngineException e) {
-    int last = line(e.getProblemMark(), 1);
-    int first = line(e.getContextMark(), last);
-    List<String> lines = text.lines().limit(last).toList();
-    for (int line = lines.size(); line >= first; line--) {
-      String slip = slip(lines.get(line - 1));
-      if (!slip.isEmpty()) {
-        return new SceneFileException(file + ":" + line + ": " + slip);
+    List<String> lines = text.lines().limit(line(e.getProblemMark(), 1)).toList();
+    // A comment swallows the closing brace, which the parser may miss only many lines later.
+    for (int i = 0; i < lines.size(); i++) {
+      if (BARE_COLOR.matcher(lines.get(i).replace("\"#", "").replace("'#", "")).lookingAt()) {
+        return new SceneFileException(
+            file + ":" + (i + 1) + ": # starts a comment; put the colour in quotes: \"#rrggbb\"");
       }
+    }
+    return new SceneFileException(file + ":" + lines.size() + ": " + cause(lines.getLast(), e));
+  }
+
+  private static String cause(String line, MarkedYamlEngineException e) {
+    if (TAB_INDENT.matcher(line).lookingAt()) {
+      return "YAML cannot be indented with tabs; use spaces";
+    }
+    if (e.getProblem().contains("escape")) {
+      return "a backslash in double quotes starts an escape; use / or single quotes";
     }
     String context =
         e.getContext() == null || e.getContext().isEmpty()
             ? ""
-            : " (" + e.getContext() + " from line " + first + ")";
-    return new SceneFileException(
-        file
-            + ":"
-            + last
-            + ": not valid YAML: "
-            + e.getProblem()
-            + context
-            + "; check the brackets, quotes and indentation");
-  }
-
-  private static String slip(String line) {
-    if (TAB_INDENT.matcher(line).find()) {
-      return "YAML cannot be indented with tabs; use spaces";
-    }
-    if (BARE_COLOR.matcher(line).find()) {
-      return "# starts a comment; put the colour in quotes, as in \"#rrggbb\"";
-    }
-    return line.matches(".*\"[^\"]*\\\\[^\"]*\".*")
-        ? "a backslash in double quotes starts an escape; use / or single quotes"
-        : "";
+            : " (" + e.getContext() + " from line " + line(e.getContextMark(), 1) + ")";
+    return "not valid YAML: "
+        + e.getProblem()
+        + context
+        + "; check the brackets, quotes and indentation";
   }
 }

@@ -1,0 +1,21 @@
+# yaml-language-server: $schema=../schema/scene-1.schema.json
+# Image maps: the wrap modes repeat, mirror and clamp, over a mip-mapped floor.
+version: 1
+size: 1600x800
+camera: {eye: [0, 2.4, 9], target: [0, 1.1, 0], fov: 27}
+lights:
+  - {sun: [-1, 2.5, 3]}
+definitions:
+  panel: {shape: plane, scale: 1.1, rotate: [90, 0, 0], translate: [0, 1.1, 0], material: {ks: 0, ka: 0.3}}
+objects:
+  - use: panel
+    translate: [-2.6, 0, 0]
+    material: {textures: {color: &card {image: textures/card.png, scale: 2, translate: -0.5, wrap: repeat}}}
+  - use: panel
+    material: {textures: {color: {<<: *card, wrap: mirror}}}
+  - use: panel
+    translate: [2.6, 0, 0]
+    material: {textures: {color: {<<: *card, wrap: clamp}}}
+  - shape: plane
+    scale: 100
+    material: {ks: 0, color: 0.6, textures: {color: {image: textures/tiles.png, scale: 100}}}
