@@ -1,8 +1,10 @@
 package dev.lanelight.scenefile;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,13 +16,13 @@ final class Definitions<T> {
   private static final int MAX_DEPTH = 64;
 
   private final String kind;
-  private final Map<String, Value> byName;
+  private final Map<String, Value> byName = new LinkedHashMap<>();
   private final Map<Value.Content, T> finished = new IdentityHashMap<>();
   private final Set<Value.Content> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Definitions(String kind, Map<String, Value> byName) {
+  Definitions(String kind, Map<String, Value> definitions) {
     this.kind = kind;
-    this.byName = byName;
+    definitions.forEach((name, definition) -> byName.put(composed(name), definition));
   }
 
   Collection<Value> all() {
@@ -30,7 +32,7 @@ final class Definitions<T> {
   /** Returns the definition that a value names. */
   Value named(Value reference) {
     String name = reference.text("the name of a " + kind);
-    Value definition = byName.get(name);
+    Value definition = byName.get(composed(name));
     if (definition == null) {
       throw reference.error(
           "there is no "
@@ -61,5 +63,10 @@ final class Definitions<T> {
       finished.put(value.content(), result);
     }
     return result;
+  }
+
+  /** An accent can be part of its letter or follow it, and both look the same. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 }

@@ -93,7 +93,7 @@ public final class Inputs {
           new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.US_ASCII)
               .replaceAll("[\\x00\\uFFFD]", "");
     }
-    if (head.stripLeading().startsWith("{")) {
+    if (head.replaceAll("(?m)^[ \\t]*(#|//).*", "").stripLeading().startsWith("{")) {
       // glTF is JSON too, and has a version inside its "asset".
       return !head.contains("\"asset\"")
           && Pattern.compile("\\b(version|objects|definitions)\"?\\s*:").matcher(head).find();

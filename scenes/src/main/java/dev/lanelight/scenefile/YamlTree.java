@@ -45,8 +45,9 @@ final class YamlTree {
   }
 
   static Value parse(String file, String text) {
-    // JSON may be indented with tabs, and has none inside its strings.
-    String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+    // Text copied from a web page has no-break spaces, and JSON may be indented with tabs.
+    String spaced = text.replace('\u00a0', ' ');
+    String yaml = spaced.stripLeading().startsWith("{") ? spaced.replace('\t', ' ') : spaced;
     try {
       return new YamlTree(file, yaml).document();
     } catch (MarkedYamlEngineException e) {
