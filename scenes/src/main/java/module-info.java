@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.lanelight.scenes {
   requires transitive dev.lanelight.core;
   requires java.desktop;
+  requires tools.jackson.core;
   requires org.snakeyaml.engine;
 
   exports dev.lanelight.io;

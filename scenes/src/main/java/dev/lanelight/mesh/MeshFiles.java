@@ -6,6 +6,7 @@ import dev.lanelight.mesh.input.Limits;
 import dev.lanelight.mesh.input.MeshInput;
 import dev.lanelight.mesh.input.Refusal;
 import dev.lanelight.mesh.input.Unpacking;
+import dev.lanelight.mesh.stl.StlReader;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.source.ReadContext;
 import dev.lanelight.source.Source;
@@ -61,15 +62,17 @@ public final class MeshFiles {
   private static FileBytes unpack(FileBytes stored) throws IOException {
     FileBytes bytes = Unpacking.isGzip(stored) ? Unpacking.gunzip(stored) : stored;
     Optional<Charset> wide = TextDecoding.wideCharset(bytes.copy(0, ENCODING_SAMPLE_BYTES));
-    return wide.isEmpty() ? bytes : Unpacking.toUtf8(bytes, wide.get());
+    return wide.isEmpty() || StlReader.hasBinarySize(bytes) ? bytes : Unpacking.toUtf8(bytes, wide.get());
   }
 
   private static MeshFormat formatOf(MeshInput input) {
     if (input.bytes().size() == 0) {
       throw Refusal.damaged("the file is empty");
     }
+    ForeignFiles.refuseIfKnown(input.bytes());
     return MeshFormat.ofContent(input.bytes())
         .or(() -> MeshFormat.ofFileName(input.source().fileName()))
+        .or(() -> MeshFormat.ofHints(input.bytes()))
         .orElseThrow(
             () -> Refusal.of("this is not an OBJ, PLY, STL, OFF or glTF file; export it as one"));
   }

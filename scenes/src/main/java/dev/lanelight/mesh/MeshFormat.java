@@ -1,17 +1,27 @@
 package dev.lanelight.mesh;
 
+import dev.lanelight.mesh.gltf.GltfReader;
 import dev.lanelight.mesh.input.FileBytes;
 import dev.lanelight.mesh.input.MeshInput;
+import dev.lanelight.mesh.input.OddNumbers;
 import dev.lanelight.mesh.input.Tokens;
+import dev.lanelight.mesh.obj.ObjReader;
+import dev.lanelight.mesh.off.OffReader;
 import dev.lanelight.mesh.ply.PlyReader;
+import dev.lanelight.mesh.stl.StlReader;
 import dev.lanelight.model.SceneObject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The mesh formats, and how each is recognised. */
 enum MeshFormat {
-  PLY;
+  OBJ,
+  PLY,
+  STL,
+  OFF,
+  GLTF;
 
   private static final int SAMPLE_BYTES = 1 << 16;
 
@@ -20,17 +30,58 @@ enum MeshFormat {
     String plain = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
     return Optional.ofNullable(
         switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
+          case ".obj" -> OBJ;
           case ".ply" -> PLY;
+          case ".stl" -> STL;
+          case ".off", ".coff", ".noff" -> OFF;
+          case ".gltf", ".glb" -> GLTF;
           default -> null;
         });
   }
 
+  /** Recognises a format by signs that are sure enough to overrule the file's name. */
   static Optional<MeshFormat> ofContent(FileBytes bytes) {
+    if (StlReader.hasBinarySize(bytes)) {
+      return Optional.of(STL);
+    }
     Tokens tokens = Tokens.ofStart(bytes, SAMPLE_BYTES);
-    return tokens.seekToken() && tokens.accept("ply") ? Optional.of(PLY) : Optional.empty();
+    if (!tokens.seekToken()) {
+      return Optional.empty();
+    }
+    if (GltfReader.isBinary(bytes) || tokens.peek() == '{') {
+      return Optional.of(GLTF);
+    }
+    if (tokens.accept("ply")) {
+      return Optional.of(PLY);
+    }
+    if (tokens.accept("solid") || tokens.accept("facet")) {
+      return Optional.of(STL);
+    }
+    if (OffReader.isKeyword(tokens.word())) {
+      return Optional.of(OFF);
+    }
+    return ObjReader.startsLikeObj(Tokens.ofStart(bytes, SAMPLE_BYTES))
+        ? Optional.of(OBJ)
+        : Optional.empty();
   }
 
-  List<SceneObject> read(MeshInput input) {
-    return PlyReader.read(input);
+  /** The last resort, for a file with no telling name: an OBJ vertex anywhere near the start. */
+  static Optional<MeshFormat> ofHints(FileBytes bytes) {
+    for (Tokens tokens = Tokens.ofStart(bytes, SAMPLE_BYTES); tokens.seekToken(); tokens.skipLine()) {
+      if (tokens.accept("v") && OddNumbers.parse(tokens.word()).isPresent()) {
+        return Optional.of(OBJ);
+      }
+    }
+    return Optional.empty();
+  }
+
+  List<SceneObject> read(MeshInput input) throws IOException {
+    return switch (this) {
+      case OBJ -> ObjReader.read(input);
+      case PLY -> PlyReader.read(input);
+      case STL -> StlReader.read(input);
+      case OFF -> OffReader.read(input);
+      case GLTF -> GltfReader.read(input);
+    };
   }
 }

@@ -37,6 +37,26 @@ public final class Batch {
     keys.add(third);
   }
 
+  /** Gives one key to all corners since the last {@link #end}, and zeros to any before without. */
+  public void keyPending(int first, int second, int third) {
+    padKeys(ended);
+    for (int i = pending(); i > 0; i--) {
+      addKey(first, second, third);
+    }
+  }
+
+  /** Gives a key of zeros to the last corners, if they have none. */
+  public void padKeys() {
+    padKeys(corners.size());
+  }
+
+  /** Replaces each corner's vertex by the entry of {@code numbers} at that position. */
+  public void renumber(int[] numbers) {
+    for (int i = 0; i < corners.size(); i++) {
+      corners.set(i, numbers[corners.get(i)]);
+    }
+  }
+
   /** Returns the number of corners added since the last {@link #end}. */
   public int pending() {
     return corners.size() - ended;
@@ -89,6 +109,12 @@ public final class Batch {
     for (int polygon = 0; polygon < sizes.size(); polygon++) {
       triangulator.add(corners, start, sizes.get(polygon));
       start += sizes.get(polygon);
+    }
+  }
+
+  private void padKeys(int cornerCount) {
+    while (keys.size() / 3 < cornerCount) {
+      addKey(0, 0, 0);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.lanelight.mesh.assembly;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.mesh.input.Limits;
 import dev.lanelight.mesh.input.MeshInput;
+import dev.lanelight.model.Color;
 import dev.lanelight.model.Image;
 import dev.lanelight.picture.TextureImages;
 import dev.lanelight.source.Companions;
@@ -23,6 +24,7 @@ public final class Images {
     byte[] load() throws IOException;
   }
 
+  private static final int MEAN_SAMPLES = 4093;
   private static final String CONSEQUENCE = "; the surface is drawn without it";
 
   private final MeshInput input;
@@ -34,13 +36,19 @@ public final class Images {
 
   /** Asks for an image file that {@code referrer} names. If it is missing, the slot stays empty. */
   public Slot request(Source referrer, String path) {
+    return locate(referrer, path)
+        .map(file -> request(file.name(), () -> readWhole(file)))
+        .orElseGet(() -> new Slot(path, () -> new byte[0]));
+  }
+
+  /** Finds an image file without reading it, and warns if it is missing. */
+  public Optional<Source> locate(Source referrer, String path) {
     Optional<Source> file = Companions.find(referrer, path);
-    if (file.isPresent()) {
-      return request(file.get().name(), () -> readWhole(file.get()));
+    if (file.isEmpty()) {
+      String cause = Companions.isUrl(path) ? "is a URL, which is never opened" : "was not found";
+      input.warn("texture '" + path + "' " + cause + CONSEQUENCE);
     }
-    String cause = Companions.isUrl(path) ? "is a URL, which is never opened" : "was not found";
-    input.warn("texture '" + path + "' " + cause + CONSEQUENCE);
-    return new Slot(path, () -> new byte[0]);
+    return file;
   }
 
   /** Asks for an image by a name that no other has. */
@@ -57,6 +65,22 @@ public final class Images {
         input.warn(slot.failure + CONSEQUENCE);
       }
     }
+  }
+
+  /** Returns the mean of some texels spread over an image, as stored, from 0 to 1. */
+  public static Color mean(Image image) {
+    int[] texels = image.argb();
+    int step = texels.length / MEAN_SAMPLES | 1;
+    long red = 0;
+    long green = 0;
+    long blue = 0;
+    for (int i = 0; i < texels.length; i += step) {
+      red += texels[i] >> 16 & 255;
+      green += texels[i] >> 8 & 255;
+      blue += texels[i] & 255;
+    }
+    double full = 255.0 * Math.ceilDiv(texels.length, step);
+    return new Color(red / full, green / full, blue / full);
   }
 
   /** Reads a companion file. */

@@ -6,6 +6,7 @@ import dev.lanelight.model.Vec3;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The vertices of a mesh being read. Workers may fill different vertices at the same time. */
 public final class Vertices {
@@ -39,9 +40,16 @@ public final class Vertices {
    */
   public void fill(Runnable reader) {
     reader.run();
-    if (moveOriginIfFar()) {
+    Optional<Vec3> centre = farCentre();
+    if (centre.isPresent()) {
+      moveOrigin(centre.get());
       reader.run();
     }
+  }
+
+  /** Sets the origin. The floats that are already stored stay as they are. */
+  public void moveOrigin(Vec3 value) {
+    origin = value;
   }
 
   public void set(int vertex, double px, double py, double pz) {
@@ -104,25 +112,24 @@ public final class Vertices {
     }
   }
 
-  /** Judges by the middle four fifths of a sample, so that a stray vertex at zero has no say. */
-  private boolean moveOriginIfFar() {
+  /**
+   * Returns a point among the positions if they lie far from zero. It judges by the middle four
+   * fifths of a sample, so that a stray vertex at zero has no say.
+   */
+  public Optional<Vec3> farCentre() {
     double[] middle = new double[3];
     double size = 0;
     for (int axis = 0; axis < 3; axis++) {
       float[] sample = sortedSample(positions()[axis]);
       if (sample.length == 0) {
-        return false;
+        return Optional.empty();
       }
       int tenth = sample.length / 10;
       middle[axis] = sample[sample.length / 2];
       size = Math.max(size, (double) sample[sample.length - 1 - tenth] - sample[tenth]);
     }
     Vec3 centre = new Vec3(middle[0], middle[1], middle[2]);
-    boolean far = centre.length() > FAR * size;
-    if (far) {
-      origin = centre;
-    }
-    return far;
+    return centre.length() > FAR * size ? Optional.of(centre) : Optional.empty();
   }
 
   private static float[] sortedSample(float[] values) {

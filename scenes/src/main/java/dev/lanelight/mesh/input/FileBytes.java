@@ -21,6 +21,13 @@ public sealed interface FileBytes extends AutoCloseable permits DiskBytes, Memor
     }
   }
 
+  /** Copies an array. */
+  static FileBytes of(byte[] bytes) {
+    MemoryBytes copy = new MemoryBytes();
+    copy.write(bytes, 0, bytes.length);
+    return copy;
+  }
+
   long size();
 
   /** Fills the start of {@code target} from a range that lies within the file. */

@@ -3,6 +3,7 @@ package dev.lanelight.mesh.input;
 import dev.lanelight.source.TextDecoding;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /**
  * A cursor over whole lines of text, in any encoding that extends ASCII. It allocates nothing for
@@ -24,6 +25,7 @@ public final class Tokens {
   private final int end;
   private final long fileOffset;
   private int at;
+  private int zeroBytes;
 
   /** Takes {@code end} bytes and one spare, where a line end spares every loop a bounds test. */
   Tokens(byte[] text, int end, long fileOffset) {
@@ -81,7 +83,7 @@ public final class Tokens {
       while (last >= start && (text[last] == ' ' || text[last] == '\t')) {
         last--;
       }
-      if (last < start || text[last] != '\\' || at == end) {
+      if (last < start || text[last] != '\\' || at == end || hasComment(start, last)) {
         return;
       }
       at = last + joinLength(last);
@@ -125,10 +127,16 @@ public final class Tokens {
   public String word() {
     hasToken();
     int start = at;
+    skipToken();
+    return decode(start).toLowerCase(Locale.ROOT);
+  }
+
+  /** Moves past the next token of this line, if there is one. */
+  public void skipToken() {
+    hasToken();
     while (!atTokenEnd()) {
       at++;
     }
-    return decode(start).toLowerCase(Locale.ROOT);
   }
 
   /** Takes the rest of this line, comment included, without blanks around it. */
@@ -137,6 +145,15 @@ public final class Tokens {
     int start = at;
     skipLine();
     return decode(start).strip();
+  }
+
+  /** Takes the {@linkplain #rest rest} of this line and of those that backslashes join to it. */
+  public String joinedRest() {
+    hasToken();
+    int start = at;
+    skipJoinedLines();
+    String rest = decode(start);
+    return (rest.indexOf('\\') < 0 ? rest : rest.replaceAll("\\\\[ \t]*[\r\n]+", " ")).strip();
   }
 
   /** Takes a number, which may be off by a unit in the last place of a double. */
@@ -170,7 +187,7 @@ public final class Tokens {
       exponent += sign * written;
     }
     if (digits == 0 || (bytes[i] & 0xff) > ' ' || Math.abs(exponent) >= POWERS_OF_TEN.length) {
-      return oddNumber();
+      return oddNumber(false);
     }
     at = i;
     double value =
@@ -206,6 +223,11 @@ public final class Tokens {
     return at == end;
   }
 
+  /** Returns how many zero bytes were passed over as blanks. A failed copy leaves runs of them. */
+  public int zeroBytes() {
+    return zeroBytes;
+  }
+
   /** Returns the cursor's position in the file. */
   public long offset() {
     return fileOffset + at;
@@ -225,16 +247,15 @@ public final class Tokens {
   private int oddInteger() {
     int start = at;
     double value = oddNumber(true);
+    String token = decode(start);
+    if (token.matches(".*,\\d{3}")) {
+      throw damage(Refusal.quote(token) + " seems to have a thousands separator");
+    }
     if (value != (int) value) {
       throw damage(
-          Refusal.quote(decode(start))
-              + (value == Math.rint(value) ? " is too large" : " is not a whole number"));
+          Refusal.quote(token) + (value == Math.rint(value) ? " is too large" : " is not a whole number"));
     }
     return (int) value;
-  }
-
-  private double oddNumber() {
-    return oddNumber(false);
   }
 
   private double oddNumber(boolean slashEnds) {
@@ -251,6 +272,7 @@ public final class Tokens {
 
   private boolean hasTokenAfterOddBlanks() {
     for (int length = blankLength(); length > 0; length = blankLength()) {
+      zeroBytes += text[at] == 0 ? 1 : 0;
       at += length;
     }
     return !isLineEnd(text[at]) && text[at] != '#';
@@ -282,6 +304,10 @@ public final class Tokens {
     }
     int lineEnd = text[afterReturns] == '\n' ? afterReturns : i;
     return Math.min(lineEnd + 1, end) - backslash;
+  }
+
+  private boolean hasComment(int from, int to) {
+    return IntStream.range(from, to).anyMatch(i -> text[i] == '#');
   }
 
   private String decode(int start) {

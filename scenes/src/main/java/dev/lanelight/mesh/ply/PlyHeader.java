@@ -74,11 +74,11 @@ record PlyHeader(
 
   private static PlyElement element(Tokens tokens) {
     String name = tokens.word();
-    double count = tokens.number();
-    if (!(count >= 0 && count < 1e15 && count == Math.rint(count))) {
-      throw tokens.damage("the count of " + Refusal.quote(name) + " is not possible");
+    int count = tokens.integer();
+    if (count < 0) {
+      throw tokens.damage("the count of " + Refusal.quote(name) + " is negative");
     }
-    return new PlyElement(name, (long) count, new ArrayList<>());
+    return new PlyElement(name, count, new ArrayList<>());
   }
 
   private static void skipUnknown(String keyword, Tokens tokens, MeshInput input) {
