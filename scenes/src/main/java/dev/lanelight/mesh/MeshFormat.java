@@ -67,7 +67,9 @@ enum MeshFormat {
 
   /** The last resort, for a file with no telling name: an OBJ vertex anywhere near the start. */
   static Optional<MeshFormat> ofHints(FileBytes bytes) {
-    for (Tokens tokens = Tokens.ofStart(bytes, SAMPLE_BYTES); tokens.seekToken(); tokens.skipLine()) {
+    for (Tokens tokens = Tokens.ofStart(bytes, SAMPLE_BYTES);
+        tokens.seekToken();
+        tokens.skipLine()) {
       if (tokens.accept("v") && OddNumbers.parse(tokens.word()).isPresent()) {
         return Optional.of(OBJ);
       }

@@ -13,8 +13,17 @@ public final class TextDecoding {
   private static final String WESTERN = "windows-1252";
   private static final List<String> OTHER_CODE_PAGES =
       List.of(
-          "windows-1251", "windows-1250", "windows-31j", "GBK", "x-windows-949", "Big5",
-          "windows-1253", "windows-1254", "IBM850", "IBM866", "x-MacRoman");
+          "windows-1251",
+          "windows-1250",
+          "windows-31j",
+          "GBK",
+          "x-windows-949",
+          "Big5",
+          "windows-1253",
+          "windows-1254",
+          "IBM850",
+          "IBM866",
+          "x-MacRoman");
   private static final int SAMPLE_BYTES = 256;
 
   private TextDecoding() {}

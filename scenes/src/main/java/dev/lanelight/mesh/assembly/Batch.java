@@ -4,8 +4,8 @@ import dev.lanelight.model.Mesh;
 import java.util.Arrays;
 
 /**
- * The polygons, polylines or points that one worker found in one piece of a file. Add the corners of
- * one, and then {@link #end} it.
+ * The polygons, polylines or points that one worker found in one piece of a file. Add the corners
+ * of one, and then {@link #end} it.
  */
 public final class Batch {
   private final Mesh.Primitive primitive;

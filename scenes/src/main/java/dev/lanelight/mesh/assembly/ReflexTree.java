@@ -127,7 +127,8 @@ final class ReflexTree {
   /** Sorts longs that hold a coordinate's bits, made to ascend, above the corner's number. */
   private void sort(int from, int to, boolean byU, long[] scratch) {
     for (int i = from; i < to; i++) {
-      int bits = Float.floatToIntBits((float) (byU ? outline.u(corners[i]) : outline.v(corners[i])));
+      int bits =
+          Float.floatToIntBits((float) (byU ? outline.u(corners[i]) : outline.v(corners[i])));
       scratch[i] = (long) (bits ^ ((bits >> 31) >>> 1)) << 32 | corners[i];
     }
     Arrays.sort(scratch, from, to);

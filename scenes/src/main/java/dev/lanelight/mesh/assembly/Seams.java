@@ -26,7 +26,8 @@ public final class Seams {
       IntList keys = batch.keys();
       for (int i = 0; i < corners.size(); i++) {
         corners.set(
-            i, vertexFor(corners.get(i), keys.get(3 * i), keys.get(3 * i + 1), keys.get(3 * i + 2)));
+            i,
+            vertexFor(corners.get(i), keys.get(3 * i), keys.get(3 * i + 1), keys.get(3 * i + 2)));
       }
     }
     IntList copied = new IntList(copies.size());

@@ -105,9 +105,9 @@ final class GltfLook {
   }
 
   /**
-   * A Blinn lobe of exponent 2/α² - 2, with α the square of the roughness, is as wide as glTF's, and
-   * Phong's needs a quarter of that. A real metal has no diffuse term and shows its surroundings;
-   * with only a few lights around it would be black, so it keeps at least half.
+   * A Blinn lobe of exponent 2/α² - 2, with α the square of the roughness, is as wide as glTF's,
+   * and Phong's needs a quarter of that. A real metal has no diffuse term and shows its
+   * surroundings; with only a few lights around it would be black, so it keeps at least half.
    */
   private static void setFinish(Material.Builder material, double metal, double roughness) {
     double smoothness = 1 - roughness;

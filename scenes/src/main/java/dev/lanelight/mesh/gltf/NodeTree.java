@@ -53,14 +53,19 @@ final class NodeTree {
   /** Reads a 4x4 matrix that is stored column by column. */
   static Transform ofMatrix(IntToDoubleFunction entry) {
     IntFunction<Vec3> column =
-        i -> new Vec3(entry.applyAsDouble(i), entry.applyAsDouble(i + 1), entry.applyAsDouble(i + 2));
+        i ->
+            new Vec3(
+                entry.applyAsDouble(i), entry.applyAsDouble(i + 1), entry.applyAsDouble(i + 2));
     return Transform.ofAxes(column.apply(0), column.apply(4), column.apply(8), column.apply(12));
   }
 
   /** Places the meshes of the default scene or, if there is none, of every tree. */
   List<Placement> placements() {
     Json scenes = root.get("scenes");
-    Json scene = root.get("scene").exists() && scenes.size() > 0 ? root.get("scene").lookUp(scenes) : scenes.get(0);
+    Json scene =
+        root.get("scene").exists() && scenes.size() > 0
+            ? root.get("scene").lookUp(scenes)
+            : scenes.get(0);
     int[] tops =
         scene.exists()
             ? scene.get("nodes").elements().stream().mapToInt(n -> n.indexInto(nodes)).toArray()
@@ -96,7 +101,8 @@ final class NodeTree {
       throw node.damage("is its own ancestor");
     }
     if (depth + heights[index] > MAX_DEPTH) {
-      throw Refusal.of("its nodes are nested deeper than the limit of " + MAX_DEPTH + "; flatten them");
+      throw Refusal.of(
+          "its nodes are nested deeper than the limit of " + MAX_DEPTH + "; flatten them");
     }
     if (sizes[index] == UNKNOWN) {
       sizes[index] = IN_PROGRESS;
@@ -116,7 +122,8 @@ final class NodeTree {
     if (!node.get("mesh").exists()) {
       return 0;
     }
-    return copies(node) * Math.max(1, node.get("mesh").lookUp(root.get("meshes")).get("primitives").size());
+    return copies(node)
+        * Math.max(1, node.get("mesh").lookUp(root.get("meshes")).get("primitives").size());
   }
 
   private long copies(Json node) {
@@ -131,7 +138,8 @@ final class NodeTree {
   private static long checkExpansion(long size) {
     if (size > MAX_PLACEMENTS) {
       throw Refusal.of(
-          "it expands to more than the limit of " + MAX_PLACEMENTS
+          "it expands to more than the limit of "
+              + MAX_PLACEMENTS
               + " nodes and instances; merge or remove some");
     }
     return size;
@@ -143,7 +151,8 @@ final class NodeTree {
       Json attributes = node.extension(INSTANCING).get("attributes");
       int copies = (int) copies(node);
       for (int copy = 0; copy < copies; copy++) {
-        Transform own = attributes.exists() ? instance(attributes, copy, copies).then(world) : world;
+        Transform own =
+            attributes.exists() ? instance(attributes, copy, copies).then(world) : world;
         placements.add(new Placement(node, own));
       }
     }

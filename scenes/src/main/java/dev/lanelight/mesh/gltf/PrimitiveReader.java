@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one glTF primitive into a mesh, in the pose that its morph weights and its skin give it. */
+/**
+ * Turns one glTF primitive into a mesh, in the pose that its morph weights and its skin give it.
+ */
 final class PrimitiveReader {
   private final Accessors accessors;
   private final Buffers buffers;

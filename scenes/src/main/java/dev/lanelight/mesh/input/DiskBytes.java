@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A local file. Positional reads into small buffers, unlike a mapping, leave none of the file in the
- * resident memory of the process.
+ * A local file. Positional reads into small buffers, unlike a mapping, leave none of the file in
+ * the resident memory of the process.
  */
 final class DiskBytes implements FileBytes {
   /** The JDK reads through a native buffer as large as the request, and keeps it. */

@@ -30,7 +30,11 @@ public final class Limits {
   public static int count(long count, String what) {
     if (count > MAX_ELEMENTS) {
       throw Refusal.of(
-          count + " " + what + " are more than the limit of " + MAX_ELEMENTS
+          count
+              + " "
+              + what
+              + " are more than the limit of "
+              + MAX_ELEMENTS
               + " for one mesh; split or simplify it");
     }
     return (int) count;
@@ -49,7 +53,12 @@ public final class Limits {
     long needed =
         Math.max(meshBytes * RENDERING_FACTOR + RENDERING_BYTES, allowed / 2 * 3) / MEGABYTE;
     return Refusal.of(
-        "not enough memory: it needs about " + needed + " MB and Java may use "
-            + allowed / MEGABYTE + " MB; set LANELIGHT_OPTS=-Xmx" + needed + "m");
+        "not enough memory: it needs about "
+            + needed
+            + " MB and Java may use "
+            + allowed / MEGABYTE
+            + " MB; set LANELIGHT_OPTS=-Xmx"
+            + needed
+            + "m");
   }
 }

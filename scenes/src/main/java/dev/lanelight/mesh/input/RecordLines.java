@@ -46,17 +46,19 @@ public final class RecordLines {
 
   /** Parses a run of records, in parallel. */
   public void parse(long first, int count, Parser parser) {
-    input.workers().forEach(
-        chunks.count(),
-        (worker, chunk) -> {
-          long from = Math.max(first, firstRecords[chunk]);
-          long to = Math.min(first + count, firstRecords[chunk + 1]);
-          if (from < to) {
-            Tokens tokens = chunks.load(chunk, worker);
-            skip(tokens, (int) (from - firstRecords[chunk]));
-            parser.parse(chunk, tokens, (int) (from - first), (int) (to - from));
-          }
-        });
+    input
+        .workers()
+        .forEach(
+            chunks.count(),
+            (worker, chunk) -> {
+              long from = Math.max(first, firstRecords[chunk]);
+              long to = Math.min(first + count, firstRecords[chunk + 1]);
+              if (from < to) {
+                Tokens tokens = chunks.load(chunk, worker);
+                skip(tokens, (int) (from - firstRecords[chunk]));
+                parser.parse(chunk, tokens, (int) (from - first), (int) (to - from));
+              }
+            });
   }
 
   private static int skip(Tokens tokens, int most) {

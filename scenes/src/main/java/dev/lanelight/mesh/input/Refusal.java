@@ -1,8 +1,9 @@
 package dev.lanelight.mesh.input;
 
 /**
- * Why a mesh file cannot be read. It is unchecked so that it can leave a parallel loop, and it holds
- * an offset so that parsers need not count lines. {@link MeshInput#describe} words it for the user.
+ * Why a mesh file cannot be read. It is unchecked so that it can leave a parallel loop, and it
+ * holds an offset so that parsers need not count lines. {@link MeshInput#describe} words it for the
+ * user.
  */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;

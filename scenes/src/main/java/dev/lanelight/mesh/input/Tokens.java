@@ -253,7 +253,8 @@ public final class Tokens {
     }
     if (value != (int) value) {
       throw damage(
-          Refusal.quote(token) + (value == Math.rint(value) ? " is too large" : " is not a whole number"));
+          Refusal.quote(token)
+              + (value == Math.rint(value) ? " is too large" : " is not a whole number"));
     }
     return (int) value;
   }

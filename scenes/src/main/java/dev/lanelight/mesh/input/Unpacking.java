@@ -55,12 +55,14 @@ public final class Unpacking {
   private static void checkGrowth(long zipped, long unzipped) {
     if (unzipped > Limits.MAX_UNZIPPED_BYTES) {
       throw Refusal.of(
-          "it unzips to more than the limit of " + (Limits.MAX_UNZIPPED_BYTES >> 30)
+          "it unzips to more than the limit of "
+              + (Limits.MAX_UNZIPPED_BYTES >> 30)
               + " GiB; unzip it first");
     }
     if (unzipped > Limits.ANY_RATIO_BYTES && unzipped > zipped * Limits.MAX_UNZIP_RATIO) {
       throw Refusal.of(
-          "it unzips to more than the limit of " + Limits.MAX_UNZIP_RATIO
+          "it unzips to more than the limit of "
+              + Limits.MAX_UNZIP_RATIO
               + " times its size; if it really is a mesh, unzip it first");
     }
   }

@@ -69,7 +69,9 @@ record MtlEntry(Source file, Map<String, List<Double>> values, Map<Texture.Slot,
     return entries;
   }
 
-  /** Drops what follows a blank and a {@code #}. Names may hold that too, so try them whole first. */
+  /**
+   * Drops what follows a blank and a {@code #}. Names may hold that too, so try them whole first.
+   */
   static String withoutComment(String text) {
     for (int i = text.indexOf('#', 1); i > 0; i = text.indexOf('#', i + 1)) {
       if (Character.isWhitespace(text.charAt(i - 1))) {

@@ -17,7 +17,9 @@ import java.util.Set;
 
 /** Turns an MTL entry into a material that looks as its author meant. */
 final class MtlLook {
-  /** The ambient light is 1, so Ka, which exporters set to 0 or 1 at will, can only add a little. */
+  /**
+   * The ambient light is 1, so Ka, which exporters set to 0 or 1 at will, can only add a little.
+   */
   private static final double AMBIENT = 0.1;
 
   /** Below this Ns a highlight is dimmed as it widens, or Ns 0 would turn a surface white. */
@@ -63,7 +65,8 @@ final class MtlLook {
     Color ks = factor("ks", Texture.Slot.SPECULAR, 0);
     double narrowness = Math.min(1, shininess / FULL_HIGHLIGHT_SHININESS);
     material.shininess(shininess).ks(illum == ILLUM_MATTE ? Color.BLACK : ks.times(narrowness));
-    if (image(Texture.Slot.EMISSION).isPresent() || !entry.maps().containsKey(Texture.Slot.EMISSION)) {
+    if (image(Texture.Slot.EMISSION).isPresent()
+        || !entry.maps().containsKey(Texture.Slot.EMISSION)) {
       material.emission(factor("ke", Texture.Slot.EMISSION, 0));
     }
     material.opacity(opacity());
@@ -76,8 +79,11 @@ final class MtlLook {
       material.reflect(ks);
     }
     material.fresnel(ILLUM_GLASS.contains(illum) && opacity() < 1);
-    entry.maps().forEach(
-        (slot, map) -> image(slot).ifPresent(image -> lay(material, slot, map, image, colorSpace)));
+    entry
+        .maps()
+        .forEach(
+            (slot, map) ->
+                image(slot).ifPresent(image -> lay(material, slot, map, image, colorSpace)));
     return material.build();
   }
 
@@ -91,7 +97,8 @@ final class MtlLook {
         double scale = BUMP_TEXELS / (UNIT_BUMP * Math.max(image.width(), image.height()));
         if (slot == Texture.Slot.NORMAL || image(Texture.Slot.NORMAL).isEmpty()) {
           material
-              .texture(normals ? Texture.Slot.NORMAL : slot, map.toTexture(image, ColorSpace.LINEAR))
+              .texture(
+                  normals ? Texture.Slot.NORMAL : slot, map.toTexture(image, ColorSpace.LINEAR))
               .bump(map.strength() * (normals ? 1 : scale));
         }
       }

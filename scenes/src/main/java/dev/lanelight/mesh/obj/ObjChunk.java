@@ -23,8 +23,18 @@ final class ObjChunk {
   private static final int MAX_ZERO_BYTES = 16;
   private static final Set<String> HARMLESS =
       Set.of(
-          "vp", "mg", "lod", "bevel", "c_interp", "d_interp", "shadow_obj", "trace_obj", "usemap",
-          "maplib", "ctech", "stech");
+          "vp",
+          "mg",
+          "lod",
+          "bevel",
+          "c_interp",
+          "d_interp",
+          "shadow_obj",
+          "trace_obj",
+          "usemap",
+          "maplib",
+          "ctech",
+          "stech");
   private static final Set<String> FREE_FORM =
       Set.of(
           "cstype", "deg", "bmat", "step", "curv", "curv2", "surf", "parm", "trim", "hole", "scrv",
@@ -197,7 +207,10 @@ final class ObjChunk {
     int index = written < 0 ? soFar + written : written - 1;
     if (index < 0 || index >= total) {
       throw tokens.damage(
-          what + " " + written + " is out of range: there are "
+          what
+              + " "
+              + written
+              + " is out of range: there are "
               + (written < 0 ? soFar + " before this line" : total + ", numbered from 1"));
     }
     return index;

@@ -61,11 +61,14 @@ public final class ObjReader {
 
   private List<SceneObject> read() {
     List<ObjChunk.Start> starts = starts();
-    tables.vertices().fill(
-        () ->
-            text.forEach(
-                (i, tokens) ->
-                    chunks[i] = new ObjChunk(tables, starts.get(i), surveys.get(i).faces(), tokens)));
+    tables
+        .vertices()
+        .fill(
+            () ->
+                text.forEach(
+                    (i, tokens) ->
+                        chunks[i] =
+                            new ObjChunk(tables, starts.get(i), surveys.get(i).faces(), tokens)));
     reportOddities();
     Vertices vertices = tables.vertices();
     int[] welds = null;

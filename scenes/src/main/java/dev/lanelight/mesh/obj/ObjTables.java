@@ -22,7 +22,8 @@ final class ObjTables {
       total = total.plus(survey.counts());
       survey.materials().forEach(name -> materials.putIfAbsent(name, materials.size()));
     }
-    Limits.requireMemory(Float.BYTES * (3 * (total.positions() + total.normals()) + 2 * total.uvs()));
+    Limits.requireMemory(
+        Float.BYTES * (3 * (total.positions() + total.normals()) + 2 * total.uvs()));
     vertices = new Vertices(total.positions());
     uvs = new float[2][Limits.count(total.uvs(), "texture coordinates")];
     normals = new float[3][Limits.count(total.normals(), "normals")];

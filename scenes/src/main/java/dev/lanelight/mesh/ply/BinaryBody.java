@@ -53,7 +53,10 @@ final class BinaryBody implements PlyBody {
       if (element.count() > left / element.stride(0)) {
         throw Refusal.atOffset(
             bytes.size(),
-            "the file is cut off: it is too short for " + element.count() + " " + element.records());
+            "the file is cut off: it is too short for "
+                + element.count()
+                + " "
+                + element.records());
       }
       left -= element.count() * element.stride(0);
     }

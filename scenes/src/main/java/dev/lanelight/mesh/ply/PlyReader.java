@@ -64,7 +64,8 @@ public final class PlyReader {
     }
     PlyFaces faces = new PlyFaces(joins.get(), vertices.count());
     Mesh.Primitive primitive = surface.isEmpty() ? Mesh.Primitive.LINES : Mesh.Primitive.TRIANGLES;
-    Optional<PlyElement> moreStrips = header.element("tristrips").filter(e -> !e.equals(joins.get()));
+    Optional<PlyElement> moreStrips =
+        header.element("tristrips").filter(e -> !e.equals(joins.get()));
     Optional<int[]> triangles = moreStrips.isEmpty() ? faces.readTriangles(body) : Optional.empty();
     if (triangles.isPresent()) {
       return finish(vertices, Assembly.of(vertices, primitive, triangles.get()), null);

@@ -37,10 +37,7 @@ final class BinaryStl {
     int mark = new String(text, StandardCharsets.ISO_8859_1).indexOf(MAGICS_MARK);
     int rgb = mark + MAGICS_MARK.length();
     magics = mark >= 0 && rgb + 3 <= TEXT_BYTES;
-    partColor =
-        magics
-            ? 0xff000000 | ByteBuffer.wrap(text).getInt(rgb - 1)
-            : StoredColors.NONE;
+    partColor = magics ? 0xff000000 | ByteBuffer.wrap(text).getInt(rgb - 1) : StoredColors.NONE;
   }
 
   /** Returns the number of facets that the header declares, or -1 if there is no header. */
@@ -54,22 +51,26 @@ final class BinaryStl {
   List<Facets> read(Vec3 origin) {
     Facets[] pieces = new Facets[Math.ceilDiv(count, PIECE_FACETS)];
     byte[][] buffers = new byte[input.workers().threads()][0];
-    input.workers().forEach(
-        pieces.length,
-        (worker, piece) -> {
-          int first = piece * PIECE_FACETS;
-          int length = FACET_BYTES * Math.min(PIECE_FACETS, count - first);
-          if (buffers[worker].length < length) {
-            buffers[worker] = new byte[length];
-          }
-          input.bytes().read(HEADER_BYTES + (long) FACET_BYTES * first, buffers[worker], length);
-          ByteBuffer data = ByteBuffer.wrap(buffers[worker]).order(ByteOrder.LITTLE_ENDIAN);
-          Facets facets = new Facets(origin);
-          for (int at = 0; at < length; at += FACET_BYTES) {
-            readFacet(data, at, facets);
-          }
-          pieces[piece] = facets.finish();
-        });
+    input
+        .workers()
+        .forEach(
+            pieces.length,
+            (worker, piece) -> {
+              int first = piece * PIECE_FACETS;
+              int length = FACET_BYTES * Math.min(PIECE_FACETS, count - first);
+              if (buffers[worker].length < length) {
+                buffers[worker] = new byte[length];
+              }
+              input
+                  .bytes()
+                  .read(HEADER_BYTES + (long) FACET_BYTES * first, buffers[worker], length);
+              ByteBuffer data = ByteBuffer.wrap(buffers[worker]).order(ByteOrder.LITTLE_ENDIAN);
+              Facets facets = new Facets(origin);
+              for (int at = 0; at < length; at += FACET_BYTES) {
+                readFacet(data, at, facets);
+              }
+              pieces[piece] = facets.finish();
+            });
     return List.of(pieces);
   }
 
@@ -81,7 +82,9 @@ final class BinaryStl {
     facets.endFacet(color(data.getShort(at)));
   }
 
-  /** The two conventions disagree on the order of the 5-bit channels, and on what the flag means. */
+  /**
+   * The two conventions disagree on the order of the 5-bit channels, and on what the flag means.
+   */
   private int color(int attribute) {
     boolean flagged = (attribute & COLOR_FLAG) != 0;
     if (magics ? flagged || attribute == 0 : !flagged) {

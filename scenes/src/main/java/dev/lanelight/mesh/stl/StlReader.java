@@ -49,7 +49,8 @@ public final class StlReader {
       return false;
     }
     String start = new String(bytes.copy(0, SAMPLE_BYTES), StandardCharsets.ISO_8859_1);
-    return start.indexOf(0) < 0 || start.toLowerCase(Locale.ROOT).contains("endsolid")
+    return start.indexOf(0) < 0
+        || start.toLowerCase(Locale.ROOT).contains("endsolid")
         || start.toLowerCase(Locale.ROOT).contains("endfacet");
   }
 

@@ -45,7 +45,10 @@ final class TextStl {
       last = state == State.UNKNOWN ? last : state;
     }
     if (last == State.BETWEEN_FACETS) {
-      input.warn("line " + input.lineAt(input.bytes().size()) + ": there is no endsolid, so the file may be cut off");
+      input.warn(
+          "line "
+              + input.lineAt(input.bytes().size())
+              + ": there is no endsolid, so the file may be cut off");
     } else if (last != State.ENDED) {
       throw Refusal.inLine(input.bytes().size(), "the file is cut off before endsolid");
     }
@@ -116,13 +119,11 @@ final class TextStl {
     facets.endFacet(StoredColors.NONE);
   }
 
-  
-
   /** What the last statement left unfinished. */
   private enum State {
     UNKNOWN,
     OPEN,
- BETWEEN_FACETS,
- ENDED
+    BETWEEN_FACETS,
+    ENDED
   }
 }
