@@ -49,7 +49,8 @@ public final class MeshFiles {
         throw input.describe(Limits.outOfMemory(input.bytes().size()));
       }
     } catch (Refusal tooLargeToCopy) {
-      throw new BadFileException(source.name() + ": " + tooLargeToCopy.getMessage(), tooLargeToCopy);
+      throw new BadFileException(
+          source.name() + ": " + tooLargeToCopy.getMessage(), tooLargeToCopy);
     } catch (UncheckedIOException e) {
       throw unreadable(source, e);
     } catch (BadFileException e) {
@@ -62,7 +63,9 @@ public final class MeshFiles {
   private static FileBytes unpack(FileBytes stored) throws IOException {
     FileBytes bytes = Unpacking.isGzip(stored) ? Unpacking.gunzip(stored) : stored;
     Optional<Charset> wide = TextDecoding.wideCharset(bytes.copy(0, ENCODING_SAMPLE_BYTES));
-    return wide.isEmpty() || StlReader.hasBinarySize(bytes) ? bytes : Unpacking.toUtf8(bytes, wide.get());
+    return wide.isEmpty() || StlReader.hasBinarySize(bytes)
+        ? bytes
+        : Unpacking.toUtf8(bytes, wide.get());
   }
 
   private static MeshFormat formatOf(MeshInput input) {
@@ -78,12 +81,12 @@ public final class MeshFiles {
   }
 
   private static BadFileException unreadable(Source source, Exception failure) {
-    String cause =
-        switch (failure) {
-          case NoSuchFileException _ -> "no such file; check the path";
-          case AccessDeniedException _ -> "permission denied; make the file readable";
-          default -> "cannot be read (" + failure.getMessage() + ")";
-        };
+    String cause = "cannot be read (" + failure.getMessage() + ")";
+    if (failure instanceof NoSuchFileException) {
+      cause = "no such file; check the path";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "permission denied; make the file readable";
+    }
     return new BadFileException(source.name() + ": " + cause, failure);
   }
 }

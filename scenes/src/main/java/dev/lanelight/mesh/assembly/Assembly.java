@@ -49,7 +49,7 @@ public final class Assembly {
       firsts[i + 1] = firsts[i] + batches.get(i).primitives();
     }
     workers.forEach(
-        batches.size(), (_, i) -> batches.get(i).write(vertices, corners, each * firsts[i]));
+        batches.size(), (worker, i) -> batches.get(i).write(vertices, corners, each * firsts[i]));
     Parts parts = Parts.of(batches);
     return new Assembly(vertices, primitive, parts.sort(corners, each), parts);
   }

@@ -53,13 +53,13 @@ public final class Images {
 
   /** Asks for an image by a name that no other has. */
   public Slot request(String name, Loader loader) {
-    return slots.computeIfAbsent(name, _ -> new Slot(name, loader));
+    return slots.computeIfAbsent(name, key -> new Slot(name, loader));
   }
 
   /** Fills the slots. An image that cannot be read is a warning. */
   public void decodeAll() {
     List<Slot> all = List.copyOf(slots.values());
-    input.workers().forEach(all.size(), (_, i) -> all.get(i).decode());
+    input.workers().forEach(all.size(), (worker, i) -> all.get(i).decode());
     for (Slot slot : all) {
       if (slot.failure != null) {
         input.warn(slot.failure + CONSEQUENCE);

@@ -67,7 +67,7 @@ final class Parts {
 
   private void add(int material, int first, int count) {
     if (count > 0) {
-      IntList list = runs.computeIfAbsent(material, _ -> new IntList());
+      IntList list = runs.computeIfAbsent(material, key -> new IntList());
       list.add(first);
       list.add(count);
     }

@@ -40,8 +40,11 @@ public final class StoredColors {
       float scale = scaleOf(channels);
       float[] curve = curve(input.colorSpace());
       int blocks = Math.ceilDiv(vertices.count(), BLOCK);
-      input.workers().forEach(
-          3 * blocks, (_, task) -> decode(channels[task % 3], task / 3 * BLOCK, scale, curve));
+      input
+          .workers()
+          .forEach(
+              3 * blocks,
+              (worker, task) -> decode(channels[task % 3], task / 3 * BLOCK, scale, curve));
     }
     if (vertices.has(Mesh.Attribute.OPACITY) && !scaleOpacity(vertices)) {
       vertices.remove(Mesh.Attribute.OPACITY);

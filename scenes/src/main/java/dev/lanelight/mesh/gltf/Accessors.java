@@ -61,7 +61,12 @@ final class Accessors {
     Optional<Layout> dense = dense(accessor, (int) count, 1);
     buffers.reserve(count);
     int[] indices = new int[(int) count];
-    decode(accessor, dense, indices.length, 1, (element, _, value) -> indices[element] = (int) value);
+    decode(
+        accessor,
+        dense,
+        indices.length,
+        1,
+        (element, component, value) -> indices[element] = (int) value);
     checkRange(indices, limit, reference);
     return indices;
   }
@@ -92,7 +97,7 @@ final class Accessors {
       Json indices = sparse.get("indices");
       Layout places = layout(indices, changed, ComponentType.of(indices.get("componentType")), 1);
       int[] elements = new int[changed];
-      read(places, (i, _, value) -> elements[i] = (int) value);
+      read(places, (i, component, value) -> elements[i] = (int) value);
       checkRange(elements, count, indices);
       ComponentType type = ComponentType.of(accessor.get("componentType"));
       read(
@@ -126,7 +131,7 @@ final class Accessors {
     int each = PIECE_BYTES / layout.stride;
     workers.forEach(
         Math.ceilDiv(layout.count, each),
-        (_, piece) -> {
+        (worker, piece) -> {
           int first = piece * each;
           int count = Math.min(each, layout.count - first);
           long start = layout.data.start() + (long) first * layout.stride;

@@ -81,7 +81,8 @@ final class Buffers implements AutoCloseable {
     decodedBytes += Float.BYTES * values;
     if (decodedBytes > ANY_EXPANSION_BYTES && decodedBytes > MAX_EXPANSION * storedBytes) {
       throw Refusal.of(
-          "its meshes decode to more than the limit of " + MAX_EXPANSION
+          "its meshes decode to more than the limit of "
+              + MAX_EXPANSION
               + " times its size; export it with shared meshes");
     }
     Limits.requireMemory(decodedBytes);
@@ -105,13 +106,16 @@ final class Buffers implements AutoCloseable {
     String path = pathOf(uri.text(""), input.source());
     if (Companions.isUrl(path)) {
       throw Refusal.of(
-          "its buffer '" + path + "' is a URL, which is never opened; download it and name the copy");
+          "its buffer '"
+              + path
+              + "' is a URL, which is never opened; download it and name the copy");
     }
     Source file =
         Companions.find(input.source(), path)
             .orElseThrow(
-                () -> Refusal.of("its buffer '" + path + "' was not found; put it beside the file"));
-    return ByteRange.of(files.computeIfAbsent(file.name(), _ -> open(file)));
+                () ->
+                    Refusal.of("its buffer '" + path + "' was not found; put it beside the file"));
+    return ByteRange.of(files.computeIfAbsent(file.name(), key -> open(file)));
   }
 
   private FileBytes open(Source file) {

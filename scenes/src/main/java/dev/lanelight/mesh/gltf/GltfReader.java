@@ -31,7 +31,9 @@ public final class GltfReader {
           NodeTree.INSTANCING,
           "KHR_mesh_quantization");
 
-  /** What makes the meshes of two nodes differ. A node's number counts if it has its own weights. */
+  /**
+   * What makes the meshes of two nodes differ. A node's number counts if it has its own weights.
+   */
   private record Pose(int mesh, int skin, String morphedNode) {}
 
   /** A primitive's mesh, and its material's number or -1. */
@@ -68,7 +70,8 @@ public final class GltfReader {
 
   private static void checkRequirements(Json root) {
     if (!root.get("asset").exists()) {
-      throw Refusal.of("this JSON is not glTF, since it has no 'asset'; export the model as glTF 2.0");
+      throw Refusal.of(
+          "this JSON is not glTF, since it has no 'asset'; export the model as glTF 2.0");
     }
     String version = root.get("asset").get("version").text("2.0");
     if (!version.startsWith("2")) {
@@ -82,7 +85,8 @@ public final class GltfReader {
             .toList();
     if (!lacking.isEmpty()) {
       throw Refusal.of(
-          "it requires the extension " + String.join(" and ", lacking)
+          "it requires the extension "
+              + String.join(" and ", lacking)
               + ", which is not supported; export it without");
     }
   }
@@ -97,7 +101,10 @@ public final class GltfReader {
     }
     if (triangles > MAX_TRIANGLES) {
       throw Refusal.of(
-          "its instances make " + triangles + " triangles, more than the limit of " + MAX_TRIANGLES
+          "its instances make "
+              + triangles
+              + " triangles, more than the limit of "
+              + MAX_TRIANGLES
               + "; remove some");
     }
     Map<Integer, Material> materials = materials();
@@ -114,7 +121,8 @@ public final class GltfReader {
                 // The joints alone place a skinned mesh.
                 .transform(piece.skinned ? Transform.IDENTITY : placement.transform());
         // The specification asks for flat shading where there are no normals.
-        objects.add((piece.mesh.has(Mesh.Attribute.NORMAL) ? object : object.creaseAngle(0)).build());
+        objects.add(
+            (piece.mesh.has(Mesh.Attribute.NORMAL) ? object : object.creaseAngle(0)).build());
       }
     }
     return objects;
@@ -124,7 +132,7 @@ public final class GltfReader {
     int mesh = node.get("mesh").indexInto(root.get("meshes"));
     int skin = node.get("skin").exists() ? node.get("skin").indexInto(root.get("skins")) : -1;
     Pose pose = new Pose(mesh, skin, node.get("weights").exists() ? node.path() : "");
-    return pieces.computeIfAbsent(pose, _ -> readMesh(root.get("meshes").get(mesh), node, skin));
+    return pieces.computeIfAbsent(pose, key -> readMesh(root.get("meshes").get(mesh), node, skin));
   }
 
   private List<Piece> readMesh(Json mesh, Json node, int skinNumber) {

@@ -54,17 +54,19 @@ final class Json {
   /** Parses the first value of the text, and ignores any padding after it. */
   static Json parse(String text) {
     try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-      parser.nextToken();
-      return new Json(null, "", readValue(parser));
+      return new Json(null, "", parser.nextToken() == null ? null : readValue(parser));
     } catch (StreamConstraintsException e) {
       throw Refusal.damaged(
-          "the JSON is nested deeper than the limit of " + MAX_NESTING
+          "the JSON is nested deeper than the limit of "
+              + MAX_NESTING
               + ", or has an overlong name or number");
     } catch (JacksonException e) {
       TokenStreamLocation at = e.getLocation();
-      String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
-      boolean cut = e instanceof UnexpectedEndOfInputException
-          || String.valueOf(e.getOriginalMessage()).contains("end-of-input");
+      String place =
+          at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr() + ": ";
+      boolean cut =
+          e instanceof UnexpectedEndOfInputException
+              || String.valueOf(e.getOriginalMessage()).contains("end-of-input");
       throw Refusal.damaged(place + (cut ? "the JSON is cut off" : "this is not valid JSON"));
     }
   }
@@ -168,7 +170,9 @@ final class Json {
       return "the JSON";
     }
     String above = parent.parent == null ? "" : parent.path();
-    return key instanceof Integer ? above + "[" + key + "]" : above + (above.isEmpty() ? "" : ".") + key;
+    return key instanceof Integer
+        ? above + "[" + key + "]"
+        : above + (above.isEmpty() ? "" : ".") + key;
   }
 
   private Refusal wrongType(String wanted) {
@@ -176,19 +180,23 @@ final class Json {
   }
 
   private Map<?, ?> members() {
-    return switch (value) {
-      case null -> Map.of();
-      case Map<?, ?> members -> members;
-      default -> throw wrongType("an object");
-    };
+    if (value instanceof Map<?, ?> members) {
+      return members;
+    }
+    if (exists()) {
+      throw wrongType("an object");
+    }
+    return Map.of();
   }
 
   private List<?> list() {
-    return switch (value) {
-      case null -> List.of();
-      case List<?> list -> list;
-      default -> throw wrongType("an array");
-    };
+    if (value instanceof List<?> list) {
+      return list;
+    }
+    if (exists()) {
+      throw wrongType("an array");
+    }
+    return List.of();
   }
 
   private static @Nullable Object readValue(JsonParser parser) {
@@ -211,7 +219,7 @@ final class Json {
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
       case VALUE_STRING -> parser.getString();
-      case null, default -> null;
+      default -> null;
     };
   }
 }

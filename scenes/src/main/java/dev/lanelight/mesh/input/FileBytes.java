@@ -3,6 +3,7 @@ package dev.lanelight.mesh.input;
 import dev.lanelight.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -32,6 +33,12 @@ public sealed interface FileBytes extends AutoCloseable permits DiskBytes, Memor
 
   /** Fills the start of {@code target} from a range that lies within the file. */
   void read(long position, byte[] target, int length);
+
+  /** Fills the start of a buffer that was made by {@link ByteBuffer#allocate}. */
+  @SuppressWarnings("ByteBufferBackingArray")
+  default void read(long position, ByteBuffer target, int length) {
+    read(position, target.array(), length);
+  }
 
   /** Returns a copy of a range, which is cut short at the end of the file. */
   default byte[] copy(long position, int length) {

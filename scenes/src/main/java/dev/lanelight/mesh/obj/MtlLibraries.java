@@ -64,7 +64,7 @@ final class MtlLibraries {
     looks.forEach((name, look) -> materials.put(name, look.toMaterial(input.colorSpace())));
     if (!looks.isEmpty() && materials.values().stream().allMatch(m -> m.opacity() == 0)) {
       input.warn("every material has 'd 0', which would hide it; they are drawn opaque");
-      materials.replaceAll((_, material) -> material.toBuilder().opacity(1).build());
+      materials.replaceAll((name, material) -> material.toBuilder().opacity(1).build());
     }
     return materials;
   }

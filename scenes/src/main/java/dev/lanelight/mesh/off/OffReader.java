@@ -72,10 +72,13 @@ public final class OffReader {
     }
     Vertices vertices = new Vertices(vertexCount);
     vertices.fill(
-        () -> lines.parse(0, vertexCount, (_, text, first, n) -> read(text, vertices, first, n)));
+        () ->
+            lines.parse(0, vertexCount, (chunk, text, first, n) -> read(text, vertices, first, n)));
     List<Faces> pieces = Stream.generate(Faces::new).limit(lines.chunks().count()).toList();
     lines.parse(
-        vertexCount, faceCount, (chunk, text, _, n) -> pieces.get(chunk).read(text, n, vertexCount));
+        vertexCount,
+        faceCount,
+        (chunk, text, first, n) -> pieces.get(chunk).read(text, n, vertexCount));
     return assemble(vertices, pieces);
   }
 

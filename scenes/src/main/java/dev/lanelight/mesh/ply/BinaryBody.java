@@ -154,7 +154,7 @@ final class BinaryBody implements PlyBody {
           int first = piece * each;
           int count = Math.min(each, total - first);
           ByteBuffer window = window(worker);
-          bytes.read(start + (long) first * stride, window.array(), count * stride);
+          bytes.read(start + (long) first * stride, window, count * stride);
           for (int done = 0; done < count; done += RUN_RECORDS) {
             run.read(window, done * stride, first + done, Math.min(RUN_RECORDS, count - done));
           }

@@ -64,7 +64,7 @@ final class BinaryValues implements PlyValues {
     require(needed);
     windowStart = position;
     windowLength = (int) Math.min(window.capacity(), bytes.size() - position);
-    bytes.read(position, window.array(), windowLength);
+    bytes.read(position, window, windowLength);
   }
 
   private void require(long needed) {

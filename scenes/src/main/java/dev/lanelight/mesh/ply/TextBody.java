@@ -32,7 +32,7 @@ final class TextBody implements PlyBody {
     lines.parse(
         Objects.requireNonNull(firstRecords.get(element)),
         element.checkedCount(),
-        (_, tokens, first, count) -> {
+        (chunk, tokens, first, count) -> {
           LineValues values = new LineValues(tokens);
           parser.parse(values, first, count);
           if (values.surplus) {
