@@ -131,6 +131,7 @@
             </goals>
             <configuration>
               <version>[25,)</version>
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>

@@ -31,9 +31,15 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
+      <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <version>3.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>3.3.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -120,6 +126,52 @@
                   </arguments>
                   <outputFile>${project.build.directory}/lanelight.bash</outputFile>
                 </configuration>
+              </execution>
+              <execution>
+                <!-- The Javadoc plugin cannot read our modules while Maven runs on JDK 17. -->
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>javadoc</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>-quiet</argument>
+                    <argument>-Xdoclint:all,-missing</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>--no-fonts</argument>
+                    <argument>--module-path</argument>
+                    <classpath/>
+                    <argument>--module-source-path=dev.lanelight.core=../core/src/main/java</argument>
+                    <argument>--module-source-path=dev.lanelight.scenes=../scenes/src/main/java</argument>
+                    <argument>--module=dev.lanelight.core,dev.lanelight.scenes</argument>
+                    <argument>-doctitle</argument>
+                    <argument>Lanelight ${project.version}</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/apidocs</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <systemPropertyVariables>
+                <lanelight.archive>${project.build.directory}/${dist.name}.tar.gz</lanelight.archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

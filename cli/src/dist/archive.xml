@@ -27,5 +27,9 @@
         <include>scenes/examples/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -36,11 +36,16 @@ final class BenchCommand extends InputCommand {
   @Option(names = "--frames", paramLabel = "N", description = "Frames to time (20).")
   private @Nullable Integer frames;
 
-  @Option(names = "--warmup", paramLabel = "SECONDS",
+  @Option(
+      names = "--warmup",
+      paramLabel = "SECONDS",
       description = "The longest wait for times to settle (30).")
   private double warmUpSeconds = 30;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Also save the first frame.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Also save the first frame.")
   private @Nullable String output;
 
   @Option(names = "--stats", description = "Show time by stage, counts, lane use and allocation.")
@@ -97,7 +102,12 @@ final class BenchCommand extends InputCommand {
   }
 
   private void bench(
-      Input input, List<Shot> shots, @Nullable OutputPlan plan, Batch batch, Renderer renderer, Reporter reporter)
+      Input input,
+      List<Shot> shots,
+      @Nullable OutputPlan plan,
+      Batch batch,
+      Renderer renderer,
+      Reporter reporter)
       throws IOException {
     if (plan != null) {
       batch.destinations().check(plan, plan.outputs(input.name()).getFirst());
@@ -110,7 +120,8 @@ final class BenchCommand extends InputCommand {
     boolean settled = benchmark.warmUp(warmUpSeconds);
     double warmUpMillis = (System.nanoTime() - start) / 1e6;
     if (!settled && warmUpSeconds > 0) {
-      reporter.warning(input.file() + ": times had not settled; raise --warmup, or quiet the machine");
+      reporter.warning(
+          input.file() + ": times had not settled; raise --warmup, or quiet the machine");
     }
     Orbit orbit = benchmark.orbit();
     long triangles = ready.setup().scene().triangleCount();

@@ -38,7 +38,8 @@ public final class Main {
     CommandLine root = new CommandLine(new Main());
     // Reading a command's annotations is most of the start-up, so read only the one that runs.
     String first = arguments.length == 0 ? "" : arguments[0];
-    boolean alone = COMMANDS.contains(first) && !first.equals("help") && !first.equals("completion");
+    boolean alone =
+        COMMANDS.contains(first) && !first.equals("help") && !first.equals("completion");
     for (String name : alone ? List.of(first) : COMMANDS) {
       root.addSubcommand(name, command(name, terminal));
     }

@@ -33,8 +33,17 @@ public final class Training {
           "b.obj",
           "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n",
           "c.stl",
-          "solid c\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\n"
-              + "endloop\nendfacet\nendsolid c\n",
+          """
+          solid c
+          facet normal 0 0 1
+          outer loop
+          vertex 0 0 0
+          vertex 1 0 0
+          vertex 0 1 0
+          endloop
+          endfacet
+          endsolid c
+          """,
           "d.yaml",
           "version: 1\nobjects:\n  - {mesh: b.obj, rotate: [0, 30, 0]}\n");
 

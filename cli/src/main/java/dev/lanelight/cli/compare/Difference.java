@@ -91,6 +91,7 @@ public record Difference(
   }
 
   private static int channelDistance(int first, int second, int channel) {
-    return Math.abs(((first >>> 8 * channel) & MAX_LEVEL) - ((second >>> 8 * channel) & MAX_LEVEL));
+    return Math.abs(
+        ((first >>> (8 * channel)) & MAX_LEVEL) - ((second >>> (8 * channel)) & MAX_LEVEL));
   }
 }

@@ -17,10 +17,17 @@ import picocli.CommandLine.Mixin;
  * terminal. Its refusals are {@link IllegalArgumentException}s with a message for the user.
  */
 public final class SceneOptions {
-  @Mixin(name = "Picture") private final PictureOptions picture = new PictureOptions();
-  @Mixin(name = "Camera") private final CameraOptions camera = new CameraOptions();
-  @Mixin(name = "Lights") private final LightOptions lights = new LightOptions();
-  @Mixin(name = "Materials") private final MaterialOptions materials = new MaterialOptions();
+  @Mixin(name = "Picture")
+  private final PictureOptions picture = new PictureOptions();
+
+  @Mixin(name = "Camera")
+  private final CameraOptions camera = new CameraOptions();
+
+  @Mixin(name = "Lights")
+  private final LightOptions lights = new LightOptions();
+
+  @Mixin(name = "Materials")
+  private final MaterialOptions materials = new MaterialOptions();
 
   /** Refuses, before any input is read, values that no scene could take. */
   public void check() {

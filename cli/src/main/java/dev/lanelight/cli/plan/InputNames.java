@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What {@code {name}} stands for: an input's file name without its ending, made unique in its batch.
- * Inputs that would share a name take on the folders above them ({@code a-chair}, {@code b-chair})
- * or their endings ({@code chair-obj}, {@code chair-stl}). Their order does not matter.
+ * What {@code {name}} stands for: an input's file name without its ending, made unique in its
+ * batch. Inputs that would share a name take on the folders above them ({@code a-chair}, {@code
+ * b-chair}) or their endings ({@code chair-obj}, {@code chair-stl}). Their order does not matter.
  */
 public final class InputNames {
   /**

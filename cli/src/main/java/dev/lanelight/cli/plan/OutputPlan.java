@@ -125,7 +125,10 @@ public final class OutputPlan {
     for (Matcher found = Pattern.compile("\\{[a-z]+}").matcher(template); found.find(); ) {
       if (!List.of(NAME, VIEW, FRAME).contains(found.group())) {
         throw new IllegalArgumentException(
-            template + ": unknown placeholder " + found.group() + "; use {name}, {view} or {frame}");
+            template
+                + ": unknown placeholder "
+                + found.group()
+                + "; use {name}, {view} or {frame}");
       }
     }
   }

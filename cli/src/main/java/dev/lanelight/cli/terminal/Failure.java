@@ -32,7 +32,10 @@ public record Failure(
           new Failure(file, Exit.FAILED, subject + message, null);
       default ->
           new Failure(
-              file, Exit.FAILED, subject + "internal error (" + cause + "); please report it", cause);
+              file,
+              Exit.FAILED,
+              subject + "internal error (" + cause + "); please report it",
+              cause);
     };
   }
 

@@ -1,14 +1,13 @@
 package dev.lanelight.cli.terminal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** A JSON object whose keys keep their order. */
 public final class Json {
@@ -34,15 +33,13 @@ public final class Json {
   @Override
   public String toString() {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+    try (JsonGenerator out = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       write(members, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return text.toString();
   }
 
-  private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
+  private static void write(@Nullable Object value, JsonGenerator out) {
     switch (value) {
       case null -> out.writeNull();
       case Double number when !Double.isFinite(number) -> out.writeNull();
@@ -50,7 +47,7 @@ public final class Json {
       case Map<?, ?> map -> {
         out.writeStartObject();
         for (Map.Entry<?, ?> member : map.entrySet()) {
-          out.writeFieldName(String.valueOf(member.getKey()));
+          out.writeName(String.valueOf(member.getKey()));
           write(member.getValue(), out);
         }
         out.writeEndObject();
@@ -62,7 +59,9 @@ public final class Json {
         }
         out.writeEndArray();
       }
-      default -> out.writeObject(value);
+      case Number number -> out.writeNumber(number.toString());
+      case Boolean truth -> out.writeBoolean(truth);
+      default -> out.writeString(value.toString());
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lanelight.cli.terminal;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -18,6 +19,7 @@ public record Terminal(
     InputStream in, OutputStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
 
   /** Returns this process's streams. Java cannot tell which are screens, so the launcher says. */
+  @SuppressWarnings("SystemConsoleNull") // JDK 25 returns null again when there is no terminal.
   public static Terminal ofProcess() {
     Integer unfiltered = Integer.getInteger("lanelight.stderr");
     if (unfiltered != null) {
@@ -25,7 +27,8 @@ public record Terminal(
     }
     String screens = System.getProperty("lanelight.screens");
     if (screens == null) {
-      screens = System.console() == null ? "" : "out,err";
+      Console console = System.console();
+      screens = console != null && console.isTerminal() ? "out,err" : "";
     }
     return new Terminal(
         System.in,
