@@ -15,4 +15,10 @@ module dev.lanelight.core {
       dev.lanelight.scenes,
       dev.lanelight.simd,
       dev.lanelight.cli;
+  exports dev.lanelight.kernel to
+      dev.lanelight.simd;
+  exports dev.lanelight.prepare to
+      dev.lanelight.simd;
+
+  uses dev.lanelight.kernel.Kernels.Provider;
 }

@@ -1,5 +1,8 @@
 package dev.lanelight;
 
+import dev.lanelight.backend.KernelChoice;
+import dev.lanelight.backend.VectorSupport;
+import dev.lanelight.frame.Pipeline;
 import dev.lanelight.model.Scene;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -11,9 +14,16 @@ import java.util.function.DoubleConsumer;
  * scenes. It keeps what it prepared for the last scene, so further frames of the same geometry cost
  * only the drawing. {@link #close} ends its threads.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Renderer implements AutoCloseable {
-  private Renderer() {}
+  private final KernelChoice kernels;
+  private final Pipeline pipeline;
+  private DoubleConsumer progress = share -> {};
+  private boolean timeStages;
+
+  private Renderer(Backend backend, int threads) {
+    kernels = new KernelChoice(backend);
+    pipeline = new Pipeline(threads, kernels);
+  }
 
   /** Returns a renderer that uses every core and chooses its own back end. */
   public static Renderer create() {
@@ -26,34 +36,39 @@ public final class Renderer implements AutoCloseable {
    * @throws UnsupportedOperationException for {@link Backend#SIMD} if it is unavailable
    */
   public static Renderer create(Backend backend, int threads) {
-    throw new UnsupportedOperationException("no pipeline yet");
+    return new Renderer(backend, threads);
   }
 
   /** Returns why the SIMD kernels cannot run in this JVM, or nothing if they can. */
   public static Optional<String> simdProblem() {
-    throw new UnsupportedOperationException("no pipeline yet");
+    try {
+      VectorSupport.kernels();
+      return Optional.empty();
+    } catch (UnsupportedOperationException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Says how many frames are coming, which lets {@link Backend#AUTO} choose sooner. */
   public void expectFrames(long frames) {
-    throw new UnsupportedOperationException("no pipeline yet");
+    kernels.expectFrames(frames);
   }
 
   /**
    * Sets who hears the finished share of each frame, 0 to 1, from any of the renderer's threads.
    */
   public void onProgress(DoubleConsumer listener) {
-    throw new UnsupportedOperationException("no pipeline yet");
+    progress = listener;
   }
 
   /** Sets whether {@link #stats} includes the time of each stage, which costs a little. */
   public void timeStages(boolean on) {
-    throw new UnsupportedOperationException("no pipeline yet");
+    timeStages = on;
   }
 
   /** Does ahead of time the work that frames of a scene share. Rendering does it otherwise. */
   public void prepare(Scene scene, RenderOptions options) {
-    throw new UnsupportedOperationException("no pipeline yet");
+    pipeline.prepare(scene, options);
   }
 
   /**
@@ -62,19 +77,45 @@ public final class Renderer implements AutoCloseable {
    * @throws IllegalArgumentException if the camera's eye is at its target
    */
   public Picture render(Scene scene, RenderOptions options) {
-    throw new UnsupportedOperationException("no pipeline yet");
+    Picture picture = Picture.blank(options);
+    renderInto(scene, options, picture);
+    return picture;
   }
 
   /** Renders over a picture from {@link Picture#blank}, to spare an allocation for each frame. */
   public void renderInto(Scene scene, RenderOptions options, Picture picture) {
-    throw new UnsupportedOperationException("no pipeline yet");
+    if (picture.width() != options.width()
+        || picture.height() != options.height()
+        || picture.hasPlanes() != options.floats()) {
+      throw new IllegalArgumentException("the picture was made for other options");
+    }
+    try {
+      pipeline.prepare(scene, options);
+      kernels.beginFrame();
+      pipeline.render(
+          scene,
+          options,
+          picture,
+          timeStages,
+          share -> {
+            kernels.progress(share, scene, options);
+            progress.accept(share);
+          });
+      kernels.endFrame();
+    } catch (RuntimeException | Error e) {
+      pipeline.forget();
+      throw e;
+    }
   }
 
   /** Returns what the last frame cost. */
   public FrameStats stats() {
-    throw new UnsupportedOperationException("no pipeline yet");
+    return pipeline.stats();
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    kernels.close();
+    pipeline.close();
+  }
 }

@@ -1,0 +1,37 @@
+package dev.lanelight.kernel;
+
+/**
+ * Sets triangles up and finds the samples that they cover, with integer edge functions and the
+ * top-left rule.
+ */
+public interface CoverageKernels {
+
+  /** A small triangle's corners lie less than this many subsamples apart, in x and in y. */
+  int SMALL_EXTENT = SmallTriangles.MAX_SPAN * Screen.SUBSAMPLES;
+
+  /**
+   * Shifts an edge's step to the right past any small triangle's step down, so that one sign tells
+   * top-left.
+   */
+  int STEP_SHIFT = 13;
+
+  /**
+   * Sorts the triangles whose {@link Screen} corners are in a batch. Those that can cover no sample
+   * of the tile are dropped, small ones join the queue numbered from {@code firstNumber}, and the
+   * indices of the rest go to {@code large}. Small triangles whose area on the screen has the sign
+   * of {@code cull} are dropped too. Returns the number of large ones.
+   */
+  int setUp(Batch batch, Tile tile, int firstNumber, int cull, SmallTriangles queue, int[] large);
+
+  /** Lists the samples that the queued triangles cover, in any order. */
+  void coverSmall(SmallTriangles queue, Fragments out);
+
+  /** Draws the covered samples of a block that pass the depth test. */
+  void coverBlock(Block block, Tile tile);
+
+  /** Does the same for a block whose full width lies inside its triangle. */
+  void fillBlock(Block block, Tile tile);
+
+  /** Lists the covered samples of a block, in any order. */
+  void listBlock(Block block, Fragments out);
+}

@@ -1,0 +1,44 @@
+package dev.lanelight.kernel;
+
+/**
+ * Looks samples up in a light's depth map. Arguments of type int name {@link Planes}, unless they
+ * are said not to.
+ */
+public interface ShadowKernels {
+
+  /**
+   * How many texels a sample is lifted off a surface that the light grazes: enough for the surface
+   * to stay behind all nine texels that the filter reads. The lift shrinks with the slope.
+   */
+  float SLOPE_LIFT = 1.9f;
+
+  /** The lift off a surface that faces the light, which covers snapping and rounding. */
+  float LEAST_LIFT = 0.3f;
+
+  /**
+   * Lifts {@code HIT} off its face, so that no surface shadows itself at any scale. The light is as
+   * for {@link LightKernels#aim}; {@code texel} is a texel's size one unit from it.
+   */
+  void lift(Batch batch, int to, float x, float y, float z, float w, float texel);
+
+  /**
+   * Writes the column, row and nearness of the positions that fall in a map, which starts at row
+   * {@code top} of its array. The others are left alone.
+   */
+  void project(
+      Batch batch, int to, int position, float[] rows, float width, float height, float top);
+
+  /**
+   * Writes to {@code upper} the top left of the 3×3 texels around each sample, at most index {@code
+   * last} in a map with {@code stride} texels a row, and replaces the column and row with the
+   * offset from the middle texel.
+   */
+  void locate(Batch batch, int projected, int stride, int last);
+
+  /**
+   * Adds to {@code STRENGTH} the light that passes three texels, {@code offset} past those of
+   * {@link #locate}. Their row weighs base + slope · the row offset; three rows make a box two
+   * texels wide.
+   */
+  void filterRow(Batch batch, int projected, float[] map, int offset, float base, float slope);
+}

@@ -1,0 +1,72 @@
+package dev.lanelight.kernel;
+
+/**
+ * Finds each sample's point on its triangle, and what varies there. Arguments of type int name
+ * {@link Planes}.
+ */
+public interface SurfaceKernels {
+
+  /**
+   * How far weights may lie outside 0..1. Coverage uses snapped corners, so a sample can lie just
+   * off the true triangle; on an edge-on sliver that would be any distance.
+   */
+  float OVERSHOOT = 0.125f;
+
+  /** Limits how far a ray's footprint stretches at a grazing angle. */
+  float LEAST_COSINE_SQUARED = 1e-8f;
+
+  /** Transforms each sample's (x, y, 0) in its tile by three rows of four. */
+  void ramp(Batch batch, int to, float[] rows);
+
+  /**
+   * Meets each ray with its triangle's plane, which gives perspective-correct {@code WEIGHTS}
+   * however the triangle was clipped. {@code SIDE} is {@code front} where the corners run
+   * counter-clockwise.
+   */
+  void weighTriangle(Batch batch, float front);
+
+  /** Finds the {@code WEIGHTS} of the point on the line from A to B that is nearest to each ray. */
+  void weighLine(Batch batch);
+
+  /** Brings the weights of B and C within the overshoot, also from NaN, and gives A the rest. */
+  void limitWeights(Batch batch);
+
+  /** Weighs a value at the three corners, whose planes lie {@code step} apart. */
+  void interpolate(Batch batch, int to, int atA, int step);
+
+  /** Weighs a vector or a colour at the three corners. */
+  void interpolateVector(Batch batch, int to, int atA);
+
+  /** Takes the mean of a value at the three corners. */
+  void average(Batch batch, int to, int atA);
+
+  /** to = a - b, for vectors. */
+  void subtract(Batch batch, int to, int a, int b);
+
+  /** Writes {@code FACE}. */
+  void faceNormal(Batch batch);
+
+  /** Subtracts one edge's quadratic term λi·λj·bij from {@code NORMAL}. */
+  void bendNormal(Batch batch, int cornerI, int cornerJ, int weightI, int weightJ);
+
+  /**
+   * Finds the vector along which a value at the corners grows, in units of it for each unit of
+   * length.
+   */
+  void gradient(Batch batch, int to, int atA, int atB, int atC);
+
+  /** Removes from a vector its part along a unit normal. */
+  void flatten(Batch batch, int vector, int normal);
+
+  /** Writes {@code WIDTH}, for rays that widen by {@code spread} in each unit of length. */
+  void widenCone(Batch batch, float spread);
+
+  /** Finds the most that a value with this gradient changes across the ray's width. */
+  void footprint(Batch batch, int to, int gradient);
+
+  /**
+   * Raises {@code to} to the cover of a line along the edge where a weight is 0, which fades out
+   * {@code reach} samples away.
+   */
+  void coverEdge(Batch batch, int to, int weight, int footprint, float reach);
+}

@@ -1,0 +1,179 @@
+package dev.lanelight.raster;
+
+import dev.lanelight.kernel.Batch;
+import dev.lanelight.kernel.Fragments;
+import dev.lanelight.kernel.Kernels;
+import dev.lanelight.kernel.Screen;
+import dev.lanelight.kernel.SmallTriangles;
+import dev.lanelight.kernel.Tile;
+import dev.lanelight.prepare.ClusteredMesh;
+import dev.lanelight.prepare.Instance;
+import dev.lanelight.prepare.Surface;
+import dev.lanelight.stats.Meter;
+import dev.lanelight.stats.Stage;
+import dev.lanelight.stats.Tally;
+
+/**
+ * Finds what each sample of a tile sees. One thread owns a rasterizer and takes tile after tile.
+ *
+ * <p>The tile's clusters go front to back. Each is tested against the depth so far, then
+ * transformed, set up and drawn while its data is in cache. See-through surfaces follow the opaque
+ * ones, and go to {@link Layers}.
+ */
+public final class Rasterizer {
+  private final Tile tile;
+  private final Meter meter;
+  private final Bin bin = new Bin();
+  private final Batch corners = new Batch();
+  private final float[] screen = new float[Screen.LENGTH];
+  private final int[] largeIndices = new int[ClusteredMesh.MAX_TRIANGLES + Batch.MAX_LANES];
+  private final SmallTriangles small = new SmallTriangles();
+  private final Fragments fragments = new Fragments();
+  private final Clipper clipper = new Clipper();
+  private final Layers layers = new Layers();
+  private final LargeTriangles large;
+  private Kernels kernels = Kernels.SCALAR;
+  private boolean layered;
+  private float axisX;
+  private float axisY;
+
+  public Rasterizer(Tile tile, Meter meter) {
+    this.tile = tile;
+    this.meter = meter;
+    large = new LargeTriangles(tile, fragments, layers);
+  }
+
+  /**
+   * Fills the tile and the layers, or returns false and leaves them if no cluster meets the tile.
+   */
+  public boolean draw(Projection projection, Kernels withKernels) {
+    kernels = withKernels;
+    projection.findClusters(tile, kernels.cluster(), bin);
+    if (bin.count == 0) {
+      meter.lap(Stage.CULL);
+      return false;
+    }
+    bin.sortFrontToBack(projection);
+    axisX = projection.axisX(tile);
+    axisY = projection.axisY(tile);
+    tile.clear();
+    layers.clear();
+    if (drawClusters(projection, false)) {
+      drawClusters(projection, true);
+    }
+    return true;
+  }
+
+  public Layers layers() {
+    return layers;
+  }
+
+  Bin bin() {
+    return bin;
+  }
+
+  /**
+   * Draws the opaque or the see-through clusters, and returns whether there are any of the others.
+   */
+  private boolean drawClusters(Projection projection, boolean seeThrough) {
+    layered = seeThrough;
+    large.begin(kernels.coverage(), seeThrough);
+    boolean others = false;
+    for (int i = 0; i < bin.count; i++) {
+      others |= !drawCluster(projection, bin.order[i]);
+    }
+    meter.lap(Stage.CULL);
+    coverSmall();
+    return others;
+  }
+
+  private boolean drawCluster(Projection projection, int rank) {
+    int index = projection.scene().instanceOf(bin.clusters[rank]);
+    Instance instance = projection.scene().instances().get(index);
+    ClusteredMesh mesh = instance.mesh();
+    int cluster = bin.clusters[rank] - instance.firstCluster();
+    Surface surface = instance.surface(cluster);
+    if (surface.isSeeThrough() != layered) {
+      return false;
+    }
+    if (projection.isHidden(bin.clusters[rank], tile, axisX, axisY, kernels.cluster())) {
+      meter.count(Tally.TRIANGLES_HIDDEN, mesh.triangleCount(cluster));
+      return true;
+    }
+    meter.lap(Stage.CULL);
+    kernels
+        .cluster()
+        .project(
+            screen,
+            mesh.vertexCount(cluster),
+            mesh.vertices(cluster),
+            mesh.firstVertex(cluster),
+            projection.matrices(),
+            16 * index,
+            axisX,
+            axisY);
+    meter.lap(Stage.TRANSFORM, mesh.vertexCount(cluster), kernels.lanes());
+    clipper.begin(screen, mesh, cluster, projection.matrices(), 16 * index, axisX, axisY);
+    corners.count = mesh.triangleCount(cluster);
+    int firstNumber = rank << ClusteredMesh.TRIANGLE_BITS;
+    if (instance.hasTriangles()) {
+      kernels
+          .cluster()
+          .fetchCorners(
+              corners,
+              0,
+              screen,
+              0,
+              Screen.STRIDE,
+              3,
+              mesh.triangles(),
+              mesh.firstTriangle(cluster),
+              corners.count);
+      // With y down, a face seen from behind has a positive area.
+      int backSign = instance.isMirrored() ? -1 : 1;
+      drawCorners(firstNumber, surface.material().cullBack() ? backSign : 0);
+    } else {
+      for (int half = 0; half < 2; half++) {
+        Strokes.widen(clipper, projection.strokeWidth(), half, corners);
+        drawCorners(firstNumber, 0);
+      }
+    }
+    return true;
+  }
+
+  private void drawCorners(int firstNumber, int cull) {
+    int largeCount =
+        kernels.coverage().setUp(corners, tile, firstNumber, cull, small, largeIndices);
+    meter.count(Tally.TRIANGLES_SET_UP, corners.count);
+    meter.lap(Stage.SETUP, corners.count, kernels.lanes());
+    if (largeCount > 0) {
+      for (int i = 0; i < largeCount; i++) {
+        drawLarge(largeIndices[i], firstNumber + largeIndices[i], cull);
+      }
+      meter.count(Tally.LARGE_TRIANGLES, largeCount);
+      meter.lap(Stage.COVER);
+    }
+    if (small.count >= SmallTriangles.ENOUGH) {
+      coverSmall();
+    }
+  }
+
+  private void drawLarge(int index, int number, int cull) {
+    Polygon polygon = clipper.clipTriangle(corners, index);
+    for (int corner = 2; corner < polygon.count; corner++) {
+      large.draw(polygon, corner, number, cull);
+    }
+  }
+
+  private void coverSmall() {
+    kernels.coverage().coverSmall(small, fragments);
+    if (layered) {
+      layers.add(fragments, tile);
+    } else {
+      fragments.mergeInto(tile);
+    }
+    meter.count(Tally.SMALL_TRIANGLES, small.count);
+    meter.lap(Stage.COVER, small.count, kernels.lanes());
+    small.count = 0;
+  }
+}

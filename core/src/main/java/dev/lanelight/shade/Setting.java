@@ -1,0 +1,21 @@
+package dev.lanelight.shade;
+
+import dev.lanelight.RenderOptions;
+import dev.lanelight.model.Scene;
+import dev.lanelight.prepare.Space;
+import dev.lanelight.view.View;
+import java.util.List;
+
+/** Everything about one frame that shading needs, beyond the surfaces. */
+public record Setting(
+    Scene scene, RenderOptions options, Space space, View view, List<Lamp> lamps) {
+  /** Returns the samples across one pixel: 1, 2 or 4. */
+  public static int samplesAcross(RenderOptions options) {
+    return (int) Math.sqrt(options.samples());
+  }
+
+  /** Returns the width of a thin line in samples: one pixel at full HD, and more above. */
+  public double hairline() {
+    return samplesAcross(options) * Math.max(1, options.height() / 1080.0);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.lanelight.simd;
+
+import static dev.lanelight.simd.Lanes.INTS;
+import static dev.lanelight.simd.Lanes.LANES;
+import static dev.lanelight.simd.Lanes.LANE_NUMBERS;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.lanelight.kernel.SpanKernels;
+import dev.lanelight.prepare.ClusteredMesh;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+
+/** {@link SpanKernels} across lanes. */
+final class VectorSpanKernels implements SpanKernels {
+
+  @Override
+  public int findEnds(int[] triangles, int row, int width, int[] ends) {
+    int count = 0;
+    for (int place = row; place < row + width; place += LANES) {
+      IntVector places = LANE_NUMBERS.add(place);
+      VectorMask<Integer> differs =
+          IntVector.fromArray(INTS, triangles, place)
+              .lanewise(XOR, IntVector.fromArray(INTS, triangles, place + 1))
+              .lanewise(ASHR, ClusteredMesh.TRIANGLE_BITS)
+              .compare(NE, 0)
+              .and(places.compare(LT, row + width));
+      places.compress(differs).intoArray(ends, count);
+      count += differs.trueCount();
+    }
+    return count;
+  }
+
+  @Override
+  public int expand(
+      int[] spans, int[] links, int first, int[] triangles, int[] places, int[] numbers, int at) {
+    int end = at;
+    for (int span = first; span != END; span = links[span]) {
+      int start = spans[span] >> LENGTH_BITS;
+      int length = spans[span] - (start << LENGTH_BITS);
+      for (int i = 0; i < length; i += LANES) {
+        LANE_NUMBERS.add(start + i).intoArray(places, end + i);
+        IntVector.fromArray(INTS, triangles, start + i)
+            .and(ClusteredMesh.MAX_TRIANGLES - 1)
+            .intoArray(numbers, end + i);
+      }
+      end += length;
+    }
+    return end;
+  }
+
+  @Override
+  public void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed) {
+    for (int i = 0; i < count; i += LANES) {
+      IntVector.fromArray(INTS, triangles, first, numbers, from + i).intoArray(packed, i);
+    }
+  }
+}
