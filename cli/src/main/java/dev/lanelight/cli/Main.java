@@ -29,12 +29,14 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
-    trimPicocli();
     System.exit(run(Terminal.ofProcess(), arguments));
   }
 
   /** Runs the command on these streams, and returns its exit code. */
   public static int run(Terminal terminal, String... arguments) {
+    // Spares picocli from looking for Groovy, and for converters that no option needs.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
     CommandLine root = new CommandLine(new Main());
     // Reading a command's annotations is most of the start-up, so read only the one that runs.
     String first = arguments.length == 0 ? "" : arguments[0];
@@ -51,12 +53,6 @@ public final class Main {
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler((e, _) -> refuse(e, arguments, terminal, json))
         .execute(arguments);
-  }
-
-  /** Spares picocli from looking for Groovy, and for converters that no option needs. */
-  static void trimPicocli() {
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
-    System.setProperty("picocli.disable.closures", "true");
   }
 
   private static Object command(String name, Terminal terminal) {
@@ -97,7 +93,7 @@ public final class Main {
       }
       List<String> near = unmatched.getSuggestions();
       if (!near.isEmpty() && near.size() <= 3) {
-        advice = "did you mean " + String.join(" or ", near) + "?";
+        advice = "did you mean " + (isCommand ? near.getFirst() : String.join(" or ", near)) + "?";
       }
     }
     reporter.failure(Failure.badInput(null, message + "; " + advice));

@@ -1,5 +1,6 @@
-package dev.lanelight.cli;
+package dev.lanelight.cli.startup;
 
+import dev.lanelight.cli.Main;
 import dev.lanelight.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,9 +65,10 @@ public final class Training {
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       Files.writeString(Path.of(file.getKey()), file.getValue());
     }
-    Main.trimPicocli();
     for (String command : COMMANDS) {
       Main.run(Terminal.ofProcess(), command.split(" ", -1));
     }
+    // Even exiting loads classes.
+    Main.main(new String[] {"--version"});
   }
 }
