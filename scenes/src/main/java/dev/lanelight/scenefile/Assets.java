@@ -73,14 +73,15 @@ final class Assets {
   /** Returns the objects of a mesh file, or the one of a mesh that is written out in place. */
   List<SceneObject> mesh(Source referrer, Value value) {
     if (value.isMapping()) {
-      return inlineMeshes.computeIfAbsent(value.content(), _ -> InlineMesh.read(value, context));
+      return inlineMeshes.computeIfAbsent(
+          value.content(), absent -> InlineMesh.read(value, context));
     }
     Reference file = find(referrer, value);
     if (Inputs.hasSceneExtension(file.source.fileName())) {
       throw value.error("this is a scene file; use 'include' in place of 'mesh'");
     }
     return meshFiles.computeIfAbsent(
-        file.identity, _ -> load(value, () -> MeshFiles.read(file.source, context)));
+        file.identity, absent -> load(value, () -> MeshFiles.read(file.source, context)));
   }
 
   /** Returns the objects of another scene file. */
@@ -112,7 +113,7 @@ final class Assets {
   /** Does the work that was put off so that it could run in parallel. */
   void finish() {
     List<Reference> files = List.copyOf(wantedImages.values());
-    context.workers().forEach(files.size(), (_, i) -> decode(files.get(i)));
+    context.workers().forEach(files.size(), (worker, i) -> decode(files.get(i)));
     shapes.tessellate(options.method(), warnings::add);
   }
 

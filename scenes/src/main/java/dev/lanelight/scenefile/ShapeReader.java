@@ -77,14 +77,15 @@ final class ShapeReader {
     AlgebraicSurface plain = equation.checked(() -> AlgebraicSurface.inSphere(text, DEFAULT_BOUND));
     AlgebraicSurface surface = fields.get("bound", v -> bounded(text, v), plain);
     Surface key = new Surface(text, surface.bounds(), surface.boundedBySphere());
-    return surfaces.computeIfAbsent(key, _ -> new Found(surface, equation)).surface;
+    return surfaces.computeIfAbsent(key, absent -> new Found(surface, equation)).surface;
   }
 
   /** Tessellates the surfaces side by side, and warns of any that the rasterizer cannot show. */
   void tessellate(RenderOptions.Method method, Consumer<String> warnings) {
     List<Found> all = new ArrayList<>(surfaces.values());
     int[] triangles = new int[all.size()];
-    workers.forEach(all.size(), (_, i) -> triangles[i] = all.get(i).surface.mesh().triangleCount());
+    workers.forEach(
+        all.size(), (worker, i) -> triangles[i] = all.get(i).surface.mesh().triangleCount());
     for (int i = 0; i < triangles.length; i++) {
       if (triangles[i] == 0 && method == RenderOptions.Method.RASTER) {
         warnings.accept(

@@ -41,19 +41,19 @@ record Value(String file, int line, String key, Content content) {
   }
 
   boolean is(String word) {
-    return content instanceof Scalar(String text) && text.strip().equalsIgnoreCase(word);
+    return content instanceof Scalar scalar && scalar.text.strip().equalsIgnoreCase(word);
   }
 
   String text(String expected) {
-    if (content instanceof Scalar(String text) && !text.isBlank()) {
-      return text;
+    if (content instanceof Scalar scalar && !scalar.text.isBlank()) {
+      return scalar.text;
     }
     throw expected(expected);
   }
 
   List<Value> list(String expected) {
-    if (content instanceof Sequence(List<Value> items)) {
-      return items;
+    if (content instanceof Sequence sequence) {
+      return sequence.items;
     }
     throw expected(expected);
   }
@@ -67,8 +67,8 @@ record Value(String file, int line, String key, Content content) {
   }
 
   Map<String, Value> entries() {
-    if (content instanceof Mapping(Map<String, Value> entries)) {
-      return entries;
+    if (content instanceof Mapping mapping) {
+      return mapping.entries;
     }
     throw expected("keys with values, as in {key: value}");
   }
@@ -165,12 +165,12 @@ record Value(String file, int line, String key, Content content) {
   }
 
   SceneFileException expected(String what) {
-    String found =
-        switch (content) {
-          case Scalar(String text) -> text.isBlank() ? "nothing" : quote(text);
-          case Sequence(List<Value> items) -> "a list of " + items.size();
-          case Mapping _ -> "keys with values";
-        };
+    String found = "keys with values";
+    if (content instanceof Scalar scalar) {
+      found = scalar.text.isBlank() ? "nothing" : quote(scalar.text);
+    } else if (content instanceof Sequence sequence) {
+      found = "a list of " + sequence.items.size();
+    }
     return error("expected " + what + ", but found " + found);
   }
 

@@ -88,12 +88,12 @@ final class YamlTree {
     if (event instanceof AliasEvent alias) {
       return new Value(file, line, key, anchored(alias.getAlias().getValue(), line));
     }
-    Value.Content content =
-        switch (event) {
-          case ScalarEvent scalar -> new Value.Scalar(scalar.getValue());
-          case MappingStartEvent _ -> mapping(depth);
-          default -> sequence(key, depth);
-        };
+    Value.Content content;
+    if (event instanceof ScalarEvent scalar) {
+      content = new Value.Scalar(scalar.getValue());
+    } else {
+      content = event instanceof MappingStartEvent ? mapping(depth) : sequence(key, depth);
+    }
     event.getAnchor().map(Anchor::getValue).ifPresent(name -> anchors.put(name, content));
     return new Value(file, line, key, content);
   }
