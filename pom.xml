@@ -23,6 +23,7 @@
     <module>scenes</module>
     <module>cli</module>
     <module>bench</module>
+    <module>cluster</module>
   </modules>
 
   <properties>

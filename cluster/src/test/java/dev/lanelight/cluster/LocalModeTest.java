@@ -1,0 +1,237 @@
+package dev.lanelight.cluster;
+
+import static dev.lanelight.cluster.Fixtures.assertSamePictures;
+import static dev.lanelight.cluster.Fixtures.cone;
+import static dev.lanelight.cluster.Fixtures.renderLocally;
+import static dev.lanelight.cluster.Fixtures.write;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.lanelight.cli.terminal.Exit;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The whole job on Spark's local mode, held against {@code lanelight render}. */
+class LocalModeTest {
+  private static final String SMALL = "--size 64x48";
+  private static JavaSparkContext spark;
+
+  @TempDir Path root;
+  private Path in;
+  private Path out;
+  private Path expected;
+
+  @BeforeAll
+  static void startSpark() {
+    SparkConf conf =
+        new SparkConf().set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1");
+    spark = new JavaSparkContext("local[2]", "test", conf);
+  }
+
+  @AfterAll
+  static void stopSpark() {
+    spark.close();
+  }
+
+  @BeforeEach
+  void writeModels() throws IOException {
+    RemoteFileSystem.serve(root, spark.hadoopConfiguration());
+    in = root.resolve("in");
+    out = Files.createDirectory(root.resolve("out"));
+    expected = Files.createDirectory(root.resolve("expected"));
+    cone(in.resolve("a.ply"), 3);
+    cone(in.resolve("deep/a.ply"), 4);
+    cone(in.resolve("deep/b [2] 50% {x} 12:30.ply"), 5);
+    cone(in.resolve(".hidden/c.ply"), 6);
+    write(in.resolve("notes.txt"), "not a model");
+  }
+
+  @Test
+  void picturesAreThoseOfTheCommand() throws IOException {
+    Fixtures.texturedScene(in);
+    Files.createSymbolicLink(in.resolve("deep/loop"), in);
+    String options =
+        SMALL + " --view front,iso --shadows --floor --background #204060 demo:knot:2k";
+    renderLocally(0, in, "-o", expected, options);
+
+    assertThat(job(Exit.DONE, in, "-o", out, options, "--threads 8"))
+        .contains("12 written, 0 kept, 0 failed");
+
+    assertSamePictures(out, expected);
+    assertThat(rows())
+        .allSatisfy(
+            row -> {
+              assertThat(row.get("warnings")).isEmpty();
+              assertThat(row.get("triangles").asInt()).isPositive();
+              assertThat(row.get("threads").asInt()).as("one core a task").isEqualTo(1);
+              assertThat(row.get("simdProblem").isNull()).isTrue();
+            });
+  }
+
+  @Test
+  void theSimdKernelsGiveTheSameBytes() throws IOException {
+    renderLocally(0, in, "-o", expected, SMALL);
+    job(Exit.DONE, in, "-o", out, SMALL, "--backend simd");
+    assertSamePictures(out, expected);
+    assertThat(rows()).extracting(row -> row.get("backend").asText()).containsOnly("simd");
+  }
+
+  @Test
+  void aBadMeshIsOneRowAndTheRestIsDone() throws IOException {
+    write(in.resolve("broken.ply"), "ply\nformat ascii 1.0\nelement vertex 3\n");
+    renderLocally(2, in, "-o", expected, SMALL, "--turntable 4");
+
+    String said = job(Exit.DONE, in, root.resolve("absent.obj"), "-o", out, SMALL, "--turntable 4");
+
+    assertSamePictures(out, expected);
+    assertThat(said).contains("absent.obj: no such file", "12 written, 0 kept, 2 failed");
+    assertThat(rows())
+        .filteredOn(row -> row.has("error"))
+        .extracting(row -> row.get("file").asText())
+        .containsExactly("file:" + root.resolve("absent.obj"), "file:" + in.resolve("broken.ply"));
+  }
+
+  @Test
+  void aSecondRunDoesOnlyWhatIsMissing() throws IOException {
+    job(Exit.DONE, in, "-o", out, SMALL);
+    String first = Files.readString(out.resolve("manifest.jsonl"));
+    byte[] picture = Files.readAllBytes(out.resolve("deep/a.png"));
+    Files.delete(out.resolve("deep/a.png"));
+    write(out.resolve("a.png"), "kept");
+    write(in.resolve("a.ply"), "would fail if it were read");
+
+    assertThat(job(Exit.DONE, in, "-o", out, SMALL)).contains("1 written, 2 kept, 0 failed");
+
+    assertThat(out.resolve("deep/a.png")).hasBinaryContent(picture);
+    assertThat(out.resolve("a.png")).hasContent("kept");
+    assertThat(rows())
+        .extracting(row -> row.get("skipped").asInt())
+        .containsExactlyInAnyOrder(0, 1, 1);
+    assertThat(out.resolve("manifest.1.jsonl")).hasContent(first);
+  }
+
+  @Test
+  void oneTurntableIsSpreadOverTasks() throws IOException {
+    renderLocally(
+        0, in.resolve("a.ply"), "-o", expected.resolve("{frame}.jpg"), SMALL, "--turntable 12");
+    job(
+        Exit.DONE,
+        in.resolve("a.ply"),
+        "-o",
+        out.resolve("{frame}.jpg"),
+        SMALL,
+        "--turntable 12 --tasks 4");
+    assertSamePictures(out, expected);
+    assertThat(rows()).extracting(row -> row.get("outputs").size()).containsExactly(3, 3, 3, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "{name}.gif, --turntable 3",
+    "{name}.png, --turntable 3 --sheet",
+    "{name}.pfm, --layer depth"
+  })
+  void otherKindsOfOutputMatchToo(String template, String options) throws IOException {
+    renderLocally(0, in, "-o", expected.resolve(template), SMALL, options);
+    job(Exit.DONE, in, "-o", out.resolve(template), SMALL, options);
+    assertSamePictures(out, expected);
+  }
+
+  @Test
+  void globsAndListsChooseInputs() throws IOException {
+    Path list =
+        write(in.resolve("list.txt"), "# models\r\n\r\ndeep/b [2] 50% {x} 12:30.ply\r\na.ply\r\n");
+    job(Exit.DONE, in.resolve("*.*"), "--list", list, "-o", out, SMALL);
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("a.png", "b [2] 50% {x} 12:30.png", "manifest.jsonl");
+  }
+
+  @Test
+  void anotherFileSystemServesModelsCompanionsAndPictures() throws IOException {
+    Fixtures.texturedScene(in);
+    renderLocally(0, in, "-o", expected, SMALL);
+    write(out.resolve("a.png"), "stale");
+
+    job(Exit.DONE, "remote://store/in -o remote://store/out/ --overwrite", SMALL);
+
+    assertSamePictures(out, expected);
+    assertThat(rows())
+        .hasSize(5)
+        .allSatisfy(
+            row -> {
+              assertThat(row.get("outputs").get(0).asText()).startsWith("remote://store/out/");
+              assertThat(row.get("warnings")).isEmpty();
+            });
+  }
+
+  @Test
+  void troubleWithStorageIsARowAndAnExitCode() throws IOException {
+    cone(in.resolve("offline.ply"), 7);
+    Files.createDirectory(out.resolve("a.png"));
+    assertThat(job(Exit.FAILED, "remote://store/in -o", out, SMALL))
+        .contains("no replica answers", "a.png (it is a folder)", "2 written, 0 kept, 2 failed");
+  }
+
+  @Test
+  void aTextureIsNeverOverwritten() throws IOException {
+    Fixtures.texturedScene(in);
+    Path texture = in.resolve("maps/paint.jpg");
+    byte[] before = Files.readAllBytes(texture);
+    assertThat(job(Exit.DONE, in.resolve("room.yaml"), "--overwrite -o", texture, SMALL))
+        .contains("is kept");
+    assertThat(texture).hasBinaryContent(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      IN                                 | add -o FOLDER/
+      -o OUT/                            | no input given
+      IN -o OUT/one.png                  | 3 inputs would overwrite one output
+      IN -o OUT/ --aa 3                  | 1, 4 or 16
+      IN -o OUT/ --colour red            | --colour
+      IN/*.stl -o OUT/                   | no meshes or scene files here
+      --list IN/absent.txt -o OUT/       | absent.txt: no such file
+      IN -o IN/notes.txt/pictures/       | cannot write here
+      IN -o OUT/ --manifest IN/a.ply     | choose another --manifest
+      IN -o unheard://of/                | unheard
+      """)
+  void mistakesGetOneLineAndLeaveNothing(String line, String message) {
+    String said =
+        job(
+            Exit.BAD_INPUT,
+            line.replace("IN", "remote://store/in").replace("OUT", "remote://store/out"));
+    assertThat(said).contains(message).hasLineCount(1);
+    assertThat(out).isEmptyDirectory();
+  }
+
+  private List<JsonNode> rows() throws IOException {
+    return Fixtures.rows(out.resolve("manifest.jsonl"));
+  }
+
+  /** Runs the job, expects this exit, and returns what it printed. */
+  private static String job(Exit exit, Object... arguments) {
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    PrintStream stream = new PrintStream(said, true, UTF_8);
+    assertThat(Main.run(() -> spark, stream, stream, Fixtures.words(arguments)))
+        .as(said.toString(UTF_8))
+        .isEqualTo(exit);
+    return said.toString(UTF_8);
+  }
+}
