@@ -76,7 +76,7 @@ final class BenchCommand extends InputCommand {
       renderer.expectFrames(Integer.MAX_VALUE);
       for (Input input : batch.inputs()) {
         // One at a time: reading ahead would disturb the times.
-        batch.forEach(List.of(input), _ -> bench(input, shots, plan, batch, renderer, reporter));
+        batch.forEach(List.of(input), only -> bench(only, shots, plan, batch, renderer, reporter));
       }
     }
   }

@@ -25,6 +25,7 @@ import dev.lanelight.io.Pictures;
 import dev.lanelight.picture.PictureFormat;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,8 +42,8 @@ import picocli.CommandLine.Option;
     },
     footer = {"", InputCommand.COLOR_NOTE, InputCommand.EXIT_NOTE})
 final class CompareCommand extends InputCommand {
-  /** Float planes take 16 bytes a pixel on each side, so they are compared up to 4K. */
-  private static final int MAX_FLOAT_PIXELS = 4096 * 2160;
+  /** Float planes take a second render and 16 bytes a pixel, so large pictures go without. */
+  private static final int MAX_FLOAT_PIXELS = 1920 * 1080;
 
   @Option(
       names = "--baseline",
@@ -168,16 +169,29 @@ final class CompareCommand extends InputCommand {
           batch.inputs(),
           input -> {
             Judge.Case pairs = judge.open(input);
-            Setup given = batch.load(input, scene).setup();
-            long pixels = (long) given.options().width() * given.options().height();
-            Setup setup = given.withFloats(pixels <= MAX_FLOAT_PIXELS);
+            Setup setup = batch.load(input, scene).setup();
+            boolean floats =
+                levels == 0
+                    && setup.options().width() * setup.options().height() <= MAX_FLOAT_PIXELS;
             for (Shot shot : shots) {
               Side expected = render(input, setup, shot, scalar, progress, reporter);
-              pairs.compare(shot, expected, render(input, setup, shot, simd, progress, reporter));
+              Side actual = render(input, setup, shot, simd, progress, reporter);
+              // Floats take another way out of the renderer, so they are a second test.
+              if (floats && Arrays.equals(expected.picture().argb(), actual.picture().argb())) {
+                expected = inFloats(expected, setup, shot, scalar);
+                actual = inFloats(actual, setup, shot, simd);
+              }
+              pairs.compare(shot, expected, actual);
             }
             pairs.close();
           });
     }
+  }
+
+  private static Side inFloats(Side side, Setup setup, Shot shot, Renderer renderer) {
+    renderer.onProgress(share -> {});
+    Picture picture = renderer.render(shot.of(setup.scene()), setup.withFloats(true).options());
+    return new Side(side.label(), picture, side.millis());
   }
 
   private void compareWithBaselines(Path folder, Batch batch, Judge judge, Reporter reporter) {

@@ -51,7 +51,7 @@ public final class Main {
     return root.setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, terminal.err().charset()))
         .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler((e, _) -> refuse(e, arguments, terminal, json))
+        .setParameterExceptionHandler((e, words) -> refuse(e, words, terminal, json))
         .execute(arguments);
   }
 

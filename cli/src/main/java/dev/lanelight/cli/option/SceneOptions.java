@@ -33,7 +33,7 @@ public final class SceneOptions {
   public void check() {
     camera.check();
     Scene sample = Scene.builder().objects(List.of(SceneObject.builder().build())).build();
-    var _ = applyTo(sample, RenderOptions.builder().build());
+    applyTo(sample, RenderOptions.builder().build());
   }
 
   /** Returns the colour space to read inputs in, or null for their own. */

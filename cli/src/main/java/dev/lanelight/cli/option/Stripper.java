@@ -49,8 +49,8 @@ final class Stripper {
   Geometry without(Attribute unwanted, Geometry geometry) {
     if (geometry instanceof Mesh mesh && mesh.has(unwanted)) {
       return meshes
-          .computeIfAbsent(unwanted, _ -> new IdentityHashMap<>())
-          .computeIfAbsent(mesh, _ -> copyWithout(unwanted, mesh));
+          .computeIfAbsent(unwanted, key -> new IdentityHashMap<>())
+          .computeIfAbsent(mesh, original -> copyWithout(unwanted, original));
     }
     return geometry;
   }

@@ -21,7 +21,7 @@ public final class FrameTotals {
     frame.stageMillis().forEach((stage, millis) -> stageMillis.merge(stage, millis, Double::sum));
     frame.counts().forEach((what, count) -> counts.merge(what, count, Long::sum));
     frame.laneUse().forEach((stage, share) -> laneUse.merge(stage, share, Double::sum));
-    frame.laneUse().forEach((stage, _) -> laneFrames.merge(stage, 1, Integer::sum));
+    frame.laneUse().keySet().forEach(stage -> laneFrames.merge(stage, 1, Integer::sum));
   }
 
   /** Returns the mean frame. Its back end is {@code mixed} unless all ran on the same one. */
@@ -29,8 +29,8 @@ public final class FrameTotals {
     Map<String, Double> meanMillis = new LinkedHashMap<>(stageMillis);
     Map<String, Long> meanCounts = new LinkedHashMap<>(counts);
     Map<String, Double> meanUse = new LinkedHashMap<>(laneUse);
-    meanMillis.replaceAll((_, millis) -> millis / frames);
-    meanCounts.replaceAll((_, count) -> Math.round((double) count / frames));
+    meanMillis.replaceAll((stage, millis) -> millis / frames);
+    meanCounts.replaceAll((what, count) -> Math.round((double) count / frames));
     meanUse.replaceAll((stage, share) -> share / laneFrames.getOrDefault(stage, 1));
     return new FrameStats(backend, lanes, meanMillis, meanCounts, meanUse);
   }

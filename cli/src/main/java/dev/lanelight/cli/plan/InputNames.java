@@ -31,7 +31,7 @@ public final class InputNames {
     for (boolean changed = true; changed; ) {
       Map<String, List<Candidate>> groups = new HashMap<>();
       for (Candidate candidate : candidates) {
-        groups.computeIfAbsent(key(candidate.name()), _ -> new ArrayList<>()).add(candidate);
+        groups.computeIfAbsent(key(candidate.name()), name -> new ArrayList<>()).add(candidate);
       }
       changed = false;
       for (List<Candidate> group : groups.values()) {

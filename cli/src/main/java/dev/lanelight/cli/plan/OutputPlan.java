@@ -103,7 +103,7 @@ public final class OutputPlan {
               .replace(VIEW, shot.viewName())
               .replace(FRAME, shot.frameName())
               .replace(NAME, inputName);
-      files.computeIfAbsent(file, _ -> new ArrayList<>()).add(shot);
+      files.computeIfAbsent(file, key -> new ArrayList<>()).add(shot);
     }
     List<Output> outputs = new ArrayList<>();
     files.forEach((file, its) -> outputs.add(new Output(file, format, kind, its)));

@@ -4,7 +4,6 @@ import dev.lanelight.io.BadFileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,23 +19,25 @@ public record Failure(
   public static Failure of(@Nullable String file, Throwable cause) {
     String subject = file == null ? "" : file + ": ";
     String message = String.valueOf(cause.getMessage());
-    return switch (cause) {
-      case UncheckedIOException e when e.getCause() != null -> of(file, e.getCause());
-      case BadFileException _ -> badInput(file, message);
-      case NoSuchFileException e -> badInput(file, e.getFile() + ": no such file; check the path");
-      case AccessDeniedException e ->
-          badInput(file, e.getFile() + ": permission denied; make it readable");
-      case IllegalArgumentException _ -> badInput(file, subject + message);
-      case IOException _ -> new Failure(file, Exit.FAILED, subject + message, null);
-      case UnsupportedOperationException _ when cause.getMessage() != null ->
-          new Failure(file, Exit.FAILED, subject + message, null);
-      default ->
-          new Failure(
-              file,
-              Exit.FAILED,
-              subject + "internal error (" + cause + "); please report it",
-              cause);
-    };
+    if (cause instanceof UncheckedIOException && cause.getCause() != null) {
+      return of(file, cause.getCause());
+    }
+    if (cause instanceof BadFileException) {
+      return badInput(file, message);
+    }
+    if (cause instanceof AccessDeniedException denied) {
+      return badInput(file, denied.getFile() + ": permission denied; make it readable");
+    }
+    if (cause instanceof IllegalArgumentException) {
+      return badInput(file, subject + message);
+    }
+    // The second is how a renderer says that SIMD is unavailable.
+    if (cause instanceof IOException
+        || (cause instanceof UnsupportedOperationException && cause.getMessage() != null)) {
+      return new Failure(file, Exit.FAILED, subject + message, null);
+    }
+    String defect = subject + "internal error (" + cause + "); please report it";
+    return new Failure(file, Exit.FAILED, defect, cause);
   }
 
   public static Failure badInput(@Nullable String file, String message) {

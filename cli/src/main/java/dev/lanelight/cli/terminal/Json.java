@@ -18,7 +18,7 @@ public final class Json {
     return new Json().put("file", file);
   }
 
-  /** Adds a string, number, boolean or object, or a list or map of them. */
+  /** Adds a string, number, boolean or object, or a list or map of them. Infinity is null. */
   public Json put(String key, @Nullable Object value) {
     members.put(key, value);
     return this;
@@ -40,28 +40,29 @@ public final class Json {
   }
 
   private static void write(@Nullable Object value, JsonGenerator out) {
-    switch (value) {
-      case null -> out.writeNull();
-      case Double number when !Double.isFinite(number) -> out.writeNull();
-      case Json object -> write(object.members, out);
-      case Map<?, ?> map -> {
-        out.writeStartObject();
-        for (Map.Entry<?, ?> member : map.entrySet()) {
-          out.writeName(String.valueOf(member.getKey()));
-          write(member.getValue(), out);
-        }
-        out.writeEndObject();
+    if (value instanceof Json object) {
+      write(object.members, out);
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        out.writeName(String.valueOf(member.getKey()));
+        write(member.getValue(), out);
       }
-      case List<?> list -> {
-        out.writeStartArray();
-        for (Object element : list) {
-          write(element, out);
-        }
-        out.writeEndArray();
+      out.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      out.writeStartArray();
+      for (Object element : list) {
+        write(element, out);
       }
-      case Number number -> out.writeNumber(number.toString());
-      case Boolean truth -> out.writeBoolean(truth);
-      default -> out.writeString(value.toString());
+      out.writeEndArray();
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      out.writeNumber(number.toString());
+    } else if (value instanceof Boolean truth) {
+      out.writeBoolean(truth);
+    } else if (value instanceof String text) {
+      out.writeString(text);
+    } else {
+      out.writeNull();
     }
   }
 }
