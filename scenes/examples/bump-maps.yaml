@@ -2,12 +2,12 @@
 # The same flat tiles with no map, with a normal map and with a height map.
 version: 1
 size: 1600x600
-camera: {eye: [0, 6, 16], target: [0, 0, 0], fov: 10.5}
+camera: {eye: [0, 12, 32], target: [0, 0, 0], fov: 5.5}
 lights:
-  - {sun: [-2, 2.4, 1.6]}
-  - {sun: [3, 0.3, 1.5], color: "#506890"}
+  - {sun: [-2, 2.4, 2.2], intensity: 1.4}
+  - {sun: [3, 0.3, 1.5], color: "#7088b0"}
 materials:
-  tiles: {color: "#ff9868", ks: 0.4, textures: {color: textures/tiles.png}}
+  tiles: {color: "#ffa070", ks: 0.4, bump: 2, textures: {color: textures/tiles.png}}
 definitions:
   block: {shape: box, scale: 0.85, rotate: [0, 35, 0]}
 objects:

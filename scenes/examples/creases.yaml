@@ -2,10 +2,10 @@
 # Computed normals at crease angles of 0 (all edges sharp), 45 (only the rims) and 180 (none).
 version: 1
 size: 1600x600
-camera: {eye: [0, 9, 16], target: [0, 0, 0], fov: 10}
+camera: {eye: [0, 9, 16], target: [0, 0, 0], fov: 10.5}
 lights:
-  - {sun: [-2, 2.4, 3]}
-  - {sun: [3, 0.5, 0.5], color: "#506890"}
+  - {sun: [-3, 4, 2], intensity: 1.3}
+  - {sun: [3, 0.5, 0.5], color: "#6880a8"}
 material: {color: "#1fa69b", ks: 0.5}
 definitions:
   drum:

@@ -4,7 +4,7 @@ version: 1
 size: 1600x900
 shadows: true
 ambient: [1.8, 2.1, 2.6]
-camera: {eye: [0, 6.5, 8], target: [0.6, 0.7, 0], fov: 28}
+camera: {eye: [0, 6.5, 8], target: [0.7, 1.15, 0], fov: 22}
 lights:
   - {sun: [-1.6, 2.4, 0.4], color: "#fff2dc", intensity: 1.25}
 definitions:

@@ -2,7 +2,8 @@
 # Image maps: the wrap modes repeat, mirror and clamp, over a mip-mapped floor.
 version: 1
 size: 1600x800
-camera: {eye: [0, 2.4, 9], target: [0, 1.1, 0], fov: 27}
+background: "#c4d4e8"
+camera: {eye: [0, 1.5, 9], target: [0, 0.9, 0], fov: 27}
 lights:
   - {sun: [-1, 2.5, 3]}
 definitions:
@@ -18,4 +19,4 @@ objects:
     material: {textures: {color: {<<: *card, wrap: clamp}}}
   - shape: plane
     scale: 100
-    material: {ks: 0, color: 0.6, textures: {color: {image: textures/tiles.png, scale: 100}}}
+    material: {ks: 0, textures: {color: {image: textures/tiles.png, scale: 150}}}

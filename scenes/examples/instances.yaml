@@ -4,6 +4,9 @@ version: 1
 size: 1000x1000
 shadows: true
 floor: true
+ambient: [2, 2.3, 3]
+lights:
+  - {sun: [-0.4, 3, 1.6], color: "#fff2dc", intensity: 1.25}
 material: steel
 materials:
   oak: {color: "#d9a566", ks: 0.1}

@@ -6,12 +6,12 @@ size: 1600x800
 ambient: 0.1
 camera: {eye: [0, 4, 11], target: [0, 0.8, 0], fov: 26}
 lights:
-  - {point: [-3.6, 1.2, 1.4], color: "#ff5030", intensity: 1.6, attenuation: [1, 0, 0.15]}
-  - {sun: [4, 1.2, 1], color: "#3070ff"}
-  - {line: [[-2, 2.6, -1.6], [2, 2.6, -1.6]], samples: 8, color: "#40ff90", attenuation: [1, 0, 0.2]}
-  - {headlight: true, intensity: 0.1}
+  - {point: [-3.6, 1.2, 1.4], color: "#ff5030", intensity: 2.2, attenuation: [1, 0, 0.15]}
+  - {sun: [4, 0.4, 1], color: "#3070ff", intensity: 1.4}
+  - {line: [[-2, 2.6, -1.6], [2, 2.6, -1.6]], samples: 8, color: "#40ff90", intensity: 1.8, attenuation: [1, 0, 0.2]}
+  - {headlight: true, intensity: 0.05}
 objects:
-  - {shape: plane, scale: 60, material: {color: 0.5, ks: 0.1}}
+  - {shape: plane, scale: 60, material: {color: 0.3, ks: 0}}
   - material: {color: 0.9, ks: 0.6, shininess: 80}
     group:
       - {shape: sphere, translate: [0, 1, 0]}

@@ -5,8 +5,8 @@ size: 1600x500
 camera: {eye: [0, 0, 40], target: [0, 0, 0], fov: 4.4}
 lights:
   - {sun: [-2, 2.4, 3]}
-  - {sun: [1.2, 0.5, -3], intensity: 0.8}
-material: {color: "#e09a30", ka: 0.1, kd: 0.9, ks: 0.6, shininess: 12}
+  - {sun: [1.6, 0.7, -3]}
+material: {color: "#e09a30", ka: 0.15, kd: 1.2, ks: 0.25, shininess: 12}
 objects:
   - {shape: sphere, translate: [-3.6, 0, 0]}
   - {shape: sphere, translate: [-1.2, 0, 0], material: {metallic: true}}

@@ -2,16 +2,15 @@
 # Three transparent sheets pass through one another and through a sphere.
 # No order of triangles could draw this; each pixel sorts its own layers.
 version: 1
-size: 1200x900
-background: "#eef0f4"
-ambient: 4
+size: 1600x900
+ambient: 5
 camera: {azimuth: 35, elevation: 25}
 lights:
   - {sun: [-1, 3, 2], intensity: 0.6}
   - {headlight: true, intensity: 0.3}
-material: {opacity: 0.6}
+material: {opacity: 0.45, ks: 0}
 objects:
   - {shape: plane, scale: 1.5, material: {color: "#f2b441"}}
   - {shape: plane, scale: 1.5, rotate: [90, 0, 0], material: {color: "#e2543a"}}
-  - {shape: plane, scale: 1.5, rotate: [0, 0, 90], material: {color: "#2f62b8"}}
-  - {shape: sphere, material: {color: "#1fa69b", opacity: 0.4, ks: 1.5}}
+  - {shape: plane, scale: 1.5, rotate: [0, 0, 90], material: {color: "#4f8cff"}}
+  - {shape: sphere, material: {color: "#1fa69b", opacity: 0.6, ks: 1}}

@@ -22,6 +22,19 @@ interface Curve {
     };
   }
 
+  /** Returns a trefoil that faces +z. It bends more evenly than the torus knot of its kind. */
+  static Curve trefoil() {
+    return t -> {
+      double angle = Math.TAU * t;
+      return new Point(
+          new Vec3(
+              StrictMath.sin(2 * angle) + 0.5 * StrictMath.sin(angle),
+              StrictMath.cos(2 * angle) - 0.5 * StrictMath.cos(angle),
+              0.46 * StrictMath.sin(3 * angle)),
+          Vec3.Z);
+    };
+  }
+
   /** Returns the knot that goes p times about the z axis and q times through a ring of radius 1. */
   static Curve torusKnot(int p, int q) {
     double reach = 0.45;

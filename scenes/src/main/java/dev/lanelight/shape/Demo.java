@@ -47,14 +47,14 @@ public enum Demo {
   }
 
   private static Scene knot(int triangles, Workers workers) {
-    Curve trefoil = Curve.torusKnot(2, 3);
+    Curve trefoil = Curve.trefoil();
     int strands = PALETTE.length;
     List<SceneObject> objects = new ArrayList<>();
     for (int i = 0; i < strands; i++) {
-      Curve strand = trefoil.strand(0.17, 7, (double) i / strands);
-      objects.add(SceneObject.of(tube(strand, 0.095, 30, triangles / strands, workers), glaze(i)));
+      Curve strand = trefoil.strand(0.16, -6, (double) i / strands);
+      objects.add(SceneObject.of(tube(strand, 0.092, 30, triangles / strands, workers), glaze(i)));
     }
-    Camera camera = Camera.builder().azimuth(18).elevation(14).build();
+    Camera camera = Camera.builder().azimuth(10).elevation(8).build();
     return Scene.builder().objects(objects).camera(camera).build();
   }
 
