@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +19,14 @@ public final class Companions {
   private static final int MAX_PATH_LENGTH = 4096;
   private static final int MAX_DEPTH = 32;
 
-  private Companions() {}
+  private final Source folder;
+
+  /** One search asks for the same folders many times, and they may hold thousands of files. */
+  private final Map<String, List<String>> listings = new HashMap<>();
+
+  private Companions(Source folder) {
+    this.folder = folder;
+  }
 
   /**
    * Looks for the path as written, then for ever shorter ends of it beside the referrer, then for
@@ -29,15 +38,15 @@ public final class Companions {
     if (path.length() > MAX_PATH_LENGTH || isUrl(path)) {
       return Optional.empty();
     }
-    Source folder = referrer.parent();
-    Optional<Source> found = search(folder, path);
+    Companions companions = new Companions(referrer.parent());
+    Optional<Source> found = companions.search(path);
     if (found.isEmpty()) {
       List<String> readings = new ArrayList<>(TextDecoding.otherReadings(path));
       if (path.contains("\\ ") || path.contains("%20")) {
         readings.add(path.replace("\\ ", " ").replace("%20", " "));
       }
       for (int i = 0; i < readings.size() && found.isEmpty(); i++) {
-        found = search(folder, readings.get(i));
+        found = companions.search(readings.get(i));
       }
     }
     return found;
@@ -56,27 +65,27 @@ public final class Companions {
     return quoted ? path.substring(1, path.length() - 1) : path;
   }
 
-  private static Optional<Source> search(Source folder, String written) {
+  private Optional<Source> search(String written) {
     String path = written.replace('\\', '/');
     // A leading "//" is a network share on Windows, and a colon could be taken for a scheme.
     boolean remote = path.startsWith("//") || path.indexOf(':') > 1;
-    Optional<Source> found = remote ? Optional.empty() : existing(folder, path);
+    Optional<Source> found = remote ? Optional.empty() : existing(path);
     if (found.isPresent()) {
       return found;
     }
     List<String> parts =
         Stream.of(path.split("/")).filter(part -> !part.isEmpty() && !part.equals(".")).toList();
     for (int i = Math.max(0, parts.size() - MAX_DEPTH); i < parts.size() && found.isEmpty(); i++) {
-      found = walk(folder, parts.subList(i, parts.size()));
+      found = walk(parts.subList(i, parts.size()));
     }
     for (int i = 0; i < USUAL_FOLDERS.size() && found.isEmpty() && !parts.isEmpty(); i++) {
-      found = walk(folder, List.of((USUAL_FOLDERS.get(i) + "/" + parts.getLast()).split("/")));
+      found = walk(List.of((USUAL_FOLDERS.get(i) + "/" + parts.getLast()).split("/")));
     }
     return found;
   }
 
   /** Follows a relative path, taking each name in any letter case. */
-  private static Optional<Source> walk(Source folder, List<String> parts) {
+  private Optional<Source> walk(List<String> parts) {
     try {
       Source at = folder;
       for (String part : parts) {
@@ -92,8 +101,12 @@ public final class Companions {
     }
   }
 
-  private static Optional<String> entryLike(Source folder, String name) throws IOException {
-    List<String> entries = folder.list();
+  private Optional<String> entryLike(Source parent, String name) throws IOException {
+    List<String> entries = listings.get(parent.name());
+    if (entries == null) {
+      entries = parent.list();
+      listings.put(parent.name(), entries);
+    }
     if (entries.contains(name)) {
       return Optional.of(name);
     }
@@ -106,7 +119,7 @@ public final class Companions {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
-  private static Optional<Source> existing(Source folder, String path) {
+  private Optional<Source> existing(String path) {
     try {
       Source file = folder.resolve(path);
       return file.isFile() ? Optional.of(file) : Optional.empty();

@@ -22,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files from real exporters. They are not ours to ship, so these run only beside {@code shared}. */
+/**
+ * Files from real exporters. They are not ours to ship, so these run only beside {@code shared}.
+ */
 @EnabledIf("hasData")
 class CorpusTest {
   private static final Path DATA = Path.of("../../shared/data");
@@ -40,10 +42,17 @@ class CorpusTest {
   }
 
   static Stream<Arguments> oddFiles() throws IOException {
-    return Pattern.compile("\"file\": \"(.*?)\", \"triangles\": (\\d+), \"bbox_min\": \\[(.*?)], \"bbox_max\": \\[(.*?)]")
+    return Pattern.compile(
+            "\"file\": \"(.*?)\", \"triangles\": (\\d+), \"bbox_min\": \\[(.*?)], \"bbox_max\": \\[(.*?)]")
         .matcher(Files.readString(ODD.resolve("expected.json")))
         .results()
-        .map(m -> Arguments.of(m.group(1), Long.parseLong(m.group(2)), vector(m.group(3)), vector(m.group(4))));
+        .map(
+            m ->
+                Arguments.of(
+                    m.group(1),
+                    Long.parseLong(m.group(2)),
+                    vector(m.group(3)),
+                    vector(m.group(4))));
   }
 
   @ParameterizedTest
@@ -51,7 +60,9 @@ class CorpusTest {
   void givesTheExpectedCount(String name, long triangles, String notes) throws IOException {
     Path file = DATA.resolve("formats").resolve(name);
     if (notes.contains("draco")) {
-      assertThatThrownBy(() -> Loaded.of(file)).isInstanceOf(BadFileException.class).hasMessageContaining(notes);
+      assertThatThrownBy(() -> Loaded.of(file))
+          .isInstanceOf(BadFileException.class)
+          .hasMessageContaining(notes);
     } else {
       assertThat(Loaded.of(file).triangleCount()).isEqualTo(triangles);
     }
@@ -70,14 +81,17 @@ class CorpusTest {
   @Test
   void coversConcavePolygons() throws IOException {
     assertThat(Loaded.of(ODD.resolve("06-concave.obj")).area()).isEqualTo(7);
-    assertThat(Loaded.of(DATA.resolve("formats/trimesh/wallhole.obj")).area()).isCloseTo(721.42, within(0.01));
+    assertThat(Loaded.of(DATA.resolve("formats/trimesh/wallhole.obj")).area())
+        .isCloseTo(721.42, within(0.01));
   }
 
   @Test
   void givesTheIntendedColors() throws IOException {
-    assertThat(Loaded.of(ODD.resolve("03-bom.obj")).material().color()).isEqualTo(new Color(1, 0, 0));
+    assertThat(Loaded.of(ODD.resolve("03-bom.obj")).material().color())
+        .isEqualTo(new Color(1, 0, 0));
     assertThat(Loaded.of(ODD.resolve("12-tr-one.obj")).material().opacity()).isEqualTo(1);
-    assertThat(Loaded.of(ODD.resolve("13-float-colours.ply")).atCorners(Mesh.Attribute.COLOR, 1)).containsOnly(0.5);
+    assertThat(Loaded.of(ODD.resolve("13-float-colours.ply")).atCorners(Mesh.Attribute.COLOR, 1))
+        .containsOnly(0.5);
     for (String name : List.of("11-windows-texture-path.obj", "18-one-value-ka.obj")) {
       Material material = Loaded.of(ODD.resolve(name)).material();
       assertThat(material.color()).isEqualTo(Color.WHITE);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
-import dev.lanelight.model.Mesh.Attribute;
 import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Mesh.Attribute;
 import dev.lanelight.model.Shading;
 import dev.lanelight.model.Texture;
 import dev.lanelight.model.Vec3;
@@ -27,8 +27,10 @@ class GltfTest {
   @Test
   void placesInstancesOfOneMeshThroughTheTree() throws IOException {
     Loaded loaded =
-        load("'POSITION':0}", "'nodes':[{'translation':[0,0,5],'rotation':[0,0,1,1],'children':[1,2]},"
-            + "{'mesh':0,'scale':[-2,1,1]},{'mesh':0,'matrix':[1,0,0,0,0,1,0,0,0,0,1,0,7,0,0,1]}]");
+        load(
+            "'POSITION':0}",
+            "'nodes':[{'translation':[0,0,5],'rotation':[0,0,1,1],'children':[1,2]},"
+                + "{'mesh':0,'scale':[-2,1,1]},{'mesh':0,'matrix':[1,0,0,0,0,1,0,0,0,0,1,0,7,0,0,1]}]");
     assertThat(loaded.objects().get(1).geometry()).isSameAs(loaded.mesh());
     assertNear(loaded.corners().get(1), new Vec3(0, -2, 5));
     assertNear(loaded.corners().get(4), new Vec3(0, 8, 5));
@@ -52,14 +54,18 @@ class GltfTest {
   @Test
   void posesByJointsAndDefaultWeightsAndNotByTheNode() throws IOException {
     Loaded loaded =
-        load("'POSITION':0,'JOINTS_0':3,'WEIGHTS_0':4},'targets':[{'POSITION':0}]",
+        load(
+            "'POSITION':0,'JOINTS_0':3,'WEIGHTS_0':4},'targets':[{'POSITION':0}]",
             "'skins':[{'joints':[1]}],'nodes':[{'mesh':0,'skin':0,'weights':[0.5],'scale':[9,9,9]},{'translation':[0,0,2]}]");
     assertNear(loaded.corners().get(1), new Vec3(1.5, 0, 2));
   }
 
   @Test
   void placesTheCopiesOfGpuInstancing() throws IOException {
-    Loaded loaded = load("'POSITION':0}", "'nodes':[{'mesh':0,'extensions':{'EXT_mesh_gpu_instancing':{'attributes':{'TRANSLATION':0}}}}]");
+    Loaded loaded =
+        load(
+            "'POSITION':0}",
+            "'nodes':[{'mesh':0,'extensions':{'EXT_mesh_gpu_instancing':{'attributes':{'TRANSLATION':0}}}}]");
     assertThat(loaded.triangleCount()).isEqualTo(4);
     assertThat(loaded.bounds().max()).isEqualTo(new Vec3(2, 2, 0));
   }
@@ -67,19 +73,25 @@ class GltfTest {
   @Test
   void readsMaterialsSamplersAndTextureTransforms() throws IOException {
     Loaded loaded =
-        load("'POSITION':0,'TEXCOORD_1':1},'material':0",
-            ONE_NODE + ",'materials':[{'alphaMode':'MASK','alphaCutoff':0.25,'extensions':{'KHR_materials_unlit':{}},"
+        load(
+            "'POSITION':0,'TEXCOORD_1':1},'material':0",
+            ONE_NODE
+                + ",'materials':[{'alphaMode':'MASK','alphaCutoff':0.25,'extensions':{'KHR_materials_unlit':{}},"
                 + "'pbrMetallicRoughness':{'baseColorTexture':{'index':0,'texCoord':1,'extensions':{'KHR_texture_transform':"
                 + "{'offset':[0,1],'rotation':1.5707963267948966,'scale':[0.5,0.5]}}}}}],"
                 + "'textures':[{'source':0,'sampler':0}],'samplers':[{'wrapS':33071,'wrapT':33648,'magFilter':9728}],"
-                + "'images':[{'uri':'" + PIXEL + "'},{'uri':'unused.png'}]");
+                + "'images':[{'uri':'"
+                + PIXEL
+                + "'},{'uri':'unused.png'}]");
     assertThat(loaded.warnings()).isEmpty();
     assertThat(loaded.material())
-        .extracting(Material::alphaMode, Material::alphaCutoff, Material::shading, Material::cullBack)
+        .extracting(
+            Material::alphaMode, Material::alphaCutoff, Material::shading, Material::cullBack)
         .containsExactly(Material.AlphaMode.MASK, 0.25, Shading.UNLIT, true);
     ImageTexture texture = (ImageTexture) loaded.material().textures().get(Texture.Slot.COLOR);
     assertThat(texture)
-        .extracting(ImageTexture::wrapU, ImageTexture::wrapV, ImageTexture::nearest, ImageTexture::uvSet)
+        .extracting(
+            ImageTexture::wrapU, ImageTexture::wrapV, ImageTexture::nearest, ImageTexture::uvSet)
         .containsExactly(ImageTexture.Wrap.CLAMP, ImageTexture.Wrap.MIRROR, true, 1);
     // In glTF's coordinates (1, 0) goes to (0, 0.5), and (0, 1) to (0.5, 1).
     assertNear(texture.transform().point(new Vec3(1, 1, 0)), new Vec3(0, 0.5, 0));
@@ -87,15 +99,19 @@ class GltfTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-    "'extensionsRequired':['KHR_draco_mesh_compression']|requires the extension KHR_draco_mesh_compression",
-    "'nodes':[{'children':[1]},{'children':[0]}]|nodes[0] is its own ancestor",
-    "'nodes':[{'mesh':3}]|nodes[0].mesh is 3, but there are 1 meshes",
-    "'nodes':[{'mesh':0,'scale':'big'}]|nodes[0].scale must be an array",
-    "'nodes':[{'mesh':0}],'buffers':[{'uri':'http://example.invalid/a.bin'}]|never opened",
-    "'nodes':[{'mesh':0}],'buffers':[{'uri':'my%20data.bin'}]|'my data.bin' was not found",
-    "'nodes':[{'mesh':0}],'buffers':[{'uri':'data:;base64,AAAA'}]|bufferViews[0] needs data up to offset 64",
-    "'nodes':[{'mesh':0}],'accessors':[{'componentType':5126,'count':600000000,'type':'VEC3'}]|limit of 100 times its size"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'extensionsRequired':['KHR_draco_mesh_compression']|requires the extension KHR_draco_mesh_compression",
+        "'nodes':[{'children':[1]},{'children':[0]}]|nodes[0] is its own ancestor",
+        "'nodes':[{'mesh':3}]|nodes[0].mesh is 3, but there are 1 meshes",
+        "'nodes':[{'mesh':0,'scale':'big'}]|nodes[0].scale must be an array",
+        "'nodes':[{'mesh':0}],'buffers':[{'uri':'http://example.invalid/a.bin'}]|never opened",
+        "'nodes':[{'mesh':0}],'buffers':[{'uri':'my%20data.bin'}]|'my data.bin' was not found",
+        "'nodes':[{'mesh':0}],'buffers':[{'uri':'data:;base64,AAAA'}]|bufferViews[0] needs data up to offset 64",
+        "'nodes':[{'mesh':0}],'accessors':[{'componentType':5126,'count':600000000,'type':'VEC3'}]|limit of 100 times its size"
+      })
   void refusesByName(String members, String message) {
     assertThatThrownBy(() -> load("'POSITION':0}", members)).hasMessageContaining(message);
   }
@@ -107,7 +123,8 @@ class GltfTest {
         IntStream.rangeClosed(1, depth)
             .mapToObj(next -> "{'children':[" + children.formatted(next) + "]},")
             .collect(Collectors.joining());
-    assertThatThrownBy(() -> load("'POSITION':0}", "'nodes':[" + nodes + "{'mesh':0}]")).hasMessageContaining(message);
+    assertThatThrownBy(() -> load("'POSITION':0}", "'nodes':[" + nodes + "{'mesh':0}]"))
+        .hasMessageContaining(message);
   }
 
   private static void assertNear(Vec3 actual, Vec3 expected) {
@@ -137,7 +154,8 @@ class GltfTest {
           {'componentType':5121,'count':4,'type':'VEC4'},
           {'bufferView':1,'byteOffset':16,'componentType':5121,'normalized':true,'count':4,'type':'VEC4'}],
         %s}
-        """.formatted(primitive, Base64.getEncoder().encodeToString(data.array()), members);
+        """
+            .formatted(primitive, Base64.getEncoder().encodeToString(data.array()), members);
     return Loaded.of("a.gltf", json.replace('\'', '"'));
   }
 }

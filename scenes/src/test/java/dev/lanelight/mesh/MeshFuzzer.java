@@ -30,7 +30,8 @@ public final class MeshFuzzer {
       Loaded.of(name, bytes);
       return true;
     } catch (BadFileException refusal) {
-      if (!refusal.getMessage().startsWith(name + ": ") || refusal.getMessage().lines().count() > 1) {
+      if (!refusal.getMessage().startsWith(name + ": ")
+          || refusal.getMessage().lines().count() > 1) {
         throw refusal;
       }
       return false;

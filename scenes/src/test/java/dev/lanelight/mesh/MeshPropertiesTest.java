@@ -101,7 +101,8 @@ class MeshPropertiesTest {
   void namesThePlaceWhereTheFileIsCutOff(SampleFormat format) {
     byte[] whole = format.write(SMALL);
     for (byte[] bytes : List.of(whole, gzip(whole))) {
-      assertThatThrownBy(() -> Loaded.of(format.fileName(), Arrays.copyOf(bytes, bytes.length - 30)))
+      assertThatThrownBy(
+              () -> Loaded.of(format.fileName(), Arrays.copyOf(bytes, bytes.length - 30)))
           .isInstanceOf(BadFileException.class)
           .hasMessageMatching("sample\\.\\w+: (line|offset) \\d+.*");
     }
@@ -129,12 +130,14 @@ class MeshPropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "v A\nv B\nv C\nf 1 2 3",
-    "OFF 3 1 0\nA\nB\nC\n3 0 1 2",
-    "solid\nfacet\nvertex A\nvertex B\nvertex C\nendfacet\nendsolid",
-    "ply\nformat ascii 1.0\nelement vertex 3\nproperty double x\nproperty double y\n"
-        + "property double z\nelement face 1\nproperty list uchar int vertex_index\nend_header\nA\nB\nC\n3 0 1 2"})
+  @ValueSource(
+      strings = {
+        "v A\nv B\nv C\nf 1 2 3",
+        "OFF 3 1 0\nA\nB\nC\n3 0 1 2",
+        "solid\nfacet\nvertex A\nvertex B\nvertex C\nendfacet\nendsolid",
+        "ply\nformat ascii 1.0\nelement vertex 3\nproperty double x\nproperty double y\n"
+            + "property double z\nelement face 1\nproperty list uchar int vertex_index\nend_header\nA\nB\nC\n3 0 1 2"
+      })
   void keepsTheDigitsOfSurveyData(String template) throws IOException {
     String text =
         template

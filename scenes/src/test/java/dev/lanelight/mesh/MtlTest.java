@@ -28,18 +28,28 @@ class MtlTest {
 
   @Test
   void readsTheCoefficients() throws IOException {
-    Material material = load("KA 1 0 0\nkd 0,5 .25 1 # blue\nKs 0.5\nKe 2 1 0\nNs 64\nNi 1.33\nd 0.75\nillum 3").material();
+    Material material =
+        load("KA 1 0 0\nkd 0,5 .25 1 # blue\nKs 0.5\nKe 2 1 0\nNs 64\nNi 1.33\nd 0.75\nillum 3")
+            .material();
     assertThat(material.ka()).isEqualTo(new Color(0.2, 0.1, 0.1));
     assertThat(material.color()).isEqualTo(new Color(0.5, 0.25, 1));
     assertThat(material.ks()).isEqualTo(Color.gray(0.5)).isEqualTo(material.reflect());
     assertThat(material.emission()).isEqualTo(new Color(2, 1, 0));
-    assertThat(List.of(material.shininess(), material.ior(), material.opacity())).containsExactly(64.0, 1.33, 0.75);
+    assertThat(List.of(material.shininess(), material.ior(), material.opacity()))
+        .containsExactly(64.0, 1.33, 0.75);
     assertThat(load("Ks 1 1 1\nillum 1").material().ks()).isEqualTo(Color.BLACK);
     assertThat(load("illum 0").material().shading()).isEqualTo(Shading.UNLIT);
   }
 
   @ParameterizedTest
-  @CsvSource({"Tr 0.25, 0.75", "Tr 1, 1", "Tr 0, 1", "d 0.5;Tr 0.25, 0.5", "Tr 0.25;d 0.5, 0.5", "d 0, 1"})
+  @CsvSource({
+    "Tr 0.25, 0.75",
+    "Tr 1, 1",
+    "Tr 0, 1",
+    "d 0.5;Tr 0.25, 0.5",
+    "Tr 0.25;d 0.5, 0.5",
+    "d 0, 1"
+  })
   void makesSenseOfOpacity(String statements, double opacity) throws IOException {
     assertThat(load(statements.replace(';', '\n')).material().opacity()).isEqualTo(opacity);
   }
@@ -48,13 +58,15 @@ class MtlTest {
   void readsMapOptionsAndDecodesAnImageOnce() throws IOException {
     image("my map.png", 0x404040);
     Material material =
-        load("Kd 0 0 0\nmap_Kd -s 2 3 -o 0.5 -clamp on my map.png\nbump my map.png -bm 2\nmap_d my map.png").material();
+        load("Kd 0 0 0\nmap_Kd -s 2 3 -o 0.5 -clamp on my map.png\nbump my map.png -bm 2\nmap_d my map.png")
+            .material();
     ImageTexture color = (ImageTexture) material.textures().get(Slot.COLOR);
     assertThat(material.textures()).containsOnlyKeys(Slot.COLOR, Slot.HEIGHT);
     assertThat(material.color()).isEqualTo(Color.WHITE);
     assertThat(color.transform().point(new Vec3(1, 1, 0))).isEqualTo(new Vec3(2.5, 3, 0));
     assertThat(color.wrapU()).isEqualTo(ImageTexture.Wrap.CLAMP);
-    assertThat(((ImageTexture) material.textures().get(Slot.HEIGHT)).image()).isSameAs(color.image());
+    assertThat(((ImageTexture) material.textures().get(Slot.HEIGHT)).image())
+        .isSameAs(color.image());
   }
 
   @Test
@@ -64,9 +76,19 @@ class MtlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Textures/Old Wood.png", "textures\\old wood.PNG", "\"Textures/Old Wood.png\"", "old wood.png",
-    "C:\\Users\\me\\Textures\\Old Wood.png", "\\\\share\\Textures\\Old Wood.png", "/gone/Old Wood.png",
-    "file:///C:/x/Old%20Wood.png", "Textures/Old\\ Wood.png", ".\\Textures\\\\Old Wood.png # oak"})
+  @ValueSource(
+      strings = {
+        "Textures/Old Wood.png",
+        "textures\\old wood.PNG",
+        "\"Textures/Old Wood.png\"",
+        "old wood.png",
+        "C:\\Users\\me\\Textures\\Old Wood.png",
+        "\\\\share\\Textures\\Old Wood.png",
+        "/gone/Old Wood.png",
+        "file:///C:/x/Old%20Wood.png",
+        "Textures/Old\\ Wood.png",
+        ".\\Textures\\\\Old Wood.png # oak"
+      })
   void findsATextureDespiteItsPath(String path) throws IOException {
     image("Textures/Old Wood.png", 0);
     Loaded loaded = load("map_Kd " + path);
@@ -79,12 +101,17 @@ class MtlTest {
   void findsATextureNamedInAnyCodePage(String charset) throws IOException {
     assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "file names are ASCII here");
     image("дуб.png", 0);
-    assertThat(load("map_Kd дуб.png", Charset.forName(charset)).material().textures()).containsKey(Slot.COLOR);
+    assertThat(load("map_Kd дуб.png", Charset.forName(charset)).material().textures())
+        .containsKey(Slot.COLOR);
   }
 
   @ParameterizedTest
-  @CsvSource({"map_Kd D:\\gone.png, 'D:\\gone.png'", "map_Kd https://example.invalid/a.png, never opened",
-    "map_Kd a.mtl, a.mtl", "Kd red, a.mtl: line 2"})
+  @CsvSource({
+    "map_Kd D:\\gone.png, 'D:\\gone.png'",
+    "map_Kd https://example.invalid/a.png, never opened",
+    "map_Kd a.mtl, a.mtl",
+    "Kd red, a.mtl: line 2"
+  })
   void warnsAndDrawsAPlainSurface(String statement, String warning) throws IOException {
     Loaded loaded = load(statement);
     assertThat(loaded.warnings()).singleElement().asString().contains(warning);
@@ -98,7 +125,8 @@ class MtlTest {
 
   private Loaded load(String statements, Charset charset) throws IOException {
     Files.writeString(folder.resolve("a.mtl"), "newmtl Material #1\n" + statements, charset);
-    String obj = "mtllib A.MTL\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl Material #1\nf 1/1 2/1 3/1";
+    String obj =
+        "mtllib A.MTL\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl Material #1\nf 1/1 2/1 3/1";
     return Loaded.of(Files.writeString(folder.resolve("model.obj"), obj));
   }
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lanelight.model.Color;
-import dev.lanelight.model.Mesh.Attribute;
 import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Mesh.Attribute;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -18,26 +18,63 @@ class ObjTest {
   private static final String SQUARE = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n";
 
   @ParameterizedTest
-  @ValueSource(strings = {"1 2 3", "1/1 2/1 3/1", "1//1 2//1 3//1", "1/1/1 2/1/1 3/1/1", "1/ 2// 3/0/0",
-    "-4/-1/-1 -3 -2//-1", "1 \\\n 2\\\r\n3", "+1 2.0 3# comment"})
+  @ValueSource(
+      strings = {
+        "1 2 3",
+        "1/1 2/1 3/1",
+        "1//1 2//1 3//1",
+        "1/1/1 2/1/1 3/1/1",
+        "1/ 2// 3/0/0",
+        "-4/-1/-1 -3 -2//-1",
+        "1 \\\n 2\\\r\n3",
+        "+1 2.0 3# comment"
+      })
   void readsEveryFaceForm(String face) throws IOException {
     assertThat(Loaded.of("a.obj", SQUARE + "vt 0\nvn 0 0 1\nf " + face).mesh().corners())
         .containsExactly(0, 1, 2);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {".5|0.5", "+5.|5", "-.7e+002|-70", "1E3|1000", "2.5D-1|0.25", "1,5|1.5",
-    "1.5,|1.5", "0.25f|0.25", "1e-30|1e-30", "0x1.8p1|3", "-1.#IND00|NaN", "-nan(ind)|NaN", "INF|Infinity",
-    "123456789012345678901234|1.2345679e23", "0.000000000000000000000000125|1.25e-25"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ".5|0.5",
+        "+5.|5",
+        "-.7e+002|-70",
+        "1E3|1000",
+        "2.5D-1|0.25",
+        "1,5|1.5",
+        "1.5,|1.5",
+        "0.25f|0.25",
+        "1e-30|1e-30",
+        "0x1.8p1|3",
+        "-1.#IND00|NaN",
+        "-nan(ind)|NaN",
+        "INF|Infinity",
+        "123456789012345678901234|1.2345679e23",
+        "0.000000000000000000000000125|1.25e-25"
+      })
   void readsOddNumbers(String written, float value) throws IOException {
     Mesh mesh = Loaded.of("a.obj", "v " + written + " 0 0\n" + SQUARE).mesh();
     assertThat((Float) mesh.x()[0]).isEqualTo((Float) value);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"f 1 2 5|vertex 5 is out of range", "f 0 1 2|vertex 0 is out of range",
-    "f -5 1 2|vertex -5 is out of range", "f 1 2|cut off", "v 1 2|cut off", "v 1 2 3x|found '3x'", "v 1,2,3|found '1,2,3'",
-    "f 1 2 1,000|thousands separator", "f 1 2 99999999999|too large", "0.5 1 2|expected a statement", "v1 2 3|expected a statement"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "f 1 2 5|vertex 5 is out of range",
+        "f 0 1 2|vertex 0 is out of range",
+        "f -5 1 2|vertex -5 is out of range",
+        "f 1 2|cut off",
+        "v 1 2|cut off",
+        "v 1 2 3x|found '3x'",
+        "v 1,2,3|found '1,2,3'",
+        "f 1 2 1,000|thousands separator",
+        "f 1 2 99999999999|too large",
+        "0.5 1 2|expected a statement",
+        "v1 2 3|expected a statement"
+      })
   void namesTheLineOfDamage(String line, String cause) {
     assertThatThrownBy(() -> Loaded.of("a.obj", SQUARE.replace("\n", "\r\n") + line))
         .hasMessageStartingWith("a.obj: line 5: ")
@@ -61,9 +98,11 @@ class ObjTest {
   @CsvSource({"1, 1, 4, 180", "1, 2, 6, 180", "1, off, 6, 180", "off, 0, 4, 1"})
   void smoothsOnlyWithinAGroup(String first, String second, int points, double creaseAngle)
       throws IOException {
-    Loaded loaded = Loaded.of("a.obj", SQUARE + "s " + first + "\nf 1 2 3\ns " + second + "\nf 1 3 4");
+    Loaded loaded =
+        Loaded.of("a.obj", SQUARE + "s " + first + "\nf 1 2 3\ns " + second + "\nf 1 3 4");
     int[] welds = loaded.mesh().welds();
-    assertThat(IntStream.of(loaded.mesh().corners()).map(v -> welds == null ? v : welds[v]).distinct())
+    assertThat(
+            IntStream.of(loaded.mesh().corners()).map(v -> welds == null ? v : welds[v]).distinct())
         .hasSize(points);
     assertThat(loaded.objects().getFirst().creaseAngle()).isEqualTo(creaseAngle);
   }

@@ -36,7 +36,8 @@ class PolygonTest {
   void leavesOutAHoleThatADoubledEdgeJoins() throws IOException {
     int[] xy = {0, 0, 4, 0, 4, 4, 0, 4, 0, 0, 1, 1, 1, 3, 3, 3, 3, 1, 1, 1};
     List<Vec3> ring =
-        new ArrayList<>(IntStream.range(0, 10).mapToObj(i -> new Vec3(xy[2 * i], xy[2 * i + 1], 0)).toList());
+        new ArrayList<>(
+            IntStream.range(0, 10).mapToObj(i -> new Vec3(xy[2 * i], xy[2 * i + 1], 0)).toList());
     for (int start = 0; start < ring.size(); start++) {
       Collections.rotate(ring, 1);
       assertCovered(ring);
@@ -53,7 +54,9 @@ class PolygonTest {
   void finishesAPolygonThatCrossesItself() throws IOException {
     Random random = new Random(7);
     List<Vec3> scribble =
-        Stream.generate(() -> new Vec3(random.nextFloat(), random.nextFloat(), 0)).limit(5000).toList();
+        Stream.generate(() -> new Vec3(random.nextFloat(), random.nextFloat(), 0))
+            .limit(5000)
+            .toList();
     assertThat(load(scribble).triangleCount()).isEqualTo(4998);
   }
 
@@ -62,7 +65,8 @@ class PolygonTest {
     for (int i = 0; i < corners; i++) {
       double radius = random.nextDouble(0.2, 1);
       double angle = 2 * Math.PI * i / corners;
-      points.add(new Vec3((float) (radius * Math.cos(angle)), (float) (radius * Math.sin(angle)), 0));
+      points.add(
+          new Vec3((float) (radius * Math.cos(angle)), (float) (radius * Math.sin(angle)), 0));
     }
     return points;
   }

@@ -77,13 +77,26 @@ enum SampleFormat {
   byte[] write(Sample mesh) {
     return switch (this) {
       case OBJ -> ascii(mesh.lines("v ", "f ", 1));
-      case OFF -> ascii("OFF\n" + mesh.vertices() + " " + mesh.triangles() + " 0\n" + mesh.lines("", "3 ", 0));
+      case OFF ->
+          ascii(
+              "OFF\n"
+                  + mesh.vertices()
+                  + " "
+                  + mesh.triangles()
+                  + " 0\n"
+                  + mesh.lines("", "3 ", 0));
       case PLY_TEXT -> ascii(plyHeader(mesh, "ascii") + mesh.lines("", "3 ", 0));
       case PLY_LITTLE -> binaryPly(mesh, "binary_little_endian", ByteOrder.LITTLE_ENDIAN);
       case PLY_BIG -> binaryPly(mesh, "binary_big_endian", ByteOrder.BIG_ENDIAN);
       case STL_TEXT -> textStl(mesh);
       case STL_BINARY -> binaryStl(mesh);
-      case GLTF -> ascii(json(mesh, ",\"uri\":\"data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(buffer(mesh)) + "\""));
+      case GLTF ->
+          ascii(
+              json(
+                  mesh,
+                  ",\"uri\":\"data:application/octet-stream;base64,"
+                      + Base64.getEncoder().encodeToString(buffer(mesh))
+                      + "\""));
       case GLB -> glb(mesh);
     };
   }
@@ -111,7 +124,8 @@ enum SampleFormat {
         element face %s
         property list uchar int vertex_indices
         end_header
-        """.formatted(format, mesh.vertices(), mesh.triangles());
+        """
+        .formatted(format, mesh.vertices(), mesh.triangles());
   }
 
   private static byte[] binaryPly(Sample mesh, String format, ByteOrder order) {
@@ -163,7 +177,9 @@ enum SampleFormat {
         "accessors":[{"bufferView":0,"componentType":5126,"count":%1$s,"type":"VEC3"},
         {"bufferView":0,"byteOffset":%2$s,"componentType":5125,"count":%3$s,"type":"SCALAR"}],
         "bufferViews":[{"buffer":0,"byteLength":%4$s}],"buffers":[{"byteLength":%4$s%5$s}]}
-        """.formatted(mesh.vertices(), 12 * mesh.vertices(), mesh.corners.length, buffer(mesh).length, uri);
+        """
+        .formatted(
+            mesh.vertices(), 12 * mesh.vertices(), mesh.corners.length, buffer(mesh).length, uri);
   }
 
   private static byte[] glb(Sample mesh) {

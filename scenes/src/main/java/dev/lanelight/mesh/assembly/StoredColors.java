@@ -98,21 +98,24 @@ public final class StoredColors {
     boolean anyClear = false;
     for (int i = 0; i < opacity.length; i++) {
       opacity[i] = Float.isNaN(opacity[i]) ? 1 : Math.clamp(opacity[i] * scale, 0, 1);
-      anySeen |= opacity[i] > 1 / 255f;
+      anySeen |= opacity[i] > 1.5f / 255;
       anyClear |= opacity[i] < 0.999f;
     }
     return anySeen && anyClear;
   }
 
   private static float scaleOf(float[]... channels) {
+    float greatest = 0;
     for (float[] channel : channels) {
       for (float value : channel) {
-        if (value > MAX_FRACTION && Float.isFinite(value)) {
-          return 1 / 255f;
-        }
+        greatest = value > greatest && Float.isFinite(value) ? value : greatest;
       }
     }
-    return 1;
+    if (greatest > MAX_FRACTION) {
+      return 1 / 255f;
+    }
+    // Laser scanners often put 8-bit colours in 16-bit fields.
+    return greatest < 255.5f / 65535 ? 65535 / 255f : 1;
   }
 
   private static int toByte(double value) {
