@@ -109,14 +109,13 @@ public final class Pipeline implements AutoCloseable {
     return stock;
   }
 
-  private static Painter painter(Stock stock, RenderOptions options) {
+  private Painter painter(Stock stock, RenderOptions options) {
     return stock.painters.computeIfAbsent(
         options.method(),
         method ->
             switch (method) {
               case RASTER -> new RasterPainter(stock.scene);
-              case RAYTRACE ->
-                  throw new UnsupportedOperationException("ray tracing is not available");
+              case RAYTRACE -> new TracePainter(stock.scene, crew.workers());
             });
   }
 }

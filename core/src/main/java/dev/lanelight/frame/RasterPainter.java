@@ -72,7 +72,7 @@ final class RasterPainter implements Painter {
     workspace.meter.lap(Stage.RESOLVE);
   }
 
-  private void blend(Workspace workspace, Setting setting, int[] triangles) {
+  void blend(Workspace workspace, Setting setting, int[] triangles) {
     for (begin(workspace, setting, triangles); shadeNext(workspace, setting); ) {
       workspace.canvas.blendBehind();
     }
@@ -98,7 +98,7 @@ final class RasterPainter implements Painter {
   }
 
   /** Lines are thin. Points grow as they get fewer, up to a dot that is easy to see. */
-  private double strokeWidth(Setting setting) {
+  double strokeWidth(Setting setting) {
     long points = 0;
     boolean strokes = false;
     for (Instance instance : scene.instances()) {

@@ -9,6 +9,9 @@ import dev.lanelight.resolve.Canvas;
 import dev.lanelight.shade.Shader;
 import dev.lanelight.stats.Meter;
 import dev.lanelight.stats.Stage;
+import dev.lanelight.trace.Hierarchy;
+import dev.lanelight.trace.Tracer;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's scratch memory and the stages that work in it. It is reused from frame to frame. */
 public final class Workspace {
@@ -20,7 +23,17 @@ public final class Workspace {
   public final Rasterizer rasterizer = new Rasterizer(tile, meter);
   public final VisibleSamples samples = new VisibleSamples(tile, rasterizer, batch);
 
+  private @Nullable Tracer tracer;
+
   Workspace() {}
+
+  /** Returns the tracer for a hierarchy, which is made on first use. */
+  Tracer tracer(Hierarchy hierarchy) {
+    if (tracer == null || !tracer.hierarchy().equals(hierarchy)) {
+      tracer = new Tracer(hierarchy, tile, batch, shader, canvas, meter);
+    }
+    return tracer;
+  }
 
   /**
    * Moves to the next batch of visible samples and finds their points, or returns false at the end.

@@ -18,6 +18,7 @@ public record Kernels(
     LightKernels light,
     TextureKernels texture,
     ShadowKernels shadow,
+    TraceKernels trace,
     ResolveKernels resolve) {
   public static final Kernels SCALAR =
       new Kernels(
@@ -30,6 +31,7 @@ public record Kernels(
           new ScalarLightKernels(),
           new ScalarTextureKernels(),
           new ScalarShadowKernels(),
+          new ScalarTraceKernels(),
           new ScalarResolveKernels());
 
   /** The service through which the simd module offers its kernels. */

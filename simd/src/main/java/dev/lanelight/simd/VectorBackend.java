@@ -31,6 +31,7 @@ public final class VectorBackend implements Kernels.Provider {
         new VectorLightKernels(),
         new VectorTextureKernels(),
         new VectorShadowKernels(),
+        new VectorTraceKernels(),
         new VectorResolveKernels());
   }
 }

@@ -1,0 +1,66 @@
+package dev.lanelight.frame;
+
+import dev.lanelight.kernel.Tile;
+import dev.lanelight.prepare.PreparedScene;
+import dev.lanelight.raster.Layers;
+import dev.lanelight.raster.Projection;
+import dev.lanelight.resolve.Canvas;
+import dev.lanelight.shade.Setting;
+import dev.lanelight.stats.Stage;
+import dev.lanelight.trace.Stretch;
+import dev.lanelight.trace.Tracer;
+import java.util.Arrays;
+
+/**
+ * Puts lines and points into a traced picture. No ray can meet them, so the rasterizer draws them,
+ * and the eye's rays fill the depths in between.
+ */
+final class TracedStrokes {
+  private final PreparedScene scene;
+  private final RasterPainter raster;
+  private final Projection projection;
+
+  TracedStrokes(PreparedScene scene) {
+    this.scene = scene;
+    raster = new RasterPainter(scene);
+    projection = new Projection(scene);
+  }
+
+  void beginFrame(Setting setting, Crew crew) {
+    projection.aim(
+        setting.view(), i -> !scene.instances().get(i).hasTriangles(), raster.strokeWidth(setting));
+    crew.forEach(
+        projection.boundTasks(),
+        (workspace, task) -> {
+          projection.bound(task, workspace.batch.kernels.cluster());
+          workspace.meter.lap(Stage.CULL);
+        });
+  }
+
+  /** Rasterizes the tile's strokes, or returns false if it has none. */
+  boolean draw(Workspace workspace) {
+    return workspace.rasterizer.draw(projection, workspace.batch.kernels);
+  }
+
+  /** Goes front to back: rays up to a layer of strokes, then that layer, and so on. */
+  void interleave(Workspace workspace, Tracer tracer, Setting setting, Setting forCurves) {
+    Tile tile = workspace.tile;
+    Layers layers = workspace.rasterizer.layers();
+    Stretch stretch = tracer.stretch();
+    float[] starts = stretch.starts;
+    float[] ends = stretch.ends;
+    Arrays.fill(starts, 1);
+    Arrays.fill(ends, 1);
+    for (layers.startPeeling(); layers.peel(workspace.canvas.planes(), Canvas.COVERAGE, tile); ) {
+      for (int i = 0; i < layers.size(); i++) {
+        ends[layers.place(i)] = layers.nearness(layers.place(i));
+      }
+      tracer.trace(setting, forCurves, stretch);
+      raster.blend(workspace, setting, layers.triangles());
+      System.arraycopy(ends, 0, starts, 0, Tile.AREA);
+    }
+    System.arraycopy(tile.nearness, 0, ends, 0, Tile.AREA);
+    tracer.trace(setting, forCurves, stretch);
+    raster.blend(workspace, setting, tile.triangles);
+  }
+}
