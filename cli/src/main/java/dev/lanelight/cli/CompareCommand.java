@@ -211,12 +211,12 @@ final class CompareCommand extends InputCommand {
       batch.forEach(
           batch.inputs(),
           input -> {
+            Judge.Case pairs = judge.open(input);
+            Setup setup = batch.load(input, scene).setup();
             List<Output> files = plan.outputs(input.name());
             for (Output file : files) {
               checkBaseline(plan, file, batch);
             }
-            Judge.Case pairs = judge.open(input);
-            Setup setup = batch.load(input, scene).setup();
             for (Output file : files) {
               Shot shot = file.shots().getFirst();
               Side actual = render(input, setup, shot, renderer, progress, reporter);

@@ -35,12 +35,12 @@ final class HtmlPage {
         .plates { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: .8rem }
         figure { margin: 0 }
         figcaption, .key { opacity: .75; font-size: .9rem }
-        img { display: block; width: 100%; image-rendering: pixelated; cursor: zoom-in;
+        img { display: block; width: 100%; cursor: zoom-in;
               background: repeating-conic-gradient(#bbb 0 25%, #eee 0 50%) 0 0 / 16px 16px }
         input { position: absolute; opacity: 0 }
         figure:has(:focus-visible) { outline: 2px solid #1565c0 }
         figure:has(:checked) { grid-column: 1 / -1; overflow: auto }
-        :checked + img { width: auto; min-width: 100%; cursor: zoom-out }
+        :checked + img { width: auto; min-width: 100%; image-rendering: pixelated; cursor: zoom-out }
         @media (max-width: 700px) { .plates { grid-template-columns: minmax(0, 1fr) } }
       </style>
       """;
@@ -53,7 +53,7 @@ final class HtmlPage {
     for (Verdict verdict : Verdict.values()) {
       long count = entries.stream().filter(entry -> entry.verdict() == verdict).count();
       if (count > 0) {
-        out.write(badge(verdict, count + " ") + " ");
+        out.write(badge(verdict, ": " + count) + " ");
       }
     }
     out.write(
@@ -79,8 +79,8 @@ final class HtmlPage {
     out.flush();
   }
 
-  private static String badge(Verdict verdict, String prefix) {
+  private static String badge(Verdict verdict, String suffix) {
     String word = verdict.name().toLowerCase(Locale.ROOT);
-    return "<span class=\"verdict " + word + "\">" + prefix + word + "</span>";
+    return "<span class=\"verdict " + word + "\">" + word + suffix + "</span>";
   }
 }

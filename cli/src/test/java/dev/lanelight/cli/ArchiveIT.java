@@ -1,0 +1,105 @@
+package dev.lanelight.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lanelight.io.Pictures;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Unpacks the archive into a path with spaces, and runs it through a link from elsewhere. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it tests the POSIX launcher")
+class ArchiveIT {
+  private static final String SMALL = "render demo:knot:1k --size 32x24 --quiet";
+
+  @TempDir static Path scratch;
+  private static Path link;
+
+  @TempDir Path work;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path home = Files.createDirectory(scratch.resolve("my programs"));
+    Path archive = Path.of(System.getProperty("lanelight.archive"));
+    Run.ofProcess(
+            new ProcessBuilder(Run.words("tar --strip-components 1 -xzf", archive, "-C", home)))
+        .exits(0);
+    assertThat(home.resolve("bin/lanelight.cmd")).exists();
+    assertThat(home.resolve("share/bash-completion/completions/lanelight"))
+        .content()
+        .contains("--turntable");
+    link = Files.createSymbolicLink(scratch.resolve("link"), Path.of("my programs/bin/lanelight"));
+  }
+
+  @Test
+  void rendersOnSimdInSilenceIntoTheCurrentFolder() throws Exception {
+    Run run = Run.ofProcess(lanelight("", SMALL, "--backend simd --json")).exits(0);
+
+    assertThat(run.err()).isEmpty();
+    assertThat(run.json().getFirst().get("backend").asString()).isEqualTo("simd");
+    assertThat(Pictures.load(work.resolve("knot-1k.png")).width()).isEqualTo(32);
+  }
+
+  @Test
+  void startsFromItsCacheAndSurvivesItsRuin() throws Exception {
+    Run logged = Run.ofProcess(lanelight("-Xlog:class+load", "--version")).exits(0);
+    assertThat(logged.out()).contains("picocli.CommandLine source: shared objects file");
+
+    Path cache = scratch.resolve("cache");
+    String name =
+        Run.files(cache).stream().filter(file -> file.endsWith(".jsa")).findAny().orElseThrow();
+    Path sound = Files.move(cache.resolve(name), scratch.resolve("sound"));
+    Files.writeString(cache.resolve(name), "ruined");
+    Run run = Run.ofProcess(lanelight("", "--version"));
+    Files.move(sound, cache.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+
+    assertThat(run.exits(0).err()).isEmpty();
+    assertThat(run.out()).matches("lanelight \\d\\S+\\n");
+  }
+
+  @Test
+  void theUsersCollectorWins() throws Exception {
+    Run serial = Run.ofProcess(lanelight("-XX:+UseSerialGC -Xlog:gc", "--version")).exits(0);
+
+    assertThat(serial.out()).contains("Using Serial");
+  }
+
+  @Test
+  void runningOutOfMemoryGetsOneLine() throws Exception {
+    Run run = Run.ofProcess(lanelight("-Xmx96m", "render demo:knot:20m")).exits(3);
+
+    assertThat(run.err()).hasLineCount(1).containsPattern("needs about 1\\d00 MB.*-Xmx1\\d00m");
+  }
+
+  @Test
+  @Timeout(120)
+  void aSignalReachesTheJvmAndLeavesNoFile() throws Exception {
+    Process process = lanelight("", SMALL, "--turntable 1000000 -o long.gif").start();
+    try {
+      while (process.isAlive() && Run.files(work).isEmpty()) {
+        Thread.sleep(20);
+      }
+      process.destroy();
+
+      assertThat(process.waitFor()).isEqualTo(128 + 15);
+      assertThat(work).isEmptyDirectory();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  private ProcessBuilder lanelight(String jvmOptions, Object... arguments) {
+    ProcessBuilder program = new ProcessBuilder(link.toString()).directory(work.toFile());
+    program.command().addAll(Run.words(arguments));
+    program.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    program.environment().put("LANELIGHT_CACHE", scratch.resolve("cache").toString());
+    program.environment().put("LANELIGHT_OPTS", jvmOptions);
+    return program;
+  }
+}
