@@ -31,6 +31,8 @@
     <maven.compiler.release>25</maven.compiler.release>
     <build.folder>target</build.folder>
     <checks.skip>false</checks.skip>
+    <format>check</format>
+    <format.phase>verify</format.phase>
     <test.jvm.options>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC</test.jvm.options>
   </properties>
 
@@ -150,6 +152,8 @@
         </dependencies>
         <configuration>
           <fork>true</fork>
+          <!-- Tests compile and run on the class path, where they can reach every package. -->
+          <useModulePath>false</useModulePath>
           <compilerArgs>
             <arg>-J-XX:TieredStopAtLevel=1</arg>
             <arg>-J-XX:+UseSerialGC</arg>
@@ -170,17 +174,6 @@
         <groupId>com.spotify.fmt</groupId>
         <artifactId>fmt-maven-plugin</artifactId>
         <version>2.29</version>
-        <configuration>
-          <skip>${checks.skip}</skip>
-          <forkMode>always</forkMode>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>check</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
@@ -213,6 +206,19 @@
 
   <profiles>
     <profile>
+      <!-- "mvn initialize -Dformat=fix" formats the source. -->
+      <id>fix-format</id>
+      <activation>
+        <property>
+          <name>format</name>
+          <value>fix</value>
+        </property>
+      </activation>
+      <properties>
+        <format.phase>initialize</format.phase>
+      </properties>
+    </profile>
+    <profile>
       <!-- -Dquick builds without the formatter, Checkstyle, Error Prone and NullAway. -->
       <id>quick</id>
       <activation>
@@ -233,6 +239,53 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>fetch-formatter</id>
+                <phase>${format.phase}</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>com.google.googlejavaformat:google-java-format:1.28.0:jar:all-deps</artifact>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/target/formatter</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>format</id>
+                <phase>${format.phase}</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</argument>
+                    <argument>--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</argument>
+                    <argument>--class-path=${maven.multiModuleProjectDirectory}/target/formatter/google-java-format-1.28.0-all-deps.jar</argument>
+                    <argument>${maven.multiModuleProjectDirectory}/config/Format.java</argument>
+                    <argument>${format}</argument>
+                    <argument>${project.basedir}/src</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>

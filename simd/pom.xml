@@ -17,4 +17,37 @@
       <artifactId>lanelight-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The default run takes the widest vectors of the processor; these take narrower ones. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>8-lanes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>**/*ParityTest.java</includes>
+              <reportNameSuffix>8-lanes</reportNameSuffix>
+              <argLine>${test.jvm.options} -XX:MaxVectorSize=32 -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -Dlanelight.test.maxLanes=8</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>4-lanes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>**/*ParityTest.java</includes>
+              <reportNameSuffix>4-lanes</reportNameSuffix>
+              <argLine>${test.jvm.options} -XX:MaxVectorSize=16 -Dlanelight.test.maxLanes=4</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -44,7 +44,7 @@ final class ShadowPass {
     for (int i = 0; i < lamps.size(); i++) {
       Casters casters = new Casters(scene, lamps.get(i));
       ShadowMap map = maps.get(i);
-      map.begin(lamps.get(i), LampViews.of(lamps.get(i), casters.bounds(), setting));
+      map.begin(LampViews.of(lamps.get(i), casters.bounds(), setting));
       for (int face = 0; face < map.views().size(); face++) {
         projection.aim(map.views().get(face), casters::includes, 0);
         renderFace(projection, map, face, crew);

@@ -11,19 +11,18 @@ import static dev.lanelight.kernel.Planes.Z;
 final class ScalarShadowKernels implements ShadowKernels {
 
   @Override
-  public void lift(Batch batch, int to, float x, float y, float z, float w, float texel) {
+  public void lift(Batch batch, int to, float[] rows, float texel) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float lx = x - p[HIT + i] * w;
-      float ly = y - p[HIT + Y + i] * w;
-      float lz = z - p[HIT + Z + i] * w;
-      float squared = lx * lx + ly * ly + lz * lz;
-      float along = lx * p[FACE + i] + ly * p[FACE + Y + i] + lz * p[FACE + Z + i];
+      float w =
+          p[HIT + i] * rows[12] + p[HIT + Y + i] * rows[13] + p[HIT + Z + i] * rows[14] + rows[15];
+      float slopeX =
+          p[FACE + i] * rows[16] + p[FACE + Y + i] * rows[17] + p[FACE + Z + i] * rows[18];
+      float slopeY =
+          p[FACE + i] * rows[19] + p[FACE + Y + i] * rows[20] + p[FACE + Z + i] * rows[21];
       float height =
-          ((float) Math.sqrt(Math.abs(squared - along * along)) * SLOPE_LIFT
-                  + (float) Math.sqrt(squared) * LEAST_LIFT)
-              * texel;
+          ((Math.abs(slopeX) + Math.abs(slopeY)) * FILTER_REACH + LEAST_LIFT) * w * texel;
       p[to + i] = p[HIT + i] + p[FACE + i] * height;
       p[to + Y + i] = p[HIT + Y + i] + p[FACE + Y + i] * height;
       p[to + Z + i] = p[HIT + Z + i] + p[FACE + Z + i] * height;

@@ -6,20 +6,21 @@ package dev.lanelight.kernel;
  */
 public interface ShadowKernels {
 
-  /**
-   * How many texels a sample is lifted off a surface that the light grazes: enough for the surface
-   * to stay behind all nine texels that the filter reads. The lift shrinks with the slope.
-   */
-  float SLOPE_LIFT = 1.9f;
+  /** The filter reads texels up to this far from a sample, in x and in y. */
+  float FILTER_REACH = 1.5f;
 
-  /** The lift off a surface that faces the light, which covers snapping and rounding. */
+  /**
+   * The lift, in texels, off a surface that faces the map squarely; it covers snapping and
+   * rounding.
+   */
   float LEAST_LIFT = 0.3f;
 
   /**
-   * Lifts {@code HIT} off its face, so that no surface shadows itself at any scale. The light is as
-   * for {@link LightKernels#aim}; {@code texel} is a texel's size one unit from it.
+   * Lifts {@code HIT} off its face just far enough that the face stays behind every texel that the
+   * filter reads, so no surface shadows itself at any scale. The rows are a view's four, then its
+   * right and up axes; {@code texel} is a texel's size where W is 1.
    */
-  void lift(Batch batch, int to, float x, float y, float z, float w, float texel);
+  void lift(Batch batch, int to, float[] rows, float texel);
 
   /**
    * Writes the column, row and nearness of the positions that fall in a map, which starts at row

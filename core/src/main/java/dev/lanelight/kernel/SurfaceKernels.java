@@ -12,9 +12,6 @@ public interface SurfaceKernels {
    */
   float OVERSHOOT = 0.125f;
 
-  /** Limits how far a ray's footprint stretches at a grazing angle. */
-  float LEAST_COSINE_SQUARED = 1e-8f;
-
   /** Transforms each sample's (x, y, 0) in its tile by three rows of four. */
   void ramp(Batch batch, int to, float[] rows);
 
@@ -48,25 +45,4 @@ public interface SurfaceKernels {
 
   /** Subtracts one edge's quadratic term λi·λj·bij from {@code NORMAL}. */
   void bendNormal(Batch batch, int cornerI, int cornerJ, int weightI, int weightJ);
-
-  /**
-   * Finds the vector along which a value at the corners grows, in units of it for each unit of
-   * length.
-   */
-  void gradient(Batch batch, int to, int atA, int atB, int atC);
-
-  /** Removes from a vector its part along a unit normal. */
-  void flatten(Batch batch, int vector, int normal);
-
-  /** Writes {@code WIDTH}, for rays that widen by {@code spread} in each unit of length. */
-  void widenCone(Batch batch, float spread);
-
-  /** Finds the most that a value with this gradient changes across the ray's width. */
-  void footprint(Batch batch, int to, int gradient);
-
-  /**
-   * Raises {@code to} to the cover of a line along the edge where a weight is 0, which fades out
-   * {@code reach} samples away.
-   */
-  void coverEdge(Batch batch, int to, int weight, int footprint, float reach);
 }

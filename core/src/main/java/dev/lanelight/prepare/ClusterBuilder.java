@@ -6,6 +6,7 @@ import java.util.Arrays;
 /** Cuts pages into clusters and copies out their vertices. One thread's scratch for one mesh. */
 final class ClusterBuilder {
   /** One page's clusters, laid out as in {@link ClusteredMesh}, with six numbers for each box. */
+  @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
   record Built(float[] vertices, int[] headers, float[] boxes) {}
 
   private static final int SLOT_BITS = 9;
@@ -64,8 +65,10 @@ final class ClusterBuilder {
       floats += vertexCount * layout.planes();
       done += triangles;
     }
+    float[] padded = new float[floats + 3 * ClusteredMesh.MAX_VERTICES];
+    System.arraycopy(vertices, 0, padded, 0, floats);
     return new Built(
-        Arrays.copyOf(vertices, floats + 3 * ClusteredMesh.MAX_VERTICES),
+        padded,
         Arrays.copyOf(headers, clusters * ClusteredMesh.HEADER),
         Arrays.copyOf(boxes, 6 * clusters));
   }

@@ -19,7 +19,7 @@ final class Floor {
   private static final double GAP = 5e-4;
 
   private static final Material MATTE =
-      Material.builder().color(Color.gray(0.4)).ks(Color.BLACK).cullBack(true).build();
+      Material.builder().color(Color.gray(0.22)).ks(Color.BLACK).cullBack(true).build();
 
   private Floor() {}
 

@@ -29,7 +29,7 @@ public final class PreparedScene {
   private final List<SceneObject> objects;
   private final @Nullable Vec3 floorUp;
   private final Space space;
-  private final Map<Mesh, Map<Double, ClusteredMesh>> meshes = new IdentityHashMap<>();
+  private final IdentityHashMap<Mesh, Map<Double, ClusteredMesh>> meshes = new IdentityHashMap<>();
   private final MipMaps mipMaps;
   private final List<Instance> instances = new ArrayList<>();
   private final List<Instance> subjects;
@@ -45,13 +45,13 @@ public final class PreparedScene {
     space = Space.of(scene);
     mipMaps = new MipMaps(before == null ? null : before.mipMaps);
     clusterMeshes(before, workers);
-    Map<Material, Surface[]> surfaces = new IdentityHashMap<>();
+    IdentityHashMap<Material, Surface[]> surfaces = new IdentityHashMap<>();
     for (SceneObject object : objects) {
       place(object, Objects.requireNonNull(find(object)), surfaces);
     }
     subjects = List.copyOf(instances);
     subjectBounds = boundsOf(subjects);
-    if (scene.floor()) {
+    if (scene.floor() && !subjects.isEmpty()) {
       SceneObject floor = Floor.under(subjects, scene, space);
       place(floor, new ClusteredMesh(floor.geometry().mesh(), 180, workers), surfaces);
     }
@@ -131,7 +131,7 @@ public final class PreparedScene {
 
   private void clusterMeshes(@Nullable PreparedScene before, Workers workers) {
     List<SceneObject> small = new ArrayList<>();
-    Map<Mesh, Set<Double>> seen = new IdentityHashMap<>();
+    IdentityHashMap<Mesh, Set<Double>> seen = new IdentityHashMap<>();
     for (SceneObject object : objects) {
       Mesh mesh = object.geometry().mesh();
       if (seen.computeIfAbsent(mesh, key -> new HashSet<>()).add(object.creaseAngle())) {
@@ -159,7 +159,8 @@ public final class PreparedScene {
   }
 
   /** Each material has up to two surfaces: for meshes without and with vertex opacity. */
-  private void place(SceneObject object, ClusteredMesh mesh, Map<Material, Surface[]> known) {
+  private void place(
+      SceneObject object, ClusteredMesh mesh, IdentityHashMap<Material, Surface[]> known) {
     if (mesh.clusterCount() == 0) {
       return;
     }

@@ -100,7 +100,7 @@ public final class Hits {
   public void needWidth() {
     needFace();
     if (!hasWidth) {
-      batch.kernels.surface().widenCone(batch, spread);
+      batch.kernels.gradient().widenCone(batch, spread);
     }
     hasWidth = true;
   }

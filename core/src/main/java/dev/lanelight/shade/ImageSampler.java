@@ -62,13 +62,16 @@ final class ImageSampler {
       step = VECTOR;
     }
     hits.needWidth();
-    surface.gradient(batch, GRADIENT_U, atA, atA + step, atA + 2 * step);
-    surface.gradient(batch, GRADIENT_V, atA + Y, atA + Y + step, atA + Y + 2 * step);
+    batch.kernels.gradient().gradient(batch, GRADIENT_U, atA, atA + step, atA + 2 * step);
+    batch
+        .kernels
+        .gradient()
+        .gradient(batch, GRADIENT_V, atA + Y, atA + Y + step, atA + Y + 2 * step);
     surface.interpolate(batch, UV, atA, step);
     surface.interpolate(batch, UV + Y, atA + Y, step);
     batch.copy(UNWRAPPED, UV);
-    surface.footprint(batch, FOOTPRINT_U, GRADIENT_U);
-    surface.footprint(batch, FOOTPRINT_V, GRADIENT_V);
+    batch.kernels.gradient().footprint(batch, FOOTPRINT_U, GRADIENT_U);
+    batch.kernels.gradient().footprint(batch, FOOTPRINT_V, GRADIENT_V);
     batch
         .kernels
         .texture()

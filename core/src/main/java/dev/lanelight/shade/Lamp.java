@@ -29,8 +29,8 @@ public record Lamp(Kind kind, Vec3 place, Color color, Attenuation attenuation) 
     List<Light> lights = scene.lights();
     if (lights == null) {
       return List.of(
-          sun(camera.direction(-0.55, 0.7, 0.65), new Color(1.05, 0.98, 0.88)),
-          sun(camera.direction(0.8, 0.05, 0.5), new Color(0.2, 0.24, 0.32)),
+          sun(camera.direction(-0.7, 0.65, 0.55), new Color(1.05, 1, 0.92)),
+          sun(camera.direction(0.7, 0.05, 0.7), new Color(0.16, 0.19, 0.25)),
           sun(camera.direction(0.45, 0.55, -0.8), new Color(0.42, 0.45, 0.52)));
     }
     List<Lamp> lamps = new ArrayList<>();

@@ -12,7 +12,7 @@ import static dev.lanelight.kernel.Planes.WEIGHTS;
 import static dev.lanelight.kernel.Planes.ZERO;
 
 import dev.lanelight.kernel.Batch;
-import dev.lanelight.kernel.SurfaceKernels;
+import dev.lanelight.kernel.GradientKernels;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.DepthCue;
 import dev.lanelight.view.Pose;
@@ -56,18 +56,18 @@ final class Overlays {
 
   /** A weight over its footprint is the distance to the opposite edge, in samples. */
   void drawEdges(double width) {
-    SurfaceKernels surface = batch.kernels.surface();
+    GradientKernels kernels = batch.kernels.gradient();
     hits.needWidth();
     batch.fill(SHARE, 0);
     for (int corner = 0; corner < 3; corner++) {
-      surface.gradient(
+      kernels.gradient(
           batch,
           GRADIENT,
           corner == 0 ? ONE : ZERO,
           corner == 1 ? ONE : ZERO,
           corner == 2 ? ONE : ZERO);
-      surface.footprint(batch, FOOTPRINT, GRADIENT);
-      surface.coverEdge(batch, SHARE, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
+      kernels.footprint(batch, FOOTPRINT, GRADIENT);
+      kernels.coverEdge(batch, SHARE, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
     }
     batch.kernels.plane().saturate(batch, SHARE);
     batch.kernels.plane().scale(batch, SHARE, SHARE, INK_OPACITY, 0);

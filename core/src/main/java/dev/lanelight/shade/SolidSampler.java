@@ -92,8 +92,8 @@ final class SolidSampler {
       for (int i = 0; i < 3; i++) {
         batch.fill(CELL + i * PLANE, rows[4 * axis + i]);
       }
-      batch.kernels.surface().flatten(batch, CELL, FACE);
-      batch.kernels.surface().footprint(batch, NOISE, CELL);
+      batch.kernels.gradient().flatten(batch, CELL, FACE);
+      batch.kernels.gradient().footprint(batch, NOISE, CELL);
       batch.kernels.plane().scale(batch, NOISE, NOISE, 1, blur);
       batch.kernels.texture().multiplySquareWave(batch, to, POINT + axis * PLANE, NOISE);
     }

@@ -163,7 +163,7 @@ final class Textures {
     }
     batch.kernels.surface().subtract(batch, SLOPES, SLOPES, TEXEL);
     math.tint(batch, SLOPES, SLOPES, factor, factor, factor);
-    batch.kernels.surface().flatten(batch, SLOPES, NORMAL);
+    batch.kernels.gradient().flatten(batch, SLOPES, NORMAL);
     for (int axis = 0; axis < VECTOR; axis += PLANE) {
       math.addProduct(batch, NORMAL + axis, SLOPES + axis, ONE);
     }
@@ -173,7 +173,7 @@ final class Textures {
   private void tilt(int upright) {
     PlaneKernels math = batch.kernels.plane();
     for (int gradient = GRADIENT_U; gradient <= GRADIENT_V; gradient += VECTOR) {
-      batch.kernels.surface().flatten(batch, gradient, NORMAL);
+      batch.kernels.gradient().flatten(batch, gradient, NORMAL);
       math.normalize(batch, gradient, gradient, ONE);
     }
     for (int axis = 0; axis < VECTOR; axis += PLANE) {

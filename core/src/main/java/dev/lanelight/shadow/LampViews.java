@@ -25,7 +25,7 @@ public final class LampViews {
   private static final double MOST_TEXELS = 1 << 26;
 
   /** Room around a view for the filter and the lift. */
-  private static final int BORDER = 4;
+  private static final int BORDER = 6;
 
   /** Past this slope from its axis, a single view wastes more texels than a cube. */
   private static final double WIDEST = 1.5;

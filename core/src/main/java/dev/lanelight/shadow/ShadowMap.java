@@ -10,13 +10,11 @@ import dev.lanelight.kernel.Batch;
 import dev.lanelight.kernel.ShadowKernels;
 import dev.lanelight.kernel.Tile;
 import dev.lanelight.model.Vec3;
-import dev.lanelight.shade.Lamp;
 import dev.lanelight.shade.Occlusion;
 import dev.lanelight.view.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The nearness of what one lamp sees, with its views one below the other in a single array. */
 public final class ShadowMap {
@@ -29,16 +27,15 @@ public final class ShadowMap {
   /** Added to a point lamp's texel, for the rounding of depth when the lamp is very far away. */
   private static final double DEPTH_ROUNDING = 2e-6;
 
-  private @Nullable Lamp lamp;
   private List<View> views = List.of();
   private final List<float[]> rows = new ArrayList<>();
   private float[] texels = new float[0];
   private int width;
   private int height;
 
-  /** Takes up a frame's lamp and views. Every tile of each must then be stored. */
-  public void begin(Lamp newLamp, List<View> newViews) {
-    lamp = newLamp;
+  /** Takes up a frame's views. Every tile of each must then be stored. */
+  public void begin(List<View> newViews) {
+
     views = newViews;
     rows.clear();
     for (View view : views) {
@@ -72,24 +69,18 @@ public final class ShadowMap {
 
   /** Does for this lamp what {@link Occlusion#measure} describes. */
   public void measure(Batch batch) {
-    if (lamp == null || views.isEmpty()) {
+    if (views.isEmpty()) {
       batch.fill(STRENGTH, 1);
       return;
     }
     ShadowKernels kernels = batch.kernels.shadow();
-    Vec3 at = lamp.place();
-    kernels.lift(
-        batch,
-        LIFTED,
-        (float) at.x(),
-        (float) at.y(),
-        (float) at.z(),
-        lamp.w(),
-        (float) (views.getFirst().step() + lamp.w() * DEPTH_ROUNDING));
+    float texel =
+        (float) (views.getFirst().step() + (views.getFirst().parallel() ? 0 : DEPTH_ROUNDING));
     batch.fill(PROJECTED, 1);
     batch.fill(PROJECTED + Y, 1);
     batch.fill(PROJECTED + Z, UNSHADOWED);
     for (int view = 0; view < views.size(); view++) {
+      kernels.lift(batch, LIFTED, rows.get(view), texel);
       kernels.project(
           batch, PROJECTED, LIFTED, rows.get(view), width, height, (float) (view * height));
     }
@@ -104,10 +95,18 @@ public final class ShadowMap {
     return (view * height + tile.top + y) * width + tile.left;
   }
 
-  /** Returns a view's rows, with X and Y measured from its first texel and not its axis. */
+  /**
+   * Returns a view's rows, with X and Y measured from its first texel, and its right and up axes.
+   */
   private static float[] texelRows(View view) {
     double[] exact = view.rows();
-    float[] result = new float[exact.length];
+    float[] result = new float[exact.length + 6];
+    Vec3 right = view.pose().right();
+    Vec3 up = view.pose().up();
+    double[] axes = {right.x(), right.y(), right.z(), up.x(), up.y(), up.z()};
+    for (int i = 0; i < axes.length; i++) {
+      result[exact.length + i] = (float) axes[i];
+    }
     for (int i = 0; i < 4; i++) {
       result[i] = (float) (exact[i] + view.axisX() * exact[12 + i]);
       result[4 + i] = (float) (exact[4 + i] + view.axisY() * exact[12 + i]);

@@ -3,14 +3,12 @@ package dev.lanelight.simd;
 import dev.lanelight.kernel.Batch;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector shapes. They are constants so that C2 compiles each operation to an instruction. */
 final class Lanes {
-  static final VectorSpecies<Float> FLOATS =
-      FloatVector.SPECIES_PREFERRED.length() > Batch.MAX_LANES
-          ? FloatVector.SPECIES_512
-          : FloatVector.SPECIES_PREFERRED;
+  static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, shape());
   static final VectorSpecies<Integer> INTS = VectorSpecies.of(int.class, FLOATS.vectorShape());
   static final int LANES = FLOATS.length();
 
@@ -18,4 +16,12 @@ final class Lanes {
   static final IntVector LANE_NUMBERS = IntVector.zero(INTS).addIndex(1);
 
   private Lanes() {}
+
+  /** The processor's widest, unless a benchmark asks for fewer lanes. */
+  private static VectorShape shape() {
+    int asked = Integer.getInteger("lanelight.lanes", Batch.MAX_LANES);
+    return VectorShape.forBitSize(
+        Float.SIZE
+            * Math.min(Math.min(asked, Batch.MAX_LANES), FloatVector.SPECIES_PREFERRED.length()));
+  }
 }

@@ -28,6 +28,7 @@ public final class VectorBackend implements Kernels.Provider {
         new VectorSpanKernels(),
         new VectorPlaneKernels(),
         new VectorSurfaceKernels(),
+        new VectorGradientKernels(),
         new VectorLightKernels(),
         new VectorTextureKernels(),
         new VectorShadowKernels(),

@@ -100,6 +100,7 @@ final class VectorCoverageKernels implements CoverageKernels {
   }
 
   @Override
+  @SuppressWarnings("MethodLength") // Its vectors would be boxed if they crossed a call.
   public void coverSmall(SmallTriangles queue, Fragments out) {
     int[] q = queue.planes;
     int count = queue.count;

@@ -23,31 +23,28 @@ import jdk.incubator.vector.VectorMask;
 final class VectorShadowKernels implements ShadowKernels {
 
   @Override
-  public void lift(Batch batch, int to, float x, float y, float z, float w, float texel) {
+  public void lift(Batch batch, int to, float[] rows, float texel) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector lx =
-          FloatVector.broadcast(FLOATS, x).sub(FloatVector.fromArray(FLOATS, p, HIT + i).mul(w));
-      FloatVector ly =
-          FloatVector.broadcast(FLOATS, y)
-              .sub(FloatVector.fromArray(FLOATS, p, HIT + Y + i).mul(w));
-      FloatVector lz =
-          FloatVector.broadcast(FLOATS, z)
-              .sub(FloatVector.fromArray(FLOATS, p, HIT + Z + i).mul(w));
-      FloatVector squared = lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz));
-      FloatVector along =
-          lx.mul(FloatVector.fromArray(FLOATS, p, FACE + i))
-              .add(ly.mul(FloatVector.fromArray(FLOATS, p, FACE + Y + i)))
-              .add(lz.mul(FloatVector.fromArray(FLOATS, p, FACE + Z + i)));
+      FloatVector w =
+          FloatVector.fromArray(FLOATS, p, HIT + i)
+              .mul(rows[12])
+              .add(FloatVector.fromArray(FLOATS, p, HIT + Y + i).mul(rows[13]))
+              .add(FloatVector.fromArray(FLOATS, p, HIT + Z + i).mul(rows[14]))
+              .add(rows[15]);
+      FloatVector slopeX =
+          FloatVector.fromArray(FLOATS, p, FACE + i)
+              .mul(rows[16])
+              .add(FloatVector.fromArray(FLOATS, p, FACE + Y + i).mul(rows[17]))
+              .add(FloatVector.fromArray(FLOATS, p, FACE + Z + i).mul(rows[18]));
+      FloatVector slopeY =
+          FloatVector.fromArray(FLOATS, p, FACE + i)
+              .mul(rows[19])
+              .add(FloatVector.fromArray(FLOATS, p, FACE + Y + i).mul(rows[20]))
+              .add(FloatVector.fromArray(FLOATS, p, FACE + Z + i).mul(rows[21]));
       FloatVector height =
-          squared
-              .sub(along.mul(along))
-              .abs()
-              .sqrt()
-              .mul(SLOPE_LIFT)
-              .add(squared.sqrt().mul(LEAST_LIFT))
-              .mul(texel);
+          slopeX.abs().add(slopeY.abs()).mul(FILTER_REACH).add(LEAST_LIFT).mul(w).mul(texel);
       FloatVector.fromArray(FLOATS, p, HIT + i)
           .add(FloatVector.fromArray(FLOATS, p, FACE + i).mul(height))
           .intoArray(p, to + i);
