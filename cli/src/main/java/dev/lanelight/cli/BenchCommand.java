@@ -148,8 +148,10 @@ final class BenchCommand extends InputCommand {
     rows.put("warm-up", Figures.duration(warmUpMillis));
     rows.put("median frame", describe(orbit));
     if (stats) {
-      // A second orbit, since the stage clocks would slow the one that counts.
+      // A second orbit, since the stage clocks would slow the one that counts. Turning them on
+      // takes branches that the compiled code had left out, so it has to warm up again.
       renderer.timeStages(true);
+      benchmark.warmUp(warmUpSeconds);
       FrameStats stages = benchmark.orbit().stats();
       result.put("stats", Figures.json(stages));
       rows.put("allocated a frame", Figures.count(orbit.allocatedBytesPerFrame(), "byte"));
