@@ -34,7 +34,7 @@ objects:
   - equation: >-
       4*(2.618034*x^2 - y^2)*(2.618034*y^2 - z^2)*(2.618034*z^2 - x^2)
       = 4.236068*(x^2 + y^2 + z^2 - 1)^2
-    bound: 1.8
+    bound: 1.73
     scale: 0.74
     rotate: [15, 25, 0]
     translate: [-3, -1.45, 0]
@@ -49,7 +49,7 @@ objects:
   # Three Chebyshev polynomials of degree 8, after Chmutov.
   - equation: >-
       128*(x^8 + y^8 + z^8) - 256*(x^6 + y^6 + z^6) + 160*(x^4 + y^4 + z^4)
-      - 32*(x^2 + y^2 + z^2) + 3
+      - 32*(x^2 + y^2 + z^2) + 3.8
     bound: {min: [-1.1, -1.1, -1.1], max: [1.1, 1.1, 1.1]}
     scale: 0.85
     rotate: [20, -28, -8]

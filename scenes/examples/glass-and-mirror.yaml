@@ -11,8 +11,8 @@ camera: {eye: [0, 2.6, 8.5], target: [0, 0.95, 0], fov: 27}
 lights:
   - {point: [-6, 10, 6], color: "#fff2dc"}
 materials:
-  glass: {kd: 0, ka: 0, ks: 30, shininess: 600, opacity: 0.03, ior: 1.5, fresnel: true}
-  mirror: {kd: 0.03, ka: 0, ks: 1, shininess: 600, reflect: 0.85}
+  glass: {color: "#bfeee6", kd: 0.3, ks: 8, shininess: 600, opacity: 0.16, ior: 1.5, fresnel: true}
+  mirror: {kd: 0.03, ka: 0, ks: 1, shininess: 600, reflect: 0.75}
   checkers:
     ks: 0
     textures: {color: {solid: checker, colors: ["#f3e9d6", "#b83a28"], size: 0.01}}

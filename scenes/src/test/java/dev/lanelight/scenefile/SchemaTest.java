@@ -20,6 +20,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.everit.json.schema.Schema;
 import org.everit.json.schema.ValidationException;
@@ -99,6 +101,21 @@ class SchemaTest {
     KEYS.values().stream()
         .flatMap(List::stream)
         .forEach(key -> assertThat(frozen).contains('"' + key + "\":"));
+  }
+
+  @Test
+  void manualNamesEveryKeyAndItsScenesLoad(@TempDir Path folder) throws IOException {
+    String manual = Files.readString(Path.of("../docs/scenes.md"));
+    KEYS.values().stream()
+        .flatMap(List::stream)
+        .forEach(key -> assertThat(manual).containsAnyOf("`" + key + "`", key + ": "));
+    List<MatchResult> blocks =
+        Pattern.compile("(?s)```yaml\n(.*?)```").matcher(manual).results().toList();
+    assertThat(blocks).isNotEmpty();
+    for (MatchResult block : blocks) {
+      Path file = Files.writeString(folder.resolve("manual.yaml"), block.group(1));
+      assertThat(Scenes.load(file).scene().triangleCount()).isPositive();
+    }
   }
 
   static Stream<Path> goodFiles() throws IOException {
