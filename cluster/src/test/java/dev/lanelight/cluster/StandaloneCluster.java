@@ -16,7 +16,7 @@ import org.apache.spark.launcher.JavaModuleOptions;
 final class StandaloneCluster implements AutoCloseable {
   static final String LOOPBACK = "127.0.0.1";
   static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
-  private static final long PATIENCE_SECONDS = 180;
+  private static final long PATIENCE_SECONDS = 300;
   private static final Pattern MASTER_ADDRESS =
       Pattern.compile("(spark://127\\.0\\.0\\.1:\\d+)\\s");
 

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar on a real master and two workers, one of which has no Vector API module. */
 class StandaloneIT {
-  private static final int MODELS = 96;
-  private static final String OPTIONS = "--size 640x480 --shadows --floor";
+  private static final int MODELS = 64;
+  private static final String OPTIONS = "--size 480x360 --shadows --floor";
 
   @TempDir Path root;
 

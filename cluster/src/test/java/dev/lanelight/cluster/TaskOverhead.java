@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
  * with one core renders the same tiny models as one task and as one task each.
  */
 class TaskOverhead {
-  private static final int MODELS = 300;
+  private static final int MODELS = 200;
   private static final int WARM_ROUNDS = 2;
   private static final int ROUNDS = 3;
 

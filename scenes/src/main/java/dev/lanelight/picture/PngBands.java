@@ -18,8 +18,8 @@ final class PngBands implements Workers.Task {
   /** Eight of deflate's windows: starting each band with no history then costs little. */
   private static final int BAND_BYTES = 256 * 1024;
 
-  /** The last of zlib's levels without lazy matching, which is where its time goes. */
-  private static final int LEVEL = 3;
+  /** On renders, zlib's usual level 6 saves a quarter of the bytes for three times the work. */
+  private static final int LEVEL = 2;
 
   private static final byte[] ZLIB_HEADER = {0x78, 0x5e};
   private static final byte FILTER_UP = 2;
