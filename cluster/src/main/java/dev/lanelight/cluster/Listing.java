@@ -74,6 +74,9 @@ final class Listing {
   }
 
   private static List<String> lines(HadoopSource list) throws IOException {
+    if (!list.isFile()) {
+      throw new BadFileException(list.name() + ": no such file; check the path after --list");
+    }
     try (InputStream in = list.open()) {
       return TextDecoding.decode(in.readAllBytes())
           .lines()
