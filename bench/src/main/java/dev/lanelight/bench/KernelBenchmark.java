@@ -1,0 +1,64 @@
+package dev.lanelight.bench;
+
+import dev.lanelight.kernel.Kernels;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * One call of a kernel: on a batch of 256 samples, a cluster of 98 triangles or a group of 16
+ * boxes.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+public class KernelBenchmark {
+  @Param public KernelCall kernel = KernelCall.AIM;
+
+  /** Floats in a vector; 1 is the scalar twin. */
+  @Param({"1", "8", "16"})
+  public int lanes;
+
+  /**
+   * The short sides of the cluster's triangles in samples, below 8. It matters to setup and
+   * coverage.
+   */
+  @Param("2")
+  public float triangleSize;
+
+  private Workbench workbench = new Workbench(Kernels.SCALAR, 1);
+
+  /** Checks that the call does something, and the same as its scalar twin. */
+  @Setup
+  public void setUp() {
+    workbench = new Workbench(Widths.kernels(lanes), triangleSize);
+    Workbench reference = new Workbench(Kernels.SCALAR, triangleSize);
+    reference.fresh();
+    workbench.fresh();
+    int untouched = reference.digest();
+    int expected = kernel.on(reference);
+    if (expected == 0 && reference.digest() == untouched) {
+      throw new IllegalStateException(kernel + " has no effect");
+    }
+    if (call() != expected || workbench.digest() != reference.digest()) {
+      throw new IllegalStateException(kernel + " differs from its scalar twin");
+    }
+  }
+
+  @Benchmark
+  public int call() {
+    return kernel.on(workbench);
+  }
+}

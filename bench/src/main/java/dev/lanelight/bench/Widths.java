@@ -1,0 +1,26 @@
+package dev.lanelight.bench;
+
+import dev.lanelight.backend.VectorSupport;
+import dev.lanelight.kernel.Kernels;
+
+/**
+ * Gives a benchmark the kernels of one vector width. JMH starts a JVM for each, so the width is a
+ * constant.
+ */
+final class Widths {
+  private Widths() {}
+
+  /** Returns the scalar kernels for 1 lane, and fails if the processor lacks the width. */
+  static Kernels kernels(int lanes) {
+    if (lanes == 1) {
+      return Kernels.SCALAR;
+    }
+    System.setProperty("lanelight.lanes", Integer.toString(lanes));
+    Kernels kernels = VectorSupport.kernels();
+    if (kernels.lanes() != lanes) {
+      throw new IllegalStateException(
+          "asked for " + lanes + " lanes, but the kernels have " + kernels.lanes());
+    }
+    return kernels;
+  }
+}

@@ -1,0 +1,166 @@
+package dev.lanelight.bench;
+
+import static dev.lanelight.kernel.Planes.A;
+import static dev.lanelight.kernel.Planes.PLANE;
+import static dev.lanelight.kernel.Planes.SCRATCH;
+import static dev.lanelight.kernel.Planes.UV;
+
+import dev.lanelight.kernel.Batch;
+import dev.lanelight.kernel.Block;
+import dev.lanelight.kernel.Extents;
+import dev.lanelight.kernel.Fragments;
+import dev.lanelight.kernel.Kernels;
+import dev.lanelight.kernel.Ray;
+import dev.lanelight.kernel.Screen;
+import dev.lanelight.kernel.SmallTriangles;
+import dev.lanelight.kernel.SpanKernels;
+import dev.lanelight.kernel.Tile;
+import dev.lanelight.kernel.TraceKernels;
+import dev.lanelight.model.Image;
+import dev.lanelight.model.ImageTexture;
+import dev.lanelight.model.Material;
+import dev.lanelight.model.Scene;
+import dev.lanelight.model.SceneObject;
+import dev.lanelight.model.Texture;
+import dev.lanelight.parallel.Workers;
+import dev.lanelight.prepare.ClusteredMesh;
+import dev.lanelight.prepare.Instance;
+import dev.lanelight.prepare.MipMap;
+import dev.lanelight.prepare.PreparedScene;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+
+/**
+ * Seeded inputs for every kernel: a full batch, a cluster that lies in a tile, a texture and a ray.
+ */
+final class Workbench {
+  static final int MAP_SIDE = 256;
+
+  final Kernels kernels;
+  final Batch batch = new Batch();
+  final Batch corners = new Batch();
+  final Tile tile = new Tile();
+  final SmallTriangles queue = new SmallTriangles();
+  final Fragments fragments = new Fragments();
+  final Block block = new Block();
+  final Ray ray = new Ray();
+  final float[] screen = new float[Screen.LENGTH];
+  final float[] extents = new float[Extents.LENGTH];
+  final float[] floats = new float[MAP_SIDE * MAP_SIDE];
+  final float[] signed = new float[MAP_SIDE];
+  final float[] boxes = new float[MAP_SIDE];
+  final int[] list = new int[Tile.AREA];
+  final int[] indices = new int[PLANE];
+  final int[] spans = new int[Batch.MAX_LANES];
+  final int[] links = new int[Batch.MAX_LANES];
+  final ClusteredMesh mesh;
+  final MipMap mipMap;
+
+  /** A parallel view in which the mesh's units are samples. */
+  final float[] view = {256, 0, 0, 0, 0, -256, 0, 0, 0, 0, 0.01f, 0.5f, 0, 0, 0, 1};
+
+  Workbench(Kernels kernels, float triangleSize) {
+    this.kernels = kernels;
+    Random random = new Random(1);
+    for (float[] values : List.of(batch.planes, floats, extents, tile.nearness)) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = random.nextFloat(0.05f, 0.95f);
+      }
+    }
+    for (int i = 0; i < signed.length; i++) {
+      signed[i] = random.nextFloat(-1, 1);
+    }
+    // Boxes: each low wall is negative and each high wall positive, but for a few that the ray
+    // misses.
+    for (int i = 0; i < boxes.length; i++) {
+      boxes[i] = (i / TraceKernels.WIDTH) % 2 == 0 ? signed[i] - 0.7f : 2;
+    }
+    batch.count = Batch.CAPACITY;
+    Arrays.setAll(batch.places, i -> i / 100 * Tile.STRIDE + i % 100);
+    Arrays.setAll(batch.upper, i -> 3 * i);
+    Arrays.setAll(indices, i -> i % 32);
+    Arrays.setAll(tile.triangles, i -> 20 * i);
+    Arrays.setAll(spans, i -> ((i * Tile.STRIDE) << SpanKernels.LENGTH_BITS) | Batch.MAX_LANES);
+    Arrays.setAll(links, i -> i - 1);
+    tile.moveTo(0, Tile.SIZE, Tile.SIZE);
+    ray.aim(0, 0, -3, 0.01f, 0.02f, 1);
+    ray.shear();
+    ray.near = 1e-3f;
+    ray.far = 9;
+    Texture texture =
+        ImageTexture.builder()
+            .image(new Image(MAP_SIDE, MAP_SIDE, random.ints(floats.length).toArray()))
+            .build();
+    SceneObject sheet =
+        SceneObject.of(
+            Sheets.rippled(7, 7, triangleSize),
+            Material.builder().texture(Texture.Slot.COLOR, texture).build());
+    try (Workers workers = new Workers(1)) {
+      Instance instance =
+          new PreparedScene(Scene.builder().objects(List.of(sheet)).build(), null, workers)
+              .instances()
+              .getFirst();
+      mesh = instance.mesh();
+      mipMap = instance.surface(0).mipMap(Texture.Slot.COLOR);
+    }
+    setUpCluster();
+  }
+
+  void project(Kernels with) {
+    float middle = Tile.SIZE * Screen.SUBSAMPLES / 2f;
+    with.cluster()
+        .project(screen, mesh.vertexCount(0), mesh.vertices(0), 0, view, 0, middle, middle);
+  }
+
+  int setUp(Kernels with) {
+    queue.count = 0;
+    return with.coverage().setUp(corners, tile, 0, 0, queue, list) + queue.count;
+  }
+
+  /**
+   * Returns scratch planes that hold fresh values, for kernels that would wear down their input.
+   */
+  int fresh() {
+    batch.copy(SCRATCH, UV);
+    return SCRATCH;
+  }
+
+  /** Sums up all that kernels write, but for padding, where twins may differ. */
+  int digest() {
+    fragments.mergeInto(tile);
+    int digest = 0;
+    for (int plane = A; plane < batch.planes.length; plane += PLANE) {
+      digest =
+          31 * digest
+              + Arrays.hashCode(Arrays.copyOfRange(batch.planes, plane, plane + batch.count));
+    }
+    return Objects.hash(
+        digest,
+        Arrays.hashCode(batch.upper),
+        Arrays.hashCode(screen),
+        Arrays.hashCode(floats),
+        Arrays.hashCode(tile.nearness),
+        Arrays.hashCode(tile.triangles),
+        extents[0]);
+  }
+
+  private void setUpCluster() {
+    project(Kernels.SCALAR);
+    corners.count = mesh.triangleCount(0);
+    Kernels.SCALAR
+        .cluster()
+        .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, mesh.triangles(), 0, corners.count);
+    setUp(Kernels.SCALAR);
+    Arrays.fill(screen, 0);
+
+    block.width = Block.SIZE;
+    block.height = Block.SIZE;
+    block.rightA = 1;
+    block.downA = -1;
+    block.nearness = 0.6f;
+    block.nearnessRight = 0.001f;
+    block.mostBits = Float.floatToRawIntBits(1);
+  }
+}
