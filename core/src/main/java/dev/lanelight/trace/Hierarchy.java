@@ -91,7 +91,7 @@ public final class Hierarchy {
     for (int axis = 0; axis < 3; axis++) {
       size = Math.max(size, mesh.boxes()[(3 + axis) * mesh.boxStride() + mesh.clusterCount() / 2]);
     }
-    int exponent = size > 0 ? Math.getExponent(size) : 0;
+    int exponent = size > 0 && Float.isFinite(size) ? Math.getExponent(size) : 0;
     double scale = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(1.0, -exponent) : 1;
     return new TriangleTree(mesh, Transform.scaling(new Vec3(scale, scale, scale)), workers);
   }

@@ -45,8 +45,10 @@ final class LeafCutter {
   Leaves cutClusters(int from, int to) {
     for (cluster = from; cluster < to; cluster++) {
       placeVertices();
-      measureTriangles();
-      cut(0, mesh.triangleCount(cluster));
+      int count = measureTriangles();
+      if (count > 0) {
+        cut(0, count);
+      }
     }
     return leaves;
   }
@@ -65,20 +67,26 @@ final class LeafCutter {
     }
   }
 
-  private void measureTriangles() {
+  /** Lists the triangles whose corners are finite, and counts them. */
+  private int measureTriangles() {
     int first = mesh.firstTriangle(cluster);
-    int count = mesh.triangleCount(cluster);
-    for (int i = 0; i < count; i++) {
+    int count = 0;
+    for (int i = 0; i < mesh.triangleCount(cluster); i++) {
       int packed = mesh.triangles()[first + i];
+      boolean finite = true;
       for (int axis = 0; axis < 3; axis++) {
         float a = coordinate(packed, 0, axis);
         float b = coordinate(packed, 1, axis);
         float c = coordinate(packed, 2, axis);
         boxes[BOX_PLANES * i + 2 * axis] = Math.min(a, Math.min(b, c));
         boxes[BOX_PLANES * i + 2 * axis + 1] = Math.max(a, Math.max(b, c));
+        finite &= Float.isFinite(a + b + c);
       }
-      order[i] = i;
+      if (finite) {
+        order[count++] = i;
+      }
     }
+    return count;
   }
 
   private void cut(int from, int to) {

@@ -8,7 +8,7 @@ import dev.lanelight.kernel.TraceKernels;
 
 /** Visits the leaves of a tree that a ray meets, nearer boxes first. One thread owns a walk. */
 final class Walk {
-  /** The link of no leaf. */
+  /** The link of nothing. No node starts at slot 0. */
   static final int END = 0;
 
   /** The links that wait, each below the distance at which the ray enters its box. */
@@ -19,41 +19,64 @@ final class Walk {
 
   /** Returns the first leaf, or {@link #END}. */
   int first(Tree tree, Ray ray, TraceKernels kernels) {
-    stack[0] = Integer.toUnsignedLong(tree.root);
-    size = tree.isEmpty() ? 0 : 1;
-    return next(tree, ray, kernels);
+    size = 0;
+    return tree.isEmpty() ? END : descend(tree.root, tree, ray, kernels);
   }
 
   /** Returns the next leaf, or {@link #END}. The ray may have been shortened since the last. */
   int next(Tree tree, Ray ray, TraceKernels kernels) {
-    int far = Float.floatToRawIntBits(ray.far);
-    int top = size;
-    while (top > 0) {
-      long waiting = stack[--top];
-      int link = (int) waiting;
-      if ((int) (waiting >> Integer.SIZE) > far) {
-        continue;
-      }
-      if (Tree.isLeaf(link)) {
-        size = top;
-        return link;
-      }
+    return descend(pop(ray), tree, ray, kernels);
+  }
+
+  private int descend(int from, Tree tree, Ray ray, TraceKernels kernels) {
+    int link = from;
+    while (link != END && !Tree.isLeaf(link)) {
       int first = Tree.first(link);
       int met = kernels.meetBoxes(tree.boxes, BOX_PLANES * first, Tree.count(link), ray, entries);
-      for (int bottom = top; met != 0; met &= met - 1) {
-        int child = Integer.numberOfTrailingZeros(met);
-        long key =
-            ((long) entries[child] << Integer.SIZE)
-                | Integer.toUnsignedLong(tree.links[first + child]);
-        int at = top++;
-        // By distance alone: links depend on which thread built what.
-        for (; at > bottom && (int) (stack[at - 1] >> Integer.SIZE) < entries[child]; at--) {
-          stack[at] = stack[at - 1];
-        }
-        stack[at] = key;
+      link = met == 0 ? pop(ray) : nearest(tree.links, first, met);
+    }
+    return link;
+  }
+
+  /** Returns the nearest of the children that were met, and stacks the others in order. */
+  private int nearest(int[] links, int first, int met) {
+    int child = Integer.numberOfTrailingZeros(met);
+    int others = met & (met - 1);
+    if (others == 0) {
+      return links[first + child];
+    }
+    long nearest = key(child, links[first + child]);
+    int bottom = size;
+    int top = bottom;
+    for (; others != 0; others &= others - 1) {
+      child = Integer.numberOfTrailingZeros(others);
+      long key = key(child, links[first + child]);
+      long farther = Math.max(key, nearest);
+      nearest = Math.min(key, nearest);
+      // An insertion sort without a branch that depends on the keys, which none could predict.
+      for (int at = bottom; at < top; at++) {
+        long waiting = stack[at];
+        stack[at] = Math.max(waiting, farther);
+        farther = Math.min(waiting, farther);
+      }
+      stack[top++] = farther;
+    }
+    size = top;
+    return (int) nearest;
+  }
+
+  private long key(int child, int link) {
+    return ((long) entries[child] << Integer.SIZE) | Integer.toUnsignedLong(link);
+  }
+
+  private int pop(Ray ray) {
+    int far = Float.floatToRawIntBits(ray.far);
+    while (size > 0) {
+      long waiting = stack[--size];
+      if ((int) (waiting >> Integer.SIZE) <= far) {
+        return (int) waiting;
       }
     }
-    size = 0;
     return END;
   }
 }
