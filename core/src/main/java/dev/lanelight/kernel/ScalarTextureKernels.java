@@ -111,7 +111,7 @@ final class ScalarTextureKernels implements TextureKernels {
     for (int i = 0; i < count; i++) {
       float leftWeight = p[weights + i] * TEXEL_SCALE;
       float rightWeight = p[weights + PLANE + i] * TEXEL_SCALE;
-      if (!(leftWeight + rightWeight > 0f)) {
+      if (leftWeight == 0f && rightWeight == 0f) {
         continue;
       }
       int left = texels[lefts[i]];

@@ -99,11 +99,13 @@ final class VectorResolveKernels implements ResolveKernels {
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
       FloatVector vector = FloatVector.fromArray(FLOATS, batch.planes, plane + i);
-      // A plain store is many times faster than a scatter.
+      // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
       if (IntVector.fromArray(INTS, places, i).eq(LANE_NUMBERS.add(places[i])).allTrue()) {
         vector.intoArray(tile, offset + places[i]);
       } else {
-        vector.intoArray(tile, offset, places, i);
+        for (int lane = i; lane < i + LANES; lane++) {
+          tile[offset + places[lane]] = batch.planes[plane + lane];
+        }
       }
     }
   }
@@ -114,11 +116,13 @@ final class VectorResolveKernels implements ResolveKernels {
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
       IntVector vector = IntVector.fromArray(INTS, values, i);
-      // A plain store is many times faster than a scatter.
+      // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
       if (IntVector.fromArray(INTS, places, i).eq(LANE_NUMBERS.add(places[i])).allTrue()) {
         vector.intoArray(tile, places[i]);
       } else {
-        vector.intoArray(tile, 0, places, i);
+        for (int lane = i; lane < i + LANES; lane++) {
+          tile[places[lane]] = values[lane];
+        }
       }
     }
   }

@@ -146,7 +146,7 @@ final class VectorTextureKernels implements TextureKernels {
       FloatVector leftWeight = FloatVector.fromArray(FLOATS, p, weights + i).mul(TEXEL_SCALE);
       FloatVector rightWeight =
           FloatVector.fromArray(FLOATS, p, weights + PLANE + i).mul(TEXEL_SCALE);
-      if (!leftWeight.add(rightWeight).compare(GT, 0f).anyTrue()) {
+      if (leftWeight.eq(0f).and(rightWeight.eq(0f)).allTrue()) {
         continue;
       }
       IntVector left = IntVector.fromArray(INTS, texels, 0, lefts, i);
