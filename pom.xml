@@ -171,11 +171,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>com.spotify.fmt</groupId>
-        <artifactId>fmt-maven-plugin</artifactId>
-        <version>2.29</version>
-      </plugin>
-      <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <version>3.6.0</version>
         <configuration>
@@ -245,6 +240,7 @@
             <executions>
               <execution>
                 <id>fetch-formatter</id>
+                <inherited>false</inherited>
                 <phase>${format.phase}</phase>
                 <goals>
                   <goal>copy</goal>
@@ -262,6 +258,7 @@
             <executions>
               <execution>
                 <id>format</id>
+                <inherited>false</inherited>
                 <phase>${format.phase}</phase>
                 <goals>
                   <goal>exec</goal>
@@ -280,7 +277,7 @@
                     <argument>--class-path=${maven.multiModuleProjectDirectory}/target/formatter/google-java-format-1.28.0-all-deps.jar</argument>
                     <argument>${maven.multiModuleProjectDirectory}/config/Format.java</argument>
                     <argument>${format}</argument>
-                    <argument>${project.basedir}/src</argument>
+                    <argument>${project.basedir}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -46,7 +46,8 @@ final class Assets {
   private final ShapeReader shapes;
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private final Map<String, List<SceneObject>> meshFiles = new HashMap<>();
-  private final Map<Value.Content, List<SceneObject>> inlineMeshes = new IdentityHashMap<>();
+  private final IdentityHashMap<Value.Content, List<SceneObject>> inlineMeshes =
+      new IdentityHashMap<>();
   private final Map<String, Node> includedFiles = new HashMap<>();
   private final Set<String> beingIncluded = new HashSet<>();
   private final Map<String, Reference> wantedImages = new LinkedHashMap<>();

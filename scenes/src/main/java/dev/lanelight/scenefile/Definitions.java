@@ -17,7 +17,7 @@ final class Definitions<T> {
 
   private final String kind;
   private final Map<String, Value> byName = new LinkedHashMap<>();
-  private final Map<Value.Content, T> finished = new IdentityHashMap<>();
+  private final IdentityHashMap<Value.Content, T> finished = new IdentityHashMap<>();
   private final Set<Value.Content> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Definitions(String kind, Map<String, Value> definitions) {

@@ -136,7 +136,7 @@ record Value(String file, int line, String key, Content content) {
     if (HEX_COLOR.matcher(text).matches()) {
       String digits = text.substring(1);
       return space.decodeRgb(
-          Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16));
+          Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16));
     }
     return checked(() -> Color.gray(number(expected)));
   }
