@@ -23,6 +23,7 @@ import static dev.lanelight.kernel.Planes.Z;
 import dev.lanelight.kernel.Extents;
 import dev.lanelight.kernel.Tile;
 import dev.lanelight.kernel.TraceKernels;
+import dev.lanelight.prepare.ClusteredMesh;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -59,6 +60,7 @@ public enum KernelCall {
                       w.mesh.triangles(),
                       0,
                       96))),
+  SIFT(w -> w.sift(w.kernels)),
   SET_UP(w -> w.setUp(w.kernels)),
   COVER_SMALL(
       run(
@@ -74,7 +76,13 @@ public enum KernelCall {
             w.fragments.count = 0;
             w.kernels.coverage().listBlock(w.block, w.fragments);
           })),
-  FIND_ENDS(w -> w.kernels.span().findEnds(w.tile.triangles, 0, Tile.SIZE, w.list)),
+  FIND_ENDS(
+      w ->
+          w.kernels
+              .span()
+              .findEnds(w.tile.triangles, 0, Tile.SIZE, ClusteredMesh.TRIANGLE_BITS, w.list)),
+  REPEAT_CORNERS(
+      run(w -> w.kernels.span().repeatCorners(w.batch, 0, w.floats, 0, 64, 6, 0x020100, 96))),
   EXPAND(
       w ->
           w.kernels

@@ -47,6 +47,7 @@ final class Workbench {
   final Block block = new Block();
   final Ray ray = new Ray();
   final float[] screen = new float[Screen.LENGTH];
+  final float[] projected = new float[Screen.LENGTH];
   final float[] extents = new float[Extents.LENGTH];
   final float[] floats = new float[MAP_SIDE * MAP_SIDE];
   final float[] signed = new float[MAP_SIDE];
@@ -114,6 +115,19 @@ final class Workbench {
         .project(screen, mesh.vertexCount(0), mesh.vertices(0), 0, view, 0, middle, middle);
   }
 
+  int sift(Kernels with) {
+    with.coverage()
+        .sift(
+            corners,
+            projected,
+            tile,
+            mesh.vertexCount(0),
+            mesh.triangles(),
+            0,
+            mesh.triangleCount(0));
+    return corners.count;
+  }
+
   int setUp(Kernels with) {
     queue.count = 0;
     return with.coverage().setUp(corners, tile, 0, 0, queue, list) + queue.count;
@@ -148,10 +162,11 @@ final class Workbench {
 
   private void setUpCluster() {
     project(Kernels.SCALAR);
-    corners.count = mesh.triangleCount(0);
+    System.arraycopy(screen, 0, projected, 0, screen.length);
+    sift(Kernels.SCALAR);
     Kernels.SCALAR
         .cluster()
-        .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, mesh.triangles(), 0, corners.count);
+        .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, corners.places, 0, corners.count);
     setUp(Kernels.SCALAR);
     Arrays.fill(screen, 0);
 

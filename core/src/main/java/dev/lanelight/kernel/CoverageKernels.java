@@ -15,11 +15,32 @@ public interface CoverageKernels {
    */
   int STEP_SHIFT = 13;
 
+  /** The cell of a vertex in front of the near plane, which no vertex behind it shares. */
+  int NO_CELL = 255;
+
+  /** A sifted triangle has its number in the cluster this far up, above its corners. */
+  int NUMBER_SHIFT = 24;
+
   /**
-   * Sorts the triangles whose {@link Screen} corners are in a batch. Those that can cover no sample
-   * of the tile are dropped, small ones join the queue numbered from {@code firstNumber}, and the
-   * indices of the rest go to {@code large}. Small triangles whose area on the screen has the sign
-   * of {@code cull} are dropped too. Returns the number of large ones.
+   * Lists in the batch's places the packed triangles of a projected cluster that may cover a sample
+   * of the tile, and sets its count. A vertex's <em>cell</em> is the first column, or row, at or
+   * after it. Most triangles of a fine mesh have all their corners in one, and so are dropped for
+   * two bytes a corner.
+   */
+  void sift(
+      Batch batch,
+      float[] screen,
+      Tile tile,
+      int vertexCount,
+      int[] triangles,
+      int from,
+      int count);
+
+  /**
+   * Sorts the sifted triangles whose {@link Screen} corners are in a batch. Those that can cover no
+   * sample of the tile are dropped, small ones join the queue with their numbers raised by {@code
+   * firstNumber}, and the indices of the rest go to {@code large}. Small triangles whose area on
+   * the screen has the sign of {@code cull} are dropped too. Returns the number of large ones.
    */
   int setUp(Batch batch, Tile tile, int firstNumber, int cull, SmallTriangles queue, int[] large);
 

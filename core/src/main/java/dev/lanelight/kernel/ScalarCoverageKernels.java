@@ -6,8 +6,40 @@ import static dev.lanelight.kernel.Planes.C;
 import static dev.lanelight.kernel.Planes.Y;
 import static dev.lanelight.kernel.Planes.Z;
 
+import dev.lanelight.prepare.ClusteredMesh;
+
 /** The reference for {@link CoverageKernels}. */
 final class ScalarCoverageKernels implements CoverageKernels {
+
+  @Override
+  public void sift(
+      Batch batch,
+      float[] screen,
+      Tile tile,
+      int vertexCount,
+      int[] triangles,
+      int from,
+      int count) {
+    int[] columns = batch.upper;
+    int[] rows = batch.lower;
+    for (int i = 0; i < vertexCount; i++) {
+      int tooNear = (Float.floatToRawIntBits(screen[2 * Screen.STRIDE + i]) >> 31) & NO_CELL;
+      columns[i] = cell(screen[i], tile.width) | tooNear;
+      rows[i] = cell(screen[Screen.STRIDE + i], tile.height) | tooNear;
+    }
+    int end = 0;
+    for (int i = 0; i < count; i++) {
+      int packed = triangles[from + i];
+      int a = ClusteredMesh.corner(packed, 0);
+      int b = ClusteredMesh.corner(packed, 1);
+      int c = ClusteredMesh.corner(packed, 2);
+      int across = (columns[a] ^ columns[b]) | (columns[b] ^ columns[c]);
+      int down = (rows[a] ^ rows[b]) | (rows[b] ^ rows[c]);
+      batch.places[end] = packed | (i << NUMBER_SHIFT);
+      end += (-across & -down) >>> 31;
+    }
+    batch.count = end;
+  }
 
   @Override
   public int setUp(
@@ -57,7 +89,7 @@ final class ScalarCoverageKernels implements CoverageKernels {
         q[SmallTriangles.CY + at] = cy - top * Screen.SUBSAMPLES;
         q[SmallTriangles.CZ + at] = cz;
         q[SmallTriangles.PLACE + at] = top * Tile.STRIDE + left;
-        q[SmallTriangles.NUMBER + at] = firstNumber + i;
+        q[SmallTriangles.NUMBER + at] = firstNumber + (batch.places[i] >>> NUMBER_SHIFT);
       }
     }
     return largeCount;
@@ -157,6 +189,10 @@ final class ScalarCoverageKernels implements CoverageKernels {
         edgeC += block.rightC;
       }
     }
+  }
+
+  private static int cell(float stored, int last) {
+    return Math.min(Math.max(Screen.ceil(Screen.coordinate(stored)), 0), last);
   }
 
   /** Positive floats sort as their bits do, and integers compare faster. */

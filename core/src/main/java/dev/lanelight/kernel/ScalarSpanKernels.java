@@ -1,15 +1,21 @@
 package dev.lanelight.kernel;
 
+import static dev.lanelight.kernel.Planes.A;
+import static dev.lanelight.kernel.Planes.B;
+import static dev.lanelight.kernel.Planes.C;
+import static dev.lanelight.kernel.Planes.PLANE;
+
 import dev.lanelight.prepare.ClusteredMesh;
+import java.util.Arrays;
 
 /** The reference for {@link SpanKernels}. */
 final class ScalarSpanKernels implements SpanKernels {
 
   @Override
-  public int findEnds(int[] triangles, int row, int width, int[] ends) {
+  public int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends) {
     int count = 0;
     for (int place = row; place < row + width; place++) {
-      if ((triangles[place] ^ triangles[place + 1]) >> ClusteredMesh.TRIANGLE_BITS != 0) {
+      if ((triangles[place] ^ triangles[place + 1]) >> lowBits != 0) {
         ends[count++] = place;
       }
     }
@@ -36,6 +42,26 @@ final class ScalarSpanKernels implements SpanKernels {
   public void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed) {
     for (int i = 0; i < count; i++) {
       packed[i] = triangles[first + numbers[from + i]];
+    }
+  }
+
+  @Override
+  public void repeatCorners(
+      Batch batch,
+      int at,
+      float[] vertices,
+      int first,
+      int stride,
+      int planes,
+      int packed,
+      int count) {
+    float[] p = batch.planes;
+    for (int plane = 0; plane < planes; plane++) {
+      int source = first + plane * stride;
+      int to = plane * PLANE + at;
+      Arrays.fill(p, A + to, A + to + count, vertices[source + ClusteredMesh.corner(packed, 0)]);
+      Arrays.fill(p, B + to, B + to + count, vertices[source + ClusteredMesh.corner(packed, 1)]);
+      Arrays.fill(p, C + to, C + to + count, vertices[source + ClusteredMesh.corner(packed, 2)]);
     }
   }
 }

@@ -23,10 +23,9 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float place = (float) batch.places[i];
-      // Vectors cannot divide integers.
-      float y = (float) ((int) ((place + 0.5f) * (1f / Tile.STRIDE)));
-      float x = place - y * (float) Tile.STRIDE;
+      int row = (batch.places[i] * Tile.ROW_FACTOR) >> Tile.ROW_SHIFT;
+      float x = (float) (batch.places[i] - row * Tile.STRIDE);
+      float y = (float) row;
       p[to + i] = x * rows[0] + y * rows[1] + rows[3];
       p[to + Y + i] = x * rows[4] + y * rows[5] + rows[7];
       p[to + Z + i] = x * rows[8] + y * rows[9] + rows[11];

@@ -33,5 +33,9 @@ public final class SmallTriangles {
   public static final int NUMBER = PLACE + CAPACITY;
 
   public final int[] planes = new int[NUMBER + CAPACITY];
+
+  /** Room for a kernel to keep the edge functions of one vector of triangles. */
+  public final int[] scratch = new int[16 * Batch.MAX_LANES];
+
   public int count;
 }

@@ -1,6 +1,9 @@
 package dev.lanelight.kernel;
 
-/** Collects the visible samples of a tile as spans: stretches of a row that show one cluster. */
+/**
+ * Collects the visible samples of a tile as spans: stretches of a row that show one cluster, or one
+ * triangle.
+ */
 public interface SpanKernels {
 
   /** A span is its first place, this many bits above its length. */
@@ -10,10 +13,10 @@ public interface SpanKernels {
   int END = -1;
 
   /**
-   * Lists the places in a row at which the cluster differs from the next place's. Returns how many
-   * there are.
+   * Lists the places in a row at which the triangle number differs from the next place's, other
+   * than in its {@code lowBits}. Returns how many there are.
    */
-  int findEnds(int[] triangles, int row, int width, int[] ends);
+  int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends);
 
   /**
    * Lists the place, and the triangle's number in its cluster, of every sample in a chain of spans,
@@ -27,4 +30,18 @@ public interface SpanKernels {
    * numbers from {@code from}.
    */
   void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed);
+
+  /**
+   * Does what {@link ClusterKernels#fetchCorners} does, for samples that all show one packed
+   * triangle.
+   */
+  void repeatCorners(
+      Batch batch,
+      int at,
+      float[] vertices,
+      int first,
+      int stride,
+      int planes,
+      int packed,
+      int count);
 }

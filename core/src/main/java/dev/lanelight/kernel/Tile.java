@@ -12,6 +12,13 @@ public final class Tile {
 
   public static final int STRIDE = SIZE + Batch.MAX_LANES;
 
+  /**
+   * Vectors cannot divide integers: a place times {@link #ROW_FACTOR}, shifted by this, is its row.
+   */
+  public static final int ROW_SHIFT = 23;
+
+  public static final int ROW_FACTOR = (1 << ROW_SHIFT) / STRIDE + 1;
+
   /** The length of a plane. */
   public static final int AREA = STRIDE * (SIZE + SmallTriangles.MAX_SPAN + 1);
 

@@ -5,6 +5,7 @@ import static dev.lanelight.kernel.Planes.CORNER;
 import static dev.lanelight.kernel.Planes.PLANE;
 
 import dev.lanelight.kernel.Batch;
+import dev.lanelight.kernel.CoverageKernels;
 import dev.lanelight.kernel.Screen;
 import dev.lanelight.prepare.ClusteredMesh;
 import java.util.Objects;
@@ -60,7 +61,9 @@ final class Clipper {
       whole &= copyIfInside(corners.planes, A + corner * CORNER + index, PLANE, corner);
     }
     result.count = 3;
-    return whole ? result : clip(index, Screen.GUARD);
+    return whole
+        ? result
+        : clip(corners.places[index] >>> CoverageKernels.NUMBER_SHIFT, Screen.GUARD);
   }
 
   /** Returns a polygon whose corners lie on what is left of a line, leaving room to widen it. */

@@ -157,7 +157,13 @@ public final class Projection {
   /**
    * Returns whether a cluster can change no sample of a tile, being between them or behind them.
    */
-  boolean isHidden(int cluster, Tile tile, float axisX, float axisY, ClusterKernels kernels) {
+  boolean isHidden(
+      int cluster,
+      Tile tile,
+      Occluders occluders,
+      float axisX,
+      float axisY,
+      ClusterKernels kernels) {
     float[] group = extents[cluster / Extents.GROUP];
     int at = cluster % Extents.GROUP;
     int left = Math.max(Screen.ceil((int) (group[Extents.LEFT + at] + axisX - margin)), 0);
@@ -169,12 +175,7 @@ public final class Projection {
             Screen.floor((int) (group[Extents.BOTTOM + at] + axisY + margin)), tile.height - 1);
     return left > right
         || top > bottom
-        || kernels.isHidden(
-            tile.nearness,
-            top * Tile.STRIDE + left,
-            right - left + 1,
-            bottom - top + 1,
-            nearest(cluster));
+        || occluders.hide(left, top, right + 1, bottom + 1, nearest(cluster), kernels);
   }
 
   private int size(int group) {

@@ -1,6 +1,7 @@
 package dev.lanelight.raster;
 
 import dev.lanelight.kernel.Batch;
+import dev.lanelight.kernel.CoverageKernels;
 import dev.lanelight.kernel.Fragments;
 import dev.lanelight.kernel.Kernels;
 import dev.lanelight.kernel.Screen;
@@ -32,6 +33,7 @@ public final class Rasterizer {
   private final Clipper clipper = new Clipper();
   private final Layers layers = new Layers();
   private final LargeTriangles large;
+  private final Occluders occluders;
   private Kernels kernels = Kernels.SCALAR;
   private boolean layered;
   private float axisX;
@@ -40,6 +42,7 @@ public final class Rasterizer {
   public Rasterizer(Tile tile, Meter meter) {
     this.tile = tile;
     this.meter = meter;
+    occluders = new Occluders(tile);
     large = new LargeTriangles(tile, fragments, layers);
   }
 
@@ -57,6 +60,7 @@ public final class Rasterizer {
     axisX = projection.axisX(tile);
     axisY = projection.axisY(tile);
     tile.clear();
+    occluders.clear();
     layers.clear();
     if (drawClusters(projection, false)) {
       drawClusters(projection, true);
@@ -96,7 +100,7 @@ public final class Rasterizer {
     if (surface.isSeeThrough() != layered) {
       return false;
     }
-    if (projection.isHidden(bin.clusters[rank], tile, axisX, axisY, kernels.cluster())) {
+    if (projection.isHidden(bin.clusters[rank], tile, occluders, axisX, axisY, kernels.cluster())) {
       meter.count(Tally.TRIANGLES_HIDDEN, mesh.triangleCount(cluster));
       return true;
     }
@@ -114,25 +118,28 @@ public final class Rasterizer {
             axisY);
     meter.lap(Stage.TRANSFORM, mesh.vertexCount(cluster), kernels.lanes());
     clipper.begin(screen, mesh, cluster, projection.matrices(), 16 * index, axisX, axisY);
-    corners.count = mesh.triangleCount(cluster);
+    int count = mesh.triangleCount(cluster);
     int firstNumber = rank << ClusteredMesh.TRIANGLE_BITS;
+    meter.count(Tally.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
     if (instance.hasTriangles()) {
       kernels
-          .cluster()
-          .fetchCorners(
+          .coverage()
+          .sift(
               corners,
-              0,
               screen,
-              0,
-              Screen.STRIDE,
-              3,
+              tile,
+              mesh.vertexCount(cluster),
               mesh.triangles(),
               mesh.firstTriangle(cluster),
-              corners.count);
+              count);
+      kernels
+          .cluster()
+          .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, corners.places, 0, corners.count);
       // With y down, a face seen from behind has a positive area.
       int backSign = instance.isMirrored() ? -1 : 1;
       drawCorners(firstNumber, surface.material().cullBack() ? backSign : 0);
     } else {
+      corners.count = count;
       for (int half = 0; half < 2; half++) {
         Strokes.widen(clipper, projection.strokeWidth(), half, corners);
         drawCorners(firstNumber, 0);
@@ -144,11 +151,11 @@ public final class Rasterizer {
   private void drawCorners(int firstNumber, int cull) {
     int largeCount =
         kernels.coverage().setUp(corners, tile, firstNumber, cull, small, largeIndices);
-    meter.count(Tally.TRIANGLES_SET_UP, corners.count);
+
     meter.lap(Stage.SETUP, corners.count, kernels.lanes());
     if (largeCount > 0) {
       for (int i = 0; i < largeCount; i++) {
-        drawLarge(largeIndices[i], firstNumber + largeIndices[i], cull);
+        drawLarge(largeIndices[i], firstNumber, cull);
       }
       meter.count(Tally.LARGE_TRIANGLES, largeCount);
       meter.lap(Stage.COVER);
@@ -158,7 +165,8 @@ public final class Rasterizer {
     }
   }
 
-  private void drawLarge(int index, int number, int cull) {
+  private void drawLarge(int index, int firstNumber, int cull) {
+    int number = firstNumber + (corners.places[index] >>> CoverageKernels.NUMBER_SHIFT);
     Polygon polygon = clipper.clipTriangle(corners, index);
     for (int corner = 2; corner < polygon.count; corner++) {
       large.draw(polygon, corner, number, cull);

@@ -8,6 +8,7 @@ import static dev.lanelight.kernel.Planes.Y;
 import static dev.lanelight.kernel.Planes.Z;
 
 import dev.lanelight.kernel.Batch;
+import dev.lanelight.kernel.CoverageKernels;
 import dev.lanelight.kernel.Rounding;
 import dev.lanelight.kernel.Screen;
 
@@ -18,6 +19,7 @@ final class Strokes {
   /** Fills a batch with the first (0) or second (1) triangle of each of a cluster's strokes. */
   static void widen(Clipper clipper, float width, int half, Batch corners) {
     for (int i = 0; i < corners.count; i++) {
+      corners.places[i] = i << CoverageKernels.NUMBER_SHIFT;
       Polygon line = clipper.clipLine(i);
       if (line.count == 0) {
         for (int corner = A; corner <= C; corner += CORNER) {

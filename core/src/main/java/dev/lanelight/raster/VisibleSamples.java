@@ -17,29 +17,32 @@ import org.jspecify.annotations.Nullable;
  * Hands a tile's visible samples to the shader in full batches of one surface.
  *
  * <p>The samples are first grouped by cluster. Each cluster's vertices are then read once, and its
- * corners fetched from registers, however the cluster is scattered over the tile.
+ * corners fetched from the cache, however the cluster is scattered over the tile. Where triangles
+ * are large, the samples are grouped by triangle as well, and its corners simply repeated. No pixel
+ * depends on the grouping.
  */
 public final class VisibleSamples {
-  /** Belongs to no cluster and is not {@link Tile#EMPTY}'s, so it ends a row's last span. */
-  private static final int ROW_END = Integer.MIN_VALUE;
+  /** Runs of this many samples repay grouping by triangle, where the alternative is a gather. */
+  private static final float LONG_RUN = 2.5f;
+
+  /** At 16 lanes the alternative is a permute, which is far cheaper. */
+  private static final float LONG_RUN_AT_FULL_WIDTH = 8;
 
   private static final int SAMPLES = Tile.SIZE * Tile.SIZE;
 
-  private final Tile tile;
   private final Bin bin;
   private final Batch batch;
-  private final int[] ends = new int[Tile.STRIDE];
-  private final int[] spans = new int[SAMPLES];
-  private final int[] links = new int[SAMPLES];
+  private final Spans spans;
+  private final int[] firstOfTriangle = new int[ClusteredMesh.MAX_TRIANGLES];
   private final int[] places = new int[SAMPLES + Batch.MAX_LANES];
   private final int[] numbers = new int[SAMPLES + Batch.MAX_LANES];
   private final int[] packed = new int[PLANE];
-  private int[] firstSpans = new int[0];
-  private int[] triangles = new int[0];
-  private int spanCount;
+  private boolean byTriangle;
 
-  /** The cluster that is being handed out, and its samples that are left. */
+  /** The cluster and the triangle that are being handed out, and their samples that are left. */
   private int rank;
+
+  private int triangle;
 
   private int from;
   private int to;
@@ -47,23 +50,18 @@ public final class VisibleSamples {
   private @Nullable Surface surface;
 
   public VisibleSamples(Tile tile, Rasterizer rasterizer, Batch batch) {
-    this.tile = tile;
+    spans = new Spans(tile);
     this.batch = batch;
     bin = rasterizer.bin();
   }
 
   /** Starts on a plane of triangle numbers: the tile's own or a layer's. */
   public void collect(int[] plane) {
-    triangles = plane;
-    if (firstSpans.length < bin.count) {
-      firstSpans = new int[2 * bin.count];
-    }
-    Arrays.fill(firstSpans, 0, bin.count, SpanKernels.END);
-    spanCount = 0;
-    // Backwards, so that the chains run forwards.
-    for (int y = tile.height - 1; y >= 0; y--) {
-      chainSpans(y * Tile.STRIDE);
-    }
+    byTriangle =
+        spans.meanRun(plane)
+            >= (batch.kernels.lanes() == Batch.MAX_LANES ? LONG_RUN_AT_FULL_WIDTH : LONG_RUN);
+    spans.find(plane, bin.count, byTriangle, batch.kernels.span());
+    triangle = ClusteredMesh.MAX_TRIANGLES;
     rank = -1;
     from = 0;
     to = 0;
@@ -72,7 +70,7 @@ public final class VisibleSamples {
   /** Fills the batch's places and corners, or returns false if no samples are left. */
   public boolean next(PreparedScene scene) {
     batch.count = 0;
-    while (batch.count < Batch.CAPACITY && (from < to || nextCluster())) {
+    while (batch.count < Batch.CAPACITY && (from < to || nextTriangle() || nextCluster())) {
       Instance owner = scene.instances().get(scene.instanceOf(bin.clusters[rank]));
       int cluster = bin.clusters[rank] - owner.firstCluster();
       if (batch.count > 0 && !(owner.equals(instance) && owner.surface(cluster).equals(surface))) {
@@ -96,53 +94,54 @@ public final class VisibleSamples {
     return Objects.requireNonNull(surface);
   }
 
-  private void chainSpans(int row) {
-    triangles[row + tile.width] = ROW_END;
-    for (int i = batch.kernels.span().findEnds(triangles, row, tile.width, ends) - 1; i >= 0; i--) {
-      int start = i == 0 ? row : ends[i - 1] + 1;
-      int owner = triangles[start] >> ClusteredMesh.TRIANGLE_BITS;
-      if (owner >= 0) {
-        spans[spanCount] = (start << SpanKernels.LENGTH_BITS) | (ends[i] + 1 - start);
-        links[spanCount] = firstSpans[owner];
-        firstSpans[owner] = spanCount++;
-      }
-    }
-    triangles[row + tile.width] = Tile.EMPTY;
-  }
-
-  private boolean nextCluster() {
-    while (rank + 1 < bin.count) {
-      if (firstSpans[++rank] != SpanKernels.END) {
-        from = 0;
-        to =
-            batch
-                .kernels
-                .span()
-                .expand(spans, links, firstSpans[rank], triangles, places, numbers, 0);
+  private boolean nextTriangle() {
+    while (triangle + 1 < ClusteredMesh.MAX_TRIANGLES) {
+      if (firstOfTriangle[++triangle] != SpanKernels.END) {
+        expand(firstOfTriangle[triangle]);
         return true;
       }
     }
     return false;
   }
 
+  private void expand(int firstSpan) {
+    from = 0;
+    to = spans.expand(firstSpan, places, numbers, batch.kernels.span());
+  }
+
+  private boolean nextCluster() {
+    while (rank + 1 < bin.count) {
+      int first = spans.first(++rank);
+      if (first == SpanKernels.END) {
+        continue;
+      }
+      if (byTriangle) {
+        spans.split(first, firstOfTriangle);
+        triangle = -1;
+        return nextTriangle();
+      }
+      expand(first);
+      return true;
+    }
+    return false;
+  }
+
   private void append(ClusteredMesh mesh, int cluster, int count) {
-    batch
-        .kernels
-        .span()
-        .pick(mesh.triangles(), mesh.firstTriangle(cluster), numbers, from, count, packed);
-    batch
-        .kernels
-        .cluster()
-        .fetchCorners(
-            batch,
-            batch.count,
-            mesh.vertices(cluster),
-            mesh.firstVertex(cluster),
-            mesh.vertexCount(cluster),
-            mesh.layout().planes(),
-            packed,
-            0,
-            count);
+    float[] vertices = mesh.vertices(cluster);
+    int first = mesh.firstVertex(cluster);
+    int stride = mesh.vertexCount(cluster);
+    int planes = mesh.layout().planes();
+    SpanKernels kernels = batch.kernels.span();
+    if (byTriangle) {
+      int corners = mesh.triangles()[mesh.firstTriangle(cluster) + triangle];
+      kernels.repeatCorners(batch, batch.count, vertices, first, stride, planes, corners, count);
+    } else {
+      kernels.pick(mesh.triangles(), mesh.firstTriangle(cluster), numbers, from, count, packed);
+      batch
+          .kernels
+          .cluster()
+          .fetchCorners(batch, batch.count, vertices, first, stride, planes, packed, 0, count);
+    }
     System.arraycopy(places, from, batch.places, batch.count, count);
     batch.count += count;
     from += count;

@@ -14,8 +14,9 @@ import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
-import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.lanelight.kernel.Batch;
 import dev.lanelight.kernel.Block;
@@ -25,12 +26,64 @@ import dev.lanelight.kernel.Rounding;
 import dev.lanelight.kernel.Screen;
 import dev.lanelight.kernel.SmallTriangles;
 import dev.lanelight.kernel.Tile;
+import dev.lanelight.prepare.ClusteredMesh;
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
 /** {@link CoverageKernels} across lanes. */
 final class VectorCoverageKernels implements CoverageKernels {
+  /** The ints that hold a byte for each vertex of a cluster. */
+  private static final int CELL_WORDS = ClusteredMesh.MAX_VERTICES / Integer.BYTES;
+
+  @Override
+  public void sift(
+      Batch batch,
+      float[] screen,
+      Tile tile,
+      int vertexCount,
+      int[] triangles,
+      int from,
+      int count) {
+    packCells(screen, 0, tile.width, batch.upper);
+    packCells(screen, Screen.STRIDE, tile.height, batch.lower);
+    int end = 0;
+    for (int i = 0; i < count; i += LANES) {
+      IntVector packed = IntVector.fromArray(INTS, triangles, from + i);
+      // Where packCells put each corner's cell. One permute of bytes then serves all three corners.
+      IntVector places =
+          packed.and(0x0F0F0F).lanewise(LSHL, 2).or(packed.lanewise(LSHR, 4).and(0x030303));
+      ByteVector corners = places.reinterpretAsBytes();
+      ByteVector columns =
+          corners.selectFrom(IntVector.fromArray(INTS, batch.upper, 0).reinterpretAsBytes());
+      ByteVector rows =
+          corners.selectFrom(IntVector.fromArray(INTS, batch.lower, 0).reinterpretAsBytes());
+      for (int word = LANES; word < CELL_WORDS; word += LANES) {
+        VectorMask<Byte> later = corners.compare(GE, (byte) (Integer.BYTES * word));
+        columns =
+            columns.blend(
+                corners.selectFrom(
+                    IntVector.fromArray(INTS, batch.upper, word).reinterpretAsBytes()),
+                later);
+        rows =
+            rows.blend(
+                corners.selectFrom(
+                    IntVector.fromArray(INTS, batch.lower, word).reinterpretAsBytes()),
+                later);
+      }
+      IntVector x = columns.reinterpretAsInts();
+      IntVector y = rows.reinterpretAsInts();
+      IntVector across = x.lanewise(XOR, x.lanewise(LSHR, Byte.SIZE)).and(0xFFFF);
+      IntVector down = y.lanewise(XOR, y.lanewise(LSHR, Byte.SIZE)).and(0xFFFF);
+      IntVector numbers = LANE_NUMBERS.add(i);
+      VectorMask<Integer> kept =
+          across.min(down).min(IntVector.broadcast(INTS, count).sub(numbers)).compare(GT, 0);
+      packed.or(numbers.lanewise(LSHL, NUMBER_SHIFT)).compress(kept).intoArray(batch.places, end);
+      end += kept.trueCount();
+    }
+    batch.count = end;
+  }
 
   @Override
   public int setUp(
@@ -92,7 +145,11 @@ final class VectorCoverageKernels implements CoverageKernels {
       cy.sub(y).compress(small).intoArray(q, SmallTriangles.CY + at);
       cz.compress(small).intoArray(q, SmallTriangles.CZ + at);
       top.mul(Tile.STRIDE).add(left).compress(small).intoArray(q, SmallTriangles.PLACE + at);
-      index.add(firstNumber).compress(small).intoArray(q, SmallTriangles.NUMBER + at);
+      IntVector.fromArray(INTS, batch.places, i)
+          .lanewise(LSHR, NUMBER_SHIFT)
+          .add(firstNumber)
+          .compress(small)
+          .intoArray(q, SmallTriangles.NUMBER + at);
       at += small.trueCount();
     }
     queue.count = at;
@@ -100,95 +157,8 @@ final class VectorCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  @SuppressWarnings("MethodLength") // Its vectors would be boxed if they crossed a call.
   public void coverSmall(SmallTriangles queue, Fragments out) {
-    int[] q = queue.planes;
-    int count = queue.count;
-    int end = out.count;
-    // Triangles without area cover nothing, so the last vector needs no mask.
-    for (int plane = SmallTriangles.AX;
-        plane <= SmallTriangles.CY;
-        plane += SmallTriangles.CAPACITY) {
-      IntVector.zero(INTS).intoArray(q, plane + count);
-    }
-    for (int i = 0; i < count; i += LANES) {
-      IntVector ax = IntVector.fromArray(INTS, q, SmallTriangles.AX + i);
-      IntVector ay = IntVector.fromArray(INTS, q, SmallTriangles.AY + i);
-      IntVector bx = IntVector.fromArray(INTS, q, SmallTriangles.BX + i);
-      IntVector by = IntVector.fromArray(INTS, q, SmallTriangles.BY + i);
-      IntVector cx = IntVector.fromArray(INTS, q, SmallTriangles.CX + i);
-      IntVector cy = IntVector.fromArray(INTS, q, SmallTriangles.CY + i);
-      IntVector area = bx.sub(ax).mul(cy.sub(ay)).sub(by.sub(ay).mul(cx.sub(ax)));
-      IntVector sign = area.lanewise(ASHR, 31).or(1);
-      IntVector rightA = by.sub(cy).mul(sign);
-      IntVector downA = cx.sub(bx).mul(sign);
-      IntVector rowA =
-          rightA
-              .lanewise(LSHL, STEP_SHIFT)
-              .add(downA)
-              .sub(1)
-              .lanewise(ASHR, 31)
-              .sub(bx.mul(rightA))
-              .sub(by.mul(downA));
-      IntVector rightB = cy.sub(ay).mul(sign);
-      IntVector downB = ax.sub(cx).mul(sign);
-      IntVector rowB =
-          rightB
-              .lanewise(LSHL, STEP_SHIFT)
-              .add(downB)
-              .sub(1)
-              .lanewise(ASHR, 31)
-              .sub(cx.mul(rightB))
-              .sub(cy.mul(downB));
-      IntVector rightC = ay.sub(by).mul(sign);
-      IntVector downC = bx.sub(ax).mul(sign);
-      IntVector rowC =
-          rightC
-              .lanewise(LSHL, STEP_SHIFT)
-              .add(downC)
-              .sub(1)
-              .lanewise(ASHR, 31)
-              .sub(ax.mul(rightC))
-              .sub(ay.mul(downC));
-      FloatVector z = IntVector.fromArray(INTS, q, SmallTriangles.AZ + i).reinterpretAsFloats();
-      FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(area.abs().convert(I2F, 0));
-      FloatVector toB =
-          IntVector.fromArray(INTS, q, SmallTriangles.BZ + i)
-              .reinterpretAsFloats()
-              .sub(z)
-              .mul(inverse);
-      FloatVector toC =
-          IntVector.fromArray(INTS, q, SmallTriangles.CZ + i)
-              .reinterpretAsFloats()
-              .sub(z)
-              .mul(inverse);
-      IntVector places = IntVector.fromArray(INTS, q, SmallTriangles.PLACE + i);
-      IntVector numbers = IntVector.fromArray(INTS, q, SmallTriangles.NUMBER + i);
-      int lastColumn = Screen.floor(ax.max(bx).max(cx).reduceLanes(MAX));
-      int lastRow = Screen.floor(ay.max(by).max(cy).reduceLanes(MAX));
-      for (int y = 0; y <= lastRow; y++) {
-        IntVector edgeA = rowA;
-        IntVector edgeB = rowB;
-        IntVector edgeC = rowC;
-        for (int x = 0; x <= lastColumn; x++) {
-          VectorMask<Integer> covered = edgeA.or(edgeB).or(edgeC).compare(GE, 0);
-          places.add(y * Tile.STRIDE + x).compress(covered).intoArray(out.places, end);
-          z.add(edgeB.convert(I2F, 0).mul(toB))
-              .add(edgeC.convert(I2F, 0).mul(toC))
-              .compress(covered.cast(FLOATS))
-              .intoArray(out.nearness, end);
-          numbers.compress(covered).intoArray(out.triangles, end);
-          end += covered.trueCount();
-          edgeA = edgeA.add(rightA.lanewise(LSHL, Screen.SUBSAMPLE_BITS));
-          edgeB = edgeB.add(rightB.lanewise(LSHL, Screen.SUBSAMPLE_BITS));
-          edgeC = edgeC.add(rightC.lanewise(LSHL, Screen.SUBSAMPLE_BITS));
-        }
-        rowA = rowA.add(downA.lanewise(LSHL, Screen.SUBSAMPLE_BITS));
-        rowB = rowB.add(downB.lanewise(LSHL, Screen.SUBSAMPLE_BITS));
-        rowC = rowC.add(downC.lanewise(LSHL, Screen.SUBSAMPLE_BITS));
-      }
-    }
-    out.count = end;
+    VectorSmallTriangles.cover(queue, out);
   }
 
   @Override
@@ -271,6 +241,32 @@ final class VectorCoverageKernels implements CoverageKernels {
         edgeB = edgeB.add(block.downB);
         edgeC = edgeC.add(block.downC);
       }
+    }
+  }
+
+  /**
+   * Puts the cell of vertex v in byte v / 16 of int v % 16, which needs no narrowing conversion.
+   */
+  private static void packCells(float[] screen, int plane, int last, int[] cells) {
+    for (int word = 0; word < CELL_WORDS; word += LANES) {
+      IntVector bytes = IntVector.zero(INTS);
+      for (int quarter = Integer.BYTES - 1; quarter >= 0; quarter--) {
+        int vertex = quarter * CELL_WORDS + word;
+        IntVector cell =
+            FloatVector.fromArray(FLOATS, screen, plane + vertex)
+                .reinterpretAsInts()
+                .add(Screen.SUBSAMPLES - 1 - Rounding.MAGIC_BITS)
+                .lanewise(ASHR, Screen.SUBSAMPLE_BITS)
+                .max(0)
+                .min(last);
+        IntVector tooNear =
+            FloatVector.fromArray(FLOATS, screen, 2 * Screen.STRIDE + vertex)
+                .reinterpretAsInts()
+                .lanewise(ASHR, 31)
+                .and(NO_CELL);
+        bytes = bytes.lanewise(LSHL, Byte.SIZE).or(cell).or(tooNear);
+      }
+      bytes.intoArray(cells, word);
     }
   }
 }

@@ -18,6 +18,7 @@ import dev.lanelight.kernel.PlaneKernels;
 import dev.lanelight.kernel.Rounding;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 
 /** {@link PlaneKernels} across lanes. */
 final class VectorPlaneKernels implements PlaneKernels {
@@ -198,7 +199,12 @@ final class VectorPlaneKernels implements PlaneKernels {
     int topBit = Integer.highestOneBit(exponent);
     for (int i = 0; i < count; i += LANES) {
       FloatVector value = FloatVector.fromArray(FLOATS, p, plane + i);
-      FloatVector base = FloatVector.zero(FLOATS).blend(value, value.compare(GT, least));
+      VectorMask<Float> shines = value.compare(GT, least);
+      if (!shines.anyTrue()) {
+        FloatVector.zero(FLOATS).intoArray(p, plane + i);
+        continue;
+      }
+      FloatVector base = FloatVector.zero(FLOATS).blend(value, shines);
       FloatVector power = base;
       for (int bit = topBit >> 1; bit != 0; bit >>= 1) {
         power = power.mul(power);

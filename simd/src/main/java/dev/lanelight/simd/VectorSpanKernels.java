@@ -1,5 +1,10 @@
 package dev.lanelight.simd;
 
+import static dev.lanelight.kernel.Planes.A;
+import static dev.lanelight.kernel.Planes.B;
+import static dev.lanelight.kernel.Planes.C;
+import static dev.lanelight.kernel.Planes.PLANE;
+import static dev.lanelight.simd.Lanes.FLOATS;
 import static dev.lanelight.simd.Lanes.INTS;
 import static dev.lanelight.simd.Lanes.LANES;
 import static dev.lanelight.simd.Lanes.LANE_NUMBERS;
@@ -8,8 +13,10 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.lanelight.kernel.Batch;
 import dev.lanelight.kernel.SpanKernels;
 import dev.lanelight.prepare.ClusteredMesh;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -17,14 +24,14 @@ import jdk.incubator.vector.VectorMask;
 final class VectorSpanKernels implements SpanKernels {
 
   @Override
-  public int findEnds(int[] triangles, int row, int width, int[] ends) {
+  public int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends) {
     int count = 0;
     for (int place = row; place < row + width; place += LANES) {
       IntVector places = LANE_NUMBERS.add(place);
       VectorMask<Integer> differs =
           IntVector.fromArray(INTS, triangles, place)
               .lanewise(XOR, IntVector.fromArray(INTS, triangles, place + 1))
-              .lanewise(ASHR, ClusteredMesh.TRIANGLE_BITS)
+              .lanewise(ASHR, lowBits)
               .compare(NE, 0)
               .and(places.compare(LT, row + width));
       places.compress(differs).intoArray(ends, count);
@@ -55,6 +62,34 @@ final class VectorSpanKernels implements SpanKernels {
   public void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed) {
     for (int i = 0; i < count; i += LANES) {
       IntVector.fromArray(INTS, triangles, first, numbers, from + i).intoArray(packed, i);
+    }
+  }
+
+  @Override
+  public void repeatCorners(
+      Batch batch,
+      int at,
+      float[] vertices,
+      int first,
+      int stride,
+      int planes,
+      int packed,
+      int count) {
+    float[] p = batch.planes;
+    for (int plane = 0; plane < planes; plane++) {
+      int source = first + plane * stride;
+      int to = plane * PLANE + at;
+      FloatVector a =
+          FloatVector.broadcast(FLOATS, vertices[source + ClusteredMesh.corner(packed, 0)]);
+      FloatVector b =
+          FloatVector.broadcast(FLOATS, vertices[source + ClusteredMesh.corner(packed, 1)]);
+      FloatVector c =
+          FloatVector.broadcast(FLOATS, vertices[source + ClusteredMesh.corner(packed, 2)]);
+      for (int i = 0; i < count; i += LANES) {
+        a.intoArray(p, A + to + i);
+        b.intoArray(p, B + to + i);
+        c.intoArray(p, C + to + i);
+      }
     }
   }
 }

@@ -17,7 +17,7 @@ import static dev.lanelight.kernel.Planes.Z;
 import static dev.lanelight.simd.Lanes.FLOATS;
 import static dev.lanelight.simd.Lanes.INTS;
 import static dev.lanelight.simd.Lanes.LANES;
-import static jdk.incubator.vector.VectorOperators.F2I;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LT;
@@ -36,12 +36,10 @@ final class VectorSurfaceKernels implements SurfaceKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector place = (FloatVector) IntVector.fromArray(INTS, batch.places, i).convert(I2F, 0);
-      // Vectors cannot divide integers.
-      FloatVector y =
-          ((FloatVector)
-              ((IntVector) place.add(0.5f).mul(1f / Tile.STRIDE).convert(F2I, 0)).convert(I2F, 0));
-      FloatVector x = place.sub(y.mul((float) Tile.STRIDE));
+      IntVector place = IntVector.fromArray(INTS, batch.places, i);
+      IntVector row = place.mul(Tile.ROW_FACTOR).lanewise(ASHR, Tile.ROW_SHIFT);
+      FloatVector x = (FloatVector) place.sub(row.mul(Tile.STRIDE)).convert(I2F, 0);
+      FloatVector y = (FloatVector) row.convert(I2F, 0);
       x.mul(rows[0]).add(y.mul(rows[1])).add(rows[3]).intoArray(p, to + i);
       x.mul(rows[4]).add(y.mul(rows[5])).add(rows[7]).intoArray(p, to + Y + i);
       x.mul(rows[8]).add(y.mul(rows[9])).add(rows[11]).intoArray(p, to + Z + i);
