@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /** The clusters that meet one tile. A cluster's <em>rank</em> is its index in ascending order. */
 final class Bin {
-  private static final int MAX_BUCKETS = 256;
+  /** Few, so that clusters which are neighbours in memory stay together. */
+  private static final int MAX_BUCKETS = 32;
 
   int[] clusters = new int[4 * Extents.STRIDE];
   int count;
