@@ -53,7 +53,7 @@ class ArchiveIT {
 
     Path cache = scratch.resolve("cache");
     String name =
-        Run.files(cache).stream().filter(file -> file.endsWith(".jsa")).findAny().orElseThrow();
+        Run.files(cache).stream().filter(file -> file.endsWith(".aot")).findAny().orElseThrow();
     Path sound = Files.move(cache.resolve(name), scratch.resolve("sound"));
     Files.writeString(cache.resolve(name), "ruined");
     Run run = Run.ofProcess(lanelight("", "--version"));

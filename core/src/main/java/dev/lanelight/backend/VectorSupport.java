@@ -24,7 +24,7 @@ public final class VectorSupport {
   }
 
   private static Kernels load() {
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+    if (!VectorModule.load()) {
       throw new UnsupportedOperationException(
           "the JVM was started without --add-modules jdk.incubator.vector");
     }

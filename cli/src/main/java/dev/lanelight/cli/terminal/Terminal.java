@@ -6,7 +6,6 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.lang.reflect.Constructor;
 
 /**
  * The three standard streams.
@@ -21,10 +20,6 @@ public record Terminal(
   /** Returns this process's streams. Java cannot tell which are screens, so the launcher says. */
   @SuppressWarnings("SystemConsoleNull") // JDK 25 returns null again when there is no terminal.
   public static Terminal ofProcess() {
-    Integer unfiltered = Integer.getInteger("lanelight.stderr");
-    if (unfiltered != null) {
-      bypassFilter(unfiltered);
-    }
     String screens = System.getProperty("lanelight.screens");
     if (screens == null) {
       Console console = System.console();
@@ -36,21 +31,5 @@ public record Terminal(
         System.err,
         screens.contains("out"),
         screens.contains("err"));
-  }
-
-  /**
-   * The JVM has no switch for its incubator warning, so the launcher passes standard error through
-   * a filter. Our own messages take the original, to stay in order and be there when we exit.
-   */
-  private static void bypassFilter(int descriptor) {
-    try {
-      Constructor<FileDescriptor> byNumber = FileDescriptor.class.getDeclaredConstructor(int.class);
-      if (byNumber.trySetAccessible()) {
-        OutputStream original = new FileOutputStream(byNumber.newInstance(descriptor));
-        System.setErr(new PrintStream(original, true, System.err.charset()));
-      }
-    } catch (ReflectiveOperationException e) {
-      // The messages still arrive, through the filter.
-    }
   }
 }
