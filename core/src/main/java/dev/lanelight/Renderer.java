@@ -91,14 +91,14 @@ public final class Renderer implements AutoCloseable {
     }
     try {
       pipeline.prepare(scene, options);
-      kernels.beginFrame();
+      kernels.beginFrame(options.method());
       pipeline.render(
           scene,
           options,
           picture,
           timeStages,
           share -> {
-            kernels.progress(share, scene, options);
+            kernels.progress(share);
             progress.accept(share);
           });
       kernels.endFrame();
@@ -115,7 +115,7 @@ public final class Renderer implements AutoCloseable {
 
   @Override
   public void close() {
-    kernels.close();
+
     pipeline.close();
   }
 }

@@ -3,30 +3,47 @@ package dev.lanelight.backend;
 import dev.lanelight.Backend;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.kernel.Kernels;
-import dev.lanelight.model.Scene;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which kernels run. Until C2 has compiled them, vector kernels are many times slower than
- * scalar ones. So {@link Backend#AUTO} starts on scalar, and if the job looks long enough, warms
- * the vector kernels on another thread and moves over between two tiles.
+ * Decides which kernels run. The vector kernels are the faster only once C2 has compiled them. So
+ * {@link Backend#AUTO} starts on scalar, and moves over between two tiles if the rest of the job
+ * looks long enough to repay that.
  */
-public final class KernelChoice implements Supplier<Kernels>, AutoCloseable {
-  /** Warming up costs about a second of one core; less scalar work than this cannot repay it. */
-  private static final double WORTH_NANOS = 1.5e9;
+public final class KernelChoice implements Supplier<Kernels> {
+  /**
+   * Compiling takes about half this long, and then saves more than half of the scalar kernels'
+   * time.
+   */
+  private static final double WORTH_NANOS = 2.6e9;
+
+  /** Rays gain less from lanes: walking a tree is serial, and so are exact shapes. */
+  private static final double WORTH_NANOS_FOR_RAYS = 8e9;
 
   /**
-   * Before this much work is done, the scalar kernels are cold too and say little about the rest.
+   * A frame's first tiles bear its setting up, so for this long it counts as a quarter done at
+   * least.
    */
-  private static final double SETTLED_NANOS = 3e8;
+  private static final double SETTLED_NANOS = 1e9;
 
-  /** So many frames repay warming up however quick each is, or are over before it matters. */
-  private static final long MANY_FRAMES = 2000;
+  private static final double LEAST_SHARE = 0.25;
 
+  /** Less work than this says nothing about the rest. */
+  private static final double LEAST_NANOS = 1.5e8;
+
+  /**
+   * The scalar kernels start cold too. After this much work they are about twice as slow as they
+   * will be.
+   */
+  private static final double HALF_WARM_NANOS = 5e8;
+
+  private final LongSupplier clock;
+  private final Supplier<Kernels> vector;
   private volatile Kernels current;
   private volatile boolean decided;
-  private @Nullable Rehearsal rehearsal;
+  private double worthNanos;
+  private boolean lengthIsKnown;
   private long framesAhead;
   private long framesDone;
   private long nanosDone;
@@ -35,7 +52,13 @@ public final class KernelChoice implements Supplier<Kernels>, AutoCloseable {
 
   /** Fails for {@link Backend#SIMD} if the vector kernels cannot run. */
   public KernelChoice(Backend backend) {
-    current = backend == Backend.SIMD ? VectorSupport.kernels() : Kernels.SCALAR;
+    this(backend, System::nanoTime, VectorSupport::kernels);
+  }
+
+  KernelChoice(Backend backend, LongSupplier clock, Supplier<Kernels> vector) {
+    this.clock = clock;
+    this.vector = vector;
+    current = backend == Backend.SIMD ? vector.get() : Kernels.SCALAR;
     decided = backend != Backend.AUTO;
   }
 
@@ -48,46 +71,41 @@ public final class KernelChoice implements Supplier<Kernels>, AutoCloseable {
     framesAhead = frames;
   }
 
-  public void beginFrame() {
+  public void beginFrame(RenderOptions.Method method) {
+    worthNanos = method == RenderOptions.Method.RAYTRACE ? WORTH_NANOS_FOR_RAYS : WORTH_NANOS;
+    lengthIsKnown = framesAhead > 0;
     framesAhead = Math.max(0, framesAhead - 1);
-    frameStart = System.nanoTime();
+    frameStart = clock.getAsLong();
   }
 
   /** Hears, from any thread, the share of the current frame that is done. */
-  public void progress(double share, Scene scene, RenderOptions options) {
-    if (!decided && (framesAhead >= MANY_FRAMES || nanosAhead(share) > WORTH_NANOS)) {
-      warmUp(scene, options);
+  public void progress(double share) {
+    if (!decided && nanosAhead(share) > worthNanos) {
+      decided = true;
+      try {
+        current = vector.get();
+      } catch (UnsupportedOperationException unavailable) {
+        // Staying on scalar is the fallback; Renderer.simdProblem gives the reason.
+      }
     }
   }
 
   public void endFrame() {
-    lastFrameNanos = System.nanoTime() - frameStart;
+    lastFrameNanos = clock.getAsLong() - frameStart;
     nanosDone += lastFrameNanos;
     framesDone++;
   }
 
-  @Override
-  public synchronized void close() {
-    decided = true;
-    if (rehearsal != null) {
-      rehearsal.stop();
-    }
-  }
-
   /** A job of unknown length is taken to go on for as long again. */
   private double nanosAhead(double share) {
-    long elapsed = System.nanoTime() - frameStart;
-    if (nanosDone + elapsed < SETTLED_NANOS) {
+    long elapsed = clock.getAsLong() - frameStart;
+    double done = (double) nanosDone + elapsed;
+    if (done < LEAST_NANOS) {
       return 0;
     }
-    double frame = framesDone > 0 ? Math.max(lastFrameNanos, elapsed) : elapsed / share;
-    return Math.max(frame * (1 - share + framesAhead), framesAhead == 0 ? nanosDone / 2.0 : 0);
-  }
-
-  private synchronized void warmUp(Scene scene, RenderOptions options) {
-    if (!decided) {
-      decided = true;
-      rehearsal = new Rehearsal(scene, options, warm -> current = warm);
-    }
+    double judged = done < SETTLED_NANOS ? Math.max(share, LEAST_SHARE) : share;
+    double frame = framesDone > 0 ? Math.max(lastFrameNanos, elapsed) : elapsed / judged;
+    double warmFrame = frame * done / (done + HALF_WARM_NANOS);
+    return Math.max(warmFrame * (1 - share + framesAhead), lengthIsKnown ? 0 : nanosDone);
   }
 }

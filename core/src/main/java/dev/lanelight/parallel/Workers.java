@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,19 @@ public final class Workers implements AutoCloseable {
       current = null;
     }
     loop.rethrow();
+  }
+
+  /**
+   * Runs two jobs that do not divide well. Two threads take one each; a larger team takes them in
+   * turn. Each job is given the team to use.
+   */
+  public void both(Consumer<Workers> first, Consumer<Workers> second) {
+    if (threads == 2) {
+      forEach(2, (worker, job) -> (job == 0 ? first : second).accept(new Workers(1)));
+    } else {
+      first.accept(this);
+      second.accept(this);
+    }
   }
 
   @Override

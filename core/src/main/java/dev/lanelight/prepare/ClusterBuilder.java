@@ -9,32 +9,43 @@ final class ClusterBuilder {
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
   record Built(float[] vertices, int[] headers, float[] boxes) {}
 
-  private static final int SLOT_BITS = 9;
+  private static final int SLOT_BITS = 13;
   private static final int SLOTS = 1 << SLOT_BITS;
 
   /** Boxes grow by this share of their coordinates: more than projection can round them by. */
   private static final float BOX_SLACK = 0x1p-20f;
 
+  /** The pages of a large mesh share arrays so large that the collector never copies them. */
+  private static final int SLAB_FLOATS = 1 << 23;
+
   private final Mesh mesh;
+  private final int threads;
   private final MortonGrid grid;
   private final Normals normals;
   private final VertexLayout layout;
   private final PageSorter sorter = new PageSorter();
 
-  /** An open hash table from a vertex and its fan to 1 + its number in the cluster. */
+  /**
+   * The number in the cluster of the last vertex and fan with each hash. An entry is checked when
+   * it is read, so none is ever cleared, and the rare collision only stores a vertex twice.
+   */
   private final byte[] slots = new byte[SLOTS];
 
-  private final int[] vertexOf = new int[ClusteredMesh.MAX_VERTICES + 3];
-  private final int[] fanOf = new int[vertexOf.length];
-  private final int[] firstUser = new int[vertexOf.length];
+  /** Each vertex of the cluster: its fan above its number in the mesh. */
+  private final long[] members = new long[ClusteredMesh.MAX_VERTICES + 3];
+
+  private final int[] firstUser = new int[members.length];
   private final int[] verticesAfter = new int[ClusteredMesh.MAX_TRIANGLES];
   private final float[] normal = new float[3];
   private int vertexCount;
+  private float[] slab = new float[0];
+  private int slabUsed;
   private float[] vertices = new float[0];
   private int[] headers = new int[0];
   private float[] boxes = new float[0];
 
-  ClusterBuilder(Mesh mesh, MortonGrid grid, Normals normals, VertexLayout layout) {
+  ClusterBuilder(Mesh mesh, MortonGrid grid, Normals normals, VertexLayout layout, int threads) {
+    this.threads = threads;
     this.mesh = mesh;
     this.grid = grid;
     this.normals = normals;
@@ -65,58 +76,81 @@ final class ClusterBuilder {
       floats += vertexCount * layout.planes();
       done += triangles;
     }
-    float[] padded = new float[floats + 3 * ClusteredMesh.MAX_VERTICES];
-    System.arraycopy(vertices, 0, padded, 0, floats);
+    int base = store(floats, page.to());
+    for (int cluster = 0; cluster < clusters; cluster++) {
+      ClusteredMesh.moveVertices(headers, cluster, base);
+    }
     return new Built(
-        padded,
+        slab,
         Arrays.copyOf(headers, clusters * ClusteredMesh.HEADER),
         Arrays.copyOf(boxes, 6 * clusters));
   }
 
+  /** Copies the page's vertices to where they stay, and returns their offset in the slab. */
+  private int store(int floats, int primitivesDone) {
+    int needed = floats + 3 * ClusteredMesh.MAX_VERTICES;
+    if (slab.length - slabUsed < needed) {
+      // There is a vertex to every two triangles at least, so none is left half empty.
+      long expected =
+          (long) (mesh.primitiveCount() - primitivesDone) * layout.planes() / (2 * threads);
+      slab = new float[expected >= SLAB_FLOATS ? Math.max(SLAB_FLOATS, needed) : needed];
+      slabUsed = 0;
+    }
+    System.arraycopy(vertices, 0, slab, slabUsed, floats);
+    slabUsed += floats;
+    return slabUsed - floats;
+  }
+
   /** Fills a cluster, then backs up to where the curve jumps furthest, which keeps boxes tight. */
   private int take(int from, int end, int[] packed, int at) {
-    Arrays.fill(slots, (byte) 0);
+
     vertexCount = 0;
     int taken = 0;
     int most = Math.min(ClusteredMesh.MAX_TRIANGLES, end - from);
     while (taken < most) {
-      int primitive = sorter.primitive(from + taken);
-      int corners = local(primitive, 0) | (local(primitive, 1) << 8) | (local(primitive, 2) << 16);
+      int index = from + taken;
+      int corners = local(index, 0) | (local(index, 1) << 8) | (local(index, 2) << 16);
       if (vertexCount > ClusteredMesh.MAX_VERTICES) {
         break;
       }
       packed[at + taken] = corners;
       verticesAfter[taken++] = vertexCount;
     }
-    int best = taken;
-    if (from + taken < end) {
-      for (int cut = taken - 1; cut > taken / 2; cut--) {
-        if (sorter.jumpBefore(from + cut) > sorter.jumpBefore(from + best)) {
-          best = cut;
-        }
-      }
-    }
+    int best = from + taken < end ? widestJump(from, taken) : taken;
     vertexCount = verticesAfter[best - 1];
     return best;
   }
 
-  /** Returns the number in the cluster of a corner's vertex, adding it if it is new. */
-  private int local(int primitive, int which) {
-    int corner = grid.corner(primitive, which);
-    int vertex = mesh.corners()[corner];
-    int fan = normals.fan(corner, vertex);
-    int slot = ((vertex + 31 * fan) * 0x9E3779B1) >>> (Integer.SIZE - SLOT_BITS);
-    for (; slots[slot] != 0; slot = (slot + 1) & (SLOTS - 1)) {
-      int known = slots[slot] - 1;
-      if (vertexOf[known] == vertex && fanOf[known] == fan) {
-        return known;
+  private int widestJump(int from, int taken) {
+    int best = taken;
+    for (int cut = taken - 1; cut > taken / 2; cut--) {
+      if (sorter.jumpBefore(from + cut) > sorter.jumpBefore(from + best)) {
+        best = cut;
       }
     }
-    vertexOf[vertexCount] = vertex;
-    fanOf[vertexCount] = fan;
-    firstUser[vertexCount] = primitive;
-    slots[slot] = (byte) (vertexCount + 1);
-    return vertexCount++;
+    return best;
+  }
+
+  /** Returns the number in the cluster of a corner's vertex, adding it if it is new. */
+  private int local(int index, int which) {
+    int vertex = sorter.vertex(index, which);
+    int fan =
+        normals.isCreased(vertex)
+            ? normals.fan(grid.corner(sorter.primitive(index), which), vertex)
+            : Normals.SMOOTH;
+    int slot = ((vertex + 31 * fan) * 0x9E3779B1) >>> (Integer.SIZE - SLOT_BITS);
+    long member = ((long) fan << Integer.SIZE) | vertex;
+    // No branch could predict whether the vertex is new. So it goes after the last, and stays
+    // unless it is known.
+    int next = vertexCount;
+    members[next] = member;
+    firstUser[next] = index;
+    int known = Math.min(slots[slot], next);
+    long difference = members[known] ^ member;
+    int number = Math.max(known, next & (int) ((difference | -difference) >> (Long.SIZE - 1)));
+    slots[slot] = (byte) number;
+    vertexCount = Math.max(next, number + 1);
+    return number;
   }
 
   private void copyVertices(int at) {
@@ -125,20 +159,37 @@ final class ClusterBuilder {
     copyPlane(mesh.y(), layout.shift().y(), at + count);
     copyPlane(mesh.z(), layout.shift().z(), at + 2 * count);
     for (int i = 0; i < count; i++) {
-      normals.get(vertexOf[i], fanOf[i], firstUser[i], normal);
-      vertices[at + 3 * count + i] = normal[0];
-      vertices[at + 4 * count + i] = normal[1];
-      vertices[at + 5 * count + i] = normal[2];
+      normals.get(
+          (int) members[i],
+          (int) (members[i] >> Integer.SIZE),
+          vertices,
+          at + 3 * count + i,
+          count);
     }
+    normalize(at + 3 * count);
     for (int plane = VertexLayout.FIRST_OPTIONAL; plane < layout.planes(); plane++) {
       copyPlane(layout.optional(plane), 0, at + plane * count);
+    }
+  }
+
+  /** Where the faces' normals cancel, a vertex takes that of the first face to use it. */
+  private void normalize(int at) {
+    int count = vertexCount;
+    for (int i = 0, x = at; i < count; i++, x++) {
+      if (Faces.unit(vertices[x], vertices[x + count], vertices[x + 2 * count], normal, 0)
+          || (mesh.triangleCount() > 0
+              && Faces.unitNormal(mesh, sorter.primitive(firstUser[i]), normal))) {
+        vertices[x] = normal[0];
+        vertices[x + count] = normal[1];
+        vertices[x + 2 * count] = normal[2];
+      }
     }
   }
 
   private void copyPlane(float[] values, double shift, int at) {
     float offset = (float) shift;
     for (int i = 0; i < vertexCount; i++) {
-      vertices[at + i] = values[vertexOf[i]] - offset;
+      vertices[at + i] = values[(int) members[i]] - offset;
     }
   }
 

@@ -3,7 +3,10 @@ package dev.lanelight.prepare;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
 import dev.lanelight.parallel.Workers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh cut into clusters of nearby triangles, each with its own copy of its vertices. Immutable.
@@ -61,16 +64,20 @@ public final class ClusteredMesh {
 
   private static ClusterBuilder.Built[] buildPages(
       Mesh mesh, double creaseAngle, VertexLayout layout, int[] order, Workers workers) {
-    Normals normals = new Normals(mesh, creaseAngle, workers);
-    MortonGrid grid = new MortonGrid(mesh);
-    List<Pages.Page> pages = Pages.split(mesh, grid, order, workers);
+    MortonGrid grid = new MortonGrid(mesh, workers);
+    AtomicReference<@Nullable SmoothNormals> smooth = new AtomicReference<>();
+    List<Pages.Page> pages = new ArrayList<>();
+    workers.both(
+        team -> smooth.set(Normals.smooth(mesh, team)),
+        team -> pages.addAll(Pages.split(mesh, grid, order, team)));
+    Normals normals = new Normals(mesh, smooth.get(), creaseAngle, workers);
     ClusterBuilder[] builders = new ClusterBuilder[workers.threads()];
     ClusterBuilder.Built[] built = new ClusterBuilder.Built[pages.size()];
     workers.forEach(
         built.length,
         (worker, page) -> {
           if (builders[worker] == null) {
-            builders[worker] = new ClusterBuilder(mesh, grid, normals, layout);
+            builders[worker] = new ClusterBuilder(mesh, grid, normals, layout, workers.threads());
           }
           built[page] = builders[worker].build(page, pages.get(page), order);
         });
@@ -99,6 +106,10 @@ public final class ClusteredMesh {
     headers[at + 2] = firstTriangle;
     headers[at + 3] = (triangleCount << 8) | vertexCount;
     headers[at + 4] = part;
+  }
+
+  static void moveVertices(int[] headers, int cluster, int by) {
+    headers[HEADER * cluster + 1] += by;
   }
 
   /** Returns the vertex number, in its cluster, of corner 0, 1 or 2 of a packed triangle. */

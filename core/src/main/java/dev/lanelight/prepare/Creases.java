@@ -8,11 +8,10 @@ import java.util.Arrays;
  * The points of a mesh at which faces meet at more than the crease angle, with a normal for each
  * smooth fan of faces around them.
  *
- * <p>If every face at a point lies within half the angle of their mean, no two can exceed it. That
- * clears nearly all of a scan in one pass, and only the rest pay for adjacency.
+ * <p>Only the {@link Suspects} pay for adjacency.
  */
 final class Creases {
-  private static final int TRIANGLES_A_TASK = 2048;
+  private static final int TRIANGLES_A_TASK = 512;
 
   private final Mesh mesh;
 
@@ -32,16 +31,12 @@ final class Creases {
   /** The summed normal of each fan, at its first entry. */
   private final float[] fanNormals;
 
-  Creases(Mesh mesh, float[] smoothSums, double degrees, Workers workers) {
+  Creases(Mesh mesh, SmoothNormals smooth, double degrees, Workers workers) {
     this.mesh = mesh;
     int tasks = Math.ceilDiv(mesh.triangleCount(), TRIANGLES_A_TASK);
-    boolean[] marks = new boolean[mesh.vertexCount()];
-    float cosHalf = (float) StrictMath.cos(Math.toRadians(degrees / 2));
-    workers.forEach(tasks, (worker, task) -> markSuspects(task, smoothSums, cosHalf, marks));
-    suspects = new long[Math.ceilDiv(marks.length, Long.SIZE)];
+    suspects = Suspects.find(mesh, smooth, degrees, workers);
     suspectsBefore = new int[suspects.length + 1];
     for (int word = 0; word < suspects.length; word++) {
-      suspects[word] = pack(marks, word * Long.SIZE);
       suspectsBefore[word + 1] = suspectsBefore[word] + Long.bitCount(suspects[word]);
     }
     int count = suspectsBefore[suspects.length];
@@ -63,11 +58,8 @@ final class Creases {
         });
   }
 
-  /** Returns the fan of a corner at this point, or -1 if the point is smooth. */
+  /** Returns the fan of a corner at a suspect point. */
   int fan(int corner, int point) {
-    if (!isSuspect(point)) {
-      return -1;
-    }
     int suspect = rank(point);
     return fanOfEntry[
         Arrays.binarySearch(cornerOfEntry, starts[suspect], starts[suspect + 1], corner)];
@@ -75,33 +67,6 @@ final class Creases {
 
   float[] fanNormals() {
     return fanNormals;
-  }
-
-  private void markSuspects(int task, float[] sums, float cosHalf, boolean[] marks) {
-    float[] normal = new float[3];
-    int end = Math.min(mesh.triangleCount(), (task + 1) * TRIANGLES_A_TASK);
-    for (int triangle = task * TRIANGLES_A_TASK; triangle < end; triangle++) {
-      if (Faces.unitNormal(mesh, triangle, normal)) {
-        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-          int point = Faces.point(mesh, mesh.corners()[corner]);
-          float x = sums[3 * point];
-          float y = sums[3 * point + 1];
-          float z = sums[3 * point + 2];
-          float along = x * normal[0] + y * normal[1] + z * normal[2];
-          if (along <= 0 || along * along < cosHalf * cosHalf * (x * x + y * y + z * z)) {
-            marks[point] = true;
-          }
-        }
-      }
-    }
-  }
-
-  private static long pack(boolean[] marks, int from) {
-    long word = 0;
-    for (int bit = 0; bit < Math.min(Long.SIZE, marks.length - from); bit++) {
-      word |= (marks[from + bit] ? 1L : 0L) << bit;
-    }
-    return word;
   }
 
   private int[] suspectCorners(int task) {
@@ -138,7 +103,7 @@ final class Creases {
     return sorted;
   }
 
-  private boolean isSuspect(int point) {
+  boolean isSuspect(int point) {
     return (suspects[point / Long.SIZE] & (1L << point)) != 0;
   }
 

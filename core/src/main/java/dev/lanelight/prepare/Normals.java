@@ -2,7 +2,7 @@ package dev.lanelight.prepare;
 
 import dev.lanelight.model.Mesh;
 import dev.lanelight.parallel.Workers;
-import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The normal at every corner of a mesh: the file's where it has one, and otherwise computed. */
@@ -15,41 +15,58 @@ final class Normals {
   private final float @Nullable [] sums;
   private final @Nullable Creases creases;
 
-  Normals(Mesh mesh, double creaseAngle, Workers workers) {
+  /** Takes what {@link #smooth} gave. */
+  Normals(Mesh mesh, @Nullable SmoothNormals smooth, double creaseAngle, Workers workers) {
     this.mesh = mesh;
-    Mesh.Attribute normal = Mesh.Attribute.NORMAL;
-    given =
-        mesh.has(normal)
-            ? new float[][] {
-              mesh.attribute(normal, 0), mesh.attribute(normal, 1), mesh.attribute(normal, 2)
-            }
-            : null;
-    sums = mesh.triangleCount() == 0 || allGiven(given) ? null : SmoothNormals.sum(mesh, workers);
+    given = given(mesh);
+    sums = smooth == null ? null : smooth.sums;
     creases =
-        sums == null || creaseAngle >= 180 ? null : new Creases(mesh, sums, creaseAngle, workers);
+        smooth == null || creaseAngle >= 180
+            ? null
+            : new Creases(mesh, smooth, creaseAngle, workers);
   }
 
-  /** Returns a number that tells apart the different normals of one vertex. */
+  /** Sums the faces' normals, unless the mesh needs none. */
+  static @Nullable SmoothNormals smooth(Mesh mesh, Workers workers) {
+    return mesh.triangleCount() == 0 || allGiven(given(mesh))
+        ? null
+        : new SmoothNormals(mesh, workers);
+  }
+
+  /** Returns whether a vertex may have several normals. */
+  boolean isCreased(int vertex) {
+    return creases != null
+        && creases.isSuspect(Faces.point(mesh, vertex))
+        && !(given != null && isGiven(given, vertex));
+  }
+
+  /** Returns a number that tells apart the normals of such a vertex. */
   int fan(int corner, int vertex) {
-    if (creases == null || (given != null && isGiven(given, vertex))) {
-      return SMOOTH;
-    }
-    return creases.fan(corner, Faces.point(mesh, vertex));
+    return Objects.requireNonNull(creases).fan(corner, Faces.point(mesh, vertex));
   }
 
-  /** Writes a unit normal; that of {@code triangle} where the faces' normals cancel. */
-  void get(int vertex, int fan, int triangle, float[] normal) {
-    if (given != null
-        && Faces.unit(given[0][vertex], given[1][vertex], given[2][vertex], normal, 0)) {
+  /** Writes a normal of any length to three planes; zero if there is none. */
+  void get(int vertex, int fan, float[] planes, int at, int stride) {
+    if (given != null && isGiven(given, vertex)) {
+      planes[at] = given[0][vertex];
+      planes[at + stride] = given[1][vertex];
+      planes[at + 2 * stride] = given[2][vertex];
       return;
     }
     float[] source = creases == null || fan == SMOOTH ? sums : creases.fanNormals();
-    int at = 3 * (fan == SMOOTH ? Faces.point(mesh, vertex) : fan);
-    if (source == null
-        || !(Faces.unit(source[at], source[at + 1], source[at + 2], normal, 0)
-            || Faces.unitNormal(mesh, triangle, normal))) {
-      Arrays.fill(normal, 0);
-    }
+    int from = 3 * (fan == SMOOTH ? Faces.point(mesh, vertex) : fan);
+    planes[at] = source == null ? 0 : source[from];
+    planes[at + stride] = source == null ? 0 : source[from + 1];
+    planes[at + 2 * stride] = source == null ? 0 : source[from + 2];
+  }
+
+  private static float @Nullable [][] given(Mesh mesh) {
+    Mesh.Attribute normal = Mesh.Attribute.NORMAL;
+    return mesh.has(normal)
+        ? new float[][] {
+          mesh.attribute(normal, 0), mesh.attribute(normal, 1), mesh.attribute(normal, 2)
+        }
+        : null;
   }
 
   private static boolean allGiven(float @Nullable [][] given) {

@@ -40,14 +40,13 @@ final class Pages {
   private static int[] sortByCell(MortonGrid grid, int from, int to, int[] order, Workers workers) {
     int shares = Math.min(workers.threads(), MAX_SHARES);
     int shareSize = Math.ceilDiv(to - from, shares);
-    short[][] cells = new short[shares][];
     int[][] cursors = new int[shares][1 << CELL_BITS];
     workers.forEach(
         shares,
         (worker, share) -> {
-          cells[share] = new short[Math.min(shareSize, to - from - share * shareSize)];
-          for (int i = 0; i < cells[share].length; i += PRIMITIVES_A_CALL) {
-            count(grid, from + share * shareSize, i, cells[share], cursors[share]);
+          int end = (int) Math.min(to, from + (share + 1L) * shareSize);
+          for (int i = from + share * shareSize; i < end; i += PRIMITIVES_A_CALL) {
+            count(grid, i, Math.min(end, i + PRIMITIVES_A_CALL), cursors[share]);
           }
         });
     int next = from;
@@ -61,27 +60,29 @@ final class Pages {
     workers.forEach(
         shares,
         (worker, share) -> {
-          for (int i = 0; i < cells[share].length; i += PRIMITIVES_A_CALL) {
-            place(from + share * shareSize, i, cells[share], cursors[share], order);
+          int end = (int) Math.min(to, from + (share + 1L) * shareSize);
+          for (int i = from + share * shareSize; i < end; i += PRIMITIVES_A_CALL) {
+            place(grid, i, Math.min(end, i + PRIMITIVES_A_CALL), cursors[share], order);
           }
         });
     return cursors[shares - 1];
   }
 
-  private static void count(MortonGrid grid, int first, int from, short[] cells, int[] sizes) {
-    int to = Math.min(cells.length, from + PRIMITIVES_A_CALL);
+  private static void count(MortonGrid grid, int from, int to, int[] sizes) {
     for (int i = from; i < to; i++) {
-      int cell = grid.key(first + i) >> (MortonGrid.KEY_BITS - CELL_BITS);
-      cells[i] = (short) cell;
-      sizes[cell]++;
+      sizes[cell(grid, i)]++;
     }
   }
 
-  private static void place(int first, int from, short[] cells, int[] cursors, int[] order) {
-    int to = Math.min(cells.length, from + PRIMITIVES_A_CALL);
+  private static void place(MortonGrid grid, int from, int to, int[] cursors, int[] order) {
     for (int i = from; i < to; i++) {
-      order[cursors[cells[i]]++] = first + i;
+      order[cursors[cell(grid, i)]++] = i;
     }
+  }
+
+  /** Broken primitives go to the last cell. */
+  private static int cell(MortonGrid grid, int primitive) {
+    return (grid.key(primitive) >> (MortonGrid.KEY_BITS - CELL_BITS)) & ((1 << CELL_BITS) - 1);
   }
 
   private static void cut(int part, int first, int[] cellEnds, List<Page> pages) {
