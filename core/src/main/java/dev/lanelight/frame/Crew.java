@@ -3,7 +3,9 @@ package dev.lanelight.frame;
 import dev.lanelight.FrameStats;
 import dev.lanelight.kernel.Kernels;
 import dev.lanelight.parallel.Workers;
+import dev.lanelight.raster.Projection;
 import dev.lanelight.stats.Meter;
+import dev.lanelight.stats.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -51,6 +53,16 @@ public final class Crew {
           workspace.batch.kernels = chosen;
           workspace.meter.start();
           task.run(workspace, index);
+        });
+  }
+
+  /** Finds the extents of the clusters in a projection that has been aimed. */
+  void bound(Projection projection, Stage stage) {
+    forEach(
+        projection.boundTasks(),
+        (workspace, task) -> {
+          projection.bound(task, workspace.batch.kernels.cluster());
+          workspace.meter.lap(stage);
         });
   }
 

@@ -35,12 +35,7 @@ final class RasterPainter implements Painter {
             ? shadowPass.render(setting, crew)
             : null;
     projection.aim(setting.view(), instance -> true, strokeWidth(setting));
-    crew.forEach(
-        projection.boundTasks(),
-        (workspace, task) -> {
-          projection.bound(task, workspace.batch.kernels.cluster());
-          workspace.meter.lap(Stage.CULL);
-        });
+    crew.bound(projection, Stage.CULL);
   }
 
   @Override

@@ -55,12 +55,7 @@ final class ShadowPass {
 
   private void renderFace(Projection seen, ShadowMap map, int face, Crew crew) {
     View view = seen.view();
-    crew.forEach(
-        seen.boundTasks(),
-        (workspace, task) -> {
-          seen.bound(task, workspace.batch.kernels.cluster());
-          workspace.meter.lap(Stage.SHADOW);
-        });
+    crew.bound(seen, Stage.SHADOW);
     crew.forEach(
         Tile.count(view.width(), view.height()),
         (workspace, number) -> {

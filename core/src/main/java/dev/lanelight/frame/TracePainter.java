@@ -1,8 +1,10 @@
 package dev.lanelight.frame;
 
+import dev.lanelight.model.Mesh;
 import dev.lanelight.parallel.Workers;
 import dev.lanelight.prepare.Instance;
 import dev.lanelight.prepare.PreparedScene;
+import dev.lanelight.raster.Projection;
 import dev.lanelight.resolve.Output;
 import dev.lanelight.shade.Setting;
 import dev.lanelight.stats.Stage;
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class TracePainter implements Painter {
   private final Hierarchy hierarchy;
   private final @Nullable TracedStrokes strokes;
+
+  /** Finds the tiles that need no rays, where clusters bound all that there is to see. */
+  private final @Nullable Projection outline;
+
   private @Nullable Setting withoutEdges;
 
   TracePainter(PreparedScene scene, Workers workers) {
@@ -23,6 +29,10 @@ final class TracePainter implements Painter {
         scene.instances().stream().allMatch(Instance::hasTriangles)
             ? null
             : new TracedStrokes(scene);
+    boolean allMeshes =
+        scene.instances().stream()
+            .allMatch(instance -> instance.object().geometry() instanceof Mesh);
+    outline = allMeshes && strokes == null ? new Projection(scene) : null;
   }
 
   @Override
@@ -34,6 +44,10 @@ final class TracePainter implements Painter {
             setting.space(),
             setting.view(),
             setting.lamps());
+    if (outline != null) {
+      outline.aim(setting.view(), instance -> true, 0);
+      crew.bound(outline, Stage.CULL);
+    }
     if (strokes != null) {
       strokes.beginFrame(setting, crew);
     }
@@ -41,6 +55,11 @@ final class TracePainter implements Painter {
 
   @Override
   public void paint(Workspace workspace, Setting setting, Output output) {
+    if (outline != null && !outline.mayMeet(workspace.tile)) {
+      output.fillBackground(workspace.tile);
+      workspace.meter.lap(Stage.RESOLVE);
+      return;
+    }
     Tracer tracer = workspace.tracer(hierarchy);
     Setting forCurves = Objects.requireNonNull(withoutEdges);
     workspace.canvas.clear();

@@ -29,12 +29,7 @@ final class TracedStrokes {
   void beginFrame(Setting setting, Crew crew) {
     projection.aim(
         setting.view(), i -> !scene.instances().get(i).hasTriangles(), raster.strokeWidth(setting));
-    crew.forEach(
-        projection.boundTasks(),
-        (workspace, task) -> {
-          projection.bound(task, workspace.batch.kernels.cluster());
-          workspace.meter.lap(Stage.CULL);
-        });
+    crew.bound(projection, Stage.CULL);
   }
 
   /** Rasterizes the tile's strokes, or returns false if it has none. */

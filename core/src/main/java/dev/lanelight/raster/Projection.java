@@ -120,18 +120,27 @@ public final class Projection {
     return (float) ((view().axisY() - tile.top) * Screen.SUBSAMPLES);
   }
 
+  /** Returns false if no cluster can show in a tile. */
+  public boolean mayMeet(Tile tile) {
+    float left = -axisX(tile) - margin;
+    float top = -axisY(tile) - margin;
+    for (int group = 0; group < extents.length; group++) {
+      if (meets(group, left, top, left + span(tile.width), top + span(tile.height))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Fills a bin with the clusters that may show in a tile, in ascending order. */
   void findClusters(Tile tile, ClusterKernels kernels, Bin bin) {
     float left = -axisX(tile) - margin;
     float top = -axisY(tile) - margin;
-    float right = left + (tile.width - 1) * Screen.SUBSAMPLES + 2 * margin;
-    float bottom = top + (tile.height - 1) * Screen.SUBSAMPLES + 2 * margin;
+    float right = left + span(tile.width);
+    float bottom = top + span(tile.height);
     bin.count = 0;
     for (int group = 0; group < extents.length; group++) {
-      if (groupExtents[4 * group] <= right
-          && groupExtents[4 * group + 1] <= bottom
-          && groupExtents[4 * group + 2] >= left
-          && groupExtents[4 * group + 3] >= top) {
+      if (meets(group, left, top, right, bottom)) {
         bin.reserve(Extents.STRIDE);
         bin.count =
             kernels.overlapping(
@@ -176,6 +185,17 @@ public final class Projection {
     return left > right
         || top > bottom
         || occluders.hide(left, top, right + 1, bottom + 1, nearest(cluster), kernels);
+  }
+
+  private float span(int samples) {
+    return (samples - 1) * Screen.SUBSAMPLES + 2 * margin;
+  }
+
+  private boolean meets(int group, float left, float top, float right, float bottom) {
+    return groupExtents[4 * group] <= right
+        && groupExtents[4 * group + 1] <= bottom
+        && groupExtents[4 * group + 2] >= left
+        && groupExtents[4 * group + 3] >= top;
   }
 
   private int size(int group) {

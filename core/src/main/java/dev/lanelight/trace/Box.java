@@ -31,30 +31,30 @@ final class Box {
   /** Takes in one of an array's boxes. */
   void add(float[] boxes, int index) {
     int at = BOX_PLANES * index;
-    lowX = Math.min(lowX, boxes[at]);
-    highX = Math.max(highX, boxes[at + 1]);
-    lowY = Math.min(lowY, boxes[at + 2]);
-    highY = Math.max(highY, boxes[at + 3]);
-    lowZ = Math.min(lowZ, boxes[at + 4]);
-    highZ = Math.max(highZ, boxes[at + 5]);
+    lowX = least(lowX, boxes[at]);
+    highX = most(highX, boxes[at + 1]);
+    lowY = least(lowY, boxes[at + 2]);
+    highY = most(highY, boxes[at + 3]);
+    lowZ = least(lowZ, boxes[at + 4]);
+    highZ = most(highZ, boxes[at + 5]);
   }
 
   void add(Box other) {
-    lowX = Math.min(lowX, other.lowX);
-    highX = Math.max(highX, other.highX);
-    lowY = Math.min(lowY, other.lowY);
-    highY = Math.max(highY, other.highY);
-    lowZ = Math.min(lowZ, other.lowZ);
-    highZ = Math.max(highZ, other.highZ);
+    lowX = least(lowX, other.lowX);
+    highX = most(highX, other.highX);
+    lowY = least(lowY, other.lowY);
+    highY = most(highY, other.highY);
+    lowZ = least(lowZ, other.lowZ);
+    highZ = most(highZ, other.highZ);
   }
 
   void add(float x, float y, float z) {
-    lowX = Math.min(lowX, x);
-    highX = Math.max(highX, x);
-    lowY = Math.min(lowY, y);
-    highY = Math.max(highY, y);
-    lowZ = Math.min(lowZ, z);
-    highZ = Math.max(highZ, z);
+    lowX = least(lowX, x);
+    highX = most(highX, x);
+    lowY = least(lowY, y);
+    highY = most(highY, y);
+    lowZ = least(lowZ, z);
+    highZ = most(highZ, z);
   }
 
   /** Grows by {@link Ray#SLACK} of its own coordinates and of {@code reach}. */
@@ -99,5 +99,14 @@ final class Box {
   /** Returns the middle, along one axis, of one of an array's boxes. */
   static float center(float[] boxes, int index, int axis) {
     return boxes[BOX_PLANES * index + 2 * axis] / 2 + boxes[BOX_PLANES * index + 2 * axis + 1] / 2;
+  }
+
+  /** Math's own rules for NaN and signed zeros cost several times as much. */
+  static float least(float a, float b) {
+    return b < a ? b : a;
+  }
+
+  static float most(float a, float b) {
+    return b > a ? b : a;
   }
 }

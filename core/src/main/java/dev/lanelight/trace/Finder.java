@@ -112,10 +112,11 @@ final class Finder {
 
   private void searchMesh(Target target, TriangleTree mesh) {
     Ray local = target.isMoved ? move(target.toShape) : ray;
-    local.shear();
-    for (int leaf = leaves.first(mesh.tree, local, kernels);
-        leaf != Walk.END;
-        leaf = leaves.next(mesh.tree, local, kernels)) {
+    int leaf = leaves.first(mesh.tree, local, kernels);
+    if (leaf != Walk.END) {
+      local.shear();
+    }
+    for (; leaf != Walk.END; leaf = leaves.next(mesh.tree, local, kernels)) {
       int first = Tree.first(leaf);
       int met =
           kernels.meetTriangles(mesh.corners, TRIANGLE_PLANES * first, Tree.count(leaf), local);

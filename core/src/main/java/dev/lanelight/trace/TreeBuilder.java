@@ -44,9 +44,11 @@ final class TreeBuilder {
 
   /** Builds a tree over leaves, which it reorders. */
   static Tree build(Leaves leaves, Workers workers) {
-    return leaves.count == 0
-        ? new Tree(new float[0], new int[0], 0)
-        : new TreeBuilder(leaves).buildLevels(workers);
+    return switch (leaves.count) {
+      case 0 -> new Tree(new float[0], new int[0], 0);
+      case 1 -> new Tree(new float[0], leaves.links, leaves.links[0]);
+      default -> new TreeBuilder(leaves).buildLevels(workers);
+    };
   }
 
   private Tree buildLevels(Workers workers) {
