@@ -129,10 +129,13 @@ final class Clipper {
 
   /** Keeps the part where sign · axis ≤ limit · W (Sutherland and Hodgman). */
   private void cut(int axis, int sign, int limit) {
+    if (isAllInside(axis, sign, limit)) {
+      return;
+    }
     int kept = 0;
     for (int i = 0; i < count && kept + 2 <= Polygon.MAX_CORNERS; i++) {
       int here = 4 * i;
-      int next = 4 * ((i + 1) % count);
+      int next = i + 1 < count ? here + 4 : 0;
       double roomHere = limit * points[here + W] - sign * points[here + axis];
       double roomNext = limit * points[next + W] - sign * points[next + axis];
       if (roomHere >= 0) {
@@ -156,6 +159,14 @@ final class Clipper {
     points = spare;
     spare = swap;
     count = kept;
+  }
+
+  private boolean isAllInside(int axis, int sign, int limit) {
+    boolean inside = true;
+    for (int at = 0; at < 4 * count; at += 4) {
+      inside &= limit * points[at + W] - sign * points[at + axis] >= 0;
+    }
+    return inside;
   }
 
   private void cross(int inner, int outer, double innerRoom, double outerRoom, int to) {

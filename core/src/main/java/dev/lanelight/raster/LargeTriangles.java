@@ -61,14 +61,31 @@ final class LargeTriangles {
     }
     int b = area > 0 ? last - 1 : last;
     int c = area > 0 ? last : last - 1;
-    block.triangle = number;
+    int left = Math.max(Screen.ceil(Math.min(x[0], Math.min(x[b], x[c]))), 0);
+    int top = Math.max(Screen.ceil(Math.min(y[0], Math.min(y[b], y[c]))), 0);
+    int right = Math.min(Screen.floor(Math.max(x[0], Math.max(x[b], x[c]))) + 1, tile.width);
+    int bottom = Math.min(Screen.floor(Math.max(y[0], Math.max(y[b], y[c]))) + 1, tile.height);
     setUpEdges(x[0], y[0], x[b], y[b], x[c], y[c]);
-    setUpNearness(polygon, b, c, Math.abs(area));
-    walk(
-        Math.max(Screen.ceil(Math.min(x[0], Math.min(x[b], x[c]))), 0),
-        Math.max(Screen.ceil(Math.min(y[0], Math.min(y[b], y[c]))), 0),
-        Math.min(Screen.floor(Math.max(x[0], Math.max(x[b], x[c]))) + 1, tile.width),
-        Math.min(Screen.floor(Math.max(y[0], Math.max(y[b], y[c]))) + 1, tile.height));
+    if (left < right && top < bottom && mayCover(left, top, right - 1, bottom - 1)) {
+      block.triangle = number;
+      setUpNearness(polygon, b, c, Math.abs(area));
+      walk(left, top, right, bottom);
+    }
+  }
+
+  /**
+   * Returns false if a rectangle lies outside one of the edges, as it often does beside a long
+   * triangle.
+   */
+  private boolean mayCover(int left, int top, int right, int bottom) {
+    return ((edgeA + most(block.rightA, left, right) + most(block.downA, top, bottom))
+            | (edgeB + most(block.rightB, left, right) + most(block.downB, top, bottom))
+            | (edgeC + most(block.rightC, left, right) + most(block.downC, top, bottom)))
+        >= 0;
+  }
+
+  private static long most(int step, int from, int to) {
+    return Math.max((long) step * from, (long) step * to);
   }
 
   private void setUpEdges(int ax, int ay, int bx, int by, int cx, int cy) {
@@ -113,17 +130,20 @@ final class LargeTriangles {
   private void walk(int left, int top, int right, int bottom) {
     for (int y = top; y < bottom; y += Block.SIZE) {
       block.height = Math.min(Block.SIZE, bottom - y);
+      int riseA = rise(block.rightA, block.downA);
+      int riseB = rise(block.rightB, block.downB);
+      int riseC = rise(block.rightC, block.downC);
+      long a = edgeA + (long) left * block.rightA + (long) y * block.downA;
+      long b = edgeB + (long) left * block.rightB + (long) y * block.downB;
+      long c = edgeC + (long) left * block.rightC + (long) y * block.downC;
       for (int x = left; x < right; x += Block.SIZE) {
-        block.width = Math.min(Block.SIZE, right - x);
-        long a = edgeA + (long) x * block.rightA + (long) y * block.downA;
-        long b = edgeB + (long) x * block.rightB + (long) y * block.downB;
-        long c = edgeC + (long) x * block.rightC + (long) y * block.downC;
-        if (((a + rise(block.rightA, block.downA))
-                | (b + rise(block.rightB, block.downB))
-                | (c + rise(block.rightC, block.downC)))
-            >= 0) {
+        if (((a + riseA) | (b + riseB) | (c + riseC)) >= 0) {
+          block.width = Math.min(Block.SIZE, right - x);
           drawBlock(x, y, a, b, c);
         }
+        a += (long) Block.SIZE * block.rightA;
+        b += (long) Block.SIZE * block.rightB;
+        c += (long) Block.SIZE * block.rightC;
       }
     }
   }
