@@ -10,6 +10,10 @@ class Row(NamedTuple):
     unit: str
     at_least: float = 0
     at_most: float = 0
+    spread: tuple[float, float] | None = None
+
+    def ratio(self):
+        return self.numerator / self.denominator
 
 
 COLORS = {"llvmpipe": "#9aa0a6", "scalar": "#e0a030", "SIMD": "#2878d0"}
@@ -20,10 +24,11 @@ def figure(value):
 
 
 def line(row):
-    ratio = row.numerator / row.denominator
+    ratio = row.ratio()
+    spread = " ({:.2f}–{:.2f})".format(*row.spread) if row.spread and row.spread[0] < row.spread[1] else ""
     met = ratio >= row.at_least if row.at_least else ratio <= row.at_most
     target = f"≥ {row.at_least:g}" if row.at_least else f"≤ {row.at_most:g}"
-    return (f"| {row.name} | {figure(row.numerator)} / {figure(row.denominator)} {row.unit} | {ratio:.2f} "
+    return (f"| {row.name} | {figure(row.numerator)} / {figure(row.denominator)} {row.unit} | {ratio:.2f}{spread} "
             f"| {target}{'' if met else ', **missed**'} |")
 
 
@@ -31,17 +36,19 @@ def table(rows):
     return "\n".join(["| Ratio | Measured | Result | Target |", "|---|--:|--:|---|", *map(line, rows), ""])
 
 
-def chart(frame_times):
-    """Bars of speed relative to llvmpipe, from {workload: {renderer: milliseconds}}."""
-    speeds = [times["llvmpipe"] / ms for times in frame_times.values() for ms in times.values()]
-    scale, y, shapes = 440 / max(speeds, default=1), 44, []
-    for workload, times in frame_times.items():
+def chart(rows, workloads):
+    """Bars of each renderer's speed relative to llvmpipe."""
+    ratios = {row.name: row.ratio() for row in rows}
+    speeds = {}
+    for workload in workloads:
+        simd = ratios[f"`{workload}`: llvmpipe / SIMD"]
+        speeds[workload] = {"llvmpipe": 1, "scalar": simd / ratios[f"`{workload}`: scalar / SIMD"], "SIMD": simd}
+    scale, y, shapes = 520 / max(max(each.values()) for each in speeds.values()), 44, []
+    for workload, each in speeds.items():
         shapes.append(f'<text x="12" y="{y + 33}" font-weight="bold">{workload}</text>')
-        for renderer, ms in times.items():
-            speed = times["llvmpipe"] / ms
+        for renderer, speed in each.items():
             shapes.append(f'<rect x="110" y="{y}" width="{speed * scale:.1f}" height="17" fill="{COLORS[renderer]}"/>'
-                          f'<text x="{116 + speed * scale:.1f}" y="{y + 13}">'
-                          f'{renderer} {speed:.1f}× ({figure(ms)} ms)</text>')
+                          f'<text x="{116 + speed * scale:.1f}" y="{y + 13}">{renderer} {speed:.1f}×</text>')
             y += 20
         y += 14
     return (f'<svg xmlns="http://www.w3.org/2000/svg" width="740" height="{y}" font-family="sans-serif" font-size="13">'
