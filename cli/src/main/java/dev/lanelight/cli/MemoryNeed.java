@@ -20,6 +20,7 @@ final class MemoryNeed {
   private static final long MEGABYTE = 1 << 20;
   private static final long BASE = 200 * MEGABYTE;
   private static final int PER_TRIANGLE = 64;
+  private static final int PER_TRACED_TRIANGLE = PER_TRIANGLE + 48;
   private static final int PER_PIXEL = 12;
   private static final int PER_FLOAT_PIXEL = 28;
 
@@ -54,7 +55,9 @@ final class MemoryNeed {
       }
     }
     long pixels = (long) options.width() * options.height();
-    return primitives * PER_TRIANGLE + pixels * (options.floats() ? PER_FLOAT_PIXEL : PER_PIXEL);
+    boolean traced = options.method() == RenderOptions.Method.RAYTRACE;
+    return primitives * (traced ? PER_TRACED_TRIANGLE : PER_TRIANGLE)
+        + pixels * (options.floats() ? PER_FLOAT_PIXEL : PER_PIXEL);
   }
 
   /** Says what to give the JVM: the estimate, but always well above what proved too little. */

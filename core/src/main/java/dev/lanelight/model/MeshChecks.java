@@ -38,10 +38,11 @@ final class MeshChecks {
 
   /** Checks the corners on the way, since both jobs read all of them. */
   static Bounds bounds(Mesh mesh) {
-    boolean[] used = new boolean[mesh.vertexCount()];
+    int vertices = mesh.vertexCount();
+    long[] used = new long[Math.ceilDiv(vertices, Long.SIZE)];
     for (int corner : mesh.corners()) {
-      checkIndex(corner, used.length);
-      used[corner] = true;
+      checkIndex(corner, vertices);
+      used[corner >>> 6] |= 1L << corner;
     }
     float[] x = mesh.x();
     float[] y = mesh.y();
@@ -54,8 +55,11 @@ final class MeshChecks {
       -Float.MAX_VALUE,
       -Float.MAX_VALUE
     };
-    for (int i = 0; i < used.length; i++) {
-      if (used[i] && Float.isFinite(x[i]) && Float.isFinite(y[i]) && Float.isFinite(z[i])) {
+    for (int i = 0; i < vertices; i++) {
+      if ((used[i >>> 6] & (1L << i)) != 0
+          && Float.isFinite(x[i])
+          && Float.isFinite(y[i])
+          && Float.isFinite(z[i])) {
         grow(box, 0, x[i]);
         grow(box, 1, y[i]);
         grow(box, 2, z[i]);

@@ -31,6 +31,7 @@ public final class ClusteredMesh {
   static final int HEADER = 5;
 
   private static final int MAX_LANES = 16;
+  private static final int WORDS_A_CACHE_LINE = 16;
 
   private final Mesh source;
   private final VertexLayout layout;
@@ -168,5 +169,26 @@ public final class ClusteredMesh {
 
   public int part(int cluster) {
     return headers[HEADER * cluster + 4];
+  }
+
+  /**
+   * Reads a word from each cache line of a cluster's positions and triangles, and returns their
+   * sum. Java has no prefetch, but the misses of several such calls in a row overlap.
+   */
+  public int touch(int cluster) {
+    float[] vertices = vertices(cluster);
+    int vertex = firstVertex(cluster);
+    int lastVertex = vertex + 3 * vertexCount(cluster) - 1;
+    int triangle = firstTriangle(cluster);
+    int lastTriangle = triangle + triangleCount(cluster) - 1;
+    int sum = 0;
+    // Loops of a fixed length, since a mispredicted branch would stop the overlap.
+    for (int i = 0; i <= 3 * MAX_VERTICES; i += WORDS_A_CACHE_LINE) {
+      sum += Float.floatToRawIntBits(vertices[Math.min(vertex + i, lastVertex)]);
+    }
+    for (int i = 0; i <= MAX_TRIANGLES; i += WORDS_A_CACHE_LINE) {
+      sum += triangles[Math.min(triangle + i, lastTriangle)];
+    }
+    return sum;
   }
 }

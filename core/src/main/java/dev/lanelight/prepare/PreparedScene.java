@@ -120,6 +120,11 @@ public final class PreparedScene {
     return instanceOfCluster[cluster];
   }
 
+  /** Returns that owner. */
+  public Instance owner(int cluster) {
+    return instances.get(instanceOfCluster[cluster]);
+  }
+
   public long triangleCount() {
     return triangleCount;
   }

@@ -9,7 +9,6 @@ import dev.lanelight.kernel.SmallTriangles;
 import dev.lanelight.kernel.Tile;
 import dev.lanelight.prepare.ClusteredMesh;
 import dev.lanelight.prepare.Instance;
-import dev.lanelight.prepare.Surface;
 import dev.lanelight.stats.Meter;
 import dev.lanelight.stats.Stage;
 import dev.lanelight.stats.Tally;
@@ -22,6 +21,9 @@ import dev.lanelight.stats.Tally;
  * ones, and go to {@link Layers}.
  */
 public final class Rasterizer {
+  /** Clusters that are tested and fetched together. */
+  private static final int SQUAD = 8;
+
   private final Tile tile;
   private final Meter meter;
   private final Bin bin = new Bin();
@@ -35,7 +37,14 @@ public final class Rasterizer {
   private final LargeTriangles large;
   private final Occluders occluders;
   private Kernels kernels = Kernels.SCALAR;
+  private final int[] squad = new int[SQUAD];
   private boolean layered;
+  private boolean metOthers;
+
+  /** Keeps the loads of {@link ClusteredMesh#touch} from being optimised away. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
+
   private float axisX;
   private float axisY;
 
@@ -82,28 +91,47 @@ public final class Rasterizer {
   private boolean drawClusters(Projection projection, boolean seeThrough) {
     layered = seeThrough;
     large.begin(kernels.coverage(), seeThrough);
-    boolean others = false;
-    for (int i = 0; i < bin.count; i++) {
-      others |= !drawCluster(projection, bin.order[i]);
+    metOthers = false;
+    // A few large clusters gain more from hiding each other.
+    int most = bin.count > SQUAD * SQUAD ? SQUAD : 1;
+    for (int next = 0; next < bin.count; ) {
+      int size = 0;
+      for (; next < bin.count && size < most; next++) {
+        squad[size] = bin.order[next];
+        size += mayShow(projection, bin.clusters[bin.order[next]]) ? 1 : 0;
+      }
+      for (int i = 0; i < size; i++) {
+        Instance instance = projection.scene().owner(bin.clusters[squad[i]]);
+        touched += instance.mesh().touch(bin.clusters[squad[i]] - instance.firstCluster());
+      }
+      for (int i = 0; i < size; i++) {
+        drawCluster(projection, squad[i]);
+      }
     }
     meter.lap(Stage.CULL);
     coverSmall();
-    return others;
+    return metOthers;
   }
 
-  private boolean drawCluster(Projection projection, int rank) {
+  private boolean mayShow(Projection projection, int sceneCluster) {
+    Instance instance = projection.scene().owner(sceneCluster);
+    int cluster = sceneCluster - instance.firstCluster();
+    if (instance.surface(cluster).isSeeThrough() != layered) {
+      metOthers = true;
+      return false;
+    }
+    if (projection.isHidden(sceneCluster, tile, occluders, axisX, axisY, kernels.cluster())) {
+      meter.count(Tally.TRIANGLES_HIDDEN, instance.mesh().triangleCount(cluster));
+      return false;
+    }
+    return true;
+  }
+
+  private void drawCluster(Projection projection, int rank) {
     int index = projection.scene().instanceOf(bin.clusters[rank]);
     Instance instance = projection.scene().instances().get(index);
     ClusteredMesh mesh = instance.mesh();
     int cluster = bin.clusters[rank] - instance.firstCluster();
-    Surface surface = instance.surface(cluster);
-    if (surface.isSeeThrough() != layered) {
-      return false;
-    }
-    if (projection.isHidden(bin.clusters[rank], tile, occluders, axisX, axisY, kernels.cluster())) {
-      meter.count(Tally.TRIANGLES_HIDDEN, mesh.triangleCount(cluster));
-      return true;
-    }
     meter.lap(Stage.CULL);
     kernels
         .cluster()
@@ -137,7 +165,7 @@ public final class Rasterizer {
           .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, corners.places, 0, corners.count);
       // With y down, a face seen from behind has a positive area.
       int backSign = instance.isMirrored() ? -1 : 1;
-      drawCorners(firstNumber, surface.material().cullBack() ? backSign : 0);
+      drawCorners(firstNumber, instance.surface(cluster).material().cullBack() ? backSign : 0);
     } else {
       corners.count = count;
       for (int half = 0; half < 2; half++) {
@@ -145,7 +173,6 @@ public final class Rasterizer {
         drawCorners(firstNumber, 0);
       }
     }
-    return true;
   }
 
   private void drawCorners(int firstNumber, int cull) {

@@ -71,7 +71,7 @@ public final class VisibleSamples {
   public boolean next(PreparedScene scene) {
     batch.count = 0;
     while (batch.count < Batch.CAPACITY && (from < to || nextTriangle() || nextCluster())) {
-      Instance owner = scene.instances().get(scene.instanceOf(bin.clusters[rank]));
+      Instance owner = scene.owner(bin.clusters[rank]);
       int cluster = bin.clusters[rank] - owner.firstCluster();
       if (batch.count > 0 && !(owner.equals(instance) && owner.surface(cluster).equals(surface))) {
         break;

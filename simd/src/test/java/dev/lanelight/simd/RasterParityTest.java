@@ -1,5 +1,8 @@
 package dev.lanelight.simd;
 
+import static dev.lanelight.kernel.Planes.BLUE;
+import static dev.lanelight.kernel.Planes.RESULT;
+import static dev.lanelight.kernel.Planes.WEIGHTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Backend;
@@ -10,8 +13,11 @@ import dev.lanelight.frame.Pipeline;
 import dev.lanelight.kernel.Batch;
 import dev.lanelight.kernel.Kernels;
 import dev.lanelight.model.Scene;
+import dev.lanelight.prepare.MipMap;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 
 /** Scalar equals SIMD in every bit. The build runs this at each vector width that the CPU has. */
@@ -62,6 +68,24 @@ class RasterParityTest {
       mixed.render(scene, options, picture, false, share -> {});
       assertThat(mixed.stats().backend()).isEqualTo("mixed");
       assertSame(picture, scalar.render(scene, options), 1001);
+    }
+  }
+
+  /**
+   * Rounding can leave a weight just below zero, beside a lane that keeps the vector from being
+   * skipped.
+   */
+  @Test
+  void aTexelWeightBelowZeroCountsOnBothBackEnds() {
+    for (Kernels kernels : List.of(Kernels.SCALAR, new VectorBackend().kernels())) {
+      Batch batch = new Batch();
+      batch.count = 2;
+      batch.planes[WEIGHTS] = -0.25f;
+      batch.planes[WEIGHTS + 1] = 1;
+      kernels
+          .texture()
+          .addTexels(batch, RESULT, new int[] {MipMap.CHANNEL_MAX, 0}, batch.upper, WEIGHTS);
+      assertThat(batch.planes[RESULT + BLUE]).isCloseTo(-0.25f, Offset.offset(1e-6f));
     }
   }
 
