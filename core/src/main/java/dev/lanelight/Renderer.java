@@ -1,7 +1,7 @@
 package dev.lanelight;
 
 import dev.lanelight.backend.KernelChoice;
-import dev.lanelight.backend.VectorSupport;
+import dev.lanelight.backend.VectorLoader;
 import dev.lanelight.frame.Pipeline;
 import dev.lanelight.model.Scene;
 import java.util.Optional;
@@ -42,7 +42,7 @@ public final class Renderer implements AutoCloseable {
   /** Returns why the SIMD kernels cannot run in this JVM, or nothing if they can. */
   public static Optional<String> simdProblem() {
     try {
-      VectorSupport.kernels();
+      VectorLoader.kernels();
       return Optional.empty();
     } catch (UnsupportedOperationException e) {
       return Optional.of(String.valueOf(e.getMessage()));
@@ -115,7 +115,6 @@ public final class Renderer implements AutoCloseable {
 
   @Override
   public void close() {
-
     pipeline.close();
   }
 }

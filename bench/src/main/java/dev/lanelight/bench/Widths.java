@@ -1,6 +1,6 @@
 package dev.lanelight.bench;
 
-import dev.lanelight.backend.VectorSupport;
+import dev.lanelight.backend.VectorLoader;
 import dev.lanelight.kernel.Kernels;
 
 /**
@@ -16,7 +16,7 @@ final class Widths {
       return Kernels.SCALAR;
     }
     System.setProperty("lanelight.lanes", Integer.toString(lanes));
-    Kernels kernels = VectorSupport.kernels();
+    Kernels kernels = VectorLoader.kernels();
     if (kernels.lanes() != lanes) {
       throw new IllegalStateException(
           "asked for " + lanes + " lanes, but the kernels have " + kernels.lanes());

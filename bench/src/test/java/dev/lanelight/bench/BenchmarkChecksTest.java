@@ -3,7 +3,7 @@ package dev.lanelight.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.lanelight.backend.VectorSupport;
+import dev.lanelight.backend.VectorLoader;
 import dev.lanelight.kernel.Kernels;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -22,7 +22,7 @@ class BenchmarkChecksTest {
   void aKernelHasAnEffectAndEqualsItsTwin(KernelCall kernel) {
     KernelBenchmark benchmark = new KernelBenchmark();
     benchmark.kernel = kernel;
-    benchmark.lanes = VectorSupport.kernels().lanes();
+    benchmark.lanes = VectorLoader.kernels().lanes();
     benchmark.triangleSize = 2;
     assertThatCode(benchmark::setUp).doesNotThrowAnyException();
   }

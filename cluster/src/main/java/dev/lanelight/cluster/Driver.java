@@ -73,11 +73,11 @@ final class Driver {
     try {
       return spark
           .parallelize(shares, shares.size())
-          .map(share -> Studios.render(shared.value(), share))
+          .map(share -> PieceRenderers.render(shared.value(), share))
           .collect();
     } finally {
       shared.unpersist();
-      Studios.closeIdle(); // In local mode they live in this JVM.
+      PieceRenderers.closeIdle(); // In local mode they live in this JVM.
     }
   }
 

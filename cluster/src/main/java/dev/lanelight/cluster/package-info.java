@@ -1,8 +1,8 @@
 /**
  * {@code lanelight render} as a Spark job. The driver lists the inputs ({@link
  * dev.lanelight.cluster.Listing}) and shares them out ({@link dev.lanelight.cluster.Balance}); each
- * task renders its share in a {@link dev.lanelight.cluster.Studio} and returns its rows of the
- * manifest. Scheduling and retries are Spark's.
+ * task renders its share in a {@link dev.lanelight.cluster.PieceRenderer} and returns its rows of
+ * the manifest. Scheduling and retries are Spark's.
  */
 @NullMarked
 package dev.lanelight.cluster;

@@ -52,7 +52,7 @@ public final class KernelChoice implements Supplier<Kernels> {
 
   /** Fails for {@link Backend#SIMD} if the vector kernels cannot run. */
   public KernelChoice(Backend backend) {
-    this(backend, System::nanoTime, VectorSupport::kernels);
+    this(backend, System::nanoTime, VectorLoader::kernels);
   }
 
   KernelChoice(Backend backend, LongSupplier clock, Supplier<Kernels> vector) {

@@ -103,7 +103,6 @@ final class ClusterBuilder {
 
   /** Fills a cluster, then backs up to where the curve jumps furthest, which keeps boxes tight. */
   private int take(int from, int end, int[] packed, int at) {
-
     vertexCount = 0;
     int taken = 0;
     int most = Math.min(ClusteredMesh.MAX_TRIANGLES, end - from);

@@ -35,7 +35,6 @@ public final class ShadowMap {
 
   /** Takes up a frame's views. Every tile of each must then be stored. */
   public void begin(List<View> newViews) {
-
     views = newViews;
     rows.clear();
     for (View view : views) {

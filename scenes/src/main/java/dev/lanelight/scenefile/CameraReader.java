@@ -36,7 +36,7 @@ final class CameraReader {
     fields.with("fov", v -> camera.fov(v.number()));
     fields.with("pinhole", v -> camera.pinhole(pinhole(v)));
     fields.with("ortho", v -> camera.ortho(v.bool()));
-    fields.with("view", v -> v.choice(View.values()).aim(camera));
+    fields.with("view", v -> v.choice(NamedView.values()).aim(camera));
     fields.with("azimuth", v -> camera.azimuth(v.number()));
     fields.with("elevation", v -> camera.elevation(v.number()));
     fields.with("zoom", v -> camera.zoom(v.number()));

@@ -85,7 +85,7 @@ class SchemaTest {
     assertValues("/definitions/terms/items", Term.values());
     assertValues("/definitions/cull", MaterialReader.Cull.values());
     assertValues("/definitions/wrap", ImageTexture.Wrap.values());
-    assertValues("/definitions/camera/properties/view", View.values());
+    assertValues("/definitions/camera/properties/view", NamedView.values());
     assertValues("/definitions/material/properties/alpha-mode", Material.AlphaMode.values());
     assertValues("/definitions/texture/properties/filter", TextureReader.Filter.values());
     assertValues("/definitions/texture/properties/solid", SolidTexture.Pattern.values());

@@ -14,7 +14,7 @@ public final class VectorBackend implements Kernels.Provider {
     String mode = System.getProperty("java.vm.info", "");
     if (mode.contains("interpreted")
         || mode.contains("emulated-client")
-        || Compiler.stopsBeforeC2()) {
+        || JitSettings.stopsBeforeC2()) {
       throw new UnsupportedOperationException("the JVM's optimising compiler (C2) is switched off");
     }
     if (Lanes.LANES < MIN_LANES) {

@@ -1,9 +1,9 @@
 package dev.lanelight.cli.option;
 
 import dev.lanelight.cli.plan.Shot;
-import dev.lanelight.cli.plan.View;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Vec3;
+import dev.lanelight.scenefile.NamedView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +48,7 @@ final class CameraOptions {
       converter = Views.class,
       completionCandidates = Views.class,
       description = "One picture for each of: ${COMPLETION-CANDIDATES}.")
-  private List<View> views = new ArrayList<>();
+  private List<NamedView> views = new ArrayList<>();
 
   @Option(
       names = "--azimuth",
@@ -129,9 +129,9 @@ final class CameraOptions {
     }
   }
 
-  static final class Views extends Values.Words<View> {
+  static final class Views extends Values.Words<NamedView> {
     Views() {
-      super(View.values());
+      super(NamedView.values());
     }
   }
 }

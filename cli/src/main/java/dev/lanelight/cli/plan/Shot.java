@@ -2,6 +2,7 @@ package dev.lanelight.cli.plan;
 
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Scene;
+import dev.lanelight.scenefile.NamedView;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param frame the frame's number in its turntable, from 0
  * @param frames the length of the turntable, or 0 for a still
  */
-public record Shot(@Nullable View view, int frame, int frames) {
+public record Shot(@Nullable NamedView view, int frame, int frames) {
   private static final int MIN_DIGITS = 3;
 
   /** Returns every frame of every view, view by view. No view means the scene's own camera. */
-  public static List<Shot> all(List<View> views, int frames) {
+  public static List<Shot> all(List<NamedView> views, int frames) {
     List<Shot> shots = new ArrayList<>();
     for (int i = 0; i < Math.max(1, views.size()); i++) {
       for (int frame = 0; frame < Math.max(1, frames); frame++) {
@@ -31,7 +32,7 @@ public record Shot(@Nullable View view, int frame, int frames) {
   public Scene of(Scene scene) {
     Camera.Builder camera = scene.camera().toBuilder();
     if (view != null) {
-      view.aim(camera);
+      view.aim(camera.eye(null));
     }
     if (frames > 0) {
       Double start = scene.camera().turn();

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.lanelight.cli.plan.Output.Kind;
+import dev.lanelight.scenefile.NamedView;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputPlanTest {
-  private static final List<View> TWO_VIEWS = List.of(View.FRONT, View.TOP);
+  private static final List<NamedView> TWO_VIEWS = List.of(NamedView.FRONT, NamedView.TOP);
 
   @ParameterizedTest
   @CsvSource(

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Renders pieces of one job, one at a time, on no more threads than Spark gives a task. */
-final class Studio implements AutoCloseable {
+final class PieceRenderer implements AutoCloseable {
   /** A model that is ready to render, and the files that it was read from. */
   private record Loaded(Model model, Setup setup, List<String> warnings, Set<String> files) {}
 
@@ -33,7 +33,7 @@ final class Studio implements AutoCloseable {
   private @Nullable Renderer renderer;
   private @Nullable Loaded last;
 
-  Studio(Job job, int cores) throws IOException {
+  PieceRenderer(Job job, int cores) throws IOException {
     this.job = job;
     options = JobOptions.parse(job.arguments().toArray(String[]::new));
     plan = options.plan(job.templateIsFolder());

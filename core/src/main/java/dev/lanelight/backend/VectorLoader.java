@@ -6,10 +6,10 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the vector kernels once, when they are first wanted. */
-public final class VectorSupport {
+public final class VectorLoader {
   private static @Nullable Kernels found;
 
-  private VectorSupport() {}
+  private VectorLoader() {}
 
   /**
    * Returns the vector kernels.
@@ -29,7 +29,7 @@ public final class VectorSupport {
           "the JVM was started without --add-modules jdk.incubator.vector");
     }
     try {
-      return ServiceLoader.load(Kernels.Provider.class, VectorSupport.class.getClassLoader())
+      return ServiceLoader.load(Kernels.Provider.class, VectorLoader.class.getClassLoader())
           .findFirst()
           .orElseThrow(
               () ->

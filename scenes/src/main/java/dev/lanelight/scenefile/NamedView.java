@@ -1,27 +1,33 @@
 package dev.lanelight.scenefile;
 
 import dev.lanelight.model.Camera;
+import java.util.Locale;
 
-/** The named directions from which a fitted camera can look. */
-public enum View {
+/** A named direction to look from. */
+public enum NamedView {
   FRONT(0, 0),
   BACK(180, 0),
   LEFT(-90, 0),
   RIGHT(90, 0),
   TOP(0, 90),
   BOTTOM(0, -90),
-  /** Along a cube's diagonal. */
+  /** Along a cube's diagonal, so that the three axes look equally long. */
   ISO(45, Math.toDegrees(StrictMath.atan(Math.sqrt(0.5))));
 
   private final double azimuth;
   private final double elevation;
 
-  View(double azimuth, double elevation) {
+  NamedView(double azimuth, double elevation) {
     this.azimuth = azimuth;
     this.elevation = elevation;
   }
 
-  /** Sets a camera's azimuth and elevation. */
+  /** Returns the name as users type it. */
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Sets the azimuth and elevation of a fitted camera. */
   public void aim(Camera.Builder camera) {
     camera.azimuth(azimuth).elevation(elevation);
   }

@@ -4,10 +4,10 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
 /** Asks HotSpot about its compilers. Without C2 every vector is an object on the heap. */
-final class Compiler {
+final class JitSettings {
   private static final int C2_LEVEL = 4;
 
-  private Compiler() {}
+  private JitSettings() {}
 
   static boolean stopsBeforeC2() {
     if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {

@@ -7,46 +7,46 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.spark.TaskContext;
 
 /**
- * An executor's studios, one for each task that it runs at once. They outlive their tasks, so the
+ * An executor's renderers, one for each task that it runs at once. They outlive their tasks, so the
  * next one finds the kernels compiled, the buffers allocated and a turntable's model prepared.
  */
-final class Studios {
-  private static final Deque<Studio> IDLE = new ConcurrentLinkedDeque<>();
+final class PieceRenderers {
+  private static final Deque<PieceRenderer> IDLE = new ConcurrentLinkedDeque<>();
 
-  private Studios() {}
+  private PieceRenderers() {}
 
   /** Does the work of one Spark task. */
   static TaskReport render(Job job, List<Piece> share) throws IOException {
     TaskContext task = TaskContext.get();
     @SuppressWarnings("deprecation") // Its successor counts fractions of a core; threads are whole.
     int cores = Math.max(1, task.cpus());
-    Studio studio = take(job, cores);
+    PieceRenderer renderer = take(job, cores);
     try {
       TaskReport.Builder report = new TaskReport.Builder(task.attemptNumber());
       for (Piece piece : share) {
         task.killTaskIfInterrupted();
-        studio.render(piece, report);
+        renderer.render(piece, report);
       }
       task.killTaskIfInterrupted();
       return report.build();
     } finally {
-      IDLE.push(studio);
+      IDLE.push(renderer);
     }
   }
 
   static void closeIdle() {
-    for (Studio studio = IDLE.poll(); studio != null; studio = IDLE.poll()) {
-      studio.close();
+    for (PieceRenderer renderer = IDLE.poll(); renderer != null; renderer = IDLE.poll()) {
+      renderer.close();
     }
   }
 
-  private static Studio take(Job job, int cores) throws IOException {
-    for (Studio studio = IDLE.poll(); studio != null; studio = IDLE.poll()) {
-      if (studio.serves(job)) {
-        return studio;
+  private static PieceRenderer take(Job job, int cores) throws IOException {
+    for (PieceRenderer renderer = IDLE.poll(); renderer != null; renderer = IDLE.poll()) {
+      if (renderer.serves(job)) {
+        return renderer;
       }
-      studio.close();
+      renderer.close();
     }
-    return new Studio(job, cores);
+    return new PieceRenderer(job, cores);
   }
 }
