@@ -106,6 +106,6 @@ public final class KernelChoice implements Supplier<Kernels> {
     double judged = done < SETTLED_NANOS ? Math.max(share, LEAST_SHARE) : share;
     double frame = framesDone > 0 ? Math.max(lastFrameNanos, elapsed) : elapsed / judged;
     double warmFrame = frame * done / (done + HALF_WARM_NANOS);
-    return Math.max(warmFrame * (1 - share + framesAhead), lengthIsKnown ? 0 : nanosDone);
+    return Math.max(warmFrame * (1 - share + (double) framesAhead), lengthIsKnown ? 0 : done);
   }
 }

@@ -88,6 +88,7 @@ final class Finder {
     kind = rayKind;
     passed = lastHit;
     anyOpaque = stopAtOpaque;
+    leaves.ordered = !stopAtOpaque;
     number = NOTHING;
     blocked = false;
     Tree tree = hierarchy.tree;

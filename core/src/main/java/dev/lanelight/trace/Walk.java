@@ -17,6 +17,9 @@ final class Walk {
   private final int[] entries = new int[WIDTH];
   private int size;
 
+  /** Whether nearer boxes come first. That is wasted on a ray which any hit ends. */
+  boolean ordered = true;
+
   /** Returns the first leaf, or {@link #END}. */
   int first(Tree tree, Ray ray, TraceKernels kernels) {
     size = 0;
@@ -33,7 +36,10 @@ final class Walk {
     while (link != END && !Tree.isLeaf(link)) {
       int first = Tree.first(link);
       int met = kernels.meetBoxes(tree.boxes, BOX_PLANES * first, Tree.count(link), ray, entries);
-      link = met == 0 ? pop(ray) : nearest(tree.links, first, met);
+      link =
+          met == 0
+              ? pop(ray)
+              : ordered ? nearest(tree.links, first, met) : any(tree.links, first, met);
     }
     return link;
   }
@@ -63,6 +69,14 @@ final class Walk {
     }
     size = top;
     return (int) nearest;
+  }
+
+  /** Returns one of the children that were met, and stacks the others. */
+  private int any(int[] links, int first, int met) {
+    for (int others = met & (met - 1); others != 0; others &= others - 1) {
+      stack[size++] = Integer.toUnsignedLong(links[first + Integer.numberOfTrailingZeros(others)]);
+    }
+    return links[first + Integer.numberOfTrailingZeros(met)];
   }
 
   private long key(int child, int link) {
