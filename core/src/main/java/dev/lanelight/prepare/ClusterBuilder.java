@@ -92,7 +92,7 @@ final class ClusterBuilder {
     if (slab.length - slabUsed < needed) {
       // There is a vertex to every two triangles at least, so none is left half empty.
       long expected =
-          (long) (mesh.primitiveCount() - primitivesDone) * layout.planes() / (2 * threads);
+          (long) (mesh.primitiveCount() - primitivesDone) * layout.planes() / (2L * threads);
       slab = new float[expected >= SLAB_FLOATS ? Math.max(SLAB_FLOATS, needed) : needed];
       slabUsed = 0;
     }
