@@ -86,21 +86,22 @@ final class SampleFiles {
 
   private byte[] binaryPly() {
     byte[] header = plyHeader("binary_little_endian").getBytes(StandardCharsets.US_ASCII);
-    ByteBuffer bytes =
-        buffer(header.length + Float.BYTES * (points.length + corners.length) + TRIANGLES)
-            .put(header);
+    byte[] file =
+        new byte[header.length + Float.BYTES * (points.length + corners.length) + TRIANGLES];
+    ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).put(header);
     for (float coordinate : points) {
       bytes.putFloat(coordinate);
     }
     for (int i = 0; i < corners.length; i += 3) {
       bytes.put((byte) 3).putInt(corners[i]).putInt(corners[i + 1]).putInt(corners[i + 2]);
     }
-    return bytes.array();
+    return file;
   }
 
   private byte[] binaryStl() {
+    byte[] file = new byte[STL_HEADER + Integer.BYTES + STL_FACET * TRIANGLES];
     ByteBuffer bytes =
-        buffer(STL_HEADER + Integer.BYTES + STL_FACET * TRIANGLES).putInt(STL_HEADER, TRIANGLES);
+        ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putInt(STL_HEADER, TRIANGLES);
     for (int i = 0; i < corners.length; i++) {
       // Each facet's normal comes first, and is left at zero.
       bytes.position(
@@ -109,10 +110,6 @@ final class SampleFiles {
         bytes.putFloat(points[3 * corners[i] + axis]);
       }
     }
-    return bytes.array();
-  }
-
-  private static ByteBuffer buffer(int size) {
-    return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    return file;
   }
 }
