@@ -157,6 +157,8 @@
           <compilerArgs>
             <arg>-J-XX:TieredStopAtLevel=1</arg>
             <arg>-J-XX:+UseSerialGC</arg>
+            <!-- Modules export to siblings that are built later. -->
+            <arg>-Xlint:-module</arg>
             <!-- Plain StringBuilder calls start faster than invokedynamic. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>

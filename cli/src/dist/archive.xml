@@ -25,6 +25,9 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>scenes/examples/**</include>
+        <include>scenes/course/**</include>
+        <include>scenes/schema/**</include>
+        <include>CONTRIBUTING.md</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -125,6 +125,7 @@ final class Batch implements AutoCloseable {
     Loaded loaded = load(input);
     loaded.content().warnings().forEach(reporter::warning);
     Setup setup = options.applyTo(loaded.content());
+    options.idleOption(setup).ifPresent(reporter::warning);
     memoryNeed = MemoryNeed.of(setup.scene(), setup.options());
     return new Ready(setup, loaded.millis(), loaded.content().warnings());
   }

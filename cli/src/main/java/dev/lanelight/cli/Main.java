@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lanelight.cli.terminal.Failure;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.scenefile.Spelling;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -90,13 +92,23 @@ public final class Main {
       boolean isCommand = command.getParent() == null && !word.startsWith("-");
       if (isCommand || word.startsWith("-")) {
         message = "unknown " + (isCommand ? "command" : "option") + " '" + word + "'";
-      }
-      List<String> near = unmatched.getSuggestions();
-      if (!near.isEmpty() && near.size() <= 3) {
-        advice = "did you mean " + (isCommand ? near.getFirst() : String.join(" or ", near)) + "?";
+        advice =
+            guess(word, isCommand, command)
+                .map(meant -> "did you mean " + meant + "?")
+                .orElse(advice);
       }
     }
     reporter.failure(Failure.badInput(null, message + "; " + advice));
     return reporter.exitCode();
+  }
+
+  private static Optional<String> guess(String word, boolean isCommand, CommandLine command) {
+    if (!isCommand) {
+      return Spelling.nearest(
+          word.split("=", -1)[0], command.getCommandSpec().optionsMap().keySet());
+    }
+    return word.matches(".*[./:].*")
+        ? Optional.of("'lanelight render " + word + "'")
+        : Spelling.nearest(word, COMMANDS);
   }
 }

@@ -15,6 +15,7 @@ import dev.lanelight.cli.terminal.Json;
 import dev.lanelight.cli.terminal.Progress;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.picture.PictureFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -55,6 +56,11 @@ final class RenderCommand extends InputCommand {
   @Override
   void run(List<String> arguments, Reporter reporter) {
     scene.check();
+    String last = arguments.getLast();
+    if (arguments.size() == 2 && !output.isNamed() && PictureFormat.ofFileName(last).isPresent()) {
+      throw new IllegalArgumentException(
+          last + " is a picture's name; to write it, use -o " + last);
+    }
     OutputPlan plan = output.plan(scene.shots(), Destinations::isFolder);
     int threads = backend.threads(Batch.cores());
     try (Batch batch = new Batch(arguments, scene.colorSpace(), threads, terminal, reporter)) {
@@ -75,6 +81,10 @@ final class RenderCommand extends InputCommand {
         renderer.timeStages(stats);
         renderer.onProgress(progress::withinFrame);
         batch.forEach(unfinished, new Job(plan, batch, renderer, progress, reporter, frames));
+      }
+      int inputs = batch.inputs().size();
+      if (inputs > 1 && !batch.failures().isEmpty() && !reporter.wantsJson()) {
+        reporter.note(batch.failures().size() + " of " + inputs + " inputs failed; see above");
       }
     }
   }

@@ -171,6 +171,28 @@ class RenderCommandTest {
   }
 
   @Test
+  void aForgottenWordIsNamedBeforeAnythingIsWritten() {
+    Run.of("mesh.ply").isRefused("did you mean 'lanelight render mesh.ply'?");
+    Run.of("rendr", mesh).isRefused("did you mean render?");
+    Run.of(RENDER, mesh, "--shadow").isRefused("did you mean --shadows?");
+    Run.of(RENDER, mesh, "out.png").isRefused("use -o out.png");
+  }
+
+  @Test
+  void aMirrorWithoutRaysIsAWarning() {
+    assertThat(Run.of(RENDER, mesh, "--reflect 0.5 -o", out).exits(0).err())
+        .contains("--reflect shows only with --method raytrace");
+    assertThat(Run.of(RENDER, mesh, "--reflect 0.5 --method raytrace -o", out).exits(0).err())
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void aBatchEndsWithItsCountOfFailures() {
+    assertThat(Run.of(RENDER, in.resolve("missing.obj"), mesh, "-o", out).exits(2).err().strip())
+        .endsWith("1 of 2 inputs failed; see above");
+  }
+
+  @Test
   void anUnwritableOutputIsRefusedBeforeTheInputIsRead() {
     Path missing = in.resolve("missing.obj");
 

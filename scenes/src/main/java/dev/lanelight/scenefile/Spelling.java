@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** How names are spelled in scene files, and what to say about one that is spelled otherwise. */
-final class Spelling {
+public final class Spelling {
   private static final int MAX_LISTED = 30;
 
   private Spelling() {}
@@ -42,7 +42,7 @@ final class Spelling {
   }
 
   /** Returns the valid name that is the fewest slips away, if about a third of it or less is. */
-  static Optional<String> nearest(String wrong, Collection<String> valid) {
+  public static Optional<String> nearest(String wrong, Collection<String> valid) {
     String typed = simplified(wrong);
     String nearest = null;
     int least = Math.max(1, (typed.length() + 1) / 3) + 1;

@@ -61,7 +61,9 @@ public final class InputFinder {
     if (!Files.isDirectory(path)) {
       addFile(argument, path, absolute(path).resolveSibling(""));
     } else if (search(path, absolute(path), new HashSet<>()) == 0) {
-      addProblem(argument, "no meshes or scene files in this folder; name the files themselves");
+      addProblem(
+          argument,
+          "no meshes or scene files in this folder; name each mesh, scene file or picture");
     }
   }
 

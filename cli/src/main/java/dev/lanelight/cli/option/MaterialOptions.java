@@ -94,6 +94,10 @@ final class MaterialOptions {
       description = "none, or back to hide back faces (none).")
   private @Nullable Cull cull;
 
+  boolean asksForMirrors() {
+    return reflect != null;
+  }
+
   List<SceneObject> applyTo(List<SceneObject> objects, ColorSpace space) {
     Stripper stripper = new Stripper();
     List<SceneObject> changed = new ArrayList<>();

@@ -48,6 +48,11 @@ public final class OutputOptions {
     return OutputPlan.of(markFolder(output, isFolder), shots, sheet);
   }
 
+  /** Returns whether -o was given. */
+  public boolean isNamed() {
+    return !output.isEmpty();
+  }
+
   public double framesPerSecond() {
     return framesPerSecond;
   }

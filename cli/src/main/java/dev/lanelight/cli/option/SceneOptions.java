@@ -9,6 +9,7 @@ import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
@@ -53,6 +54,13 @@ public final class SceneOptions {
           "nothing to draw: it has no triangles, lines or points; check how it was exported");
     }
     return applyTo(input.scene(), input.options());
+  }
+
+  /** Returns a warning for an option that was given and can have no effect. */
+  public Optional<String> idleOption(Setup setup) {
+    return materials.asksForMirrors() && setup.options().method() != RenderOptions.Method.RAYTRACE
+        ? Optional.of("--reflect shows only with --method raytrace")
+        : Optional.empty();
   }
 
   private Setup applyTo(Scene file, RenderOptions fileOptions) {

@@ -87,7 +87,7 @@ public final class GltfReader {
       throw Refusal.of(
           "it requires the extension "
               + String.join(" and ", lacking)
-              + ", which is not supported; export it without");
+              + ", which is not supported; export the model without it");
     }
   }
 
