@@ -8,17 +8,30 @@ module dev.lanelight.core {
 
   exports dev.lanelight;
   exports dev.lanelight.model;
-  exports dev.lanelight.algebra to
+  exports dev.lanelight.internal.algebra to
+      dev.lanelight.scenes;
+  exports dev.lanelight.internal.schedule to
       dev.lanelight.scenes,
-      dev.lanelight.simd;
-  exports dev.lanelight.parallel to
-      dev.lanelight.scenes,
-      dev.lanelight.simd,
       dev.lanelight.cli;
-  exports dev.lanelight.kernel to
+  exports dev.lanelight.internal.geometry to
+      dev.lanelight.scenes,
       dev.lanelight.simd;
-  exports dev.lanelight.prepare to
+  exports dev.lanelight.internal.kernel to
+      dev.lanelight.simd;
+  exports dev.lanelight.internal.raster to
+      dev.lanelight.simd;
+  exports dev.lanelight.internal.ray to
+      dev.lanelight.simd;
+  exports dev.lanelight.internal.material to
+      dev.lanelight.simd;
+  exports dev.lanelight.internal.light to
+      dev.lanelight.simd;
+  exports dev.lanelight.internal.texture to
+      dev.lanelight.simd;
+  exports dev.lanelight.internal.shading to
+      dev.lanelight.simd;
+  exports dev.lanelight.internal.film to
       dev.lanelight.simd;
 
-  uses dev.lanelight.kernel.Kernels.Provider;
+  uses dev.lanelight.internal.kernel.Kernels.Provider;
 }

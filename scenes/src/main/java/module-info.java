@@ -9,10 +9,10 @@ module dev.lanelight.scenes {
   requires org.snakeyaml.engine;
 
   exports dev.lanelight.io;
-  exports dev.lanelight.picture to
+  exports dev.lanelight.internal.image to
       dev.lanelight.cli;
-  exports dev.lanelight.scenefile to
+  exports dev.lanelight.internal.scenefile to
       dev.lanelight.cli;
-  exports dev.lanelight.source to
+  exports dev.lanelight.internal.asset to
       dev.lanelight.cli;
 }

@@ -7,6 +7,6 @@ module dev.lanelight.simd {
   requires jdk.incubator.vector;
   requires static jdk.management;
 
-  provides dev.lanelight.kernel.Kernels.Provider with
+  provides dev.lanelight.internal.kernel.Kernels.Provider with
       dev.lanelight.simd.VectorBackend;
 }

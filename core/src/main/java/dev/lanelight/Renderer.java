@@ -1,8 +1,8 @@
 package dev.lanelight;
 
-import dev.lanelight.backend.KernelChoice;
-import dev.lanelight.backend.VectorLoader;
-import dev.lanelight.frame.Pipeline;
+import dev.lanelight.internal.integrator.Pipeline;
+import dev.lanelight.internal.schedule.KernelChoice;
+import dev.lanelight.internal.schedule.VectorLoader;
 import dev.lanelight.model.Scene;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;

@@ -1,6 +1,6 @@
 package dev.lanelight.bench;
 
-import dev.lanelight.kernel.Kernels;
+import dev.lanelight.internal.kernel.Kernels;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

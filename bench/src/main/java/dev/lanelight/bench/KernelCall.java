@@ -1,29 +1,29 @@
 package dev.lanelight.bench;
 
-import static dev.lanelight.kernel.Planes.A;
-import static dev.lanelight.kernel.Planes.ALPHA;
-import static dev.lanelight.kernel.Planes.B;
-import static dev.lanelight.kernel.Planes.CORNER;
-import static dev.lanelight.kernel.Planes.GRADIENT_U;
-import static dev.lanelight.kernel.Planes.HIT;
-import static dev.lanelight.kernel.Planes.LEVEL;
-import static dev.lanelight.kernel.Planes.NORMAL;
-import static dev.lanelight.kernel.Planes.PLANE;
-import static dev.lanelight.kernel.Planes.RESULT;
-import static dev.lanelight.kernel.Planes.SCRATCH;
-import static dev.lanelight.kernel.Planes.SIDE;
-import static dev.lanelight.kernel.Planes.SPECULAR;
-import static dev.lanelight.kernel.Planes.UV;
-import static dev.lanelight.kernel.Planes.VIEW;
-import static dev.lanelight.kernel.Planes.WEIGHTS;
-import static dev.lanelight.kernel.Planes.WIDTH;
-import static dev.lanelight.kernel.Planes.Y;
-import static dev.lanelight.kernel.Planes.Z;
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.ALPHA;
+import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
+import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.NORMAL;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.RESULT;
+import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.SIDE;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR;
+import static dev.lanelight.internal.kernel.Planes.UV;
+import static dev.lanelight.internal.kernel.Planes.VIEW;
+import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
+import static dev.lanelight.internal.kernel.Planes.WIDTH;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
 
-import dev.lanelight.kernel.Extents;
-import dev.lanelight.kernel.Tile;
-import dev.lanelight.kernel.TraceKernels;
-import dev.lanelight.prepare.ClusteredMesh;
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.raster.ScreenBounds;
+import dev.lanelight.internal.ray.TraceKernels;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -37,12 +37,21 @@ public enum KernelCall {
               w.kernels
                   .cluster()
                   .bound(
-                      w.extents, Extents.GROUP, 0, w.floats, 0, Extents.STRIDE, w.view, 0, 0, 1))),
+                      w.extents,
+                      ScreenBounds.GROUP,
+                      0,
+                      w.floats,
+                      0,
+                      ScreenBounds.STRIDE,
+                      w.view,
+                      0,
+                      0,
+                      1))),
   OVERLAPPING(
       w ->
           w.kernels
               .cluster()
-              .overlapping(w.extents, Extents.GROUP, 0.3f, 0.3f, 0.7f, 0.7f, 0, w.list, 0)),
+              .overlapping(w.extents, ScreenBounds.GROUP, 0.3f, 0.3f, 0.7f, 0.7f, 0, w.list, 0)),
   IS_HIDDEN(w -> w.kernels.cluster().isHidden(w.tile.nearness, 0, 20, 20, 0) ? 1 : 0),
   PROJECT(run(w -> w.project(w.kernels))),
   FETCH_CORNERS(
@@ -80,7 +89,7 @@ public enum KernelCall {
       w ->
           w.kernels
               .span()
-              .findEnds(w.tile.triangles, 0, Tile.SIZE, ClusteredMesh.TRIANGLE_BITS, w.list)),
+              .findEnds(w.tile.triangles, 0, Tile.SIZE, MeshletMesh.TRIANGLE_BITS, w.list)),
   REPEAT_CORNERS(
       run(w -> w.kernels.span().repeatCorners(w.batch, 0, w.floats, 0, 64, 6, 0x020100, 96))),
   EXPAND(

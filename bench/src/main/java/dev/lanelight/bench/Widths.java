@@ -1,7 +1,7 @@
 package dev.lanelight.bench;
 
-import dev.lanelight.backend.VectorLoader;
-import dev.lanelight.kernel.Kernels;
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.schedule.VectorLoader;
 
 /**
  * Gives a benchmark the kernels of one vector width. JMH starts a JVM for each, so the width is a

@@ -1,32 +1,32 @@
 package dev.lanelight.bench;
 
-import static dev.lanelight.kernel.Planes.A;
-import static dev.lanelight.kernel.Planes.PLANE;
-import static dev.lanelight.kernel.Planes.SCRATCH;
-import static dev.lanelight.kernel.Planes.UV;
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.UV;
 
-import dev.lanelight.kernel.Batch;
-import dev.lanelight.kernel.Block;
-import dev.lanelight.kernel.Extents;
-import dev.lanelight.kernel.Fragments;
-import dev.lanelight.kernel.Kernels;
-import dev.lanelight.kernel.Ray;
-import dev.lanelight.kernel.Screen;
-import dev.lanelight.kernel.SmallTriangles;
-import dev.lanelight.kernel.SpanKernels;
-import dev.lanelight.kernel.Tile;
-import dev.lanelight.kernel.TraceKernels;
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.raster.Block;
+import dev.lanelight.internal.raster.Fragments;
+import dev.lanelight.internal.raster.Screen;
+import dev.lanelight.internal.raster.ScreenBounds;
+import dev.lanelight.internal.raster.SmallTriangles;
+import dev.lanelight.internal.raster.SpanKernels;
+import dev.lanelight.internal.ray.Ray;
+import dev.lanelight.internal.ray.TraceKernels;
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.internal.texture.MipMap;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Texture;
-import dev.lanelight.parallel.Workers;
-import dev.lanelight.prepare.ClusteredMesh;
-import dev.lanelight.prepare.Instance;
-import dev.lanelight.prepare.MipMap;
-import dev.lanelight.prepare.PreparedScene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -39,8 +39,8 @@ final class Workbench {
   static final int MAP_SIDE = 256;
 
   final Kernels kernels;
-  final Batch batch = new Batch();
-  final Batch corners = new Batch();
+  final SampleBatch batch = new SampleBatch();
+  final SampleBatch corners = new SampleBatch();
   final Tile tile = new Tile();
   final SmallTriangles queue = new SmallTriangles();
   final Fragments fragments = new Fragments();
@@ -48,15 +48,15 @@ final class Workbench {
   final Ray ray = new Ray();
   final float[] screen = new float[Screen.LENGTH];
   final float[] projected = new float[Screen.LENGTH];
-  final float[] extents = new float[Extents.LENGTH];
+  final float[] extents = new float[ScreenBounds.LENGTH];
   final float[] floats = new float[MAP_SIDE * MAP_SIDE];
   final float[] signed = new float[MAP_SIDE];
   final float[] boxes = new float[MAP_SIDE];
   final int[] list = new int[Tile.AREA];
   final int[] indices = new int[PLANE];
-  final int[] spans = new int[Batch.MAX_LANES];
-  final int[] links = new int[Batch.MAX_LANES];
-  final ClusteredMesh mesh;
+  final int[] spans = new int[SampleBatch.MAX_LANES];
+  final int[] links = new int[SampleBatch.MAX_LANES];
+  final MeshletMesh mesh;
   final MipMap mipMap;
 
   /** A parallel view in which the mesh's units are samples. */
@@ -78,12 +78,13 @@ final class Workbench {
     for (int i = 0; i < boxes.length; i++) {
       boxes[i] = (i / TraceKernels.WIDTH) % 2 == 0 ? signed[i] - 0.7f : 2;
     }
-    batch.count = Batch.CAPACITY;
+    batch.count = SampleBatch.CAPACITY;
     Arrays.setAll(batch.places, i -> i / 100 * Tile.STRIDE + i % 100);
     Arrays.setAll(batch.upper, i -> 3 * i);
     Arrays.setAll(indices, i -> i % 32);
     Arrays.setAll(tile.triangles, i -> 20 * i);
-    Arrays.setAll(spans, i -> ((i * Tile.STRIDE) << SpanKernels.LENGTH_BITS) | Batch.MAX_LANES);
+    Arrays.setAll(
+        spans, i -> ((i * Tile.STRIDE) << SpanKernels.LENGTH_BITS) | SampleBatch.MAX_LANES);
     Arrays.setAll(links, i -> i - 1);
     tile.moveTo(0, Tile.SIZE, Tile.SIZE);
     ray.aim(0, 0, -3, 0.01f, 0.02f, 1);

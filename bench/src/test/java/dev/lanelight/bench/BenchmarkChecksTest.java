@@ -3,8 +3,8 @@ package dev.lanelight.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.lanelight.backend.VectorLoader;
-import dev.lanelight.kernel.Kernels;
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.schedule.VectorLoader;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;

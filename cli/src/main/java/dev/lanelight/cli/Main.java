@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lanelight.cli.terminal.Failure;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
-import dev.lanelight.scenefile.Spelling;
+import dev.lanelight.internal.scenefile.Spelling;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;

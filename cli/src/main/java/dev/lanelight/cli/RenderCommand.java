@@ -15,7 +15,7 @@ import dev.lanelight.cli.terminal.Json;
 import dev.lanelight.cli.terminal.Progress;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
-import dev.lanelight.picture.PictureFormat;
+import dev.lanelight.internal.image.PictureFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.lanelight.cluster;
 
+import dev.lanelight.internal.asset.Source;
 import dev.lanelight.io.BadFileException;
-import dev.lanelight.source.Source;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;

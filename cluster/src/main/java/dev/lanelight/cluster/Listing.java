@@ -2,10 +2,10 @@ package dev.lanelight.cluster;
 
 import dev.lanelight.cli.plan.InputNames;
 import dev.lanelight.cli.plan.InputNames.Place;
+import dev.lanelight.internal.asset.TextDecoding;
+import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
-import dev.lanelight.parallel.Workers;
-import dev.lanelight.scenefile.Inputs;
-import dev.lanelight.source.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -8,10 +8,10 @@ import dev.lanelight.cli.plan.Shoot;
 import dev.lanelight.cli.terminal.Failure;
 import dev.lanelight.cli.terminal.Figures;
 import dev.lanelight.cli.terminal.Json;
+import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.LoadedScene;
-import dev.lanelight.parallel.Workers;
-import dev.lanelight.scenefile.Inputs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,7 +104,8 @@ final class PieceRenderer implements AutoCloseable {
       if (loaded.files().contains(target.name())) {
         throw new BadFileException(
             target.name()
-                + ": this is an input, or a texture of one, and is kept; choose another name with -o");
+                + ": this is an input, or a texture of one, and is kept; choose another name with"
+                + " -o");
       }
       staging.write(target, options.overwrite, out -> shoot.write(output, out));
     }

@@ -1,7 +1,7 @@
 package dev.lanelight.cluster;
 
+import dev.lanelight.internal.image.AtomicFile;
 import dev.lanelight.io.BadFileException;
-import dev.lanelight.picture.AtomicFile;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

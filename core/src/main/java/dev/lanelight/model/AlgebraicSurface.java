@@ -1,7 +1,7 @@
 package dev.lanelight.model;
 
-import dev.lanelight.algebra.Polynomial;
-import dev.lanelight.algebra.Tessellator;
+import dev.lanelight.internal.algebra.Polynomial;
+import dev.lanelight.internal.algebra.Tessellator;
 import org.jspecify.annotations.Nullable;
 
 /**

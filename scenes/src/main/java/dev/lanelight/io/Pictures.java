@@ -1,10 +1,10 @@
 package dev.lanelight.io;
 
 import dev.lanelight.Picture;
-import dev.lanelight.parallel.Workers;
-import dev.lanelight.picture.AtomicFile;
-import dev.lanelight.picture.PictureFormat;
-import dev.lanelight.picture.PictureReader;
+import dev.lanelight.internal.image.AtomicFile;
+import dev.lanelight.internal.image.PictureFormat;
+import dev.lanelight.internal.image.PictureReader;
+import dev.lanelight.internal.schedule.Workers;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

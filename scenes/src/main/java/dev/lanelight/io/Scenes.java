@@ -1,8 +1,8 @@
 package dev.lanelight.io;
 
-import dev.lanelight.parallel.Workers;
-import dev.lanelight.scenefile.Inputs;
-import dev.lanelight.source.LocalSource;
+import dev.lanelight.internal.asset.LocalSource;
+import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.schedule.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
 

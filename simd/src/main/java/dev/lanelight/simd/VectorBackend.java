@@ -1,6 +1,18 @@
 package dev.lanelight.simd;
 
-import dev.lanelight.kernel.Kernels;
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.simd.film.VectorResolveKernels;
+import dev.lanelight.simd.kernel.Lanes;
+import dev.lanelight.simd.kernel.VectorPlaneKernels;
+import dev.lanelight.simd.light.VectorShadowKernels;
+import dev.lanelight.simd.material.VectorLightKernels;
+import dev.lanelight.simd.raster.VectorCoverageKernels;
+import dev.lanelight.simd.raster.VectorMeshletKernels;
+import dev.lanelight.simd.raster.VectorSpanKernels;
+import dev.lanelight.simd.ray.VectorTraceKernels;
+import dev.lanelight.simd.shading.VectorSurfaceKernels;
+import dev.lanelight.simd.texture.VectorGradientKernels;
+import dev.lanelight.simd.texture.VectorTextureKernels;
 
 /** Offers the vector kernels to the core, unless this JVM would only emulate them. */
 public final class VectorBackend implements Kernels.Provider {
@@ -23,7 +35,7 @@ public final class VectorBackend implements Kernels.Provider {
     }
     return new Kernels(
         Lanes.LANES,
-        new VectorClusterKernels(),
+        new VectorMeshletKernels(),
         new VectorCoverageKernels(),
         new VectorSpanKernels(),
         new VectorPlaneKernels(),

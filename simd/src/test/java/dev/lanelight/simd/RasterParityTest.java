@@ -1,19 +1,20 @@
 package dev.lanelight.simd;
 
-import static dev.lanelight.kernel.Planes.BLUE;
-import static dev.lanelight.kernel.Planes.RESULT;
-import static dev.lanelight.kernel.Planes.WEIGHTS;
+import static dev.lanelight.internal.kernel.Planes.BLUE;
+import static dev.lanelight.internal.kernel.Planes.RESULT;
+import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Backend;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
-import dev.lanelight.frame.Pipeline;
-import dev.lanelight.kernel.Batch;
-import dev.lanelight.kernel.Kernels;
+import dev.lanelight.internal.integrator.Pipeline;
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.texture.MipMap;
 import dev.lanelight.model.Scene;
-import dev.lanelight.prepare.MipMap;
+import dev.lanelight.simd.kernel.Lanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -30,7 +31,7 @@ class RasterParityTest {
   void theKernelsLoadAtTheWidthThatTheBuildAskedFor() {
     assertThat(Renderer.simdProblem()).isEmpty();
     assertThat(Lanes.LANES)
-        .isBetween(4, Integer.getInteger("lanelight.test.maxLanes", Batch.MAX_LANES));
+        .isBetween(4, Integer.getInteger("lanelight.test.maxLanes", SampleBatch.MAX_LANES));
   }
 
   @Test
@@ -78,7 +79,7 @@ class RasterParityTest {
   @Test
   void aTexelWeightBelowZeroCountsOnBothBackEnds() {
     for (Kernels kernels : List.of(Kernels.SCALAR, new VectorBackend().kernels())) {
-      Batch batch = new Batch();
+      SampleBatch batch = new SampleBatch();
       batch.count = 2;
       batch.planes[WEIGHTS] = -0.25f;
       batch.planes[WEIGHTS + 1] = 1;

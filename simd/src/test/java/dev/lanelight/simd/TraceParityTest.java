@@ -1,16 +1,16 @@
 package dev.lanelight.simd;
 
-import static dev.lanelight.kernel.TraceKernels.TRIANGLE_PLANES;
-import static dev.lanelight.kernel.TraceKernels.WIDTH;
+import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
+import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Backend;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
-import dev.lanelight.kernel.Kernels;
-import dev.lanelight.kernel.Ray;
-import dev.lanelight.kernel.TraceKernels;
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.ray.Ray;
+import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Scene;
@@ -18,6 +18,7 @@ import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Sphere;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
+import dev.lanelight.simd.ray.VectorTraceKernels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

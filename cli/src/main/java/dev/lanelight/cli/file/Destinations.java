@@ -2,8 +2,8 @@ package dev.lanelight.cli.file;
 
 import dev.lanelight.cli.plan.Output;
 import dev.lanelight.cli.plan.OutputPlan;
+import dev.lanelight.internal.image.AtomicFile;
 import dev.lanelight.io.BadFileException;
-import dev.lanelight.picture.AtomicFile;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -104,7 +104,8 @@ public final class Destinations {
     if (inputs.contains(identity(Path.of(name)))) {
       throw new BadFileException(
           name
-              + ": this is an input, or a texture of one, and is kept; choose another name with -o");
+              + ": this is an input, or a texture of one, and is kept; choose another name with"
+              + " -o");
     }
   }
 

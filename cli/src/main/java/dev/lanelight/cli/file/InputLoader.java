@@ -1,13 +1,13 @@
 package dev.lanelight.cli.file;
 
+import dev.lanelight.internal.asset.LocalSource;
+import dev.lanelight.internal.asset.MemorySource;
+import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.model.ColorSpace;
-import dev.lanelight.parallel.Workers;
-import dev.lanelight.scenefile.Inputs;
-import dev.lanelight.source.LocalSource;
-import dev.lanelight.source.MemorySource;
-import dev.lanelight.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.lanelight.cli.file;
 
-import dev.lanelight.source.Source;
+import dev.lanelight.internal.asset.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.lanelight.cli.option;
 
 import dev.lanelight.cli.plan.Shot;
+import dev.lanelight.internal.scenefile.NamedView;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Vec3;
-import dev.lanelight.scenefile.NamedView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,7 +69,8 @@ final class CameraOptions {
     boolean angles = azimuth != null || elevation != null;
     if (eye != null && (angles || !views.isEmpty())) {
       throw new IllegalArgumentException(
-          "--eye leaves nothing for --view, --azimuth or --elevation to choose; give one or the other");
+          "--eye leaves nothing for --view, --azimuth or --elevation to choose; give one or the"
+              + " other");
     }
     if (angles && !views.isEmpty()) {
       throw new IllegalArgumentException(

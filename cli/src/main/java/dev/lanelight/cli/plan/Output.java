@@ -1,6 +1,6 @@
 package dev.lanelight.cli.plan;
 
-import dev.lanelight.picture.PictureFormat;
+import dev.lanelight.internal.image.PictureFormat;
 import java.util.List;
 
 /**

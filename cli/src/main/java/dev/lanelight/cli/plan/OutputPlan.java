@@ -1,7 +1,7 @@
 package dev.lanelight.cli.plan;
 
 import dev.lanelight.cli.plan.Output.Kind;
-import dev.lanelight.picture.PictureFormat;
+import dev.lanelight.internal.image.PictureFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

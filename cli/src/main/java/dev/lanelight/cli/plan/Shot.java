@@ -1,8 +1,8 @@
 package dev.lanelight.cli.plan;
 
+import dev.lanelight.internal.scenefile.NamedView;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Scene;
-import dev.lanelight.scenefile.NamedView;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.lanelight.cli.plan.Output.Kind;
-import dev.lanelight.scenefile.NamedView;
+import dev.lanelight.internal.scenefile.NamedView;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

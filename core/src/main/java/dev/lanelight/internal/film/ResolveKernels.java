@@ -1,0 +1,42 @@
+package dev.lanelight.internal.film;
+
+import dev.lanelight.internal.kernel.SampleBatch;
+
+/**
+ * Takes shaded samples to finished pixels. Colours are four planes of {@code p}, {@code step} apart
+ * from {@code red}: red, green, blue and alpha.
+ */
+public interface ResolveKernels {
+
+  /** Where the sRGB curve leaves its straight foot. */
+  float SRGB_KNEE = 0.0031308f;
+
+  float SRGB_SLOPE = 12.92f;
+
+  /** Puts one premultiplied channel over an opaque background. */
+  void addBackground(float[] p, int count, int plane, int alpha, float background);
+
+  /** Divides one channel by alpha, so that edges keep their colour over any background. */
+  void unpremultiply(float[] p, int count, int plane, int alpha);
+
+  /** Applies the sRGB curve, as a polynomial in the fourth root that is within 0.005 of a level. */
+  void encodeSrgb(float[] p, int count, int plane);
+
+  /** Clamps and rounds to 8 bits a channel; NaN becomes 0. */
+  void pack(float[] p, int count, int red, int step, int alpha, int[] argb, int at);
+
+  /** Reads a plane of a batch from its samples' places in a plane of a tile. */
+  void load(SampleBatch batch, int plane, float[] tile, int offset);
+
+  /** Writes a plane of a batch to its samples' places in a plane of a tile. */
+  void store(SampleBatch batch, int plane, float[] tile, int offset);
+
+  /** Writes one value for each sample of a batch to its place in a tile. */
+  void storePixels(SampleBatch batch, int[] values, int[] tile);
+
+  /**
+   * Averages 2×2 samples of two rows of a tile into {@code count} samples at {@code to}, which may
+   * be the upper row.
+   */
+  void halve(float[] p, int count, int upper, int to);
+}

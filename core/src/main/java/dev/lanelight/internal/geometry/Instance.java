@@ -1,0 +1,119 @@
+package dev.lanelight.internal.geometry;
+
+import dev.lanelight.internal.material.PreparedMaterial;
+import dev.lanelight.model.Bounds;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.SceneObject;
+import dev.lanelight.model.Transform;
+import dev.lanelight.model.Vec3;
+
+/** One object of a prepared scene: a clustered mesh placed in world space. Immutable. */
+public final class Instance {
+  private final SceneObject object;
+  private final MeshletMesh mesh;
+  private final PreparedMaterial[] surfaces;
+  private final int firstCluster;
+  private final Transform geometryToWorld;
+  private final Transform toWorld;
+  private final double[] rows = new double[12];
+  private final float[] pointRows;
+  private final float[] normalRows;
+  private final Bounds bounds;
+  private final boolean moved;
+  private final boolean mirrored;
+
+  Instance(
+      SceneObject object,
+      MeshletMesh mesh,
+      PreparedMaterial[] surfaces,
+      int firstCluster,
+      WorldSpace space) {
+    this.object = object;
+    this.mesh = mesh;
+    this.surfaces = surfaces;
+    this.firstCluster = firstCluster;
+    geometryToWorld = object.transform().then(space.transform());
+    toWorld = Transform.translation(mesh.origin()).then(geometryToWorld);
+    Vec3[] columns = {
+      toWorld.direction(Vec3.X),
+      toWorld.direction(Vec3.Y),
+      toWorld.direction(Vec3.Z),
+      toWorld.point(Vec3.ZERO)
+    };
+    for (int column = 0; column < 4; column++) {
+      rows[column] = columns[column].x();
+      rows[4 + column] = columns[column].y();
+      rows[8 + column] = columns[column].z();
+    }
+    pointRows = Matrices.points(toWorld);
+    normalRows = Matrices.normals(toWorld);
+    bounds = geometryToWorld.bounds(object.geometry().bounds());
+    moved = !toWorld.equals(Transform.IDENTITY);
+    mirrored = toWorld.determinant() < 0;
+  }
+
+  public SceneObject object() {
+    return object;
+  }
+
+  public MeshletMesh mesh() {
+    return mesh;
+  }
+
+  /** Returns the surface of one of the mesh's clusters. */
+  public PreparedMaterial surface(int cluster) {
+    return surfaces[surfaces.length == 1 ? 0 : mesh.part(cluster)];
+  }
+
+  /** Returns the scene-wide number of the mesh's cluster 0. */
+  public int firstCluster() {
+    return firstCluster;
+  }
+
+  /** Returns the transform from the geometry's own coordinates to world space. */
+  public Transform geometryToWorld() {
+    return geometryToWorld;
+  }
+
+  /** Returns the transform from the clusters' coordinates to world space. */
+  public Transform toWorld() {
+    return toWorld;
+  }
+
+  /** Returns {@link #toWorld} as three rows of four. */
+  public double[] rows() {
+    return rows;
+  }
+
+  public float[] pointRows() {
+    return pointRows;
+  }
+
+  public float[] normalRows() {
+    return normalRows;
+  }
+
+  /** Returns a box around the instance in world space. */
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** Returns whether the clusters' coordinates differ from world space. */
+  public boolean isMoved() {
+    return moved;
+  }
+
+  /** Returns whether the transform reverses the winding of faces. */
+  public boolean isMirrored() {
+    return mirrored;
+  }
+
+  /** Returns whether this is the ground plane that the scene asked for. */
+  public boolean isFloor() {
+    return Floor.is(object);
+  }
+
+  public boolean hasTriangles() {
+    return mesh.source().primitive() == Mesh.Primitive.TRIANGLES;
+  }
+}

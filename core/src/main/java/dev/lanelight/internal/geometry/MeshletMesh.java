@@ -1,0 +1,194 @@
+package dev.lanelight.internal.geometry;
+
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mesh cut into clusters of nearby triangles, each with its own copy of its vertices. Immutable.
+ *
+ * <pre>
+ * vertices(c)   from firstVertex(c): one plane after another, each vertexCount(c) floats long
+ * triangles()   from firstTriangle(c): three vertex numbers in each int, a byte each
+ * boxes()       six planes of boxStride() floats: the centre's x, y, z, then the half-sizes
+ * </pre>
+ *
+ * <p>Every array is padded, so that kernels may read a full-sized cluster from any cluster's start.
+ * Lines and points are kept as triangles that repeat their last corner.
+ */
+public final class MeshletMesh {
+  /** Four 16-lane vectors hold one plane, so corners are found by permuting and not gathering. */
+  public static final int MAX_VERTICES = 64;
+
+  public static final int TRIANGLE_BITS = 7;
+  public static final int MAX_TRIANGLES = 1 << TRIANGLE_BITS;
+
+  /** Ints for each cluster: page, first vertex, first triangle, counts, part. */
+  static final int HEADER = 5;
+
+  private static final int MAX_LANES = 16;
+  private static final int WORDS_A_CACHE_LINE = 16;
+
+  private final Mesh source;
+  private final VertexLayout layout;
+  private final int[] triangles;
+  private final float[][] pages;
+  private final int[] headers;
+  private final float[] boxes;
+  private final int clusterCount;
+
+  /** Computes the normals that a mesh lacks, and clusters it. */
+  public MeshletMesh(Mesh mesh, double creaseAngle, Workers workers) {
+    source = mesh;
+    layout = new VertexLayout(mesh);
+    triangles = new int[mesh.primitiveCount() + MAX_TRIANGLES];
+    MeshletBuilder.Built[] built = buildPages(mesh, creaseAngle, layout, triangles, workers);
+    int total = 0;
+    for (MeshletBuilder.Built page : built) {
+      total += page.headers().length / HEADER;
+    }
+    clusterCount = total;
+    pages = new float[built.length][];
+    headers = new int[HEADER * total];
+    boxes = new float[6 * boxStride()];
+    int cluster = 0;
+    for (int page = 0; page < built.length; page++) {
+      pages[page] = built[page].vertices();
+      append(built[page], cluster);
+      cluster += built[page].headers().length / HEADER;
+    }
+  }
+
+  private static MeshletBuilder.Built[] buildPages(
+      Mesh mesh, double creaseAngle, VertexLayout layout, int[] order, Workers workers) {
+    MortonGrid grid = new MortonGrid(mesh, workers);
+    AtomicReference<@Nullable SmoothNormals> smooth = new AtomicReference<>();
+    List<Pages.Page> pages = new ArrayList<>();
+    workers.both(
+        team -> smooth.set(Normals.smooth(mesh, team)),
+        team -> pages.addAll(Pages.split(mesh, grid, order, team)));
+    Normals normals = new Normals(mesh, smooth.get(), creaseAngle, workers);
+    MeshletBuilder[] builders = new MeshletBuilder[workers.threads()];
+    MeshletBuilder.Built[] built = new MeshletBuilder.Built[pages.size()];
+    workers.forEach(
+        built.length,
+        (worker, page) -> {
+          if (builders[worker] == null) {
+            builders[worker] = new MeshletBuilder(mesh, grid, normals, layout, workers.threads());
+          }
+          built[page] = builders[worker].build(page, pages.get(page), order);
+        });
+    return built;
+  }
+
+  private void append(MeshletBuilder.Built page, int firstCluster) {
+    System.arraycopy(page.headers(), 0, headers, HEADER * firstCluster, page.headers().length);
+    for (int i = 0; i < page.boxes().length; i++) {
+      boxes[(i % 6) * boxStride() + firstCluster + i / 6] = page.boxes()[i];
+    }
+  }
+
+  static void writeHeader(
+      int[] headers,
+      int cluster,
+      int page,
+      int firstVertex,
+      int vertexCount,
+      int firstTriangle,
+      int triangleCount,
+      int part) {
+    int at = HEADER * cluster;
+    headers[at] = page;
+    headers[at + 1] = firstVertex;
+    headers[at + 2] = firstTriangle;
+    headers[at + 3] = (triangleCount << 8) | vertexCount;
+    headers[at + 4] = part;
+  }
+
+  static void moveVertices(int[] headers, int cluster, int by) {
+    headers[HEADER * cluster + 1] += by;
+  }
+
+  /** Returns the vertex number, in its cluster, of corner 0, 1 or 2 of a packed triangle. */
+  public static int corner(int packed, int which) {
+    return (packed >> (8 * which)) & (MAX_VERTICES - 1);
+  }
+
+  public Mesh source() {
+    return source;
+  }
+
+  public VertexLayout layout() {
+    return layout;
+  }
+
+  /** Returns where the clusters' zero lies in the geometry's coordinates. */
+  public Vec3 origin() {
+    return source.origin().plus(layout.shift());
+  }
+
+  public int clusterCount() {
+    return clusterCount;
+  }
+
+  public int[] triangles() {
+    return triangles;
+  }
+
+  public float[] boxes() {
+    return boxes;
+  }
+
+  public int boxStride() {
+    return clusterCount + MAX_LANES;
+  }
+
+  public float[] vertices(int cluster) {
+    return pages[headers[HEADER * cluster]];
+  }
+
+  public int firstVertex(int cluster) {
+    return headers[HEADER * cluster + 1];
+  }
+
+  public int firstTriangle(int cluster) {
+    return headers[HEADER * cluster + 2];
+  }
+
+  public int vertexCount(int cluster) {
+    return headers[HEADER * cluster + 3] & 255;
+  }
+
+  public int triangleCount(int cluster) {
+    return headers[HEADER * cluster + 3] >> 8;
+  }
+
+  public int part(int cluster) {
+    return headers[HEADER * cluster + 4];
+  }
+
+  /**
+   * Reads a word from each cache line of a cluster's positions and triangles, and returns their
+   * sum. Java has no prefetch, but the misses of several such calls in a row overlap.
+   */
+  public int touch(int cluster) {
+    float[] vertices = vertices(cluster);
+    int vertex = firstVertex(cluster);
+    int lastVertex = vertex + 3 * vertexCount(cluster) - 1;
+    int triangle = firstTriangle(cluster);
+    int lastTriangle = triangle + triangleCount(cluster) - 1;
+    int sum = 0;
+    // Loops of a fixed length, since a mispredicted branch would stop the overlap.
+    for (int i = 0; i <= 3 * MAX_VERTICES; i += WORDS_A_CACHE_LINE) {
+      sum += Float.floatToRawIntBits(vertices[Math.min(vertex + i, lastVertex)]);
+    }
+    for (int i = 0; i <= MAX_TRIANGLES; i += WORDS_A_CACHE_LINE) {
+      sum += triangles[Math.min(triangle + i, lastTriangle)];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.lanelight.internal.geometry;
+
+import dev.lanelight.model.Bounds;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Scene;
+import dev.lanelight.model.SceneObject;
+import dev.lanelight.model.Transform;
+import dev.lanelight.model.Vec3;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The coordinates that kernels work in, called world space: the scene's, less an origin and times a
+ * power of two. Both are neutral unless the scene is too far away, large or small for floats.
+ */
+public record WorldSpace(Vec3 origin, double scale) {
+  private static final int SAMPLED = 31;
+
+  /** Areas are squared when normals are normalised, so edges get a quarter of float's range. */
+  private static final int SAFE_EXPONENT = 14;
+
+  static WorldSpace of(Scene scene) {
+    Bounds bounds = scene.bounds();
+    List<SceneObject> objects = scene.objects();
+    double[] edges = new double[SAMPLED];
+    int count = 0;
+    for (int i = 0; i < SAMPLED && !objects.isEmpty(); i++) {
+      double edge = sampleEdge(objects.get((int) ((long) i * objects.size() / SAMPLED)), i);
+      if (edge > 0 && Double.isFinite(edge)) {
+        edges[count++] = edge;
+      }
+    }
+    // The median, so that one stray huge triangle does not shrink all the others to nothing.
+    Arrays.sort(edges, 0, count);
+    int exponent = count == 0 ? 0 : Math.getExponent(edges[(count - 1) / 2]);
+    return new WorldSpace(
+        VertexLayout.originFor(bounds.center(), bounds.radius()),
+        Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(1.0, -exponent) : 1);
+  }
+
+  private static double sampleEdge(SceneObject object, int sample) {
+    Mesh mesh = object.geometry().mesh();
+    if (mesh.triangleCount() == 0) {
+      return object.bounds().radius();
+    }
+    int corner = 3 * (int) ((long) sample * mesh.triangleCount() / SAMPLED);
+    int a = mesh.corners()[corner];
+    int b = mesh.corners()[corner + 1];
+    return object
+        .transform()
+        .direction(
+            new Vec3(
+                mesh.x()[b] - mesh.x()[a], mesh.y()[b] - mesh.y()[a], mesh.z()[b] - mesh.z()[a]))
+        .length();
+  }
+
+  /** Converts a point of the scene to world space. */
+  public Vec3 point(Vec3 inScene) {
+    return inScene.minus(origin).times(scale);
+  }
+
+  /** Returns the transform from the scene to world space. */
+  public Transform transform() {
+    return Transform.translation(origin.times(-1))
+        .then(Transform.scaling(new Vec3(scale, scale, scale)));
+  }
+}

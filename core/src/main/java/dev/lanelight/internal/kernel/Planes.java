@@ -1,0 +1,145 @@
+package dev.lanelight.internal.kernel;
+
+import dev.lanelight.internal.geometry.VertexLayout;
+
+/**
+ * Where each quantity lies in a {@link SampleBatch}. A plane holds one float for each sample; a
+ * vector or a colour is three planes in a row.
+ */
+public final class Planes {
+  /** Floats from one plane to the next: a full batch, and room for a vector to overrun it. */
+  public static final int PLANE = SampleBatch.CAPACITY + SampleBatch.MAX_LANES;
+
+  public static final int VECTOR = 3 * PLANE;
+
+  /** Offsets of a vector's second and third components. */
+  public static final int Y = PLANE;
+
+  public static final int Z = 2 * PLANE;
+
+  /** Offsets of a colour's second and third channels. */
+  public static final int GREEN = PLANE;
+
+  public static final int BLUE = 2 * PLANE;
+
+  /** Keeps a divisor from being zero. */
+  public static final float TINY = 1e-37f;
+
+  /** Floats from one corner's planes to the next's. */
+  public static final int CORNER = VertexLayout.MAX_PLANES * PLANE;
+
+  /**
+   * The three corners of each sample's triangle, with planes as in {@link VertexLayout}. The first
+   * follows the array's 16-byte header by 48 bytes, so planes start on cache lines if the array
+   * does.
+   */
+  public static final int A = 12;
+
+  public static final int B = A + CORNER;
+  public static final int C = B + CORNER;
+
+  /** The offset of a corner's normal. */
+  public static final int CORNER_NORMAL = VertexLayout.NORMAL * PLANE;
+
+  /** The barycentric weight λ of each corner. */
+  public static final int WEIGHTS = C + CORNER;
+
+  /** 1 where the front of the face is seen, and -1 where the back is. */
+  public static final int SIDE = WEIGHTS + VECTOR;
+
+  /** Where each sample's ray starts. */
+  public static final int ORIGIN = SIDE + PLANE;
+
+  /** The unit vector back along the ray. */
+  public static final int VIEW = ORIGIN + VECTOR;
+
+  /** The point on the surface. */
+  public static final int HIT = VIEW + VECTOR;
+
+  /** The unit shading normal N, on the side that is seen. */
+  public static final int NORMAL = HIT + VECTOR;
+
+  public static final int N_DOT_V = NORMAL + VECTOR;
+  public static final int N_DOT_L = N_DOT_V + PLANE;
+  public static final int L_DOT_V = N_DOT_L + PLANE;
+
+  /** The highlight S. */
+  public static final int HIGHLIGHT = L_DOT_V + PLANE;
+
+  /** The emission and ambient terms. */
+  public static final int BASE = HIGHLIGHT + PLANE;
+
+  /** kd·c. */
+  public static final int DIFFUSE = BASE + VECTOR;
+
+  /** ks. */
+  public static final int SPECULAR = DIFFUSE + VECTOR;
+
+  /** The light I that leaves the surface. */
+  public static final int RESULT = SPECULAR + VECTOR;
+
+  /** The opacity; it follows the result, so that the two make four channels. */
+  public static final int ALPHA = RESULT + VECTOR;
+
+  /** Always 1. */
+  public static final int ONE = ALPHA + PLANE;
+
+  /** Always 0. */
+  public static final int ZERO = ONE + VECTOR;
+
+  /** The surface colour c. */
+  public static final int COLOR = ZERO + VECTOR;
+
+  /** The unit face normal, on the side that is seen. */
+  public static final int FACE = COLOR + VECTOR;
+
+  /** A factor on one light: its attenuation, or how much of it is visible. */
+  public static final int STRENGTH = FACE + VECTOR;
+
+  /** ks for one light, where it depends on the angle. */
+  public static final int LIT_SPECULAR = STRENGTH + PLANE;
+
+  /** The mirror coefficient kr. */
+  public static final int REFLECTANCE = LIT_SPECULAR + VECTOR;
+
+  /** The triangle's centroid. */
+  public static final int CENTROID = REFLECTANCE + VECTOR;
+
+  /** N, V, the vertex colour and I where the model is evaluated, if that is not at the hit. */
+  public static final int SITE_NORMAL = CENTROID + VECTOR;
+
+  public static final int SITE_VIEW = SITE_NORMAL + VECTOR;
+  public static final int SITE_COLOR = SITE_VIEW + VECTOR;
+  public static final int SITE_RESULT = SITE_COLOR + VECTOR;
+
+  /** The values of textures. */
+  public static final int COLOR_MAP = SITE_RESULT + VECTOR;
+
+  public static final int SPECULAR_MAP = COLOR_MAP + VECTOR;
+  public static final int EMISSION_MAP = SPECULAR_MAP + VECTOR;
+  public static final int TEXEL = EMISSION_MAP + VECTOR;
+
+  /** The width of each sample's ray at its origin. */
+  public static final int CONE = TEXEL + VECTOR;
+
+  /** The width of the ray at the hit. */
+  public static final int WIDTH = CONE + PLANE;
+
+  /** Texture coordinates; a third plane lets them be transformed as points. */
+  public static final int UV = WIDTH + PLANE;
+
+  /** How u and v change along the surface. */
+  public static final int GRADIENT_U = UV + VECTOR;
+
+  public static final int GRADIENT_V = GRADIENT_U + VECTOR;
+
+  /** The mip-map level. */
+  public static final int LEVEL = GRADIENT_V + VECTOR;
+
+  /** Four vectors that any step may overwrite. */
+  public static final int SCRATCH = LEVEL + PLANE;
+
+  static final int LENGTH_IN_ALL = SCRATCH + 4 * VECTOR;
+
+  private Planes() {}
+}

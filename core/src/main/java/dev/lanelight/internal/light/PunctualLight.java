@@ -1,0 +1,79 @@
+package dev.lanelight.internal.light;
+
+import dev.lanelight.internal.camera.Pose;
+import dev.lanelight.internal.geometry.WorldSpace;
+import dev.lanelight.model.Attenuation;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.Light;
+import dev.lanelight.model.Scene;
+import dev.lanelight.model.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One source of light in world space. A line light is several.
+ *
+ * @param place the position, or for a sun the unit direction towards it
+ * @param attenuation for distances in world space
+ */
+public record PunctualLight(Kind kind, Vec3 place, Color color, Attenuation attenuation) {
+  /** Where the light comes from. */
+  public enum Kind {
+    POINT,
+    SUN,
+    HEAD
+  }
+
+  /** Returns a scene's lamps, or studio lights around the camera if it names none. */
+  public static List<PunctualLight> of(Scene scene, WorldSpace space, Pose camera) {
+    List<Light> lights = scene.lights();
+    if (lights == null) {
+      return List.of(
+          sun(camera.direction(-0.7, 0.65, 0.55), new Color(1.05, 1, 0.92)),
+          sun(camera.direction(0.7, 0.05, 0.7), new Color(0.16, 0.19, 0.25)),
+          sun(camera.direction(0.45, 0.55, -0.8), new Color(0.42, 0.45, 0.52)));
+    }
+    List<PunctualLight> lamps = new ArrayList<>();
+    for (Light light : lights) {
+      switch (light) {
+        case Light.Point point ->
+            lamps.add(point(point.position(), point.color(), point.attenuation(), space));
+        case Light.Sun sun -> lamps.add(sun(sun.direction(), sun.color()));
+        case Light.Head head ->
+            lamps.add(new PunctualLight(Kind.HEAD, camera.eye(), head.color(), Attenuation.NONE));
+        case Light.Line line -> {
+          for (int i = 0; i < line.samples(); i++) {
+            Vec3 position =
+                line.from().plus(line.to().minus(line.from()).times((i + 0.5) / line.samples()));
+            lamps.add(
+                point(
+                    position, line.color().times(1.0 / line.samples()), line.attenuation(), space));
+          }
+        }
+      }
+    }
+    return lamps;
+  }
+
+  /** Returns the fourth coordinate of the place: 0 for a direction and 1 for a position. */
+  public float w() {
+    return kind == Kind.SUN ? 0 : 1;
+  }
+
+  public boolean fades() {
+    return attenuation.c0() > 1 || attenuation.c1() > 0 || attenuation.c2() > 0;
+  }
+
+  private static PunctualLight sun(Vec3 direction, Color color) {
+    return new PunctualLight(Kind.SUN, direction.unit(), color, Attenuation.NONE);
+  }
+
+  private static PunctualLight point(Vec3 position, Color color, Attenuation f, WorldSpace space) {
+    double unit = 1 / space.scale();
+    return new PunctualLight(
+        Kind.POINT,
+        space.point(position),
+        color,
+        new Attenuation(f.c0(), f.c1() * unit, f.c2() * unit * unit));
+  }
+}

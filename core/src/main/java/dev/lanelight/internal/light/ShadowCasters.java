@@ -1,0 +1,55 @@
+package dev.lanelight.internal.light;
+
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.model.Bounds;
+import dev.lanelight.model.Vec3;
+import java.util.List;
+
+/**
+ * The instances that can shadow anything from one lamp. Leaving out floors and backdrops, however
+ * wide, lets the lamp's map spend its texels on the rest.
+ */
+public final class ShadowCasters {
+  private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
+
+  /** Things that rest on a floor may sink in by this share of the scene's height. */
+  private static final double SINKING = 1e-3;
+
+  private final boolean[] included;
+  private Bounds bounds = Bounds.EMPTY;
+
+  public ShadowCasters(PreparedScene scene, PunctualLight lamp) {
+    included = new boolean[scene.instances().size()];
+    for (int i = 0; i < scene.subjects().size(); i++) {
+      Instance instance = scene.subjects().get(i);
+      included[i] = instance.hasTriangles() && !isBackdrop(instance.bounds(), scene.bounds(), lamp);
+      if (included[i]) {
+        bounds = bounds.union(instance.bounds());
+      }
+    }
+  }
+
+  public boolean includes(int instance) {
+    return included[instance];
+  }
+
+  /** Returns a box around the casters, in world space. */
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** A backdrop is flat, and has the lamp and the whole scene on one side. */
+  private static boolean isBackdrop(Bounds box, Bounds scene, PunctualLight lamp) {
+    for (Vec3 axis : AXES) {
+      double at = box.min().dot(axis);
+      double slack = SINKING * (scene.max().dot(axis) - scene.min().dot(axis));
+      double towardsLamp = lamp.place().dot(axis) - lamp.w() * at;
+      double behind = towardsLamp > 0 ? at - scene.min().dot(axis) : scene.max().dot(axis) - at;
+      if (box.max().dot(axis) - at <= 1e-6 * box.radius() && behind <= slack) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,115 @@
+package dev.lanelight.internal.light;
+
+import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.STRENGTH;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+
+import dev.lanelight.internal.camera.View;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.model.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The nearness of what one lamp sees, with its views one below the other in a single array. */
+public final class ShadowMap {
+  private static final int LIFTED = SCRATCH;
+  private static final int PROJECTED = SCRATCH + VECTOR;
+
+  /** Nearer than anything drawn: the nearness of samples that no view holds, which are lit. */
+  private static final float UNSHADOWED = 2;
+
+  /** Added to a point lamp's texel, for the rounding of depth when the lamp is very far away. */
+  private static final double DEPTH_ROUNDING = 2e-6;
+
+  private List<View> views = List.of();
+  private final List<float[]> rows = new ArrayList<>();
+  private float[] texels = new float[0];
+  private int width;
+  private int height;
+
+  /** Takes up a frame's views. Every tile of each must then be stored. */
+  public void begin(List<View> newViews) {
+    views = newViews;
+    rows.clear();
+    for (View view : views) {
+      width = view.width();
+      height = view.height();
+      rows.add(texelRows(view));
+    }
+    int needed = views.size() * width * height;
+    if (texels.length < needed) {
+      // With room to spare, since the views of lamps that follow the camera change from frame to
+      // frame.
+      texels = new float[needed + needed / 32];
+    }
+  }
+
+  public List<View> views() {
+    return views;
+  }
+
+  public void store(int view, Tile tile) {
+    for (int y = 0; y < tile.height; y++) {
+      System.arraycopy(tile.nearness, y * Tile.STRIDE, texels, rowStart(view, tile, y), tile.width);
+    }
+  }
+
+  public void storeNothing(int view, Tile tile) {
+    for (int y = 0; y < tile.height; y++) {
+      Arrays.fill(texels, rowStart(view, tile, y), rowStart(view, tile, y) + tile.width, 0);
+    }
+  }
+
+  /** Does for this lamp what {@link Occlusion#measure} describes. */
+  public void measure(SampleBatch batch) {
+    if (views.isEmpty()) {
+      batch.fill(STRENGTH, 1);
+      return;
+    }
+    ShadowKernels kernels = batch.kernels.shadow();
+    float texel =
+        (float) (views.getFirst().step() + (views.getFirst().parallel() ? 0 : DEPTH_ROUNDING));
+    batch.fill(PROJECTED, 1);
+    batch.fill(PROJECTED + Y, 1);
+    batch.fill(PROJECTED + Z, UNSHADOWED);
+    for (int view = 0; view < views.size(); view++) {
+      kernels.lift(batch, LIFTED, rows.get(view), texel);
+      kernels.project(
+          batch, PROJECTED, LIFTED, rows.get(view), width, height, (float) (view * height));
+    }
+    kernels.locate(batch, PROJECTED, width, (views.size() * height - 2) * width - 3);
+    batch.fill(STRENGTH, 0);
+    kernels.filterRow(batch, PROJECTED, texels, 0, 0.25f, -0.5f);
+    kernels.filterRow(batch, PROJECTED, texels, width, 0.5f, 0);
+    kernels.filterRow(batch, PROJECTED, texels, 2 * width, 0.25f, 0.5f);
+  }
+
+  private int rowStart(int view, Tile tile, int y) {
+    return (view * height + tile.top + y) * width + tile.left;
+  }
+
+  /**
+   * Returns a view's rows, with X and Y measured from its first texel, and its right and up axes.
+   */
+  private static float[] texelRows(View view) {
+    double[] exact = view.rows();
+    float[] result = new float[exact.length + 6];
+    Vec3 right = view.pose().right();
+    Vec3 up = view.pose().up();
+    double[] axes = {right.x(), right.y(), right.z(), up.x(), up.y(), up.z()};
+    for (int i = 0; i < axes.length; i++) {
+      result[exact.length + i] = (float) axes[i];
+    }
+    for (int i = 0; i < 4; i++) {
+      result[i] = (float) (exact[i] + view.axisX() * exact[12 + i]);
+      result[4 + i] = (float) (exact[4 + i] + view.axisY() * exact[12 + i]);
+      result[8 + i] = (float) exact[8 + i];
+      result[12 + i] = (float) exact[12 + i];
+    }
+    return result;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.lanelight.internal.raster;
+
+/**
+ * A piece of a large triangle, at most {@value #SIZE} samples square, with all values at its top
+ * left.
+ */
+public final class Block {
+  public static final int SIZE = 16;
+
+  /** The edge functions, which are negative outside, and their steps to the right and down. */
+  public int edgeA;
+
+  public int edgeB;
+  public int edgeC;
+  public int rightA;
+  public int rightB;
+  public int rightC;
+  public int downA;
+  public int downB;
+  public int downC;
+
+  /** Nearness and its steps. */
+  public float nearness;
+
+  public float nearnessRight;
+  public float nearnessDown;
+
+  /**
+   * The bits of the corners' least and greatest nearness, which a sliver's steep plane could leave.
+   */
+  public int leastBits;
+
+  public int mostBits;
+
+  public int triangle;
+  public int place;
+  public int width;
+  public int height;
+}

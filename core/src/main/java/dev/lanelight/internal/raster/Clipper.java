@@ -1,0 +1,177 @@
+package dev.lanelight.internal.raster;
+
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.SampleBatch;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the rare triangle or line that crosses the near plane or the guard band, in double
+ * precision.
+ *
+ * <p>Neighbours stay watertight for two reasons. A corner that needs no clipping keeps exactly its
+ * snapped position, and an edge is always cut from its inner end, whichever triangle asks.
+ */
+final class Clipper {
+  private static final int X = 0;
+  private static final int Y = 1;
+  private static final int Z = 2;
+  private static final int W = 3;
+
+  private final Polygon result = new Polygon();
+  private double[] points = new double[4 * Polygon.MAX_CORNERS];
+  private double[] spare = new double[points.length];
+  private int count;
+  private float[] screen = new float[0];
+  private float[] matrix = screen;
+  private @Nullable MeshletMesh mesh;
+  private int cluster;
+  private int matrixAt;
+  private float axisX;
+  private float axisY;
+
+  /** Takes up a cluster that has been projected to {@code screen} with this matrix and axis. */
+  void begin(
+      float[] screen,
+      MeshletMesh mesh,
+      int cluster,
+      float[] matrix,
+      int matrixAt,
+      float axisX,
+      float axisY) {
+    this.screen = screen;
+    this.mesh = mesh;
+    this.cluster = cluster;
+    this.matrix = matrix;
+    this.matrixAt = matrixAt;
+    this.axisX = axisX;
+    this.axisY = axisY;
+  }
+
+  /** Returns what is left of the triangle whose screen corners are at an index of a batch. */
+  Polygon clipTriangle(SampleBatch corners, int index) {
+    boolean whole = true;
+    for (int corner = 0; corner < 3; corner++) {
+      whole &= copyIfInside(corners.planes, A + corner * CORNER + index, PLANE, corner);
+    }
+    result.count = 3;
+    return whole
+        ? result
+        : clip(corners.places[index] >>> CoverageKernels.NUMBER_SHIFT, Screen.GUARD);
+  }
+
+  /** Returns a polygon whose corners lie on what is left of a line, leaving room to widen it. */
+  Polygon clipLine(int index) {
+    return clip(index, Screen.GUARD / 2);
+  }
+
+  private Polygon clip(int index, int guard) {
+    MeshletMesh clusters = Objects.requireNonNull(mesh);
+    int packed = clusters.triangles()[clusters.firstTriangle(cluster) + index];
+    for (count = 0; count < 3; count++) {
+      load(clusters, MeshletMesh.corner(packed, count));
+    }
+    cut(Z, 1, 1);
+    for (int axis = X; axis <= Y; axis++) {
+      cut(axis, 1, guard);
+      cut(axis, -1, guard);
+    }
+    result.count = count;
+    for (int i = 0; i < count; i++) {
+      double w = points[4 * i + W];
+      result.nearness[i] = (float) (points[4 * i + Z] / w);
+      if (!(result.nearness[i] > 0)) {
+        result.count = 0;
+      }
+      result.x[i] = Math.clamp(Math.round(points[4 * i + X] / w), -guard, guard);
+      result.y[i] = Math.clamp(Math.round(points[4 * i + Y] / w), -guard, guard);
+    }
+    return result;
+  }
+
+  private boolean copyIfInside(float[] planes, int at, int stride, int corner) {
+    result.x[corner] = Screen.coordinate(planes[at]);
+    result.y[corner] = Screen.coordinate(planes[at + stride]);
+    result.nearness[corner] = planes[at + 2 * stride];
+    return Math.max(Math.abs(result.x[corner]), Math.abs(result.y[corner])) < Screen.GUARD
+        && result.nearness[corner] > 0;
+  }
+
+  private void load(MeshletMesh clusters, int vertex) {
+    float[] vertices = clusters.vertices(cluster);
+    int from = clusters.firstVertex(cluster) + vertex;
+    int stride = clusters.vertexCount(cluster);
+    int to = 4 * count;
+    for (int row = X; row <= W; row++) {
+      int m = matrixAt + 4 * row;
+      points[to + row] =
+          (double) matrix[m] * vertices[from]
+              + (double) matrix[m + 1] * vertices[from + stride]
+              + (double) matrix[m + 2] * vertices[from + 2 * stride]
+              + matrix[m + 3];
+    }
+    double w = points[to + W];
+    if (w > 0 && copyIfInside(screen, vertex, Screen.STRIDE, 0)) {
+      points[to + X] = result.x[0] * w;
+      points[to + Y] = result.y[0] * w;
+      points[to + Z] = Math.min(result.nearness[0], 1) * w;
+    } else {
+      points[to + X] += axisX * w;
+      points[to + Y] += axisY * w;
+    }
+  }
+
+  /** Keeps the part where sign · axis ≤ limit · W (Sutherland and Hodgman). */
+  private void cut(int axis, int sign, int limit) {
+    if (isAllInside(axis, sign, limit)) {
+      return;
+    }
+    int kept = 0;
+    for (int i = 0; i < count && kept + 2 <= Polygon.MAX_CORNERS; i++) {
+      int here = 4 * i;
+      int next = i + 1 < count ? here + 4 : 0;
+      double roomHere = limit * points[here + W] - sign * points[here + axis];
+      double roomNext = limit * points[next + W] - sign * points[next + axis];
+      if (roomHere >= 0) {
+        System.arraycopy(points, here, spare, 4 * kept++, 4);
+      }
+      if ((roomHere >= 0) != (roomNext >= 0)) {
+        int to = 4 * kept++;
+        if (roomHere >= 0) {
+          cross(here, next, roomHere, roomNext, to);
+        } else {
+          cross(next, here, roomNext, roomHere, to);
+        }
+        // Exactly on the plane, however far away the ends are.
+        if (axis == Z && points[here + W] != points[next + W]) {
+          spare[to + W] = spare[to + Z];
+        }
+        spare[to + axis] = sign * limit * spare[to + W];
+      }
+    }
+    double[] swap = points;
+    points = spare;
+    spare = swap;
+    count = kept;
+  }
+
+  private boolean isAllInside(int axis, int sign, int limit) {
+    boolean inside = true;
+    for (int at = 0; at < 4 * count; at += 4) {
+      inside &= limit * points[at + W] - sign * points[at + axis] >= 0;
+    }
+    return inside;
+  }
+
+  private void cross(int inner, int outer, double innerRoom, double outerRoom, int to) {
+    double innerShare = outerRoom / (outerRoom - innerRoom);
+    double outerShare = innerRoom / (innerRoom - outerRoom);
+    for (int i = X; i <= W; i++) {
+      spare[to + i] = points[inner + i] * innerShare + points[outer + i] * outerShare;
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.lanelight.internal.raster;
+
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.Tile;
+
+/**
+ * Draws a triangle as blocks of pixel spans. It is set up in {@code long}; each block that it meets
+ * is stepped in {@code int}, without edge tests if the block lies inside.
+ */
+final class LargeTriangles {
+  /**
+   * An edge function this far from zero keeps its sign across a block, and cannot overflow in one.
+   */
+  private static final long DEEP_INSIDE = 1 << 30;
+
+  private static final int LAST = Block.SIZE - 1;
+
+  private final Tile tile;
+  private final Fragments fragments;
+  private final TransparentLayers layers;
+  private final Block block = new Block();
+  private CoverageKernels kernels = Kernels.SCALAR.coverage();
+  private boolean layered;
+
+  /** The edge functions and the nearness at the tile's corner, and the nearness's steps. */
+  private long edgeA;
+
+  private long edgeB;
+  private long edgeC;
+  private double nearness;
+  private double nearnessRight;
+  private double nearnessDown;
+
+  LargeTriangles(Tile tile, Fragments fragments, TransparentLayers layers) {
+    this.tile = tile;
+    this.fragments = fragments;
+    this.layers = layers;
+  }
+
+  void begin(CoverageKernels withKernels, boolean intoLayers) {
+    kernels = withKernels;
+    layered = intoLayers;
+  }
+
+  /**
+   * Draws the triangle of a polygon's fan that ends at a corner, unless its area has the sign of
+   * {@code cull}.
+   */
+  void draw(Polygon polygon, int last, int number, int cull) {
+    int[] x = polygon.x;
+    int[] y = polygon.y;
+    long area =
+        (long) (x[last - 1] - x[0]) * (y[last] - y[0])
+            - (long) (y[last - 1] - y[0]) * (x[last] - x[0]);
+    if (area == 0 || area * cull > 0) {
+      return;
+    }
+    int b = area > 0 ? last - 1 : last;
+    int c = area > 0 ? last : last - 1;
+    int left = Math.max(Screen.ceil(Math.min(x[0], Math.min(x[b], x[c]))), 0);
+    int top = Math.max(Screen.ceil(Math.min(y[0], Math.min(y[b], y[c]))), 0);
+    int right = Math.min(Screen.floor(Math.max(x[0], Math.max(x[b], x[c]))) + 1, tile.width);
+    int bottom = Math.min(Screen.floor(Math.max(y[0], Math.max(y[b], y[c]))) + 1, tile.height);
+    setUpEdges(x[0], y[0], x[b], y[b], x[c], y[c]);
+    if (left < right && top < bottom && mayCover(left, top, right - 1, bottom - 1)) {
+      block.triangle = number;
+      setUpNearness(polygon, b, c, Math.abs(area));
+      walk(left, top, right, bottom);
+    }
+  }
+
+  /**
+   * Returns false if a rectangle lies outside one of the edges, as it often does beside a long
+   * triangle.
+   */
+  private boolean mayCover(int left, int top, int right, int bottom) {
+    return ((edgeA + most(block.rightA, left, right) + most(block.downA, top, bottom))
+            | (edgeB + most(block.rightB, left, right) + most(block.downB, top, bottom))
+            | (edgeC + most(block.rightC, left, right) + most(block.downC, top, bottom)))
+        >= 0;
+  }
+
+  private static long most(int step, int from, int to) {
+    return Math.max((long) step * from, (long) step * to);
+  }
+
+  private void setUpEdges(int ax, int ay, int bx, int by, int cx, int cy) {
+    block.rightA = by - cy;
+    block.downA = cx - bx;
+    block.rightB = cy - ay;
+    block.downB = ax - cx;
+    block.rightC = ay - by;
+    block.downC = bx - ax;
+    edgeA = atCorner(block.rightA, block.downA, bx, by);
+    edgeB = atCorner(block.rightB, block.downB, cx, cy);
+    edgeC = atCorner(block.rightC, block.downC, ax, ay);
+  }
+
+  /**
+   * Samples lie at whole multiples of a subsample step, so dividing by it, downwards, keeps every
+   * sign.
+   */
+  private static long atCorner(int right, int down, int x, int y) {
+    boolean topLeft = right > 0 || (right == 0 && down > 0);
+    return (-(long) right * x - (long) down * y - (topLeft ? 0 : 1)) >> Screen.SUBSAMPLE_BITS;
+  }
+
+  private void setUpNearness(Polygon polygon, int b, int c, long area) {
+    float[] z = polygon.nearness;
+    double scale = Screen.SUBSAMPLES / (double) area;
+    double toB = ((double) z[b] - z[0]) * scale;
+    double toC = ((double) z[c] - z[0]) * scale;
+    nearnessRight = toB * block.rightB + toC * block.rightC;
+    nearnessDown = toB * block.downB + toC * block.downC;
+    nearness =
+        z[0] - (nearnessRight * polygon.x[0] + nearnessDown * polygon.y[0]) / Screen.SUBSAMPLES;
+    block.nearnessRight = (float) nearnessRight;
+    block.nearnessDown = (float) nearnessDown;
+    int bitsA = Float.floatToRawIntBits(z[0]);
+    int bitsB = Float.floatToRawIntBits(z[b]);
+    int bitsC = Float.floatToRawIntBits(z[c]);
+    block.leastBits = Math.min(bitsA, Math.min(bitsB, bitsC));
+    block.mostBits = Math.max(bitsA, Math.max(bitsB, bitsC));
+  }
+
+  private void walk(int left, int top, int right, int bottom) {
+    for (int y = top; y < bottom; y += Block.SIZE) {
+      block.height = Math.min(Block.SIZE, bottom - y);
+      int riseA = rise(block.rightA, block.downA);
+      int riseB = rise(block.rightB, block.downB);
+      int riseC = rise(block.rightC, block.downC);
+      long a = edgeA + (long) left * block.rightA + (long) y * block.downA;
+      long b = edgeB + (long) left * block.rightB + (long) y * block.downB;
+      long c = edgeC + (long) left * block.rightC + (long) y * block.downC;
+      for (int x = left; x < right; x += Block.SIZE) {
+        if (((a + riseA) | (b + riseB) | (c + riseC)) >= 0) {
+          block.width = Math.min(Block.SIZE, right - x);
+          drawBlock(x, y, a, b, c);
+        }
+        a += (long) Block.SIZE * block.rightA;
+        b += (long) Block.SIZE * block.rightB;
+        c += (long) Block.SIZE * block.rightC;
+      }
+    }
+  }
+
+  private void drawBlock(int x, int y, long a, long b, long c) {
+    block.place = y * Tile.STRIDE + x;
+    block.nearness = (float) (nearness + x * nearnessRight + y * nearnessDown);
+    block.edgeA = (int) Math.min(a, DEEP_INSIDE);
+    block.edgeB = (int) Math.min(b, DEEP_INSIDE);
+    block.edgeC = (int) Math.min(c, DEEP_INSIDE);
+    if (layered) {
+      kernels.listBlock(block, fragments);
+      layers.add(fragments, tile);
+    } else if (((a - rise(-block.rightA, -block.downA))
+            | (b - rise(-block.rightB, -block.downB))
+            | (c - rise(-block.rightC, -block.downC)))
+        >= 0) {
+      kernels.fillBlock(block, tile);
+    } else {
+      kernels.coverBlock(block, tile);
+    }
+  }
+
+  /** Returns the most that an edge function gains within the block's rows and full width. */
+  private int rise(int right, int down) {
+    return Math.max(right, 0) * LAST + Math.max(down, 0) * (block.height - 1);
+  }
+}

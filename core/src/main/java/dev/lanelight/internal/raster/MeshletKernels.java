@@ -1,0 +1,77 @@
+package dev.lanelight.internal.raster;
+
+import dev.lanelight.internal.kernel.SampleBatch;
+
+/**
+ * Culls clusters, transforms their vertices and fetches their corners. A matrix is the rows X, Y, Z
+ * and W of a view, from {@code at}.
+ */
+public interface MeshletKernels {
+
+  /** The share of a term that rounding may move it by, with room to spare. */
+  float ROUNDING = 0x1p-20f;
+
+  /**
+   * Writes to a pair of {@link ScreenBounds} planes the range of one row over W, for boxes from
+   * {@code first}. A box behind {@code minW} gets an empty range.
+   */
+  void bound(
+      float[] extents,
+      int count,
+      int to,
+      float[] boxes,
+      int first,
+      int stride,
+      float[] matrix,
+      int at,
+      int row,
+      float minW);
+
+  /**
+   * Fills a {@link Screen} with a cluster's vertices; the axis is given in subsamples from the
+   * tile's corner.
+   */
+  void project(
+      float[] screen,
+      int count,
+      float[] vertices,
+      int first,
+      float[] matrix,
+      int at,
+      float axisX,
+      float axisY);
+
+  /**
+   * Lists the clusters of a group whose extents meet a rectangle, from {@code found[at]}, numbered
+   * from {@code first}. Returns the new end of the list.
+   */
+  int overlapping(
+      float[] extents,
+      int count,
+      float left,
+      float top,
+      float right,
+      float bottom,
+      int first,
+      int[] found,
+      int at);
+
+  /** Returns whether every sample of a rectangle in a tile already holds something nearer. */
+  boolean isHidden(float[] nearness, int place, int width, int height, float nearest);
+
+  /**
+   * Copies the first {@code planes} planes (the scalar twin rounds up to three) of a cluster's
+   * vertices, {@code stride} apart from {@code first}, to the corners of samples from {@code at},
+   * for {@code count} packed triangles from {@code from}.
+   */
+  void fetchCorners(
+      SampleBatch batch,
+      int at,
+      float[] vertices,
+      int first,
+      int stride,
+      int planes,
+      int[] triangles,
+      int from,
+      int count);
+}

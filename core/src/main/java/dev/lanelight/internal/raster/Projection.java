@@ -1,0 +1,251 @@
+package dev.lanelight.internal.raster;
+
+import dev.lanelight.internal.camera.View;
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.kernel.Tile;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scene as one view sees it: a matrix for each instance and the screen extent of every cluster.
+ *
+ * <p>Clusters are in spatial order, so a group of consecutive ones is compact. A tile finds its
+ * clusters by testing the groups and then their members. There are no bins to fill, so the memory
+ * needed does not depend on how large the clusters appear.
+ */
+public final class Projection {
+  /** A margin, in subsamples, for snapping and for rounding at the edge of the largest screen. */
+  private static final float MARGIN = 8;
+
+  /** Interpolation may round a sample's nearness a little past its corners'. */
+  private static final float NEARNESS_MARGIN = 1.00001f;
+
+  private static final int GROUPS_A_TASK = 4;
+
+  private final PreparedScene scene;
+  private final float[] matrices;
+  private final boolean[] included;
+  private final float[][] extents;
+
+  /** The left, top, right and bottom of each group. */
+  private final float[] groupExtents;
+
+  private @Nullable View view;
+  private float strokeWidth;
+  private float margin;
+
+  public Projection(PreparedScene scene) {
+    this.scene = scene;
+    matrices = new float[16 * scene.instances().size()];
+    included = new boolean[scene.instances().size()];
+    extents =
+        new float[Math.ceilDiv(scene.clusterCount(), ScreenBounds.GROUP)][ScreenBounds.LENGTH];
+    groupExtents = new float[4 * extents.length];
+  }
+
+  /**
+   * Takes up a view; {@link #bound} must then run for every task.
+   *
+   * @param includes chooses instances by their place in the scene
+   * @param strokeWidth the width of lines and points in samples; 0 if there are none
+   */
+  public void aim(View view, IntPredicate includes, double strokeWidth) {
+    this.view = view;
+    this.strokeWidth = (float) (strokeWidth * Screen.SUBSAMPLES);
+    margin = MARGIN + this.strokeWidth;
+    double[] rows = view.rows();
+    for (int i = 0; i < 8; i++) {
+      rows[i] *= Screen.SUBSAMPLES;
+    }
+    for (int instance = 0; instance < included.length; instance++) {
+      included[instance] = includes.test(instance);
+      double[] toWorld = scene.instances().get(instance).rows();
+      for (int i = 0; i < 16; i++) {
+        int row = i & ~3;
+        int column = i & 3;
+        double sum =
+            rows[row] * toWorld[column]
+                + rows[row + 1] * toWorld[4 + column]
+                + rows[row + 2] * toWorld[8 + column];
+        matrices[16 * instance + i] = (float) (column == 3 ? sum + rows[i] : sum);
+      }
+    }
+  }
+
+  public int boundTasks() {
+    return Math.ceilDiv(extents.length, GROUPS_A_TASK);
+  }
+
+  /** Finds the extents of one share of the clusters. */
+  public void bound(int task, MeshletKernels kernels) {
+    for (int group = task * GROUPS_A_TASK;
+        group < Math.min(extents.length, (task + 1) * GROUPS_A_TASK);
+        group++) {
+      int first = group * ScreenBounds.GROUP;
+      for (int cluster = first; cluster < first + size(group); ) {
+        cluster += boundInstance(cluster, first + size(group), kernels);
+      }
+      enclose(group);
+    }
+  }
+
+  public View view() {
+    return Objects.requireNonNull(view);
+  }
+
+  PreparedScene scene() {
+    return scene;
+  }
+
+  /** Returns each instance's rows X, Y, Z and W, with X and Y in subsamples. */
+  float[] matrices() {
+    return matrices;
+  }
+
+  /** Returns the width of lines and points in subsamples. */
+  float strokeWidth() {
+    return strokeWidth;
+  }
+
+  float axisX(Tile tile) {
+    return (float) ((view().axisX() - tile.left) * Screen.SUBSAMPLES);
+  }
+
+  float axisY(Tile tile) {
+    return (float) ((view().axisY() - tile.top) * Screen.SUBSAMPLES);
+  }
+
+  /** Returns false if no cluster can show in a tile. */
+  public boolean mayMeet(Tile tile) {
+    float left = -axisX(tile) - margin;
+    float top = -axisY(tile) - margin;
+    for (int group = 0; group < extents.length; group++) {
+      if (meets(group, left, top, left + span(tile.width), top + span(tile.height))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Fills a bin with the clusters that may show in a tile, in ascending order. */
+  void findClusters(Tile tile, MeshletKernels kernels, TileBin bin) {
+    float left = -axisX(tile) - margin;
+    float top = -axisY(tile) - margin;
+    float right = left + span(tile.width);
+    float bottom = top + span(tile.height);
+    bin.count = 0;
+    for (int group = 0; group < extents.length; group++) {
+      if (meets(group, left, top, right, bottom)) {
+        bin.reserve(ScreenBounds.STRIDE);
+        bin.count =
+            kernels.overlapping(
+                extents[group],
+                size(group),
+                left,
+                top,
+                right,
+                bottom,
+                group * ScreenBounds.GROUP,
+                bin.clusters,
+                bin.count);
+      }
+    }
+  }
+
+  /** Returns a nearness that no sample of a cluster exceeds. */
+  float nearest(int cluster) {
+    return extents[cluster / ScreenBounds.GROUP][
+            ScreenBounds.NEAREST + cluster % ScreenBounds.GROUP]
+        * NEARNESS_MARGIN;
+  }
+
+  /**
+   * Returns whether a cluster can change no sample of a tile, being between them or behind them.
+   */
+  boolean isHidden(
+      int cluster,
+      Tile tile,
+      HierarchicalZ occluders,
+      float axisX,
+      float axisY,
+      MeshletKernels kernels) {
+    float[] group = extents[cluster / ScreenBounds.GROUP];
+    int at = cluster % ScreenBounds.GROUP;
+    int left = Math.max(Screen.ceil((int) (group[ScreenBounds.LEFT + at] + axisX - margin)), 0);
+    int top = Math.max(Screen.ceil((int) (group[ScreenBounds.TOP + at] + axisY - margin)), 0);
+    int right =
+        Math.min(
+            Screen.floor((int) (group[ScreenBounds.RIGHT + at] + axisX + margin)), tile.width - 1);
+    int bottom =
+        Math.min(
+            Screen.floor((int) (group[ScreenBounds.BOTTOM + at] + axisY + margin)),
+            tile.height - 1);
+    return left > right
+        || top > bottom
+        || occluders.hide(left, top, right + 1, bottom + 1, nearest(cluster), kernels);
+  }
+
+  private float span(int samples) {
+    return (samples - 1) * Screen.SUBSAMPLES + 2 * margin;
+  }
+
+  private boolean meets(int group, float left, float top, float right, float bottom) {
+    return groupExtents[4 * group] <= right
+        && groupExtents[4 * group + 1] <= bottom
+        && groupExtents[4 * group + 2] >= left
+        && groupExtents[4 * group + 3] >= top;
+  }
+
+  private int size(int group) {
+    return Math.min(ScreenBounds.GROUP, scene.clusterCount() - group * ScreenBounds.GROUP);
+  }
+
+  /**
+   * Bounds one instance's clusters from {@code cluster} to at most {@code end}, and counts them.
+   */
+  private int boundInstance(int cluster, int end, MeshletKernels kernels) {
+    int index = scene.instanceOf(cluster);
+    Instance instance = scene.instances().get(index);
+    MeshletMesh mesh = instance.mesh();
+    int first = cluster - instance.firstCluster();
+    int count = Math.min(end - cluster, mesh.clusterCount() - first);
+    float minW =
+        included[index] ? (float) view().minW() / NEARNESS_MARGIN : Float.POSITIVE_INFINITY;
+    for (int row = 0; row < 3; row++) {
+      kernels.bound(
+          extents[cluster / ScreenBounds.GROUP],
+          count,
+          2 * row * ScreenBounds.STRIDE + cluster % ScreenBounds.GROUP,
+          mesh.boxes(),
+          first,
+          mesh.boxStride(),
+          matrices,
+          16 * index,
+          row,
+          minW);
+    }
+    return count;
+  }
+
+  private void enclose(int group) {
+    float[] members = extents[group];
+    float left = ScreenBounds.LIMIT;
+    float top = ScreenBounds.LIMIT;
+    float right = -ScreenBounds.LIMIT;
+    float bottom = -ScreenBounds.LIMIT;
+    for (int i = 0; i < size(group); i++) {
+      left = members[ScreenBounds.LEFT + i] < left ? members[ScreenBounds.LEFT + i] : left;
+      top = members[ScreenBounds.TOP + i] < top ? members[ScreenBounds.TOP + i] : top;
+      right = members[ScreenBounds.RIGHT + i] > right ? members[ScreenBounds.RIGHT + i] : right;
+      bottom =
+          members[ScreenBounds.BOTTOM + i] > bottom ? members[ScreenBounds.BOTTOM + i] : bottom;
+    }
+    groupExtents[4 * group] = left;
+    groupExtents[4 * group + 1] = top;
+    groupExtents[4 * group + 2] = right;
+    groupExtents[4 * group + 3] = bottom;
+  }
+}

@@ -1,0 +1,210 @@
+package dev.lanelight.internal.raster;
+
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.schedule.Meter;
+import dev.lanelight.internal.schedule.Stage;
+import dev.lanelight.internal.schedule.Tally;
+
+/**
+ * Finds what each sample of a tile sees. One thread owns a rasterizer and takes tile after tile.
+ *
+ * <p>The tile's clusters go front to back. Each is tested against the depth so far, then
+ * transformed, set up and drawn while its data is in cache. See-through surfaces follow the opaque
+ * ones, and go to {@link TransparentLayers}.
+ */
+public final class Rasterizer {
+  /** Clusters that are tested and fetched together. */
+  private static final int SQUAD = 8;
+
+  private final Tile tile;
+  private final Meter meter;
+  private final TileBin bin = new TileBin();
+  private final SampleBatch corners = new SampleBatch();
+  private final float[] screen = new float[Screen.LENGTH];
+  private final int[] largeIndices = new int[MeshletMesh.MAX_TRIANGLES + SampleBatch.MAX_LANES];
+  private final SmallTriangles small = new SmallTriangles();
+  private final Fragments fragments = new Fragments();
+  private final Clipper clipper = new Clipper();
+  private final TransparentLayers layers = new TransparentLayers();
+  private final LargeTriangles large;
+  private final HierarchicalZ occluders;
+  private Kernels kernels = Kernels.SCALAR;
+  private final int[] squad = new int[SQUAD];
+  private boolean layered;
+  private boolean metOthers;
+
+  /** Keeps the loads of {@link MeshletMesh#touch} from being optimised away. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
+
+  private float axisX;
+  private float axisY;
+
+  public Rasterizer(Tile tile, Meter meter) {
+    this.tile = tile;
+    this.meter = meter;
+    occluders = new HierarchicalZ(tile);
+    large = new LargeTriangles(tile, fragments, layers);
+  }
+
+  /**
+   * Fills the tile and the layers, or returns false and leaves them if no cluster meets the tile.
+   */
+  public boolean draw(Projection projection, Kernels withKernels) {
+    kernels = withKernels;
+    projection.findClusters(tile, kernels.cluster(), bin);
+    if (bin.count == 0) {
+      meter.lap(Stage.CULL);
+      return false;
+    }
+    bin.sortFrontToBack(projection);
+    axisX = projection.axisX(tile);
+    axisY = projection.axisY(tile);
+    tile.clear();
+    occluders.clear();
+    layers.clear();
+    if (drawClusters(projection, false)) {
+      drawClusters(projection, true);
+    }
+    return true;
+  }
+
+  public TransparentLayers layers() {
+    return layers;
+  }
+
+  TileBin bin() {
+    return bin;
+  }
+
+  /**
+   * Draws the opaque or the see-through clusters, and returns whether there are any of the others.
+   */
+  private boolean drawClusters(Projection projection, boolean seeThrough) {
+    layered = seeThrough;
+    large.begin(kernels.coverage(), seeThrough);
+    metOthers = false;
+    // A few large clusters gain more from hiding each other.
+    int most = bin.count > SQUAD * SQUAD ? SQUAD : 1;
+    for (int next = 0; next < bin.count; ) {
+      int size = 0;
+      for (; next < bin.count && size < most; next++) {
+        squad[size] = bin.order[next];
+        size += mayShow(projection, bin.clusters[bin.order[next]]) ? 1 : 0;
+      }
+      for (int i = 0; i < size; i++) {
+        Instance instance = projection.scene().owner(bin.clusters[squad[i]]);
+        touched += instance.mesh().touch(bin.clusters[squad[i]] - instance.firstCluster());
+      }
+      for (int i = 0; i < size; i++) {
+        drawCluster(projection, squad[i]);
+      }
+    }
+    meter.lap(Stage.CULL);
+    coverSmall();
+    return metOthers;
+  }
+
+  private boolean mayShow(Projection projection, int sceneCluster) {
+    Instance instance = projection.scene().owner(sceneCluster);
+    int cluster = sceneCluster - instance.firstCluster();
+    if (instance.surface(cluster).isSeeThrough() != layered) {
+      metOthers = true;
+      return false;
+    }
+    if (projection.isHidden(sceneCluster, tile, occluders, axisX, axisY, kernels.cluster())) {
+      meter.count(Tally.TRIANGLES_HIDDEN, instance.mesh().triangleCount(cluster));
+      return false;
+    }
+    return true;
+  }
+
+  private void drawCluster(Projection projection, int rank) {
+    int index = projection.scene().instanceOf(bin.clusters[rank]);
+    Instance instance = projection.scene().instances().get(index);
+    MeshletMesh mesh = instance.mesh();
+    int cluster = bin.clusters[rank] - instance.firstCluster();
+    meter.lap(Stage.CULL);
+    kernels
+        .cluster()
+        .project(
+            screen,
+            mesh.vertexCount(cluster),
+            mesh.vertices(cluster),
+            mesh.firstVertex(cluster),
+            projection.matrices(),
+            16 * index,
+            axisX,
+            axisY);
+    meter.lap(Stage.TRANSFORM, mesh.vertexCount(cluster), kernels.lanes());
+    clipper.begin(screen, mesh, cluster, projection.matrices(), 16 * index, axisX, axisY);
+    int count = mesh.triangleCount(cluster);
+    int firstNumber = rank << MeshletMesh.TRIANGLE_BITS;
+    meter.count(Tally.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
+    if (instance.hasTriangles()) {
+      kernels
+          .coverage()
+          .sift(
+              corners,
+              screen,
+              tile,
+              mesh.vertexCount(cluster),
+              mesh.triangles(),
+              mesh.firstTriangle(cluster),
+              count);
+      kernels
+          .cluster()
+          .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, corners.places, 0, corners.count);
+      // With y down, a face seen from behind has a positive area.
+      int backSign = instance.isMirrored() ? -1 : 1;
+      drawCorners(firstNumber, instance.surface(cluster).material().cullBack() ? backSign : 0);
+    } else {
+      corners.count = count;
+      for (int half = 0; half < 2; half++) {
+        LineExpander.widen(clipper, projection.strokeWidth(), half, corners);
+        drawCorners(firstNumber, 0);
+      }
+    }
+  }
+
+  private void drawCorners(int firstNumber, int cull) {
+    int largeCount =
+        kernels.coverage().setUp(corners, tile, firstNumber, cull, small, largeIndices);
+
+    meter.lap(Stage.SETUP, corners.count, kernels.lanes());
+    if (largeCount > 0) {
+      for (int i = 0; i < largeCount; i++) {
+        drawLarge(largeIndices[i], firstNumber, cull);
+      }
+      meter.count(Tally.LARGE_TRIANGLES, largeCount);
+      meter.lap(Stage.COVER);
+    }
+    if (small.count >= SmallTriangles.ENOUGH) {
+      coverSmall();
+    }
+  }
+
+  private void drawLarge(int index, int firstNumber, int cull) {
+    int number = firstNumber + (corners.places[index] >>> CoverageKernels.NUMBER_SHIFT);
+    Polygon polygon = clipper.clipTriangle(corners, index);
+    for (int corner = 2; corner < polygon.count; corner++) {
+      large.draw(polygon, corner, number, cull);
+    }
+  }
+
+  private void coverSmall() {
+    kernels.coverage().coverSmall(small, fragments);
+    if (layered) {
+      layers.add(fragments, tile);
+    } else {
+      fragments.mergeInto(tile);
+    }
+    meter.count(Tally.SMALL_TRIANGLES, small.count);
+    meter.lap(Stage.COVER, small.count, kernels.lanes());
+    small.count = 0;
+  }
+}

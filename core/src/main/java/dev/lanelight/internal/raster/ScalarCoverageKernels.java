@@ -1,0 +1,213 @@
+package dev.lanelight.internal.raster;
+
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.C;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+
+/** The reference for {@link CoverageKernels}. */
+public final class ScalarCoverageKernels implements CoverageKernels {
+
+  @Override
+  public void sift(
+      SampleBatch batch,
+      float[] screen,
+      Tile tile,
+      int vertexCount,
+      int[] triangles,
+      int from,
+      int count) {
+    int[] columns = batch.upper;
+    int[] rows = batch.lower;
+    for (int i = 0; i < vertexCount; i++) {
+      int tooNear = (Float.floatToRawIntBits(screen[2 * Screen.STRIDE + i]) >> 31) & NO_CELL;
+      columns[i] = cell(screen[i], tile.width) | tooNear;
+      rows[i] = cell(screen[Screen.STRIDE + i], tile.height) | tooNear;
+    }
+    int end = 0;
+    for (int i = 0; i < count; i++) {
+      int packed = triangles[from + i];
+      int a = MeshletMesh.corner(packed, 0);
+      int b = MeshletMesh.corner(packed, 1);
+      int c = MeshletMesh.corner(packed, 2);
+      int across = (columns[a] ^ columns[b]) | (columns[b] ^ columns[c]);
+      int down = (rows[a] ^ rows[b]) | (rows[b] ^ rows[c]);
+      batch.places[end] = packed | (i << NUMBER_SHIFT);
+      end += (-across & -down) >>> 31;
+    }
+    batch.count = end;
+  }
+
+  @Override
+  public int setUp(
+      SampleBatch batch, Tile tile, int firstNumber, int cull, SmallTriangles queue, int[] large) {
+    float[] p = batch.planes;
+    int[] q = queue.planes;
+    int largeCount = 0;
+    for (int i = 0; i < batch.count; i++) {
+      int ax = Screen.coordinate(p[A + i]);
+      int ay = Screen.coordinate(p[A + Y + i]);
+      int az = Float.floatToRawIntBits(p[A + Z + i]);
+      int bx = Screen.coordinate(p[B + i]);
+      int by = Screen.coordinate(p[B + Y + i]);
+      int bz = Float.floatToRawIntBits(p[B + Z + i]);
+      int cx = Screen.coordinate(p[C + i]);
+      int cy = Screen.coordinate(p[C + Y + i]);
+      int cz = Float.floatToRawIntBits(p[C + Z + i]);
+
+      if ((az | bz | cz) < 0) {
+        if ((az & bz & cz) >= 0) {
+          large[largeCount++] = i;
+        }
+        continue;
+      }
+      int minX = Math.min(ax, Math.min(bx, cx));
+      int maxX = Math.max(ax, Math.max(bx, cx));
+      int minY = Math.min(ay, Math.min(by, cy));
+      int maxY = Math.max(ay, Math.max(by, cy));
+      int left = Math.max(Screen.ceil(minX), 0);
+      int top = Math.max(Screen.ceil(minY), 0);
+      if (((Math.min(Screen.floor(maxX), tile.width - 1) - left)
+              | (Math.min(Screen.floor(maxY), tile.height - 1) - top))
+          < 0) {
+        continue;
+      }
+      if (Math.max(maxX - minX, maxY - minY) >= SMALL_EXTENT) {
+        large[largeCount++] = i;
+      } else if (((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) * cull <= 0) {
+        int at = queue.count++;
+        q[SmallTriangles.AX + at] = ax - left * Screen.SUBSAMPLES;
+        q[SmallTriangles.AY + at] = ay - top * Screen.SUBSAMPLES;
+        q[SmallTriangles.AZ + at] = az;
+        q[SmallTriangles.BX + at] = bx - left * Screen.SUBSAMPLES;
+        q[SmallTriangles.BY + at] = by - top * Screen.SUBSAMPLES;
+        q[SmallTriangles.BZ + at] = bz;
+        q[SmallTriangles.CX + at] = cx - left * Screen.SUBSAMPLES;
+        q[SmallTriangles.CY + at] = cy - top * Screen.SUBSAMPLES;
+        q[SmallTriangles.CZ + at] = cz;
+        q[SmallTriangles.PLACE + at] = top * Tile.STRIDE + left;
+        q[SmallTriangles.NUMBER + at] = firstNumber + (batch.places[i] >>> NUMBER_SHIFT);
+      }
+    }
+    return largeCount;
+  }
+
+  @Override
+  public void coverSmall(SmallTriangles queue, Fragments out) {
+    int[] q = queue.planes;
+    int end = out.count;
+    for (int i = 0; i < queue.count; i++) {
+      int ax = q[SmallTriangles.AX + i];
+      int ay = q[SmallTriangles.AY + i];
+      int bx = q[SmallTriangles.BX + i];
+      int by = q[SmallTriangles.BY + i];
+      int cx = q[SmallTriangles.CX + i];
+      int cy = q[SmallTriangles.CY + i];
+      int area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+      int sign = (area >> 31) | 1;
+      int rightA = (by - cy) * sign;
+      int downA = (cx - bx) * sign;
+      int rowA = -(bx * rightA + by * downA) + (((rightA << STEP_SHIFT) + downA - 1) >> 31);
+      int rightB = (cy - ay) * sign;
+      int downB = (ax - cx) * sign;
+      int rowB = -(cx * rightB + cy * downB) + (((rightB << STEP_SHIFT) + downB - 1) >> 31);
+      int rightC = (ay - by) * sign;
+      int downC = (bx - ax) * sign;
+      int rowC = -(ax * rightC + ay * downC) + (((rightC << STEP_SHIFT) + downC - 1) >> 31);
+      float z = Float.intBitsToFloat(q[SmallTriangles.AZ + i]);
+      float inverse = 1f / (float) Math.abs(area);
+      float toB = (Float.intBitsToFloat(q[SmallTriangles.BZ + i]) - z) * inverse;
+      float toC = (Float.intBitsToFloat(q[SmallTriangles.CZ + i]) - z) * inverse;
+      int lastColumn = Screen.floor(Math.max(ax, Math.max(bx, cx)));
+      int lastRow = Screen.floor(Math.max(ay, Math.max(by, cy)));
+      for (int y = 0; y <= lastRow; y++) {
+        for (int x = 0; x <= lastColumn; x++) {
+          int edgeA = rowA + (x * rightA + y * downA) * Screen.SUBSAMPLES;
+          int edgeB = rowB + (x * rightB + y * downB) * Screen.SUBSAMPLES;
+          int edgeC = rowC + (x * rightC + y * downC) * Screen.SUBSAMPLES;
+          // Writing every sample and keeping the covered ones spares a branch that cannot be
+          // predicted.
+          out.places[end] = q[SmallTriangles.PLACE + i] + y * Tile.STRIDE + x;
+          out.nearness[end] = z + (float) edgeB * toB + (float) edgeC * toC;
+          out.triangles[end] = q[SmallTriangles.NUMBER + i];
+          end += ~(edgeA | edgeB | edgeC) >>> 31;
+        }
+      }
+    }
+    out.count = end;
+  }
+
+  @Override
+  public void coverBlock(Block block, Tile tile) {
+    for (int y = 0; y < block.height; y++) {
+      float rowStart = block.nearness + block.nearnessDown * y;
+      int row = block.place + y * Tile.STRIDE;
+      int edgeA = block.edgeA + y * block.downA;
+      int edgeB = block.edgeB + y * block.downB;
+      int edgeC = block.edgeC + y * block.downC;
+      for (int x = 0; x < block.width; x++) {
+        if ((edgeA | edgeB | edgeC) >= 0) {
+          testDepth(tile, row + x, nearnessBits(block, rowStart, x), block.triangle);
+        }
+        edgeA += block.rightA;
+        edgeB += block.rightB;
+        edgeC += block.rightC;
+      }
+    }
+  }
+
+  @Override
+  public void fillBlock(Block block, Tile tile) {
+    for (int y = 0; y < block.height; y++) {
+      float rowStart = block.nearness + block.nearnessDown * y;
+      int row = block.place + y * Tile.STRIDE;
+      for (int x = 0; x < block.width; x++) {
+        testDepth(tile, row + x, nearnessBits(block, rowStart, x), block.triangle);
+      }
+    }
+  }
+
+  @Override
+  public void listBlock(Block block, Fragments out) {
+    for (int y = 0; y < block.height; y++) {
+      float rowStart = block.nearness + block.nearnessDown * y;
+      int row = block.place + y * Tile.STRIDE;
+      int edgeA = block.edgeA + y * block.downA;
+      int edgeB = block.edgeB + y * block.downB;
+      int edgeC = block.edgeC + y * block.downC;
+      for (int x = 0; x < block.width; x++) {
+        if ((edgeA | edgeB | edgeC) >= 0) {
+          out.places[out.count] = row + x;
+          out.nearness[out.count] = Float.intBitsToFloat(nearnessBits(block, rowStart, x));
+          out.triangles[out.count++] = block.triangle;
+        }
+        edgeA += block.rightA;
+        edgeB += block.rightB;
+        edgeC += block.rightC;
+      }
+    }
+  }
+
+  private static int cell(float stored, int last) {
+    return Math.min(Math.max(Screen.ceil(Screen.coordinate(stored)), 0), last);
+  }
+
+  /** Positive floats sort as their bits do, and integers compare faster. */
+  private static int nearnessBits(Block block, float rowStart, int x) {
+    int bits = Float.floatToRawIntBits((float) x * block.nearnessRight + rowStart);
+    return Math.min(Math.max(bits, block.leastBits), block.mostBits);
+  }
+
+  private static void testDepth(Tile tile, int place, int nearnessBits, int triangle) {
+    int old = Float.floatToRawIntBits(tile.nearness[place]);
+    if (nearnessBits > old || (nearnessBits == old && tile.triangles[place] > triangle)) {
+      tile.nearness[place] = Float.intBitsToFloat(nearnessBits);
+      tile.triangles[place] = triangle;
+    }
+  }
+}

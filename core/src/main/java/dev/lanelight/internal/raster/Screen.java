@@ -1,0 +1,43 @@
+package dev.lanelight.internal.raster;
+
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.Rounding;
+
+/**
+ * One cluster's vertices on the screen, relative to a tile: planes of x, y and nearness.
+ *
+ * <p>x and y are snapped to {@value #SUBSAMPLE_BITS} bits below a sample, with samples at whole
+ * multiples. They are stored with {@link Rounding#MAGIC} added, so their bits are integers.
+ */
+public final class Screen {
+  public static final int SUBSAMPLE_BITS = 8;
+  public static final int SUBSAMPLES = 1 << SUBSAMPLE_BITS;
+
+  /** The guard band: coordinates are clamped here, and triangles that reach it are clipped. */
+  public static final int GUARD = 1 << 21;
+
+  /** The nearness of a vertex in front of the near plane, whose x and y mean nothing. */
+  public static final float TOO_NEAR = -1;
+
+  /** Floats from one plane of the vertices to the next. */
+  public static final int STRIDE = MeshletMesh.MAX_VERTICES;
+
+  public static final int LENGTH = 3 * STRIDE;
+
+  private Screen() {}
+
+  /** Returns the integer that a stored coordinate holds. */
+  public static int coordinate(float stored) {
+    return Float.floatToRawIntBits(stored) - Rounding.MAGIC_BITS;
+  }
+
+  /** Returns the first sample at or after a coordinate. */
+  public static int ceil(int coordinate) {
+    return (coordinate + SUBSAMPLES - 1) >> SUBSAMPLE_BITS;
+  }
+
+  /** Returns the last sample at or before a coordinate. */
+  public static int floor(int coordinate) {
+    return coordinate >> SUBSAMPLE_BITS;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.lanelight.internal.raster;
+
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.SampleBatch;
+
+/** A queue of triangles that span few samples, packed so that they can take one lane each. */
+public final class SmallTriangles {
+  /** The most samples that a small triangle spans in x or y. */
+  public static final int MAX_SPAN = 8;
+
+  /** The queue is drawn once it holds this many. */
+  public static final int ENOUGH = 64;
+
+  public static final int CAPACITY = ENOUGH + MeshletMesh.MAX_TRIANGLES + SampleBatch.MAX_LANES;
+
+  /** The corners' coordinates, in subsamples from the first sample that the triangle may cover. */
+  public static final int AX = 0;
+
+  public static final int AY = AX + CAPACITY;
+  public static final int BX = AY + CAPACITY;
+  public static final int BY = BX + CAPACITY;
+  public static final int CX = BY + CAPACITY;
+  public static final int CY = CX + CAPACITY;
+
+  /** The bits of the corners' nearness. */
+  public static final int AZ = CY + CAPACITY;
+
+  public static final int BZ = AZ + CAPACITY;
+  public static final int CZ = BZ + CAPACITY;
+
+  /** The place of that first sample. */
+  public static final int PLACE = CZ + CAPACITY;
+
+  public static final int NUMBER = PLACE + CAPACITY;
+
+  public final int[] planes = new int[NUMBER + CAPACITY];
+
+  /** Room for a kernel to keep the edge functions of one vector of triangles. */
+  public final int[] scratch = new int[16 * SampleBatch.MAX_LANES];
+
+  public int count;
+}

@@ -1,0 +1,148 @@
+package dev.lanelight.internal.raster;
+
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.material.PreparedMaterial;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands a tile's visible samples to the shader in full batches of one surface.
+ *
+ * <p>The samples are first grouped by cluster. Each cluster's vertices are then read once, and its
+ * corners fetched from the cache, however the cluster is scattered over the tile. Where triangles
+ * are large, the samples are grouped by triangle as well, and its corners simply repeated. No pixel
+ * depends on the grouping.
+ */
+public final class VisibleSamples {
+  /** Runs of this many samples repay grouping by triangle, where the alternative is a gather. */
+  private static final float LONG_RUN = 2.5f;
+
+  /** At 16 lanes the alternative is a permute, which is far cheaper. */
+  private static final float LONG_RUN_AT_FULL_WIDTH = 8;
+
+  private static final int SAMPLES = Tile.SIZE * Tile.SIZE;
+
+  private final TileBin bin;
+  private final SampleBatch batch;
+  private final Spans spans;
+  private final int[] firstOfTriangle = new int[MeshletMesh.MAX_TRIANGLES];
+  private final int[] places = new int[SAMPLES + SampleBatch.MAX_LANES];
+  private final int[] numbers = new int[SAMPLES + SampleBatch.MAX_LANES];
+  private final int[] packed = new int[PLANE];
+  private boolean byTriangle;
+
+  /** The cluster and the triangle that are being handed out, and their samples that are left. */
+  private int rank;
+
+  private int triangle;
+
+  private int from;
+  private int to;
+  private @Nullable Instance instance;
+  private @Nullable PreparedMaterial surface;
+
+  public VisibleSamples(Tile tile, Rasterizer rasterizer, SampleBatch batch) {
+    spans = new Spans(tile);
+    this.batch = batch;
+    bin = rasterizer.bin();
+  }
+
+  /** Starts on a plane of triangle numbers: the tile's own or a layer's. */
+  public void collect(int[] plane) {
+    byTriangle =
+        spans.meanRun(plane)
+            >= (batch.kernels.lanes() == SampleBatch.MAX_LANES ? LONG_RUN_AT_FULL_WIDTH : LONG_RUN);
+    spans.find(plane, bin.count, byTriangle, batch.kernels.span());
+    triangle = MeshletMesh.MAX_TRIANGLES;
+    rank = -1;
+    from = 0;
+    to = 0;
+  }
+
+  /** Fills the batch's places and corners, or returns false if no samples are left. */
+  public boolean next(PreparedScene scene) {
+    batch.count = 0;
+    while (batch.count < SampleBatch.CAPACITY && (from < to || nextTriangle() || nextCluster())) {
+      Instance owner = scene.owner(bin.clusters[rank]);
+      int cluster = bin.clusters[rank] - owner.firstCluster();
+      if (batch.count > 0 && !(owner.equals(instance) && owner.surface(cluster).equals(surface))) {
+        break;
+      }
+      instance = owner;
+      surface = owner.surface(cluster);
+      append(owner.mesh(), cluster, Math.min(to - from, SampleBatch.CAPACITY - batch.count));
+    }
+    Arrays.fill(batch.places, batch.count, batch.count + SampleBatch.MAX_LANES, Tile.NOWHERE);
+    return batch.count > 0;
+  }
+
+  /** Returns the instance of the current batch. */
+  public Instance instance() {
+    return Objects.requireNonNull(instance);
+  }
+
+  /** Returns the surface of the current batch. */
+  public PreparedMaterial surface() {
+    return Objects.requireNonNull(surface);
+  }
+
+  private boolean nextTriangle() {
+    while (triangle + 1 < MeshletMesh.MAX_TRIANGLES) {
+      if (firstOfTriangle[++triangle] != SpanKernels.END) {
+        expand(firstOfTriangle[triangle]);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void expand(int firstSpan) {
+    from = 0;
+    to = spans.expand(firstSpan, places, numbers, batch.kernels.span());
+  }
+
+  private boolean nextCluster() {
+    while (rank + 1 < bin.count) {
+      int first = spans.first(++rank);
+      if (first == SpanKernels.END) {
+        continue;
+      }
+      if (byTriangle) {
+        spans.split(first, firstOfTriangle);
+        triangle = -1;
+        return nextTriangle();
+      }
+      expand(first);
+      return true;
+    }
+    return false;
+  }
+
+  private void append(MeshletMesh mesh, int cluster, int count) {
+    float[] vertices = mesh.vertices(cluster);
+    int first = mesh.firstVertex(cluster);
+    int stride = mesh.vertexCount(cluster);
+    int planes = mesh.layout().planes();
+    SpanKernels kernels = batch.kernels.span();
+    if (byTriangle) {
+      int corners = mesh.triangles()[mesh.firstTriangle(cluster) + triangle];
+      kernels.repeatCorners(batch, batch.count, vertices, first, stride, planes, corners, count);
+    } else {
+      kernels.pick(mesh.triangles(), mesh.firstTriangle(cluster), numbers, from, count, packed);
+      batch
+          .kernels
+          .cluster()
+          .fetchCorners(batch, batch.count, vertices, first, stride, planes, packed, 0, count);
+    }
+    System.arraycopy(places, from, batch.places, batch.count, count);
+    batch.count += count;
+    from += count;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.lanelight.internal.ray;
+
+import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
+import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
+
+/** Visits the leaves of a tree that a ray meets, nearer boxes first. One thread owns a walk. */
+final class BvhTraverser {
+  /** The link of nothing. No node starts at slot 0. */
+  static final int END = 0;
+
+  /** The links that wait, each below the distance at which the ray enters its box. */
+  private final long[] stack = new long[Tree.MAX_HEIGHT * WIDTH];
+
+  private final int[] entries = new int[WIDTH];
+  private int size;
+
+  /** Whether nearer boxes come first. That is wasted on a ray which any hit ends. */
+  boolean ordered = true;
+
+  /** Returns the first leaf, or {@link #END}. */
+  int first(Tree tree, Ray ray, TraceKernels kernels) {
+    size = 0;
+    return tree.isEmpty() ? END : descend(tree.root, tree, ray, kernels);
+  }
+
+  /** Returns the next leaf, or {@link #END}. The ray may have been shortened since the last. */
+  int next(Tree tree, Ray ray, TraceKernels kernels) {
+    return descend(pop(ray), tree, ray, kernels);
+  }
+
+  private int descend(int from, Tree tree, Ray ray, TraceKernels kernels) {
+    int link = from;
+    while (link != END && !Tree.isLeaf(link)) {
+      int first = Tree.first(link);
+      int met = kernels.meetBoxes(tree.boxes, BOX_PLANES * first, Tree.count(link), ray, entries);
+      link =
+          met == 0
+              ? pop(ray)
+              : ordered ? nearest(tree.links, first, met) : any(tree.links, first, met);
+    }
+    return link;
+  }
+
+  /** Returns the nearest of the children that were met, and stacks the others in order. */
+  private int nearest(int[] links, int first, int met) {
+    int child = Integer.numberOfTrailingZeros(met);
+    int others = met & (met - 1);
+    if (others == 0) {
+      return links[first + child];
+    }
+    long nearest = key(child, links[first + child]);
+    int bottom = size;
+    int top = bottom;
+    for (; others != 0; others &= others - 1) {
+      child = Integer.numberOfTrailingZeros(others);
+      long key = key(child, links[first + child]);
+      long farther = Math.max(key, nearest);
+      nearest = Math.min(key, nearest);
+      // An insertion sort without a branch that depends on the keys, which none could predict.
+      for (int at = bottom; at < top; at++) {
+        long waiting = stack[at];
+        stack[at] = Math.max(waiting, farther);
+        farther = Math.min(waiting, farther);
+      }
+      stack[top++] = farther;
+    }
+    size = top;
+    return (int) nearest;
+  }
+
+  /** Returns one of the children that were met, and stacks the others. */
+  private int any(int[] links, int first, int met) {
+    for (int others = met & (met - 1); others != 0; others &= others - 1) {
+      stack[size++] = Integer.toUnsignedLong(links[first + Integer.numberOfTrailingZeros(others)]);
+    }
+    return links[first + Integer.numberOfTrailingZeros(met)];
+  }
+
+  private long key(int child, int link) {
+    return ((long) entries[child] << Integer.SIZE) | Integer.toUnsignedLong(link);
+  }
+
+  private int pop(Ray ray) {
+    int far = Float.floatToRawIntBits(ray.far);
+    while (size > 0) {
+      long waiting = stack[--size];
+      if ((int) (waiting >> Integer.SIZE) <= far) {
+        return (int) waiting;
+      }
+    }
+    return END;
+  }
+}

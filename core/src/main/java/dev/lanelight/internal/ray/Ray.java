@@ -1,0 +1,106 @@
+package dev.lanelight.internal.ray;
+
+/** The ray that is being traced, with what {@link TraceKernels} need of it worked out once. */
+public final class Ray {
+  /**
+   * Every box counts as larger by this share of its own coordinates and of the ray's origin. The
+   * triangle test moves a corner by at most five roundings of those, 2⁻²⁴ each, and the box test
+   * moves a wall by four, so no ray misses the box of a triangle that it would meet.
+   */
+  public static final float SLACK = 0x1p-20f;
+
+  public float x;
+  public float y;
+  public float z;
+
+  /** The direction, of any length. Distances are multiples of it. */
+  public float dx;
+
+  public float dy;
+  public float dz;
+
+  /** The stretch that counts. {@code near} is above zero. */
+  public float near;
+
+  public float far;
+
+  public float inverseX;
+  public float inverseY;
+  public float inverseZ;
+
+  /** {@link #SLACK} as a step along each axis, in the direction of travel. */
+  public float slackX;
+
+  public float slackY;
+  public float slackZ;
+
+  /** On each axis, 0 if the ray enters boxes through the low wall and 1 if through the high one. */
+  public int entryX;
+
+  public int entryY;
+  public int entryZ;
+
+  /** The axis w along which the ray runs fastest, and the two others. */
+  public int axisU;
+
+  public int axisV;
+  public int axisW;
+
+  /** The origin on those axes. */
+  public float originU;
+
+  public float originV;
+  public float originW;
+
+  /** How far the ray moves along u and v for each unit along w. */
+  public float shearU;
+
+  public float shearV;
+
+  /** Sets the origin and the direction, and prepares for boxes. */
+  public void aim(float fromX, float fromY, float fromZ, float alongX, float alongY, float alongZ) {
+    x = fromX;
+    y = fromY;
+    z = fromZ;
+    dx = alongX;
+    dy = alongY;
+    dz = alongZ;
+    inverseX = finiteInverse(alongX);
+    inverseY = finiteInverse(alongY);
+    inverseZ = finiteInverse(alongZ);
+    float slack = SLACK * (Math.abs(fromX) + Math.abs(fromY) + Math.abs(fromZ));
+    slackX = Math.copySign(slack, alongX);
+    slackY = Math.copySign(slack, alongY);
+    slackZ = Math.copySign(slack, alongZ);
+    entryX = Float.floatToRawIntBits(alongX) >>> 31;
+    entryY = Float.floatToRawIntBits(alongY) >>> 31;
+    entryZ = Float.floatToRawIntBits(alongZ) >>> 31;
+  }
+
+  /** Prepares for triangles too. */
+  public void shear() {
+    if (Math.abs(dx) > Math.abs(dy) && Math.abs(dx) > Math.abs(dz)) {
+      shear(0, y, z, x, dy * inverseX, dz * inverseX);
+    } else if (Math.abs(dy) > Math.abs(dz)) {
+      shear(1, z, x, y, dz * inverseY, dx * inverseY);
+    } else {
+      shear(2, x, y, z, dx * inverseZ, dy * inverseZ);
+    }
+  }
+
+  private void shear(int axis, float u, float v, float w, float perU, float perV) {
+    axisU = (axis + 1) % 3;
+    axisV = (axis + 2) % 3;
+    axisW = axis;
+    originU = u;
+    originV = v;
+    originW = w;
+    shearU = perU;
+    shearV = perV;
+  }
+
+  /** Infinity would give NaN for a ray that runs in the plane of a wall. */
+  private static float finiteInverse(float value) {
+    return Math.abs(value) < Float.MIN_NORMAL ? Math.copySign(Float.MAX_VALUE, value) : 1 / value;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.lanelight.internal.ray;
+
+/** The reference for {@link TraceKernels}. */
+public final class ScalarTraceKernels implements TraceKernels {
+
+  @Override
+  public int meetBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
+    int inX = at + ray.entryX * count;
+    int inY = at + (2 + ray.entryY) * count;
+    int inZ = at + (4 + ray.entryZ) * count;
+    int outX = at + (1 - ray.entryX) * count;
+    int outY = at + (3 - ray.entryY) * count;
+    int outZ = at + (5 - ray.entryZ) * count;
+    int near = Float.floatToRawIntBits(ray.near);
+    int far = Float.floatToRawIntBits(ray.far);
+    int met = 0;
+    for (int i = 0; i < count; i++) {
+      // Integers have the faster min and max. They misorder only negative distances, which lose to
+      // the near end either way.
+      int entry = Math.max(near, distance(boxes[inX + i], ray.x + ray.slackX, ray.inverseX));
+      int exit = Math.min(far, distance(boxes[outX + i], ray.x - ray.slackX, ray.inverseX));
+      entry = Math.max(entry, distance(boxes[inY + i], ray.y + ray.slackY, ray.inverseY));
+      exit = Math.min(exit, distance(boxes[outY + i], ray.y - ray.slackY, ray.inverseY));
+      if (entry > exit) {
+        continue;
+      }
+      entry = Math.max(entry, distance(boxes[inZ + i], ray.z + ray.slackZ, ray.inverseZ));
+      exit = Math.min(exit, distance(boxes[outZ + i], ray.z - ray.slackZ, ray.inverseZ));
+      entries[i] = entry;
+      met |= (entry <= exit ? 1 : 0) << i;
+    }
+    return met;
+  }
+
+  @Override
+  public int meetTriangles(float[] corners, int at, int count, Ray ray) {
+    int u = at + 3 * ray.axisU * count;
+    int v = at + 3 * ray.axisV * count;
+    int w = at + 3 * ray.axisW * count;
+    int met = 0;
+    for (int i = 0; i < count; i++) {
+      float aw = corners[w + i] - ray.originW;
+      float bw = corners[w + count + i] - ray.originW;
+      float cw = corners[w + 2 * count + i] - ray.originW;
+      float au = corners[u + i] - ray.originU - aw * ray.shearU;
+      float bu = corners[u + count + i] - ray.originU - bw * ray.shearU;
+      float cu = corners[u + 2 * count + i] - ray.originU - cw * ray.shearU;
+      float av = corners[v + i] - ray.originV - aw * ray.shearV;
+      float bv = corners[v + count + i] - ray.originV - bw * ray.shearV;
+      float cv = corners[v + 2 * count + i] - ray.originV - cw * ray.shearV;
+      float ab = au * bv - av * bu;
+      float bc = bu * cv - bv * cu;
+      float ca = cu * av - cv * au;
+      // One branch that is rarely passed is cheaper than the six below.
+      if ((Float.floatToRawIntBits(ab * bc) | Float.floatToRawIntBits(bc * ca)) < 0
+          && Math.abs(ab * bc * ca) > 0) {
+        continue;
+      }
+      if ((ab >= 0 && bc >= 0 && ca >= 0) || (ab <= 0 && bc <= 0 && ca <= 0)) {
+        met |= 1 << i;
+      }
+    }
+    return met;
+  }
+
+  private static int distance(float wall, float origin, float inverse) {
+    return Float.floatToRawIntBits((wall - origin) * inverse);
+  }
+}

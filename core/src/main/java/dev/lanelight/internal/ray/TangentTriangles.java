@@ -1,0 +1,110 @@
+package dev.lanelight.internal.ray;
+
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SIDE;
+import static dev.lanelight.internal.kernel.Planes.VIEW;
+import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.model.Mesh;
+
+/**
+ * Presents a hit on an exact shape to the shader as corner A of a small triangle in the tangent
+ * plane. Textures, their mip levels and relief then need no case of their own.
+ */
+final class TangentTriangles {
+  /** The triangle's side, as a share of its coordinates: small, but with digits to spare. */
+  private static final double SIDE_SHARE = 0x1p-11;
+
+  private final SampleBatch batch;
+  private final Line line = new Line();
+  private final double[] hit = new double[3];
+  private final double[] normal = new double[3];
+
+  /** From the hit to each corner, in world space. */
+  private final double[][] steps = new double[3][3];
+
+  TangentTriangles(SampleBatch batch) {
+    this.batch = batch;
+  }
+
+  /** Writes a sample's corners, {@code WEIGHTS} and {@code SIDE}, from its ray. */
+  void place(int sample, Target target, ExactShape shape, float distance) {
+    float[] p = batch.planes;
+    int origin = ORIGIN + sample;
+    int view = VIEW + sample;
+    line.aim(
+        target.toShape,
+        p[origin],
+        p[origin + Y],
+        p[origin + Z],
+        -p[view],
+        -p[view + Y],
+        -p[view + Z]);
+    line.moveTo(distance);
+    shape.findGradient(line);
+    findNormal(target, view);
+    for (int axis = 0; axis < 3; axis++) {
+      hit[axis] = p[origin + axis * PLANE] - (double) distance * p[view + axis * PLANE];
+    }
+    findSteps(SIDE_SHARE * (Math.sqrt(Line.dot(hit, hit)) + distance));
+    for (int corner = 0; corner < 3; corner++) {
+      for (int axis = 0; axis < 3; axis++) {
+        int at = A + corner * CORNER + axis * PLANE + sample;
+        p[at] = (float) (hit[axis] + steps[corner][axis]);
+        p[at + CORNER_NORMAL] = (float) normal[axis];
+      }
+      p[WEIGHTS + corner * PLANE + sample] = corner == 0 ? 1 : 0;
+    }
+    p[SIDE + sample] = Line.dot(line.gradient, line.direction) > 0 ? -1 : 1;
+    if (shape instanceof ExactSphere
+        && !target.surface(target.firstNumber).material().textures().isEmpty()) {
+      mapSphere(sample, target);
+    }
+  }
+
+  /** A singular point has no normal, and faces the ray. */
+  private void findNormal(Target target, int view) {
+    double[] gradient = line.gradient;
+    for (int axis = 0; axis < 3; axis++) {
+      normal[axis] = Rows.normalBack(target.toShape, axis, gradient[0], gradient[1], gradient[2]);
+    }
+    double length = Math.sqrt(Line.dot(normal, normal));
+    for (int axis = 0; axis < 3; axis++) {
+      normal[axis] = length > 0 ? normal[axis] / length : batch.planes[view + axis * PLANE];
+    }
+  }
+
+  /** Two tangents at right angles, by the branchless basis of Duff and others. */
+  private void findSteps(double length) {
+    double sign = Math.copySign(1, normal[2]);
+    double a = -1 / (sign + normal[2]);
+    double b = normal[0] * normal[1] * a;
+    steps[1][0] = length * (1 + sign * normal[0] * normal[0] * a);
+    steps[1][1] = length * sign * b;
+    steps[1][2] = length * -sign * normal[0];
+    steps[2][0] = length * b;
+    steps[2][1] = length * (sign + normal[1] * normal[1] * a);
+    steps[2][2] = length * -normal[1];
+  }
+
+  private void mapSphere(int sample, Target target) {
+    int atA = A + target.instance.mesh().layout().planeOf(Mesh.Attribute.UV0) * PLANE + sample;
+    double u = ExactSphere.u(line.point);
+    double v = ExactSphere.v(line.point);
+    for (int corner = 0; corner < 3; corner++) {
+      double[] step = steps[corner];
+      double dx = Rows.direction(target.toShape, 0, step[0], step[1], step[2]);
+      double dy = Rows.direction(target.toShape, 1, step[0], step[1], step[2]);
+      double dz = Rows.direction(target.toShape, 2, step[0], step[1], step[2]);
+      batch.planes[atA + corner * CORNER] = (float) (u + ExactSphere.stepU(line.point, dx, dz));
+      batch.planes[atA + corner * CORNER + Y] = (float) (v + ExactSphere.stepV(line.point, dy));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.lanelight.internal.ray;
+
+/**
+ * Tests one ray against a group of boxes or triangles, one to a lane. The lanes are then as full
+ * for a stray reflection as for the eye's orderly rays.
+ *
+ * <p>A group of {@code count} lies in an array from {@code at}, as planes of {@code count} floats.
+ * The array has {@link #WIDTH} floats of padding at its end. Bit i of a result stands for member i.
+ */
+public interface TraceKernels {
+  /** The most members of a group, whatever the number of lanes. */
+  int WIDTH = 16;
+
+  /** Low x, high x, low y, high y, low z, high z. */
+  int BOX_PLANES = 6;
+
+  /** The x of corners A, B and C, then their y, then their z. */
+  int TRIANGLE_PLANES = 9;
+
+  /**
+   * Returns the boxes that the ray meets between its near and far ends, and writes for each the
+   * bits of the distance at which it enters. Those are positive, so they sort as the floats do.
+   */
+  int meetBoxes(float[] boxes, int at, int count, Ray ray, int[] entries);
+
+  /**
+   * Returns the triangles that the ray's line passes through, at any distance.
+   *
+   * <p>This is the watertight test of Woop, Benthin and Wald. Corners are sheared so that the ray
+   * becomes the w axis. Two triangles then compute the same area for the edge that they share, but
+   * for its sign, so no ray slips between them.
+   */
+  int meetTriangles(float[] corners, int at, int count, Ray ray);
+}

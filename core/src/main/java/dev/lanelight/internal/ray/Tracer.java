@@ -1,0 +1,182 @@
+package dev.lanelight.internal.ray;
+
+import static dev.lanelight.internal.kernel.Planes.ALPHA;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.RESULT;
+
+import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.film.FilmTile;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.schedule.Meter;
+import dev.lanelight.internal.schedule.Stage;
+import dev.lanelight.internal.schedule.Tally;
+import dev.lanelight.internal.shading.FrameContext;
+import dev.lanelight.internal.shading.Shader;
+import dev.lanelight.model.Color;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Traces a tile onto its canvas. One thread owns a tracer and takes tile after tile.
+ *
+ * <p>There is no recursion. A ray carries the share of its light that reaches its sample, so each
+ * hit adds straight to the canvas, and the rays that leave it join a backlog. The order of those
+ * additions depends on the tile alone, and never on threads or lanes.
+ */
+public final class Tracer {
+  private final Hierarchy hierarchy;
+  private final Tile tile;
+  private final SampleBatch batch;
+  private final Shader shader;
+  private final float[] canvas;
+  private final Meter meter;
+  private final Intersector finder;
+  private final EyeRays eyeRays;
+  private final HitBatcher wave;
+  private final ShadowRays shadows;
+  private final Bounces bounces;
+  private final RayOffset clearance = new RayOffset();
+  private final RayQueue backlog = new RayQueue();
+  private final Rays fromEye = new Rays();
+  private final Stretch scratch = new Stretch();
+
+  /** Takes the hierarchy, and one thread's scratch. */
+  public Tracer(
+      Hierarchy hierarchy,
+      Tile tile,
+      SampleBatch batch,
+      Shader shader,
+      FilmTile canvas,
+      Meter meter) {
+    this.hierarchy = hierarchy;
+    this.tile = tile;
+    this.batch = batch;
+    this.shader = shader;
+    this.canvas = canvas.planes();
+    this.meter = meter;
+    finder = new Intersector(hierarchy);
+    eyeRays = new EyeRays(tile, batch, shader.hits());
+    wave = new HitBatcher(hierarchy, finder, batch, shader.hits());
+    shadows = new ShadowRays(hierarchy, finder, clearance, shader.hits(), meter);
+    bounces = new Bounces(batch, shader, wave, clearance, backlog);
+  }
+
+  public Hierarchy hierarchy() {
+    return hierarchy;
+  }
+
+  /** Returns this thread's stretch, to be filled in. */
+  public Stretch stretch() {
+    return scratch;
+  }
+
+  /**
+   * Adds what the tile's samples see to the canvas.
+   *
+   * @param forCurves the same setting without edges, which exact shapes do not have
+   * @param stretch if given, the eye sees only this, and behind what the canvas holds
+   */
+  public void trace(FrameContext setting, FrameContext forCurves, @Nullable Stretch stretch) {
+    finder.use(batch.kernels.trace());
+    shader.beginTile(setting.view(), tile);
+    shadows.beginTile(setting, tile);
+    for (int y = 0; y < tile.height; ) {
+      fromEye.count = 0;
+      for (; y < tile.height && fromEye.count + tile.width <= Rays.CAPACITY; y++) {
+        addRow(y * Tile.STRIDE, stretch);
+      }
+      eyeRays.aim(fromEye, setting.view());
+      if (stretch != null) {
+        confine(stretch, setting);
+      }
+      follow(fromEye, setting, forCurves);
+      while (y < tile.height ? backlog.hasFullBlock() : !backlog.isEmpty()) {
+        Rays rays = backlog.take();
+        follow(rays, setting, forCurves);
+        backlog.giveBack(rays);
+      }
+    }
+  }
+
+  private void addRow(int row, @Nullable Stretch stretch) {
+    int count = fromEye.count;
+    for (int place = row; place < row + tile.width; place++) {
+      if (stretch == null || stretch.ends[place] < stretch.starts[place]) {
+        fromEye.place[count++] = place;
+      }
+    }
+    fromEye.count = count;
+  }
+
+  private void confine(Stretch stretch, FrameContext setting) {
+    for (int ray = 0; ray < fromEye.count; ray++) {
+      int place = fromEye.place[ray];
+      float nearPlane = fromEye.near[ray];
+      fromEye.near[ray] = EyeRays.distanceAt(stretch.starts[place], nearPlane, setting.view());
+      fromEye.far[ray] = EyeRays.distanceAt(stretch.ends[place], nearPlane, setting.view());
+      fromEye.importance[ray] = 1 - canvas[FilmTile.COVERAGE + place];
+      for (float[] channel : fromEye.weight) {
+        channel[ray] = fromEye.importance[ray];
+      }
+    }
+  }
+
+  private void follow(Rays rays, FrameContext setting, FrameContext forCurves) {
+    RenderOptions options = setting.options();
+    boolean isColor = options.layer() == RenderOptions.Layer.COLOR;
+    wave.trace(rays);
+    Color background = options.background();
+    if (background != null && !background.isBlack()) {
+      reflectBackground(rays, background);
+    }
+    meter.count(Tally.RAYS, rays.count);
+    meter.lap(Stage.TRACE);
+    while (wave.nextBatch(rays)) {
+      Target target = wave.target();
+      clearance.measure(batch, target);
+      shadows.beginBatch(batch.count);
+      meter.lap(Stage.COLLECT);
+      shader.shade(
+          target.instance,
+          wave.surface(),
+          target.shape instanceof ExactShape ? forCurves : setting,
+          isColor ? shadows : null,
+          rays.kind[wave.ray(0)] == Rays.EYE);
+      meter.count(Tally.SAMPLES_SHADED, batch.count);
+      meter.lap(Stage.SHADE, batch.count, batch.kernels.lanes());
+      bounces.spawn(rays, setting);
+      addBatch(rays);
+      meter.lap(Stage.TRACE);
+    }
+  }
+
+  /**
+   * Other rays that miss leave their samples uncovered, and the canvas puts the background there.
+   */
+  private void reflectBackground(Rays rays, Color background) {
+    for (int ray = 0; ray < rays.count; ray++) {
+      if (rays.kind[ray] == Rays.REFLECTED && wave.number(ray) == Intersector.NOTHING) {
+        int place = rays.place[ray];
+        canvas[place] += rays.weight[0][ray] * (float) background.red();
+        canvas[Tile.AREA + place] += rays.weight[1][ray] * (float) background.green();
+        canvas[2 * Tile.AREA + place] += rays.weight[2][ray] * (float) background.blue();
+      }
+    }
+  }
+
+  private void addBatch(Rays rays) {
+    float[] p = batch.planes;
+    for (int sample = 0; sample < batch.count; sample++) {
+      int ray = wave.ray(sample);
+      int place = rays.place[ray];
+      for (int channel = 0; channel < 3; channel++) {
+        canvas[channel * Tile.AREA + place] +=
+            rays.weight[channel][ray] * p[ALPHA + sample] * p[RESULT + channel * PLANE + sample];
+      }
+      if (rays.kind[ray] != Rays.REFLECTED) {
+        canvas[FilmTile.COVERAGE + place] +=
+            rays.weight[0][ray] * (1 - bounces.transmitted(sample));
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.lanelight.internal.shading;
+
+import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+
+import dev.lanelight.internal.kernel.PlaneKernels;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.material.LightKernels;
+import dev.lanelight.model.Material;
+
+/** The highlight S of each model, from N·L, N·V and L·V. */
+final class Highlights {
+  private static final float LOG2_E = 1.442695f;
+
+  /** Highlights fainter than two to this power are 0, which lets the scalar kernel skip them. */
+  private static final double FAINTEST = -24;
+
+  private final SampleBatch batch;
+  private double shininess = Double.NaN;
+  private float leastCosine;
+
+  Highlights(SampleBatch batch) {
+    this.batch = batch;
+  }
+
+  /** Writes {@code HIGHLIGHT}. */
+  void find(Material material) {
+    switch (material.highlight()) {
+      case PHONG -> {
+        batch.kernels.light().reflectionCosine(batch);
+        raiseTo(material.shininess());
+      }
+      case BLINN -> {
+        batch.kernels.light().halfwayCosine(batch);
+        raiseTo(material.shininess());
+      }
+      case TORRANCE_SPARROW -> torranceSparrow(material.roughness(), material.ior());
+    }
+  }
+
+  private void raiseTo(double n) {
+    PlaneKernels math = batch.kernels.plane();
+    if (n >= 1 && n == Math.rint(n)) {
+      if (n != shininess) {
+        shininess = n;
+        leastCosine = (float) StrictMath.pow(2, FAINTEST / n);
+      }
+      math.power(batch, HIGHLIGHT, (int) n, leastCosine);
+    } else {
+      math.log2(batch, HIGHLIGHT, HIGHLIGHT);
+      math.exp2(batch, HIGHLIGHT, HIGHLIGHT, (float) n);
+    }
+  }
+
+  /** S = D·G·F / (N·V). */
+  private void torranceSparrow(double roughness, double ior) {
+    LightKernels light = batch.kernels.light();
+    PlaneKernels math = batch.kernels.plane();
+    int geometry = SCRATCH;
+    int fresnel = SCRATCH + PLANE;
+    light.halfwayCosine(batch);
+    light.facetGeometry(batch, geometry, fresnel);
+    light.fresnel(batch, fresnel, (float) ior);
+    light.squaredAngle(batch, HIGHLIGHT);
+    math.exp2(batch, HIGHLIGHT, HIGHLIGHT, (float) (-LOG2_E / (roughness * roughness)));
+    math.multiply(batch, HIGHLIGHT, HIGHLIGHT, geometry);
+    math.multiply(batch, HIGHLIGHT, HIGHLIGHT, fresnel);
+  }
+}

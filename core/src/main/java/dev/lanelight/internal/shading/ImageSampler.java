@@ -1,0 +1,136 @@
+package dev.lanelight.internal.shading;
+
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
+import static dev.lanelight.internal.kernel.Planes.GRADIENT_V;
+import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.ONE;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.UV;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+import static dev.lanelight.internal.kernel.Planes.ZERO;
+
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.geometry.Matrices;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.texture.MipMap;
+import dev.lanelight.internal.texture.TextureKernels;
+import dev.lanelight.model.ImageTexture;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Transform;
+import org.jspecify.annotations.Nullable;
+
+/** Samples image textures with trilinear filtering. */
+final class ImageSampler {
+  private static final int CORNER_UVS = SCRATCH;
+  private static final int FOOTPRINT_U = SCRATCH + 3 * VECTOR;
+  private static final int FOOTPRINT_V = FOOTPRINT_U + PLANE;
+  private static final int SHARE = SCRATCH;
+  private static final int TEXEL_WEIGHTS = SCRATCH + PLANE;
+
+  /** Coordinates before wrapping, which {@link #sampleBeside} starts from. */
+  private static final int UNWRAPPED = SCRATCH + 2 * VECTOR;
+
+  private final SampleBatch batch;
+  private final Hits hits;
+  private @Nullable Transform lastTransform;
+  private float[] transformRows = new float[0];
+
+  ImageSampler(SampleBatch batch, Hits hits) {
+    this.batch = batch;
+    this.hits = hits;
+  }
+
+  /** Finds a texture's coordinates, gradients and level, for the calls to sample that follow. */
+  void locate(Instance instance, ImageTexture texture, MipMap map) {
+    SurfaceKernels surface = batch.kernels.surface();
+    int set =
+        Hits.cornerPlane(
+            instance,
+            texture.uvSet() == 1 && instance.mesh().source().has(Mesh.Attribute.UV1)
+                ? Mesh.Attribute.UV1
+                : Mesh.Attribute.UV0);
+    int atA = set < 0 ? ZERO : set;
+    int step = set < 0 ? 0 : CORNER;
+    if (!texture.transform().equals(Transform.IDENTITY)) {
+      transformCorners(texture.transform(), atA, step);
+      atA = CORNER_UVS;
+      step = VECTOR;
+    }
+    hits.needWidth();
+    batch.kernels.gradient().gradient(batch, GRADIENT_U, atA, atA + step, atA + 2 * step);
+    batch
+        .kernels
+        .gradient()
+        .gradient(batch, GRADIENT_V, atA + Y, atA + Y + step, atA + Y + 2 * step);
+    surface.interpolate(batch, UV, atA, step);
+    surface.interpolate(batch, UV + Y, atA + Y, step);
+    batch.copy(UNWRAPPED, UV);
+    batch.kernels.gradient().footprint(batch, FOOTPRINT_U, GRADIENT_U);
+    batch.kernels.gradient().footprint(batch, FOOTPRINT_V, GRADIENT_V);
+    batch
+        .kernels
+        .texture()
+        .spanTexels(
+            batch, FOOTPRINT_U, FOOTPRINT_V, map.width(0), map.height(0), 1 << map.lastLevel());
+    batch.kernels.plane().log2(batch, LEVEL, LEVEL);
+  }
+
+  /** Writes the filtered colour. */
+  void sample(int to, ImageTexture texture, MipMap map) {
+    wrap(UV, UNWRAPPED, texture.wrapU());
+    wrap(UV + Y, UNWRAPPED + Y, texture.wrapV());
+    filter(to, texture, map);
+  }
+
+  /** Writes the colour at coordinates moved by a plane along u (axis 0) or v (axis {@code Y}). */
+  void sampleBeside(int to, ImageTexture texture, MipMap map, int axis, int distance, float sign) {
+    batch.copy(UV, UNWRAPPED);
+    batch.kernels.plane().scale(batch, SHARE, distance, sign, 0);
+    batch.kernels.plane().addProduct(batch, UV + axis, SHARE, ONE);
+    wrap(UV, UV, texture.wrapU());
+    wrap(UV + Y, UV + Y, texture.wrapV());
+    filter(to, texture, map);
+  }
+
+  private void transformCorners(Transform transform, int atA, int step) {
+    if (!transform.equals(lastTransform)) {
+      lastTransform = transform;
+      transformRows = Matrices.points(transform);
+    }
+    for (int corner = 0; corner < 3; corner++) {
+      int to = CORNER_UVS + corner * VECTOR;
+      batch.copy(to, atA + corner * step);
+      batch.fill(to + Z, 0);
+      batch.kernels.plane().transform(batch, to, to, transformRows);
+    }
+  }
+
+  private void wrap(int to, int from, ImageTexture.Wrap wrap) {
+    switch (wrap) {
+      case REPEAT -> batch.kernels.texture().fraction(batch, to, from);
+      case MIRROR -> batch.kernels.texture().zigzag(batch, to, from);
+      case CLAMP -> System.arraycopy(batch.planes, from, batch.planes, to, batch.count);
+    }
+    // In every mode, since a coordinate that is not finite must not reach the weights.
+    batch.kernels.plane().saturate(batch, to);
+  }
+
+  private void filter(int to, ImageTexture texture, MipMap map) {
+    TextureKernels kernels = batch.kernels.texture();
+    if (texture.nearest()) {
+      kernels.snap(batch, UV, map.width(0));
+      kernels.snap(batch, UV + Y, map.height(0));
+    }
+    batch.copy(to, ZERO);
+    for (int coarser = 0; coarser <= 1; coarser++) {
+      kernels.chooseLevel(batch, map, coarser, SHARE);
+      kernels.locate(batch, map, SHARE, TEXEL_WEIGHTS);
+      kernels.addTexels(batch, to, map.texels(), batch.upper, TEXEL_WEIGHTS);
+      kernels.addTexels(batch, to, map.texels(), batch.lower, TEXEL_WEIGHTS + 2 * PLANE);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.lanelight.internal.shading;
+
+import static dev.lanelight.internal.kernel.Planes.BLUE;
+import static dev.lanelight.internal.kernel.Planes.GREEN;
+import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.ONE;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.RESULT;
+import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
+import static dev.lanelight.internal.kernel.Planes.ZERO;
+
+import dev.lanelight.internal.camera.Pose;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.texture.GradientKernels;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.DepthCue;
+
+/** What is laid over a lit colour: the fade with depth and the wireframe. */
+final class Overlays {
+  private static final Color INK = Color.gray(0.004);
+  private static final float INK_OPACITY = 0.9f;
+  private static final int SHARE = SCRATCH;
+  private static final int FOOTPRINT = SCRATCH + PLANE;
+  private static final int GRADIENT = SCRATCH + VECTOR;
+
+  private final SampleBatch batch;
+  private final Hits hits;
+
+  Overlays(SampleBatch batch, Hits hits) {
+    this.batch = batch;
+    this.hits = hits;
+  }
+
+  /** Writes each hit's distance along the view axis, in the scene's units. */
+  void findDepth(int to, FrameContext setting) {
+    Pose pose = setting.view().pose();
+    batch.fill(GRADIENT, pose.eye());
+    batch.kernels.surface().subtract(batch, GRADIENT, HIT, GRADIENT);
+    batch.fill(GRADIENT + VECTOR, pose.forward());
+    batch.kernels.plane().dot(batch, to, GRADIENT, GRADIENT + VECTOR);
+    batch.kernels.plane().scale(batch, to, to, (float) (1 / setting.space().scale()), 0);
+  }
+
+  void cueDepth(DepthCue cue, FrameContext setting) {
+    findDepth(SHARE, setting);
+    double perUnit = 1 / (cue.far() - cue.near());
+    batch
+        .kernels
+        .plane()
+        .scale(batch, SHARE, SHARE, (float) perUnit, (float) (-cue.near() * perUnit));
+    batch.kernels.plane().saturate(batch, SHARE);
+    fadeTo(cue.color());
+  }
+
+  /** A weight over its footprint is the distance to the opposite edge, in samples. */
+  void drawEdges(double width) {
+    GradientKernels kernels = batch.kernels.gradient();
+    hits.needWidth();
+    batch.fill(SHARE, 0);
+    for (int corner = 0; corner < 3; corner++) {
+      kernels.gradient(
+          batch,
+          GRADIENT,
+          corner == 0 ? ONE : ZERO,
+          corner == 1 ? ONE : ZERO,
+          corner == 2 ? ONE : ZERO);
+      kernels.footprint(batch, FOOTPRINT, GRADIENT);
+      kernels.coverEdge(batch, SHARE, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
+    }
+    batch.kernels.plane().saturate(batch, SHARE);
+    batch.kernels.plane().scale(batch, SHARE, SHARE, INK_OPACITY, 0);
+    fadeTo(INK);
+  }
+
+  private void fadeTo(Color color) {
+    batch.kernels.plane().fade(batch, RESULT, (float) color.red(), SHARE);
+    batch.kernels.plane().fade(batch, RESULT + GREEN, (float) color.green(), SHARE);
+    batch.kernels.plane().fade(batch, RESULT + BLUE, (float) color.blue(), SHARE);
+  }
+}

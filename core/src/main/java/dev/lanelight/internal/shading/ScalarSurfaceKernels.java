@@ -1,0 +1,199 @@
+package dev.lanelight.internal.shading;
+
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.C;
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.NORMAL;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.SIDE;
+import static dev.lanelight.internal.kernel.Planes.TINY;
+import static dev.lanelight.internal.kernel.Planes.VIEW;
+import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+
+/** The reference for {@link SurfaceKernels}. */
+public final class ScalarSurfaceKernels implements SurfaceKernels {
+
+  @Override
+  public void ramp(SampleBatch batch, int to, float[] rows) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      int row = (batch.places[i] * Tile.ROW_FACTOR) >> Tile.ROW_SHIFT;
+      float x = (float) (batch.places[i] - row * Tile.STRIDE);
+      float y = (float) row;
+      p[to + i] = x * rows[0] + y * rows[1] + rows[3];
+      p[to + Y + i] = x * rows[4] + y * rows[5] + rows[7];
+      p[to + Z + i] = x * rows[8] + y * rows[9] + rows[11];
+    }
+  }
+
+  @Override
+  public void weighTriangle(SampleBatch batch, float front) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float abx = p[B + i] - p[A + i];
+      float aby = p[B + Y + i] - p[A + Y + i];
+      float abz = p[B + Z + i] - p[A + Z + i];
+      float acx = p[C + i] - p[A + i];
+      float acy = p[C + Y + i] - p[A + Y + i];
+      float acz = p[C + Z + i] - p[A + Z + i];
+      float nx = aby * acz - abz * acy;
+      float ny = abz * acx - abx * acz;
+      float nz = abx * acy - aby * acx;
+      float vx = p[VIEW + i];
+      float vy = p[VIEW + Y + i];
+      float vz = p[VIEW + Z + i];
+      float sx = p[ORIGIN + i] - p[A + i];
+      float sy = p[ORIGIN + Y + i] - p[A + Y + i];
+      float sz = p[ORIGIN + Z + i] - p[A + Z + i];
+      float qx = vy * sz - vz * sy;
+      float qy = vz * sx - vx * sz;
+      float qz = vx * sy - vy * sx;
+      float facing = nx * vx + ny * vy + nz * vz;
+      float inverse = 1f / facing;
+      p[WEIGHTS + Y + i] = (acx * qx + acy * qy + acz * qz) * inverse;
+      p[WEIGHTS + Z + i] = -(abx * qx + aby * qy + abz * qz) * inverse;
+      p[SIDE + i] = facing < 0f ? -front : front;
+    }
+  }
+
+  @Override
+  public void weighLine(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float ex = p[B + i] - p[A + i];
+      float ey = p[B + Y + i] - p[A + Y + i];
+      float ez = p[B + Z + i] - p[A + Z + i];
+      float sx = p[ORIGIN + i] - p[A + i];
+      float sy = p[ORIGIN + Y + i] - p[A + Y + i];
+      float sz = p[ORIGIN + Z + i] - p[A + Z + i];
+      float edgeAlong = ex * p[VIEW + i] + ey * p[VIEW + Y + i] + ez * p[VIEW + Z + i];
+      float originAlong = sx * p[VIEW + i] + sy * p[VIEW + Y + i] + sz * p[VIEW + Z + i];
+      p[WEIGHTS + Y + i] =
+          (ex * sx + ey * sy + ez * sz - edgeAlong * originAlong)
+              / (ex * ex + ey * ey + ez * ez - edgeAlong * edgeAlong);
+      p[WEIGHTS + Z + i] = 0f;
+    }
+  }
+
+  @Override
+  public void limitWeights(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    float most = 1 + OVERSHOOT;
+    for (int i = 0; i < count; i++) {
+      float b = p[WEIGHTS + Y + i];
+      float c = p[WEIGHTS + Z + i];
+      b = b > -OVERSHOOT ? b : -OVERSHOOT;
+      c = c > -OVERSHOOT ? c : -OVERSHOOT;
+      b = b < most ? b : most;
+      c = c < most ? c : most;
+      p[WEIGHTS + i] = 1f - b - c;
+      p[WEIGHTS + Y + i] = b;
+      p[WEIGHTS + Z + i] = c;
+    }
+  }
+
+  @Override
+  public void interpolate(SampleBatch batch, int to, int atA, int step) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float a = p[atA + i];
+      p[to + i] =
+          a
+              + (p[atA + step + i] - a) * p[WEIGHTS + Y + i]
+              + (p[atA + 2 * step + i] - a) * p[WEIGHTS + Z + i];
+    }
+  }
+
+  @Override
+  public void interpolateVector(SampleBatch batch, int to, int atA) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float b = p[WEIGHTS + Y + i];
+      float c = p[WEIGHTS + Z + i];
+      float x = p[atA + i];
+      float y = p[atA + Y + i];
+      float z = p[atA + Z + i];
+      p[to + i] = x + (p[atA + CORNER + i] - x) * b + (p[atA + 2 * CORNER + i] - x) * c;
+      p[to + Y + i] = y + (p[atA + CORNER + Y + i] - y) * b + (p[atA + 2 * CORNER + Y + i] - y) * c;
+      p[to + Z + i] = z + (p[atA + CORNER + Z + i] - z) * b + (p[atA + 2 * CORNER + Z + i] - z) * c;
+    }
+  }
+
+  @Override
+  public void average(SampleBatch batch, int to, int atA) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      p[to + i] = (p[atA + i] + p[atA + CORNER + i] + p[atA + 2 * CORNER + i]) / 3f;
+    }
+  }
+
+  @Override
+  public void subtract(SampleBatch batch, int to, int a, int b) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      p[to + i] = p[a + i] - p[b + i];
+      p[to + Y + i] = p[a + Y + i] - p[b + Y + i];
+      p[to + Z + i] = p[a + Z + i] - p[b + Z + i];
+    }
+  }
+
+  @Override
+  public void faceNormal(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float abx = p[B + i] - p[A + i];
+      float aby = p[B + Y + i] - p[A + Y + i];
+      float abz = p[B + Z + i] - p[A + Z + i];
+      float acx = p[C + i] - p[A + i];
+      float acy = p[C + Y + i] - p[A + Y + i];
+      float acz = p[C + Z + i] - p[A + Z + i];
+      float nx = aby * acz - abz * acy;
+      float ny = abz * acx - abx * acz;
+      float nz = abx * acy - aby * acx;
+      float scale = 1f / (float) Math.sqrt(nx * nx + ny * ny + nz * nz + TINY);
+      scale = nx * p[VIEW + i] + ny * p[VIEW + Y + i] + nz * p[VIEW + Z + i] < 0f ? -scale : scale;
+      p[FACE + i] = nx * scale;
+      p[FACE + Y + i] = ny * scale;
+      p[FACE + Z + i] = nz * scale;
+    }
+  }
+
+  @Override
+  public void bendNormal(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    int ni = cornerI + CORNER_NORMAL;
+    int nj = cornerJ + CORNER_NORMAL;
+    for (int i = 0; i < count; i++) {
+      float ex = p[cornerJ + i] - p[cornerI + i];
+      float ey = p[cornerJ + Y + i] - p[cornerI + Y + i];
+      float ez = p[cornerJ + Z + i] - p[cornerI + Z + i];
+      float along =
+          (p[ni + i] + p[nj + i]) * ex
+              + (p[ni + Y + i] + p[nj + Y + i]) * ey
+              + (p[ni + Z + i] + p[nj + Z + i]) * ez;
+      float bend =
+          p[weightI + i] * p[weightJ + i] * along * 3f / (ex * ex + ey * ey + ez * ez + TINY);
+      p[NORMAL + i] -= ex * bend;
+      p[NORMAL + Y + i] -= ey * bend;
+      p[NORMAL + Z + i] -= ez * bend;
+    }
+  }
+}

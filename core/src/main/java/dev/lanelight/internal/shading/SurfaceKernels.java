@@ -1,0 +1,51 @@
+package dev.lanelight.internal.shading;
+
+import dev.lanelight.internal.kernel.Planes;
+import dev.lanelight.internal.kernel.SampleBatch;
+
+/**
+ * Finds each sample's point on its triangle, and what varies there. Arguments of type int name
+ * {@link Planes}.
+ */
+public interface SurfaceKernels {
+
+  /**
+   * How far weights may lie outside 0..1. Coverage uses snapped corners, so a sample can lie just
+   * off the true triangle; on an edge-on sliver that would be any distance.
+   */
+  float OVERSHOOT = 0.125f;
+
+  /** Transforms each sample's (x, y, 0) in its tile by three rows of four. */
+  void ramp(SampleBatch batch, int to, float[] rows);
+
+  /**
+   * Meets each ray with its triangle's plane, which gives perspective-correct {@code WEIGHTS}
+   * however the triangle was clipped. {@code SIDE} is {@code front} where the corners run
+   * counter-clockwise.
+   */
+  void weighTriangle(SampleBatch batch, float front);
+
+  /** Finds the {@code WEIGHTS} of the point on the line from A to B that is nearest to each ray. */
+  void weighLine(SampleBatch batch);
+
+  /** Brings the weights of B and C within the overshoot, also from NaN, and gives A the rest. */
+  void limitWeights(SampleBatch batch);
+
+  /** Weighs a value at the three corners, whose planes lie {@code step} apart. */
+  void interpolate(SampleBatch batch, int to, int atA, int step);
+
+  /** Weighs a vector or a colour at the three corners. */
+  void interpolateVector(SampleBatch batch, int to, int atA);
+
+  /** Takes the mean of a value at the three corners. */
+  void average(SampleBatch batch, int to, int atA);
+
+  /** to = a - b, for vectors. */
+  void subtract(SampleBatch batch, int to, int a, int b);
+
+  /** Writes {@code FACE}. */
+  void faceNormal(SampleBatch batch);
+
+  /** Subtracts one edge's quadratic term λi·λj·bij from {@code NORMAL}. */
+  void bendNormal(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ);
+}

@@ -1,0 +1,34 @@
+package dev.lanelight.internal.texture;
+
+import dev.lanelight.internal.kernel.Planes;
+import dev.lanelight.internal.kernel.SampleBatch;
+
+/**
+ * How fast values change along a surface and from sample to sample, for mip levels, relief and
+ * edges. Arguments of type int name {@link Planes}.
+ */
+public interface GradientKernels {
+  /** Limits how far a ray's footprint stretches at a grazing angle. */
+  float LEAST_COSINE_SQUARED = 1e-8f;
+
+  /**
+   * Finds the vector along which a value at the corners grows, in units of it for each unit of
+   * length.
+   */
+  void gradient(SampleBatch batch, int to, int atA, int atB, int atC);
+
+  /** Removes from a vector its part along a unit normal. */
+  void flatten(SampleBatch batch, int vector, int normal);
+
+  /** Writes {@code WIDTH}, for rays that widen by {@code spread} in each unit of length. */
+  void widenCone(SampleBatch batch, float spread);
+
+  /** Finds the most that a value with this gradient changes across the ray's width. */
+  void footprint(SampleBatch batch, int to, int gradient);
+
+  /**
+   * Raises {@code to} to the cover of a line along the edge where a weight is 0, which fades out
+   * {@code reach} samples away.
+   */
+  void coverEdge(SampleBatch batch, int to, int weight, int footprint, float reach);
+}

@@ -1,0 +1,54 @@
+package dev.lanelight.internal.texture;
+
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Image;
+import dev.lanelight.model.ImageTexture;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mip-maps of one scene: each made once, all in parallel, or taken over from the scene before.
+ */
+public final class MipMapCache {
+  /** Everything that a mip-map's texels depend on. */
+  record Key(Image image, boolean alpha, ColorSpace colorSpace, boolean repeatU, boolean repeatV) {}
+
+  private final Map<Key, MipMap> earlier = new HashMap<>();
+  private final Map<Key, MipMap> used = new HashMap<>();
+  private final List<Map.Entry<Key, MipMap>> unfilled = new ArrayList<>();
+
+  public MipMapCache(@Nullable MipMapCache before) {
+    if (before != null) {
+      earlier.putAll(before.used);
+    }
+  }
+
+  /** Returns the mip-map of a texture's colours or its alpha. It is empty until {@link #fill}. */
+  public MipMap get(ImageTexture texture, boolean alpha) {
+    Key key =
+        new Key(
+            texture.image(),
+            alpha,
+            alpha ? ColorSpace.LINEAR : texture.colorSpace(),
+            texture.wrapU() == ImageTexture.Wrap.REPEAT,
+            texture.wrapV() == ImageTexture.Wrap.REPEAT);
+    MipMap map = used.getOrDefault(key, earlier.get(key));
+    if (map == null) {
+      map = new MipMap(texture.image().width(), texture.image().height());
+      unfilled.add(Map.entry(key, map));
+    }
+    used.put(key, map);
+    return map;
+  }
+
+  public void fill(Workers workers) {
+    earlier.clear();
+    workers.forEach(
+        unfilled.size(), (worker, i) -> unfilled.get(i).getValue().fill(unfilled.get(i).getKey()));
+    unfilled.clear();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.lanelight.internal.texture;
+
+import dev.lanelight.internal.kernel.Planes;
+import dev.lanelight.internal.kernel.SampleBatch;
+
+/**
+ * Samples images and solid patterns. Arguments of type int name {@link Planes}, unless they are
+ * said not to.
+ */
+public interface TextureKernels {
+
+  /** Takes the square of a mip-map's channel to linear light. */
+  float TEXEL_SCALE = 1f / (MipMap.CHANNEL_MAX * MipMap.CHANNEL_MAX);
+
+  /** Large odd numbers that scatter the points of the noise lattice. */
+  int HASH_X = 0x2C1B3C6D;
+
+  int HASH_Y = 0x297A2D39;
+  int HASH_Z = 0x5BD1E995;
+  int HASH_MIX = 0x7FEB352D;
+  float HASH_SCALE = 0x1p-31f;
+
+  /** to = source - floor(source), which repeats a coordinate. */
+  void fraction(SampleBatch batch, int to, int source);
+
+  /** Rises from 0 to 1 between even and odd numbers and falls again, which mirrors a coordinate. */
+  void zigzag(SampleBatch batch, int to, int source);
+
+  /** Writes to {@code LEVEL} how many texels the footprint spans, from 1 to {@code most}. */
+  void spanTexels(
+      SampleBatch batch, int footprintU, int footprintV, float width, float height, float most);
+
+  /** Moves a coordinate from 0 to 1 to the middle of its texel, where {@code LEVEL} is 0. */
+  void snap(SampleBatch batch, int coordinate, float size);
+
+  /**
+   * Writes to {@code upper} the finer (if {@code coarser} is 0) or the coarser (if 1) of the levels
+   * around {@code LEVEL}, and its share.
+   */
+  void chooseLevel(SampleBatch batch, MipMap map, int coarser, int share);
+
+  /**
+   * Replaces the level in {@code upper} with the top left texel around {@code UV}, puts the one
+   * below it in {@code lower}, and writes four bilinear weights that sum to the share.
+   */
+  void locate(SampleBatch batch, MipMap map, int share, int weights);
+
+  /** Adds to a colour the texels at {@code lefts} and their right neighbours, by two weights. */
+  void addTexels(SampleBatch batch, int to, int[] texels, int[] lefts, int weights);
+
+  /** Splits a scaled coordinate into its noise cell and the eased weight of the cell's far wall. */
+  void splitCell(SampleBatch batch, int cell, int weight, int coordinate, float frequency);
+
+  /**
+   * Adds the noise of one corner of each cell; bits 0 to 2 of {@code corner} choose the far walls.
+   */
+  void addLatticePoint(
+      SampleBatch batch, int to, int cell, int weights, int corner, float amplitude);
+
+  /** Finds the distance from the y axis. */
+  void radius(SampleBatch batch, int to, int position);
+
+  /**
+   * Multiplies by a wave that is 1 in even cells and -1 in odd ones, averaged over the footprint.
+   */
+  void multiplySquareWave(SampleBatch batch, int to, int coordinate, int footprint);
+}

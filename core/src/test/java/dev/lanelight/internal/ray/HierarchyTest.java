@@ -1,0 +1,160 @@
+package dev.lanelight.internal.ray;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Scene;
+import dev.lanelight.model.SceneObject;
+import dev.lanelight.model.Transform;
+import dev.lanelight.model.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class HierarchyTest {
+  private final Random random = new Random(7);
+
+  @Test
+  void findsWhatBruteForceFindsInATriangleSoup() {
+    assertMatchesBruteForce(
+        List.of(Props.place(soup(6000, 0.08), Props.chalk(), Transform.IDENTITY)));
+  }
+
+  @Test
+  void findsWhatBruteForceFindsAmongStretchedMirroredAndFlattenedInstances() {
+    Mesh mesh = soup(60, 0.5);
+    List<SceneObject> objects = new ArrayList<>();
+    for (int i = 0; i < 70; i++) {
+      Vec3 stretch = new Vec3(i % 2 == 0 ? 0.3 : -0.2, 0.4, i % 10 == 0 ? 0 : 0.15);
+      Transform transform =
+          Transform.scaling(stretch)
+              .then(Transform.rotation(point(), 37.0 * i))
+              .then(Transform.translation(point()));
+      objects.add(Props.place(mesh, Props.chalk(), transform));
+    }
+    assertMatchesBruteForce(objects);
+  }
+
+  @Test
+  void noRayEscapesAClosedMeshThroughAVertexOrAnEdge() {
+    Mesh lump = Props.lump(40, Transform.IDENTITY);
+    Intersector finder = finder(List.of(Props.place(lump, Props.chalk(), Transform.IDENTITY)));
+    for (int corner = 0; corner + 1 < lump.corners().length; corner++) {
+      Vec3 from = corner % 5 == 0 ? Vec3.ZERO : point().times(0.1);
+      Vec3 vertex = vertex(lump, corner);
+      for (Vec3 goal : List.of(vertex, vertex.plus(vertex(lump, corner + 1)).times(0.5))) {
+        aim(finder, from, goal.minus(from));
+        assertThat(finder.nearest(Rays.REFLECTED, Intersector.NOTHING))
+            .isNotEqualTo(Intersector.NOTHING);
+      }
+    }
+  }
+
+  @Test
+  void copesWithThousandsOfTrianglesInOnePlace() {
+    int[] corners = IntStream.range(0, 3 * 5000).map(i -> i % 3).toArray();
+    Mesh pile =
+        Mesh.builder(new float[] {-1, 1, 0}, new float[] {-1, -1, 1}, new float[3], corners)
+            .build();
+    Intersector finder = finder(List.of(Props.place(pile, Props.chalk(), Transform.IDENTITY)));
+    aim(finder, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
+    assertThat(finder.nearest(Rays.EYE, Intersector.NOTHING)).as("the lowest number wins").isZero();
+    assertThat(finder.distance()).isEqualTo(2);
+  }
+
+  private void assertMatchesBruteForce(List<SceneObject> objects) {
+    List<Vec3> corners = new ArrayList<>();
+    for (SceneObject object : objects) {
+      Mesh mesh = object.geometry().mesh();
+      for (int corner = 0; corner < mesh.corners().length; corner++) {
+        corners.add(object.transform().point(vertex(mesh, corner)));
+      }
+    }
+    Intersector finder = finder(objects);
+    int hits = 0;
+    for (int ray = 0; ray < 600; ray++) {
+      Vec3 from = point();
+      Vec3 along =
+          ray % 6 == 0 ? List.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z).get(ray / 6 % 3) : point();
+      double expected = bruteForce(corners, from, along);
+      boolean meets = Double.isFinite(expected);
+      aim(finder, from, along);
+      assertThat(finder.cover())
+          .isEqualTo(meets ? Intersector.Cover.OPAQUE : Intersector.Cover.NONE);
+      assertThat(finder.nearest(Rays.REFLECTED, Intersector.NOTHING) != Intersector.NOTHING)
+          .isEqualTo(meets);
+      if (meets) {
+        assertThat((double) finder.distance()).isCloseTo(expected, within(1e-4));
+        hits++;
+      }
+    }
+    assertThat(hits).isBetween(100, 550);
+  }
+
+  /** Möller and Trumbore's test, in doubles, on every triangle. */
+  private static double bruteForce(List<Vec3> corners, Vec3 from, Vec3 along) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < corners.size(); i += 3) {
+      Vec3 ab = corners.get(i + 1).minus(corners.get(i));
+      Vec3 ac = corners.get(i + 2).minus(corners.get(i));
+      Vec3 offset = from.minus(corners.get(i));
+      double volume = ab.dot(along.cross(ac));
+      double b = offset.dot(along.cross(ac)) / volume;
+      double c = along.dot(offset.cross(ab)) / volume;
+      double distance = ac.dot(offset.cross(ab)) / volume;
+      if (b >= 0 && c >= 0 && b + c <= 1 && distance > 0) {
+        nearest = Math.min(nearest, distance);
+      }
+    }
+    return nearest;
+  }
+
+  private static Intersector finder(List<SceneObject> objects) {
+    try (Workers workers = new Workers(3)) {
+      Scene scene = Scene.builder().objects(objects).build();
+      return new Intersector(new Hierarchy(new PreparedScene(scene, null, workers), workers));
+    }
+  }
+
+  private static void aim(Intersector finder, Vec3 from, Vec3 along) {
+    finder.aim(
+        (float) from.x(),
+        (float) from.y(),
+        (float) from.z(),
+        (float) along.x(),
+        (float) along.y(),
+        (float) along.z(),
+        0,
+        Float.MAX_VALUE);
+  }
+
+  private static Vec3 vertex(Mesh mesh, int corner) {
+    int vertex = mesh.corners()[corner];
+    return new Vec3(mesh.x()[vertex], mesh.y()[vertex], mesh.z()[vertex]);
+  }
+
+  private Vec3 point() {
+    return new Vec3(random.nextFloat(-1, 1), random.nextFloat(-1, 1), random.nextFloat(-1, 1));
+  }
+
+  private Mesh soup(int triangles, double size) {
+    float[][] planes = new float[3][3 * triangles];
+    for (int triangle = 0; triangle < triangles; triangle++) {
+      Vec3 center = point();
+      for (int i = 3 * triangle; i < 3 * triangle + 3; i++) {
+        Vec3 corner = center.plus(point().times(size));
+        planes[0][i] = (float) corner.x();
+        planes[1][i] = (float) corner.y();
+        planes[2][i] = (float) corner.z();
+      }
+    }
+    return Mesh.builder(
+            planes[0], planes[1], planes[2], IntStream.range(0, 3 * triangles).toArray())
+        .build();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.lanelight.internal.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lanelight.Backend;
+import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.kernel.Kernels;
+import org.junit.jupiter.api.Test;
+
+/** The policy of {@link Backend#AUTO}, on a clock that the test moves. */
+class KernelChoiceTest {
+  private static final int TILES = 10;
+  private static final long NEVER = -1;
+
+  private long now;
+  private long askedAt = NEVER;
+  private final KernelChoice choice = new KernelChoice(Backend.AUTO, () -> now, this::refuse);
+
+  @Test
+  void aShortJobStaysOnScalar() {
+    choice.expectFrames(20);
+    render(20, 50);
+    assertThat(askedAt).isEqualTo(NEVER);
+  }
+
+  @Test
+  void aLongFilmMovesOverInItsFirstFrames() {
+    choice.expectFrames(300);
+    render(300, 50);
+    assertThat(askedAt).isBetween(100L, 300L);
+  }
+
+  @Test
+  void oneLongFrameMovesOverBetweenItsTiles() {
+    choice.expectFrames(1);
+    render(1, 8000);
+    assertThat(askedAt).isBetween(1L, 2000L);
+  }
+
+  @Test
+  void aJobOfUnknownLengthMovesOverOnceItHasRunLongEnough() {
+    render(300, 50);
+    assertThat(askedAt).isBetween(2000L, 3000L);
+    assertThat(choice.get()).as("the fallback").isSameAs(Kernels.SCALAR);
+  }
+
+  private Kernels refuse() {
+    askedAt = now / 1_000_000;
+    throw new UnsupportedOperationException("no vectors here");
+  }
+
+  private void render(int frames, long millisEach) {
+    for (int frame = 0; frame < frames; frame++) {
+      choice.beginFrame(RenderOptions.Method.RASTER);
+      for (int tile = 1; tile <= TILES; tile++) {
+        now += millisEach * 1_000_000 / TILES;
+        choice.progress((double) tile / TILES);
+      }
+      choice.endFrame();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.lanelight.internal.assembly;
+
+import dev.lanelight.internal.parse.Limits;
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.Material;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.SceneObject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Joins batches into one mesh, with one part for each material. */
+public final class Assembly {
+  private final Vertices vertices;
+  private final Mesh.Primitive primitive;
+  private final int[] corners;
+  private final Parts parts;
+
+  private Assembly(Vertices vertices, Mesh.Primitive primitive, int[] corners, Parts parts) {
+    this.vertices = vertices;
+    this.primitive = primitive;
+    this.corners = corners;
+    this.parts = parts;
+  }
+
+  /** Takes corners that are already in their final form, with one material. */
+  public static Assembly of(Vertices vertices, Mesh.Primitive primitive, int[] corners) {
+    return new Assembly(vertices, primitive, corners, Parts.SINGLE);
+  }
+
+  /** Makes a point of every vertex. */
+  public static Assembly ofPoints(Vertices vertices) {
+    int[] corners = new int[vertices.count()];
+    Arrays.setAll(corners, vertex -> vertex);
+    return of(vertices, Mesh.Primitive.POINTS, corners);
+  }
+
+  /** Joins batches of one kind of primitive, in parallel. */
+  public static Assembly join(
+      Vertices vertices, Mesh.Primitive primitive, List<Batch> batches, Workers workers) {
+    int each = cornersOf(primitive);
+    int total = Limits.count(primitives(batches), primitive.name().toLowerCase(Locale.ROOT));
+    Limits.requireMemory((long) Integer.BYTES * each * total);
+    int[] corners = new int[each * total];
+    int[] firsts = new int[batches.size() + 1];
+    for (int i = 0; i < batches.size(); i++) {
+      firsts[i + 1] = firsts[i] + batches.get(i).primitives();
+    }
+    workers.forEach(
+        batches.size(), (worker, i) -> batches.get(i).write(vertices, corners, each * firsts[i]));
+    Parts parts = Parts.of(batches);
+    return new Assembly(vertices, primitive, parts.sort(corners, each), parts);
+  }
+
+  /** Counts the triangles, lines or points of some batches. */
+  public static long primitives(List<Batch> batches) {
+    long total = 0;
+    for (Batch batch : batches) {
+      total += batch.primitives();
+    }
+    return total;
+  }
+
+  /** Returns the material of a file that names none: white, if there are vertex colours to show. */
+  public static Material plainMaterial(Vertices vertices) {
+    Material.Builder material = Material.builder();
+    return (vertices.has(Mesh.Attribute.COLOR) ? material.color(Color.WHITE) : material).build();
+  }
+
+  /** Returns the numbers of the materials in use, one for each part. */
+  public List<Integer> materials() {
+    return parts.materials();
+  }
+
+  /** Returns the object, given a material for each part. */
+  public SceneObject.Builder toObject(int @Nullable [] welds, List<Material> materials) {
+    Mesh.Builder mesh = vertices.mesh(corners).primitive(primitive).parts(parts.starts());
+    if (welds != null) {
+      mesh.welds(welds);
+    }
+    return SceneObject.builder().geometry(mesh.build()).materials(materials);
+  }
+
+  /** Returns the object in the {@linkplain #plainMaterial plain material}; none if it is empty. */
+  public List<SceneObject> toPlainObjects(int @Nullable [] welds) {
+    return corners.length == 0
+        ? List.of()
+        : List.of(toObject(welds, List.of(plainMaterial(vertices))).build());
+  }
+
+  private static int cornersOf(Mesh.Primitive primitive) {
+    return switch (primitive) {
+      case POINTS -> 1;
+      case LINES -> 2;
+      case TRIANGLES -> 3;
+    };
+  }
+}

@@ -1,0 +1,75 @@
+package dev.lanelight.internal.assembly;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers the runs of primitives that share a material, so that each material is one part. */
+final class Parts {
+  static final Parts SINGLE = new Parts();
+
+  /** For each material, in order of first use: pairs of a first primitive and a count. */
+  private final Map<Integer, IntList> runs = new LinkedHashMap<>();
+
+  private Parts() {}
+
+  static Parts of(List<Batch> batches) {
+    Parts parts = new Parts();
+    int base = 0;
+    for (Batch batch : batches) {
+      IntList changes = batch.runs();
+      int start = 0;
+      int material = 0;
+      for (int i = 0; i < changes.size(); i += 2) {
+        parts.add(material, base + start, changes.get(i) - start);
+        start = changes.get(i);
+        material = changes.get(i + 1);
+      }
+      parts.add(material, base + start, batch.primitives() - start);
+      base += batch.primitives();
+    }
+    return parts;
+  }
+
+  List<Integer> materials() {
+    return runs.isEmpty() ? List.of(0) : List.copyOf(runs.keySet());
+  }
+
+  int[] starts() {
+    int[] starts = new int[Math.max(1, runs.size())];
+    int part = 0;
+    int total = 0;
+    for (IntList list : runs.values()) {
+      starts[part++] = total;
+      for (int i = 1; i < list.size(); i += 2) {
+        total += list.get(i);
+      }
+    }
+    return starts;
+  }
+
+  /** Returns the corners part by part. */
+  int[] sort(int[] corners, int cornersEach) {
+    if (runs.size() <= 1) {
+      return corners;
+    }
+    int[] sorted = new int[corners.length];
+    int at = 0;
+    for (IntList list : runs.values()) {
+      for (int i = 0; i < list.size(); i += 2) {
+        int length = cornersEach * list.get(i + 1);
+        System.arraycopy(corners, cornersEach * list.get(i), sorted, at, length);
+        at += length;
+      }
+    }
+    return sorted;
+  }
+
+  private void add(int material, int first, int count) {
+    if (count > 0) {
+      IntList list = runs.computeIfAbsent(material, key -> new IntList());
+      list.add(first);
+      list.add(count);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package dev.lanelight.internal.asset;
+
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.ColorSpace;
+import java.util.function.Consumer;
+
+/**
+ * What every reader is given.
+ *
+ * @param colorSpace how 8-bit colours and colour maps are decoded
+ * @param workers the only threads that a reader may use
+ * @param warnings hears one line for each thing that was skipped or guessed, from any thread
+ */
+public record ReadContext(ColorSpace colorSpace, Workers workers, Consumer<String> warnings) {}

@@ -1,0 +1,94 @@
+package dev.lanelight.internal.format;
+
+import dev.lanelight.internal.asset.ReadContext;
+import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.asset.TextDecoding;
+import dev.lanelight.internal.format.stl.StlReader;
+import dev.lanelight.internal.parse.FileBytes;
+import dev.lanelight.internal.parse.Limits;
+import dev.lanelight.internal.parse.MeshInput;
+import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.Unpacking;
+import dev.lanelight.io.BadFileException;
+import dev.lanelight.model.SceneObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads mesh files of every format, plain or gzipped. docs/formats.md says what is read. */
+public final class MeshFiles {
+  private static final int ENCODING_SAMPLE_BYTES = 256;
+
+  private MeshFiles() {}
+
+  /** Returns whether the name ends as a mesh file's does, with or without {@code .gz}. */
+  public static boolean hasMeshExtension(String fileName) {
+    return MeshFormat.ofFileName(fileName).isPresent();
+  }
+
+  /**
+   * Reads a file in the format that its content shows or, failing that, its name.
+   *
+   * @return the objects; none if the file holds nothing to draw
+   * @throws BadFileException if the file is missing, damaged or past a limit
+   */
+  public static List<SceneObject> read(Source source, ReadContext context) throws IOException {
+    try (FileBytes stored = FileBytes.open(source)) {
+      MeshInput input = new MeshInput(source, stored, context);
+      try {
+        input = new MeshInput(source, unpack(stored), context);
+        return formatOf(input).read(input);
+      } catch (MeshParseException refusal) {
+        throw input.describe(refusal);
+      } catch (OutOfMemoryError e) {
+        // What the reader held is garbage by now, so there is room to explain.
+        throw input.describe(Limits.outOfMemory(input.bytes().size()));
+      }
+    } catch (MeshParseException tooLargeToCopy) {
+      throw new BadFileException(
+          source.name() + ": " + tooLargeToCopy.getMessage(), tooLargeToCopy);
+    } catch (UncheckedIOException e) {
+      throw unreadable(source, e);
+    } catch (BadFileException e) {
+      throw e;
+    } catch (IOException e) {
+      throw unreadable(source, e);
+    }
+  }
+
+  private static FileBytes unpack(FileBytes stored) throws IOException {
+    FileBytes bytes = Unpacking.isGzip(stored) ? Unpacking.gunzip(stored) : stored;
+    Optional<Charset> wide = TextDecoding.wideCharset(bytes.copy(0, ENCODING_SAMPLE_BYTES));
+    return wide.isEmpty() || StlReader.hasBinarySize(bytes)
+        ? bytes
+        : Unpacking.toUtf8(bytes, wide.get());
+  }
+
+  private static MeshFormat formatOf(MeshInput input) {
+    if (input.bytes().size() == 0) {
+      throw MeshParseException.damaged("the file is empty");
+    }
+    ForeignFiles.refuseIfKnown(input.bytes());
+    return MeshFormat.ofContent(input.bytes())
+        .or(() -> MeshFormat.ofFileName(input.source().fileName()))
+        .or(() -> MeshFormat.ofHints(input.bytes()))
+        .orElseThrow(
+            () ->
+                MeshParseException.of(
+                    "this is not an OBJ, PLY, STL, OFF or glTF file; export it as one"));
+  }
+
+  private static BadFileException unreadable(Source source, Exception failure) {
+    String cause = "cannot be read (" + failure.getMessage() + ")";
+    if (failure instanceof NoSuchFileException) {
+      cause = "no such file; check the path";
+    } else if (failure instanceof AccessDeniedException) {
+      cause = "permission denied; make the file readable";
+    }
+    return new BadFileException(source.name() + ": " + cause, failure);
+  }
+}

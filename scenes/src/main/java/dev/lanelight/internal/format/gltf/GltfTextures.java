@@ -1,0 +1,111 @@
+package dev.lanelight.internal.format.gltf;
+
+import dev.lanelight.internal.assembly.Images;
+import dev.lanelight.internal.parse.MeshInput;
+import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.ImageTexture;
+import dev.lanelight.model.Transform;
+import dev.lanelight.model.Vec3;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The textures of a glTF file, with their samplers and transforms. */
+final class GltfTextures {
+  static final String TRANSFORM = "KHR_texture_transform";
+
+  private static final int NEAREST = 9728;
+  private static final int CLAMP_TO_EDGE = 33071;
+  private static final int MIRRORED_REPEAT = 33648;
+
+  /** Between glTF's texture coordinates and ours, either way. */
+  private static final Transform FLIP =
+      Transform.ofAxes(Vec3.X, new Vec3(0, -1, 0), Vec3.Z, Vec3.Y);
+
+  private final MeshInput input;
+  private final Json root;
+  private final Buffers buffers;
+  private final Images images;
+  private final Map<Integer, Images.Slot> slots = new HashMap<>();
+
+  GltfTextures(MeshInput input, Json root, Buffers buffers) {
+    this.input = input;
+    this.root = root;
+    this.buffers = buffers;
+    images = new Images(input);
+  }
+
+  /** Asks for the image of a material's reference to a texture, if there is one. */
+  void request(Json info) {
+    if (!info.exists()) {
+      return;
+    }
+    Json source = textureOf(info).get("source");
+    if (source.exists()) {
+      slots.computeIfAbsent(source.indexInto(root.get("images")), this::requestImage);
+    } else {
+      input.warn(textureOf(info).path() + " has no PNG or JPEG; the surface is drawn without it");
+    }
+  }
+
+  void decodeAll() {
+    images.decodeAll();
+  }
+
+  /** Returns a requested texture, unless its image could not be read. */
+  Optional<ImageTexture> get(Json info, ColorSpace colorSpace) {
+    if (!info.exists() || !textureOf(info).get("source").exists()) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(slots.get((int) textureOf(info).get("source").count()))
+        .flatMap(Images.Slot::image)
+        .map(image -> lay(info).image(image).colorSpace(colorSpace).build());
+  }
+
+  private ImageTexture.Builder lay(Json info) {
+    ImageTexture.Builder texture = ImageTexture.builder();
+    Json reference = textureOf(info).get("sampler");
+    if (reference.exists()) {
+      Json sampler = reference.lookUp(root.get("samplers"));
+      texture.wrapU(wrap(sampler.get("wrapS"))).wrapV(wrap(sampler.get("wrapT")));
+      texture.nearest(sampler.get("magFilter").count(0) == NEAREST);
+    }
+    Json transform = info.extension(TRANSFORM);
+    long set = transform.get("texCoord").count(info.get("texCoord").count(0));
+    if (set > 1) {
+      input.warn(info.path() + " uses TEXCOORD_" + set + "; TEXCOORD_0 is used instead");
+    }
+    if (transform.exists()) {
+      double degrees = Math.toDegrees(transform.get("rotation").number(0));
+      texture.transform(
+          FLIP.then(Transform.scaling(transform.get("scale").vector(1)))
+              .then(Transform.rotation(Vec3.Z, -degrees))
+              .then(Transform.translation(transform.get("offset").vector(0)))
+              .then(FLIP));
+    }
+    return texture.uvSet(set == 1 ? 1 : 0);
+  }
+
+  private Json textureOf(Json info) {
+    return info.get("index").lookUp(root.get("textures"));
+  }
+
+  private Images.Slot requestImage(int index) {
+    Json image = root.get("images").get(index);
+    Json uri = image.get("uri");
+    if (!uri.exists()) {
+      ByteRange range = buffers.view(image.get("bufferView").lookUp(root.get("bufferViews")));
+      return images.request(image.path(), range::toArray);
+    }
+    return Buffers.isData(uri.text(""))
+        ? images.request(image.path(), () -> Buffers.decodeData(uri))
+        : images.request(input.source(), Buffers.pathOf(uri.text(""), input.source()));
+  }
+
+  private static ImageTexture.Wrap wrap(Json mode) {
+    if (mode.count(0) == CLAMP_TO_EDGE) {
+      return ImageTexture.Wrap.CLAMP;
+    }
+    return mode.count(0) == MIRRORED_REPEAT ? ImageTexture.Wrap.MIRROR : ImageTexture.Wrap.REPEAT;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.lanelight.internal.format.gltf;
+
+import dev.lanelight.internal.parse.Limits;
+import dev.lanelight.model.Mesh;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
+/** The seven ways in which a glTF primitive joins its vertices, in the order of their numbers. */
+enum Topology {
+  POINTS(Mesh.Primitive.POINTS),
+  LINES(Mesh.Primitive.LINES),
+  LINE_LOOP(Mesh.Primitive.LINES),
+  LINE_STRIP(Mesh.Primitive.LINES),
+  TRIANGLES(Mesh.Primitive.TRIANGLES),
+  TRIANGLE_STRIP(Mesh.Primitive.TRIANGLES),
+  TRIANGLE_FAN(Mesh.Primitive.TRIANGLES);
+
+  private final Mesh.Primitive primitive;
+
+  Topology(Mesh.Primitive primitive) {
+    this.primitive = primitive;
+  }
+
+  static Topology of(Json mode) {
+    if (mode.count(0) >= values().length) {
+      throw mode.damage("must be from 0 to 6");
+    }
+    return mode.exists() ? values()[(int) mode.count()] : TRIANGLES;
+  }
+
+  Mesh.Primitive primitive() {
+    return primitive;
+  }
+
+  /** Returns the corners of separate points, lines or triangles. Any left over are dropped. */
+  int[] corners(int[] path) {
+    int n = path.length;
+    return switch (this) {
+      case POINTS -> path;
+      case LINES -> n % 2 == 0 ? path : Arrays.copyOf(path, n - 1);
+      case TRIANGLES -> n % 3 == 0 ? path : Arrays.copyOf(path, n - n % 3);
+      case LINE_LOOP -> pick(path, 2, n < 2 ? 0 : n, i -> (i / 2 + i % 2) % n);
+      case LINE_STRIP -> pick(path, 2, n - 1, i -> i / 2 + i % 2);
+      case TRIANGLE_STRIP -> pick(path, 3, n - 2, Topology::stripCorner);
+      case TRIANGLE_FAN -> pick(path, 3, n - 2, i -> i % 3 == 0 ? 0 : i / 3 + i % 3);
+    };
+  }
+
+  /** Every other triangle swaps its last two corners, so that all wind the same way. */
+  private static int stripCorner(int i) {
+    int triangle = i / 3;
+    return triangle + (triangle % 2 == 0 ? i % 3 : (3 - i % 3) % 3);
+  }
+
+  private static int[] pick(int[] path, int each, int primitives, IntUnaryOperator position) {
+    int[] corners = new int[each * Limits.count(Math.max(0, primitives), "triangles or lines")];
+    Arrays.setAll(corners, i -> path[position.applyAsInt(i)]);
+    return corners;
+  }
+}

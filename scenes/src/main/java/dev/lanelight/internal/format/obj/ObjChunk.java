@@ -1,0 +1,247 @@
+package dev.lanelight.internal.format.obj;
+
+import dev.lanelight.internal.assembly.Batch;
+import dev.lanelight.internal.parse.Limits;
+import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.OddNumbers;
+import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.model.Mesh;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The second pass over one chunk of an OBJ file. */
+final class ObjChunk {
+  /** The values of a corner's key. A UV or a normal that is absent has the number -1. */
+  static final int KEY_UV = 0;
+
+  static final int KEY_NORMAL = 1;
+  static final int KEY_GROUP = 2;
+
+  private static final int ABSENT = -1;
+  private static final int MAX_EXTRAS = 4;
+  private static final int MAX_ZERO_BYTES = 16;
+  private static final Set<String> HARMLESS =
+      Set.of(
+          "vp",
+          "mg",
+          "lod",
+          "bevel",
+          "c_interp",
+          "d_interp",
+          "shadow_obj",
+          "trace_obj",
+          "usemap",
+          "maplib",
+          "ctech",
+          "stech");
+  private static final Set<String> FREE_FORM =
+      Set.of(
+          "cstype", "deg", "bmat", "step", "curv", "curv2", "surf", "parm", "trim", "hole", "scrv",
+          "sp", "end", "con");
+
+  /** The state that a chunk takes over from those before it. */
+  record Start(ObjSurvey.Counts counts, long faces, int material, int group) {}
+
+  private final ObjTables tables;
+  private final boolean keyed;
+  private final Batch faces;
+  private final Batch lines = new Batch(Mesh.Primitive.LINES, 0);
+  private final Batch points = new Batch(Mesh.Primitive.POINTS, 0);
+  private final Map<String, Long> oddities = new LinkedHashMap<>();
+  private final float[] extras = new float[MAX_EXTRAS];
+  private float[][] colors = {};
+  private float[] opacity = {};
+  private int positions;
+  private int uvs;
+  private int normals;
+  private int faceNumber;
+  private int group;
+  private boolean lacksNormals;
+
+  ObjChunk(ObjTables tables, Start start, int expectedFaces, Tokens tokens) {
+    this.tables = tables;
+    keyed = tables.needsKeys();
+    faces = new Batch(Mesh.Primitive.TRIANGLES, (int) Math.min(3L * expectedFaces, 1 << 20));
+    positions = (int) start.counts().positions();
+    uvs = (int) start.counts().uvs();
+    normals = (int) start.counts().normals();
+    faceNumber = Limits.count(start.faces(), "faces");
+    group = start.group();
+    useMaterial(start.material());
+    while (tokens.seekToken()) {
+      readStatement(tokens);
+      checkIntact(tokens);
+    }
+    checkIntact(tokens);
+  }
+
+  Batch batch(Mesh.Primitive primitive) {
+    return switch (primitive) {
+      case TRIANGLES -> faces;
+      case LINES -> lines;
+      case POINTS -> points;
+    };
+  }
+
+  /** Returns whether some corner of a face has no normal. */
+  boolean lacksNormals() {
+    return lacksNormals;
+  }
+
+  /** Returns each kind of thing that was skipped, with the offset of the first. */
+  Map<String, Long> oddities() {
+    return oddities;
+  }
+
+  /** OBJ has no counts that would show a hole. */
+  private static void checkIntact(Tokens tokens) {
+    if (tokens.zeroBytes() > MAX_ZERO_BYTES) {
+      throw tokens.damage("there are zero bytes where text should be");
+    }
+  }
+
+  private void readStatement(Tokens tokens) {
+    switch (ObjStatement.read(tokens)) {
+      case POSITION -> readPosition(tokens);
+      case UV -> readUv(tokens);
+      case NORMAL -> readNormal(tokens);
+      case FACE -> readFace(tokens);
+      case LINE -> readCorners(tokens, lines);
+      case POINT -> readCorners(tokens, points);
+      case SMOOTHING -> group = ObjSurvey.readGroup(tokens);
+      case MATERIAL -> useMaterial(tables.materialNumber(tokens.joinedRest()));
+      case OTHER -> skipUnknown(tokens);
+      default -> {}
+    }
+    tokens.skipJoinedLines();
+  }
+
+  private void readPosition(Tokens tokens) {
+    tables.vertices().set(positions, tokens.number(), tokens.number(), tokens.number());
+    int count = 0;
+    while (count < MAX_EXTRAS && tokens.hasToken()) {
+      extras[count++] = (float) tokens.number();
+    }
+    // A single extra value is a weight, which only curves use.
+    if (count >= 3) {
+      storeColor(count);
+    }
+    positions++;
+  }
+
+  private void storeColor(int values) {
+    if (colors.length == 0) {
+      colors = tables.vertices().attribute(Mesh.Attribute.COLOR, Float.NaN);
+    }
+    for (int channel = 0; channel < 3; channel++) {
+      colors[channel][positions] = extras[channel];
+    }
+    if (values > 3) {
+      if (opacity.length == 0) {
+        opacity = tables.vertices().attribute(Mesh.Attribute.OPACITY, Float.NaN)[0];
+      }
+      opacity[positions] = extras[3];
+    }
+  }
+
+  private void readUv(Tokens tokens) {
+    tables.uvs()[0][uvs] = (float) tokens.number();
+    tables.uvs()[1][uvs] = tokens.hasToken() ? (float) tokens.number() : 0;
+    uvs++;
+  }
+
+  private void readNormal(Tokens tokens) {
+    for (float[] component : tables.normals()) {
+      component[normals] = (float) tokens.number();
+    }
+    normals++;
+  }
+
+  private void readFace(Tokens tokens) {
+    faceNumber++;
+    if (readCorners(tokens, faces) < 3) {
+      if (tokens.atEnd()) {
+        throw tokens.damage("the file is cut off in the middle of a face");
+      }
+      note("skipped a face with fewer than 3 corners", tokens);
+    }
+  }
+
+  private int readCorners(Tokens tokens, Batch batch) {
+    while (tokens.hasToken()) {
+      readCorner(tokens, batch);
+    }
+    int corners = batch.pending();
+    batch.end();
+    return corners;
+  }
+
+  private void readCorner(Tokens tokens, Batch batch) {
+    batch.add(resolve(tokens.integer(), positions, tables.vertices().count(), "vertex", tokens));
+    int uv = readReference(tokens, uvs, tables.uvs()[0].length, "texture coordinate");
+    int normal = readReference(tokens, normals, tables.normals()[0].length, "normal");
+    if (batch == faces) {
+      lacksNormals |= normal == ABSENT;
+      if (keyed) {
+        batch.addKey(uv, normal, normal == ABSENT ? groupKey() : ObjSurvey.NO_GROUP);
+      }
+    }
+  }
+
+  /** Outside any group a face is flat, as if it had a group to itself. */
+  private int groupKey() {
+    return group == ObjSurvey.NO_GROUP && tables.smooths() ? -faceNumber : group;
+  }
+
+  private int readReference(Tokens tokens, int soFar, int total, String what) {
+    if (!tokens.accept('/') || tokens.peek() == '/' || tokens.atTokenEnd()) {
+      return ABSENT;
+    }
+    int written = tokens.integer();
+    // Exporters that leave out all normals or all UVs often keep the references to them.
+    return written == 0 || total == 0 ? ABSENT : resolve(written, soFar, total, what, tokens);
+  }
+
+  private static int resolve(int written, int soFar, int total, String what, Tokens tokens) {
+    int index = written < 0 ? soFar + written : written - 1;
+    if (index < 0 || index >= total) {
+      throw tokens.damage(
+          what
+              + " "
+              + written
+              + " is out of range: there are "
+              + (written < 0 ? soFar + " before this line" : total + ", numbered from 1"));
+    }
+    return index;
+  }
+
+  private void useMaterial(int material) {
+    faces.useMaterial(material);
+    lines.useMaterial(material);
+    points.useMaterial(material);
+  }
+
+  private void skipUnknown(Tokens tokens) {
+    String word = tokens.word();
+    if (FREE_FORM.contains(word)) {
+      note("skipped free-form curves and surfaces; export them as polygons", tokens);
+    } else if (isDebris(word)) {
+      throw tokens.damage("expected a statement but found " + MeshParseException.quote(word));
+    } else if (!HARMLESS.contains(word) && !word.startsWith("//") && oddities.size() < 3) {
+      note("skipped the unknown statement " + MeshParseException.quote(word), tokens);
+    }
+  }
+
+  /** A broken line, whose loss would shift the number of every vertex after it. */
+  private static boolean isDebris(String word) {
+    int letters = word.startsWith("vt") || word.startsWith("vn") ? 2 : word.startsWith("v") ? 1 : 0;
+    return !word.isEmpty()
+        && "0123456789+-.".indexOf(word.charAt(Math.min(letters, word.length() - 1))) >= 0
+        && OddNumbers.parse(word.substring(letters).replace("/", "")).isPresent();
+  }
+
+  private void note(String oddity, Tokens tokens) {
+    oddities.putIfAbsent(oddity, tokens.offset());
+  }
+}

@@ -1,0 +1,75 @@
+package dev.lanelight.internal.format.ply;
+
+import dev.lanelight.internal.parse.Limits;
+import dev.lanelight.internal.parse.MeshParseException;
+import java.util.List;
+
+/** A run of records with the same properties. */
+record PlyElement(String name, long count, List<PlyProperty> properties) {
+  /** Returns the position of the first of these scalars that is present, or -1. */
+  int scalar(String... names) {
+    return find(false, names);
+  }
+
+  /** Returns the position of the first of these lists that is present, or -1. */
+  int list(String... names) {
+    return find(true, names);
+  }
+
+  /** Returns the positions of red, green, blue and alpha, each -1 if it is absent. */
+  int[] colors() {
+    return new int[] {
+      scalar("red", "r", "diffuse_red"),
+      scalar("green", "g", "diffuse_green"),
+      scalar("blue", "b", "diffuse_blue"),
+      scalar("alpha", "a", "diffuse_alpha")
+    };
+  }
+
+  boolean hasLists() {
+    return properties.stream().anyMatch(PlyProperty::isList);
+  }
+
+  /** Returns the bytes of a binary record before a property, if every list had this length. */
+  int offsetOf(int position, int listLength) {
+    int bytes = 0;
+    for (PlyProperty property : properties.subList(0, position)) {
+      PlyType lengthType = property.lengthType();
+      int each = property.type().bytes();
+      bytes += lengthType == null ? each : lengthType.bytes() + listLength * each;
+    }
+    return bytes;
+  }
+
+  /** Returns the bytes of a binary record, if every list had this length. */
+  int stride(int listLength) {
+    return offsetOf(properties.size(), listLength);
+  }
+
+  /** Returns the count, if one mesh can hold that many. */
+  int checkedCount() {
+    return Limits.count(count, records());
+  }
+
+  /** Names the records for a message. */
+  String records() {
+    return MeshParseException.quote(name) + " records";
+  }
+
+  void skipRecord(PlyValues values) {
+    for (int i = 0; i < properties.size(); i++) {
+      properties.get(i).skip(values);
+    }
+  }
+
+  private int find(boolean list, String... names) {
+    for (String wanted : names) {
+      for (int i = 0; i < properties.size(); i++) {
+        if (properties.get(i).isList() == list && properties.get(i).name().equals(wanted)) {
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.lanelight.internal.format.ply;
+
+import dev.lanelight.internal.parse.FileBytes;
+import dev.lanelight.internal.parse.MeshInput;
+import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.Tokens;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a PLY file says of itself.
+ *
+ * @param order the byte order, or null for text
+ * @param textures the images that TextureFile comments name
+ * @param length where the data starts
+ */
+record PlyHeader(
+    @Nullable ByteOrder order, List<PlyElement> elements, List<String> textures, long length) {
+  private static final int USUAL_BYTES = 1 << 13;
+  private static final int MAX_BYTES = 1 << 20;
+
+  static PlyHeader read(MeshInput input) {
+    FileBytes bytes = input.bytes();
+    String start = new String(bytes.copy(0, USUAL_BYTES), StandardCharsets.ISO_8859_1);
+    int end = start.indexOf("\nend_header");
+    boolean isShort = end >= 0 && end < USUAL_BYTES / 2;
+    Tokens tokens = Tokens.ofStart(bytes, isShort ? USUAL_BYTES : MAX_BYTES);
+    if (!tokens.seekToken() || !tokens.accept("ply")) {
+      throw tokens.damage("a PLY file must start with 'ply'");
+    }
+    tokens.skipLine();
+    boolean returnsOnly = tokens.peek() == '\r' && !isAt(bytes, tokens.offset() + 1, '\n');
+    String format = "";
+    List<PlyElement> elements = new ArrayList<>();
+    List<String> textures = new ArrayList<>();
+    for (; tokens.seekToken(); tokens.skipLine()) {
+      String keyword = tokens.word();
+      switch (keyword) {
+        case "format" -> format = tokens.word();
+        case "element" -> elements.add(element(tokens));
+        case "property" -> addProperty(tokens, elements);
+        case "comment", "obj_info" -> {
+          if (tokens.word().equals("texturefile")) {
+            textures.add(tokens.rest());
+          }
+        }
+        case "end_header" -> {
+          tokens.skipLine();
+          // Binary data may start with the byte of a line feed.
+          boolean pair =
+              !returnsOnly && tokens.peek() == '\r' && isAt(bytes, tokens.offset() + 1, '\n');
+          long length = Math.min(bytes.size(), tokens.offset() + (pair ? 2 : 1));
+          elements.removeIf(element -> element.properties().isEmpty());
+          return new PlyHeader(order(format, tokens), elements, textures, length);
+        }
+        default -> skipUnknown(keyword, tokens, input);
+      }
+    }
+    throw tokens.damage(
+        bytes.size() > MAX_BYTES
+            ? "there is no end_header within the limit of 1 MiB"
+            : "the file is cut off before end_header");
+  }
+
+  /** Returns the first element of this name that has records. */
+  Optional<PlyElement> element(String name) {
+    return elements.stream().filter(e -> e.name().equals(name) && e.count() > 0).findFirst();
+  }
+
+  private static PlyElement element(Tokens tokens) {
+    String name = tokens.word();
+    int count = tokens.integer();
+    if (count < 0) {
+      throw tokens.damage("the count of " + MeshParseException.quote(name) + " is negative");
+    }
+    return new PlyElement(name, count, new ArrayList<>());
+  }
+
+  private static void skipUnknown(String keyword, Tokens tokens, MeshInput input) {
+    if (!Character.isLetter(keyword.isEmpty() ? '?' : keyword.charAt(0))) {
+      throw tokens.damage("expected end_header but found " + MeshParseException.quote(keyword));
+    }
+    input.warn("skipped a header line that starts with " + MeshParseException.quote(keyword));
+  }
+
+  private static boolean isAt(FileBytes bytes, long offset, char wanted) {
+    return Arrays.equals(bytes.copy(offset, 1), new byte[] {(byte) wanted});
+  }
+
+  private static @Nullable ByteOrder order(String format, Tokens tokens) {
+    return switch (format) {
+      case "ascii" -> null;
+      case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
+      case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
+      case "" -> throw tokens.damage("the header has no format line");
+      default ->
+          throw tokens.damage(
+              "the header has the unknown format " + MeshParseException.quote(format));
+    };
+  }
+
+  private static void addProperty(Tokens tokens, List<PlyElement> elements) {
+    if (elements.isEmpty()) {
+      throw tokens.damage("a property comes before any element");
+    }
+    String first = tokens.word();
+    PlyType lengthType = first.equals("list") ? type(tokens.word(), tokens) : null;
+    PlyType type = type(lengthType == null ? first : tokens.word(), tokens);
+    elements.getLast().properties().add(new PlyProperty(tokens.word(), type, lengthType));
+  }
+
+  private static PlyType type(String name, Tokens tokens) {
+    return PlyType.named(name)
+        .orElseThrow(() -> tokens.damage(MeshParseException.quote(name) + " is not a PLY type"));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.lanelight.internal.format.stl;
+
+import dev.lanelight.internal.assembly.Batch;
+import dev.lanelight.internal.assembly.StoredColors;
+import dev.lanelight.internal.assembly.TupleTable;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Vec3;
+
+/**
+ * The facets of one piece of an STL file, with equal corners welded. Welding within a piece, in
+ * cache and in parallel, leaves about a fifth of the corners for the one thread that joins pieces.
+ */
+final class Facets {
+  private final Vec3 origin;
+  private final Batch batch = new Batch(Mesh.Primitive.TRIANGLES, 0);
+  private TupleTable table = new TupleTable();
+  private int[] positionBits = {};
+  private boolean colored;
+
+  Facets(Vec3 origin) {
+    this.origin = origin;
+  }
+
+  void addCorner(double x, double y, double z) {
+    batch.add(table.number(bits(x - origin.x()), bits(y - origin.y()), bits(z - origin.z()), 0));
+  }
+
+  int pendingCorners() {
+    return batch.pending();
+  }
+
+  /** Ends a facet, whose colour is {@linkplain StoredColors#pack packed}. */
+  void endFacet(int color) {
+    if (color != StoredColors.NONE) {
+      colored = true;
+      batch.keyPending(color, 0, 0);
+    }
+    batch.end();
+  }
+
+  /** Ends the piece, and lets go of its hash table. */
+  Facets finish() {
+    positionBits = new int[3 * table.size()];
+    for (int i = 0; i < positionBits.length; i++) {
+      positionBits[i] = table.get(i / 3, i % 3);
+    }
+    table = new TupleTable();
+    return this;
+  }
+
+  boolean isColored() {
+    return colored;
+  }
+
+  /** Numbers the corners by their places in the table of the whole file, and returns the facets. */
+  Batch joinTo(TupleTable all) {
+    int[] numbers = new int[positionBits.length / 3];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] =
+          all.number(positionBits[3 * i], positionBits[3 * i + 1], positionBits[3 * i + 2], 0);
+    }
+    positionBits = new int[0];
+    batch.renumber(numbers);
+    return batch;
+  }
+
+  /** Adding zero makes -0 and 0 the same. */
+  private static int bits(double coordinate) {
+    return Float.floatToIntBits((float) coordinate + 0f);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.lanelight.internal.image;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.lanelight.Picture;
+import dev.lanelight.io.BadFileException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/**
+ * Decodes through ImageIO, with the TwelveMonkeys plug-in for CMYK and other rare kinds of JPEG.
+ */
+final class ImageIoReader {
+  /** The decoder's own copy, at up to 16 bits a channel, and ours. */
+  private static final int BYTES_PER_PIXEL = 8 + 4;
+
+  private static final int IDAT = 0x49444154;
+  private static final int TRNS = 0x74524e53;
+
+  private ImageIoReader() {}
+
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
+    String format = formatOf(bytes, name);
+    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+    // ImageIO's own choice of stream would cache in a temporary file.
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+      reader.setInput(in, /* seekForwardOnly= */ false, /* ignoreMetadata= */ true);
+      limit.check(name, reader.getWidth(0), reader.getHeight(0), BYTES_PER_PIXEL);
+      BufferedImage image = reader.read(0);
+      // The JPEG decoder only warns when the data runs out, and paints the rest grey.
+      if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
+        throw new EOFException();
+      }
+      int[] argb = StoredPixels.of(image);
+      if (format.equals("PNG")) {
+        applyGreyKey(ByteBuffer.wrap(bytes), argb);
+      }
+      return Picture.of(image.getWidth(), image.getHeight(), argb);
+    } catch (BadFileException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // Decoders meet damage with all kinds of unchecked exceptions, and wrap a lack of memory.
+      if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
+      throw new BadFileException(
+          name
+              + ": cannot decode this "
+              + format
+              + " image ("
+              + reason(e)
+              + "); save or copy it again",
+          e);
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  /** The JDK misses the transparent level of a grey PNG that has fewer than 8 bits. */
+  private static void applyGreyKey(ByteBuffer png, int[] argb) {
+    int bits = png.get(24);
+    if (bits >= 8 || png.get(25) != 0) {
+      return;
+    }
+    // Each chunk is its length, its type, its data and a checksum.
+    for (int at = 8; png.getInt(at + 4) != IDAT; at += 12 + Math.max(0, png.getInt(at))) {
+      if (png.getInt(at + 4) == TRNS) {
+        int key = Pixels.toByte(png.getChar(at + 8), (1 << bits) - 1);
+        for (int i = 0; i < argb.length; i++) {
+          argb[i] = (argb[i] & 255) == key ? argb[i] & ~Pixels.OPAQUE : argb[i] | Pixels.OPAQUE;
+        }
+      }
+    }
+  }
+
+  private static String formatOf(byte[] bytes, String name) throws BadFileException {
+    String start = new String(bytes, 0, Math.min(bytes.length, 32), ISO_8859_1);
+    if (start.startsWith("\u0089PNG")) {
+      return "PNG";
+    } else if (start.startsWith("\u00ff\u00d8")) {
+      return "JPEG";
+    } else if (start.startsWith("GIF8")) {
+      return "GIF";
+    } else if (start.startsWith("BM")) {
+      return "BMP";
+    } else if (start.startsWith("II*\0") || start.startsWith("MM\0*")) {
+      return "TIFF";
+
+    } else if (start.startsWith("version https://git-lfs")) {
+      throw new BadFileException(
+          name + ": this is a Git LFS pointer, not the image; run git lfs pull");
+    }
+    throw new BadFileException(
+        name + ": not a PNG, JPEG, TGA, BMP, GIF, TIFF, PPM or PFM image; convert it to PNG");
+  }
+
+  private static String reason(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof EOFException) {
+      return "it is cut short";
+    }
+    String message = root instanceof IOException ? root.getMessage() : null;
+    return message == null
+        ? "it is damaged"
+        : message.replaceAll("[\\s\\p{Cntrl}]+", " ").strip().toLowerCase(Locale.ROOT);
+  }
+}

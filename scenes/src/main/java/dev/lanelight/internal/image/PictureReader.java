@@ -1,0 +1,26 @@
+package dev.lanelight.internal.image;
+
+import dev.lanelight.Picture;
+import dev.lanelight.io.BadFileException;
+
+/** Decodes an image file of any supported kind, known by its content. */
+public final class PictureReader {
+  private PictureReader() {}
+
+  /** Returns the pixels; those of a PFM file come with planes. Of an animation, the first frame. */
+  public static Picture decode(byte[] bytes, String name) throws BadFileException {
+    return decode(bytes, name, SizeLimit.PICTURE);
+  }
+
+  static Picture decode(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
+    if (bytes.length == 0) {
+      throw new BadFileException(name + ": the file is empty; save or copy the image again");
+    }
+    if (TgaReader.recognises(bytes)) {
+      return TgaReader.read(bytes, name, limit);
+    }
+    return NetpbmReader.recognises(bytes)
+        ? NetpbmReader.read(bytes, name, limit)
+        : ImageIoReader.read(bytes, name, limit);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.lanelight.internal.parse;
+
+/**
+ * Why a mesh file cannot be read. It is unchecked so that it can leave a parallel loop, and it
+ * holds an offset so that parsers need not count lines. {@link MeshInput#describe} words it for the
+ * user.
+ */
+public final class MeshParseException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final String ADVICE = "; export or copy the file again";
+  private static final int MAX_QUOTED = 40;
+
+  /** How the place is shown. */
+  enum Place {
+    NONE,
+    LINE,
+    OFFSET
+  }
+
+  private final Place place;
+  private final long offset;
+
+  private MeshParseException(Place place, long offset, String message) {
+    super(message);
+    this.place = place;
+    this.offset = offset;
+  }
+
+  /** Refuses the file as a whole. The message says what to do. */
+  public static MeshParseException of(String message) {
+    return new MeshParseException(Place.NONE, 0, message);
+  }
+
+  /** Reports damage whose place the message names. */
+  public static MeshParseException damaged(String cause) {
+    return of(cause + ADVICE);
+  }
+
+  /** Reports damage in the line of text that holds this byte. */
+  public static MeshParseException inLine(long offset, String cause) {
+    return new MeshParseException(Place.LINE, offset, cause + ADVICE);
+  }
+
+  /** Reports damage at this byte of binary data. */
+  public static MeshParseException atOffset(long offset, String cause) {
+    return new MeshParseException(Place.OFFSET, offset, cause + ADVICE);
+  }
+
+  /** Returns a piece of the file in a form that is safe to print. */
+  public static String quote(String text) {
+    String start = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+    return "'" + printable(start) + "'";
+  }
+
+  /** Replaces what would break a line or steer a terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+  }
+
+  Place place() {
+    return place;
+  }
+
+  long offset() {
+    return offset;
+  }
+}

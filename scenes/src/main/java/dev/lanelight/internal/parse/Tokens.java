@@ -1,0 +1,326 @@
+package dev.lanelight.internal.parse;
+
+import dev.lanelight.internal.asset.TextDecoding;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * A cursor over whole lines of text, in any encoding that extends ASCII. It allocates nothing for
+ * ordinary numbers and keywords. Lines end with CR, LF or both, and {@code #} starts a comment.
+ */
+public final class Tokens {
+  /** The powers of ten that a double holds exactly. */
+  private static final double[] POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+  };
+
+  /** Below this, a long has room for another digit. */
+  private static final long MANTISSA_LIMIT = 100_000_000_000_000_000L;
+
+  private static final int MAX_FAST_DIGITS = 9;
+
+  private final byte[] text;
+  private final int end;
+  private final long fileOffset;
+  private int at;
+  private int zeroBytes;
+
+  /** Takes {@code end} bytes and one spare, where a line end spares every loop a bounds test. */
+  Tokens(byte[] text, int end, long fileOffset) {
+    this.text = text;
+    this.end = end;
+    this.fileOffset = fileOffset;
+    text[end] = '\n';
+  }
+
+  /** Returns a cursor over the start of a file. */
+  public static Tokens ofStart(FileBytes bytes, int maxLength) {
+    int length = (int) Math.min(bytes.size(), maxLength);
+    byte[] text = new byte[length + 1];
+    bytes.read(0, text, length);
+    return new Tokens(text, length, 0);
+  }
+
+  /** Moves to the next token, past line ends and comments. Returns false if there is none. */
+  public boolean seekToken() {
+    while (!hasToken()) {
+      skipLine();
+      if (at == end) {
+        return false;
+      }
+      at++;
+    }
+    return true;
+  }
+
+  /** Moves to the next token of this line. Returns false if there is none. */
+  public boolean hasToken() {
+    while (text[at] == ' ') {
+      at++;
+    }
+    byte next = text[at];
+    return (next > '#' && next != '\\') || (next != '\n' && hasTokenAfterOddBlanks());
+  }
+
+  /** Moves to the end of this line. */
+  public void skipLine() {
+    byte[] bytes = text;
+    int i = at;
+    while (bytes[i] > '\r' || !isLineEnd(bytes[i])) {
+      i++;
+    }
+    at = i;
+  }
+
+  /** Moves to the end of this line, or of the last one that backslashes join to it. */
+  public void skipJoinedLines() {
+    while (true) {
+      int start = at;
+      skipLine();
+      int last = at - 1;
+      while (last >= start && (text[last] == ' ' || text[last] == '\t')) {
+        last--;
+      }
+      if (last < start || text[last] != '\\' || at == end || hasComment(start, last)) {
+        return;
+      }
+      at = last + joinLength(last);
+    }
+  }
+
+  /** Returns the byte at the cursor. */
+  public byte peek() {
+    return text[at];
+  }
+
+  /** Takes one character, if it is next. */
+  public boolean accept(char character) {
+    boolean found = text[at] == character;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  /** Takes a lower-case keyword, in any case, if it is the token at the cursor. */
+  public boolean accept(String keyword) {
+    int start = at;
+    if (acceptPrefix(keyword) && atTokenEnd()) {
+      return true;
+    }
+    at = start;
+    return false;
+  }
+
+  /** Takes lower-case letters, in any case, if the token at the cursor starts with them. */
+  public boolean acceptPrefix(String prefix) {
+    for (int i = 0; i < prefix.length(); i++) {
+      if ((text[at + i] | 0x20) != prefix.charAt(i)) {
+        return false;
+      }
+    }
+    at += prefix.length();
+    return true;
+  }
+
+  /** Takes the next token of this line, in lower case. It is empty if there is none. */
+  public String word() {
+    hasToken();
+    int start = at;
+    skipToken();
+    return decode(start).toLowerCase(Locale.ROOT);
+  }
+
+  /** Moves past the next token of this line, if there is one. */
+  public void skipToken() {
+    hasToken();
+    while (!atTokenEnd()) {
+      at++;
+    }
+  }
+
+  /** Takes the rest of this line, comment included, without blanks around it. */
+  public String rest() {
+    hasToken();
+    int start = at;
+    skipLine();
+    return decode(start).strip();
+  }
+
+  /** Takes the {@linkplain #rest rest} of this line and of those that backslashes join to it. */
+  public String joinedRest() {
+    hasToken();
+    int start = at;
+    skipJoinedLines();
+    String rest = decode(start);
+    return (rest.indexOf('\\') < 0 ? rest : rest.replaceAll("\\\\[ \t]*[\r\n]+", " ")).strip();
+  }
+
+  /** Takes a number, which may be off by a unit in the last place of a double. */
+  public double number() {
+    requireToken();
+    byte[] bytes = text;
+    boolean negative = bytes[at] == '-';
+    int first = negative ? at + 1 : at;
+    int i = first;
+    long mantissa = 0;
+    for (; isDigit(bytes[i]) && mantissa < MANTISSA_LIMIT; i++) {
+      mantissa = mantissa * 10 + (bytes[i] - '0');
+    }
+    int digits = i - first;
+    int exponent = 0;
+    if (bytes[i] == '.') {
+      for (i++; isDigit(bytes[i]); i++, digits++) {
+        if (mantissa < MANTISSA_LIMIT) {
+          mantissa = mantissa * 10 + (bytes[i] - '0');
+          exponent--;
+        }
+      }
+    }
+    if ((bytes[i] | 0x20) == 'e' && (bytes[i + 1] == '-' || bytes[i + 1] == '+')) {
+      int written = 0;
+      int sign = bytes[i + 1] == '-' ? -1 : 1;
+      digits = isDigit(bytes[i + 2]) ? digits : 0;
+      for (i += 2; isDigit(bytes[i]) && written < 1000; i++) {
+        written = written * 10 + (bytes[i] - '0');
+      }
+      exponent += sign * written;
+    }
+    if (digits == 0 || (bytes[i] & 0xff) > ' ' || Math.abs(exponent) >= POWERS_OF_TEN.length) {
+      return oddNumber(false);
+    }
+    at = i;
+    double value =
+        exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
+    return negative ? -value : value;
+  }
+
+  /** Takes a whole number, which a slash may follow. */
+  public int integer() {
+    requireToken();
+    byte[] bytes = text;
+    boolean negative = bytes[at] == '-';
+    int first = negative ? at + 1 : at;
+    int i = first;
+    int value = 0;
+    for (; isDigit(bytes[i]); i++) {
+      value = value * 10 + (bytes[i] - '0');
+    }
+    if (i == first || i - first > MAX_FAST_DIGITS || ((bytes[i] & 0xff) > ' ' && bytes[i] != '/')) {
+      return oddInteger();
+    }
+    at = i;
+    return negative ? -value : value;
+  }
+
+  /** Returns whether a blank or the end of the line is at the cursor. */
+  public boolean atTokenEnd() {
+    return (text[at] & 0xff) <= ' ' || blankLength() > 0;
+  }
+
+  /** Returns whether the text stops at the cursor, with no line end. */
+  public boolean atEnd() {
+    return at == end;
+  }
+
+  /** Returns how many zero bytes were passed over as blanks. A failed copy leaves runs of them. */
+  public int zeroBytes() {
+    return zeroBytes;
+  }
+
+  /** Returns the cursor's position in the file. */
+  public long offset() {
+    return fileOffset + at;
+  }
+
+  /** Returns a refusal that names this line. */
+  public MeshParseException damage(String cause) {
+    return MeshParseException.inLine(offset(), cause);
+  }
+
+  private void requireToken() {
+    if (!hasToken()) {
+      throw damage(atEnd() ? "the file is cut off" : "the line ends where a number should be");
+    }
+  }
+
+  private int oddInteger() {
+    int start = at;
+    double value = oddNumber(true);
+    String token = decode(start);
+    if (token.matches(".*,\\d{3}")) {
+      throw damage(MeshParseException.quote(token) + " seems to have a thousands separator");
+    }
+    if (value != (int) value) {
+      throw damage(
+          MeshParseException.quote(token)
+              + (value == Math.rint(value) ? " is too large" : " is not a whole number"));
+    }
+    return (int) value;
+  }
+
+  private double oddNumber(boolean slashEnds) {
+    int start = at;
+    while (!atTokenEnd()
+        && !(slashEnds && text[at] == '/')
+        && !(text[at] == '#' && (at == start || text[at - 1] != '.'))) {
+      at++;
+    }
+    String token = decode(start);
+    return OddNumbers.parse(token)
+        .orElseThrow(
+            () -> damage("expected a number but found " + MeshParseException.quote(token)));
+  }
+
+  private boolean hasTokenAfterOddBlanks() {
+    for (int length = blankLength(); length > 0; length = blankLength()) {
+      zeroBytes += text[at] == 0 ? 1 : 0;
+      at += length;
+    }
+    return !isLineEnd(text[at]) && text[at] != '#';
+  }
+
+  /** Measures a control character, a no-break space, a byte-order mark or a joined line end. */
+  private int blankLength() {
+    return switch (text[at] & 0xff) {
+      case '\n', '\r' -> 0;
+      case '\\' -> joinLength(at);
+      case 0xa0 -> 1;
+      case 0xc2 -> text[at + 1] == (byte) 0xa0 ? 2 : 0;
+      case 0xef -> text[at + 1] == (byte) 0xbb && text[at + 2] == (byte) 0xbf ? 3 : 0;
+      default -> (text[at] & 0xff) <= ' ' ? 1 : 0;
+    };
+  }
+
+  private int joinLength(int backslash) {
+    int i = backslash + 1;
+    while (text[i] == ' ' || text[i] == '\t') {
+      i++;
+    }
+    if (!isLineEnd(text[i])) {
+      return 0;
+    }
+    int afterReturns = i;
+    while (text[afterReturns] == '\r') {
+      afterReturns++;
+    }
+    int lineEnd = text[afterReturns] == '\n' ? afterReturns : i;
+    return Math.min(lineEnd + 1, end) - backslash;
+  }
+
+  private boolean hasComment(int from, int to) {
+    return IntStream.range(from, to).anyMatch(i -> text[i] == '#');
+  }
+
+  private String decode(int start) {
+    return TextDecoding.decode(Arrays.copyOfRange(text, start, at));
+  }
+
+  private static boolean isDigit(byte value) {
+    return value >= '0' && value <= '9';
+  }
+
+  static boolean isLineEnd(byte value) {
+    return value == '\n' || value == '\r';
+  }
+}

@@ -1,0 +1,65 @@
+package dev.lanelight.internal.scenefile;
+
+import dev.lanelight.model.Camera;
+import dev.lanelight.model.Pinhole;
+import dev.lanelight.model.Vec3;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads {@code camera}. */
+final class CameraReader {
+  static final List<String> KEYS =
+      List.of(
+          "eye",
+          "target",
+          "up",
+          "fov",
+          "pinhole",
+          "ortho",
+          "view",
+          "azimuth",
+          "elevation",
+          "zoom",
+          "turn");
+  static final List<String> PINHOLE_KEYS = List.of("focal-length", "sensor");
+
+  private CameraReader() {}
+
+  static Camera read(Value value) {
+    Fields fields = new Fields(value, "a camera", KEYS);
+    fields.exclude("eye", List.of("view", "azimuth", "elevation"));
+    fields.exclude("pinhole", List.of("fov"));
+    Camera.Builder camera = Camera.builder();
+    fields.with("eye", v -> camera.eye(v.vector()));
+    fields.with("target", v -> camera.target(v.vector()));
+    fields.with("up", v -> camera.up(v.isList() ? v.vector() : axis(v)));
+    fields.with("fov", v -> camera.fov(v.number()));
+    fields.with("pinhole", v -> camera.pinhole(pinhole(v)));
+    fields.with("ortho", v -> camera.ortho(v.bool()));
+    fields.with("view", v -> v.choice(NamedView.values()).aim(camera));
+    fields.with("azimuth", v -> camera.azimuth(v.number()));
+    fields.with("elevation", v -> camera.elevation(v.number()));
+    fields.with("zoom", v -> camera.zoom(v.number()));
+    fields.with("turn", v -> camera.turn(v.number()));
+    return camera.build();
+  }
+
+  private static Vec3 axis(Value value) {
+    String expected = "an axis such as +y or +z, or [x, y, z]";
+    String name = value.text(expected).strip().toLowerCase(Locale.ROOT);
+    if (!name.matches("[-+]?[xyz]")) {
+      throw value.expected(expected);
+    }
+    double sign = name.startsWith("-") ? -1 : 1;
+    return new Vec3(
+        name.endsWith("x") ? sign : 0,
+        name.endsWith("y") ? sign : 0,
+        name.endsWith("z") ? sign : 0);
+  }
+
+  private static Pinhole pinhole(Value value) {
+    Fields fields = new Fields(value, "a pinhole", PINHOLE_KEYS);
+    double[] sensor = fields.required("sensor").numbers(2, "[width, height]");
+    return new Pinhole(fields.required("focal-length").positive(), sensor[0], sensor[1]);
+  }
+}

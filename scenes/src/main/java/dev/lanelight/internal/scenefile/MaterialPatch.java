@@ -1,0 +1,68 @@
+package dev.lanelight.internal.scenefile;
+
+import dev.lanelight.model.Color;
+import dev.lanelight.model.Material;
+import dev.lanelight.model.Texture;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys that a scene file names in a material, to be laid over a mesh's own or the default.
+ *
+ * @param settings what each named key does
+ * @param textures what goes into each named slot, once the images are decoded
+ */
+record MaterialPatch(
+    Map<String, Consumer<Material.Builder>> settings, Map<Texture.Slot, LateTexture> textures) {
+  static final MaterialPatch NONE = new MaterialPatch(Map.of(), Map.of());
+
+  /** Gives a texture, or {@code null} to empty the slot. */
+  @FunctionalInterface
+  interface LateTexture {
+    @Nullable Texture get();
+  }
+
+  /** Returns both patches in one. Where both name a key, {@code later} wins. */
+  MaterialPatch then(MaterialPatch later) {
+    if (equals(NONE) || later.equals(NONE)) {
+      return equals(NONE) ? later : this;
+    }
+    return new MaterialPatch(merge(settings, later.settings), merge(textures, later.textures));
+  }
+
+  Material applyTo(Material material) {
+    if (equals(NONE)) {
+      return material;
+    }
+    Material.Builder builder = material.toBuilder();
+    textures.forEach(
+        (slot, late) -> {
+          Texture texture = late.get();
+          builder.texture(slot, texture);
+          if (texture != null) {
+            showInFull(slot, builder);
+          }
+        });
+    settings.values().forEach(setting -> setting.accept(builder));
+    return builder.build();
+  }
+
+  /** A texture multiplies a value whose default would dim or hide it. A setting may undo this. */
+  private static void showInFull(Texture.Slot slot, Material.Builder builder) {
+    switch (slot) {
+      case COLOR -> builder.color(Color.WHITE);
+      case EMISSION -> builder.emission(Color.WHITE);
+      case REFLECTION -> builder.reflect(Color.WHITE);
+      case TRANSMISSION -> builder.opacity(0);
+      default -> {}
+    }
+  }
+
+  private static <K, V> Map<K, V> merge(Map<K, V> earlier, Map<K, V> later) {
+    Map<K, V> merged = new HashMap<>(earlier);
+    merged.putAll(later);
+    return merged;
+  }
+}

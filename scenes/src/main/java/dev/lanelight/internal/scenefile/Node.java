@@ -1,0 +1,136 @@
+package dev.lanelight.internal.scenefile;
+
+import dev.lanelight.model.Material;
+import dev.lanelight.model.SceneObject;
+import dev.lanelight.model.Transform;
+import dev.lanelight.model.Vec3;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * An entry of {@code objects}, with what it contains. Nodes are shared wherever the file repeats
+ * one, so a few lines can stand for billions of objects: they are counted before any is made.
+ */
+final class Node {
+  private static final int MAX_OBJECTS = 1_000_000;
+  private static final int MAX_HEIGHT = 200;
+
+  /** What a node changes in the objects that it contains. */
+  record Look(MaterialPatch material, OptionalDouble creaseAngle) {
+    static final Look NONE = new Look(MaterialPatch.NONE, OptionalDouble.empty());
+
+    Look then(Look later) {
+      return new Look(
+          material.then(later.material),
+          later.creaseAngle.isPresent() ? later.creaseAngle : creaseAngle);
+    }
+  }
+
+  /** Where a node stands, and then each further copy: one more step along. */
+  record Placement(Transform transform, int copies, Transform step) {
+    static final Placement NONE = new Placement(Transform.IDENTITY, 1, Transform.IDENTITY);
+  }
+
+  /** A node holds objects as a file or a shape gives them, or other nodes. */
+  record Contents(List<SceneObject> objects, List<Node> nodes, boolean overridden) {
+    static Contents of(List<SceneObject> objects) {
+      return new Contents(objects, List.of(), false);
+    }
+
+    /** The members' own looks win over the group's. */
+    static Contents group(List<Node> members) {
+      return new Contents(List.of(), members, false);
+    }
+
+    /** The look of an instance wins over that of its original. */
+    static Contents instance(Node original) {
+      return new Contents(List.of(), List.of(original), true);
+    }
+  }
+
+  private final Value source;
+  private final Contents contents;
+  private final Look look;
+  private final Placement placement;
+
+  /** The objects that the node stands for. An empty group counts as one, since it takes a visit. */
+  private final long size;
+
+  private final int height;
+
+  Node(Value source, Contents contents, Look look, Placement placement) {
+    this.source = source;
+    this.contents = contents;
+    this.look = look;
+    this.placement = placement;
+    long each = contents.objects.size() + contents.nodes.stream().mapToLong(n -> n.size).sum();
+    size = Math.max(1, Math.min(each, MAX_OBJECTS + 1)) * placement.copies;
+    height = 1 + contents.nodes.stream().mapToInt(n -> n.height).max().orElse(0);
+    if (size > MAX_OBJECTS) {
+      throw source.error("this makes more than " + MAX_OBJECTS + " objects, which is the limit");
+    }
+    if (height > MAX_HEIGHT) {
+      throw source.error("references and groups are nested more than " + MAX_HEIGHT + " deep");
+    }
+  }
+
+  /** Returns every object in its place. Instances share their geometry and materials. */
+  List<SceneObject> expand() {
+    Expansion expansion = new Expansion();
+    expansion.visit(this, Transform.IDENTITY, Look.NONE, Look.NONE);
+    return expansion.objects;
+  }
+
+  private static final class Expansion {
+    private record Patched(Material material, MaterialPatch patch) {}
+
+    private final List<SceneObject> objects = new ArrayList<>();
+    private final Map<Patched, Material> materials = new HashMap<>();
+
+    /** Takes the looks of the groups around the node, and those of the instances around it. */
+    void visit(Node node, Transform outer, Look groups, Look instances) {
+      boolean overriding = node.contents.overridden;
+      Look under = overriding ? groups : groups.then(node.look);
+      Look over = overriding ? node.look.then(instances) : instances;
+      Transform local = node.placement.transform;
+      for (int copy = 0; copy < node.placement.copies; copy++) {
+        Transform transform = local.then(outer);
+        for (SceneObject object : node.contents.objects) {
+          objects.add(place(object, inRange(transform, node.source), under.then(over)));
+        }
+        for (Node member : node.contents.nodes) {
+          visit(member, transform, under, over);
+        }
+        local = local.then(node.placement.step);
+      }
+    }
+
+    private SceneObject place(SceneObject object, Transform transform, Look look) {
+      List<Material> patched = new ArrayList<>();
+      for (Material material : object.materials()) {
+        patched.add(
+            materials.computeIfAbsent(
+                new Patched(material, look.material), key -> look.material.applyTo(material)));
+      }
+      return object.toBuilder()
+          .transform(object.transform().then(transform))
+          .materials(patched)
+          .creaseAngle(look.creaseAngle.orElse(object.creaseAngle()))
+          .build();
+    }
+
+    private static Transform inRange(Transform transform, Value source) {
+      double volume = Math.abs(transform.determinant());
+      double reach =
+          transform.point(Vec3.ZERO).length() + transform.direction(new Vec3(1, 2, 4)).length();
+      if (!(volume > 0 && reach < Float.MAX_VALUE)) {
+        throw source.error(
+            "the transforms of this object multiply to a size or place out of range");
+      }
+      return transform;
+    }
+  }
+}

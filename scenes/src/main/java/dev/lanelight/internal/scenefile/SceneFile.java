@@ -1,0 +1,169 @@
+package dev.lanelight.internal.scenefile;
+
+import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.asset.TextDecoding;
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.io.BadFileException;
+import dev.lanelight.io.LoadedScene;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.DepthCue;
+import dev.lanelight.model.Scene;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the top level of a scene file. Its keys are named after the command's options. */
+final class SceneFile {
+  static final List<String> KEYS =
+      List.of(
+          "version",
+          "objects",
+          "definitions",
+          "materials",
+          "lights",
+          "camera",
+          "ambient",
+          "floor",
+          "distant-viewer",
+          "depth-cue",
+          "material",
+          "shading",
+          "specular",
+          "terms",
+          "cull",
+          "crease-angle",
+          "size",
+          "aa",
+          "background",
+          "color-space",
+          "method",
+          "max-depth",
+          "shadows",
+          "edges",
+          "layer",
+          "$schema");
+  static final List<String> DEPTH_CUE_KEYS = List.of("near", "far", "color");
+
+  private static final int VERSION = 1;
+  private static final int MAX_MEBIBYTES = 32;
+  private static final Pattern SIZE = Pattern.compile("\\s*(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})\\s*");
+
+  private SceneFile() {}
+
+  static LoadedScene read(Source source, @Nullable ColorSpace override, Workers workers)
+      throws IOException {
+    try {
+      Fields top = open(source);
+      RenderOptions options = options(top, override);
+      Scene.Builder scene = setting(top, options);
+      Assets assets = new Assets(options, workers);
+      Node objects = new ObjectReader(source, top, assets).all();
+      assets.finish();
+      return new LoadedScene(scene.objects(objects.expand()).build(), options, assets.warnings());
+    } catch (SceneFileException e) {
+      throw new BadFileException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Parses a file, and checks its version before its keys, which a newer version may add to. */
+  static Fields open(Source source) throws IOException {
+    byte[] bytes;
+    try (InputStream in = source.open()) {
+      bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
+    }
+    if (bytes.length > MAX_MEBIBYTES << 20) {
+      throw new BadFileException(
+          source.name()
+              + ": a scene file has at most "
+              + MAX_MEBIBYTES
+              + " MiB; move large meshes to files of their own");
+    }
+    Value root = YamlTree.parse(source.name(), TextDecoding.decode(bytes));
+    if (!root.isMapping()) {
+      throw root.expected("a scene, which starts with 'version: 1'");
+    }
+    Value version = root.entries().get("version");
+    if (version != null) {
+      checkVersion(version);
+    }
+    Fields top = new Fields(root, "a scene", KEYS);
+    if (version == null) {
+      throw root.error("the version is missing; start the file with 'version: 1'");
+    }
+    return top;
+  }
+
+  private static void checkVersion(Value version) {
+    String text = version.text("the number 1").strip();
+    if (text.matches(VERSION + "(\\.0)?")) {
+      return;
+    }
+    if (!text.matches("[1-9]\\d*(\\.\\d+)*")) {
+      throw version.expected("the number 1");
+    }
+    throw new SceneFileException(
+        version.place()
+            + "scene-file version "
+            + text
+            + " is newer than this Lanelight, which reads version "
+            + VERSION
+            + "; upgrade Lanelight");
+  }
+
+  private static RenderOptions options(Fields top, @Nullable ColorSpace override) {
+    ColorSpace own = top.get("color-space", v -> v.choice(ColorSpace.values()), ColorSpace.SRGB);
+    ColorSpace space = override == null ? own : override;
+    RenderOptions.Builder options = RenderOptions.builder().colorSpace(space);
+    top.with("size", v -> size(v, options));
+    top.with("aa", v -> options.samples(v.integer(1, 16)));
+    top.with("background", v -> options.background(v.is("transparent") ? null : v.color(space)));
+    top.with("method", v -> options.method(v.choice(RenderOptions.Method.values())));
+    top.with("max-depth", v -> options.maxDepth(v.integer(1, 64)));
+    top.with("shadows", v -> options.shadows(v.bool()));
+    top.with("edges", v -> options.edges(v.bool()));
+    top.with("layer", v -> options.layer(v.choice(RenderOptions.Layer.values())));
+    return options.build();
+  }
+
+  private static void size(Value value, RenderOptions.Builder options) {
+    String expected = "a size, as in 1920x1080";
+    if (value.isList()) {
+      List<Value> sides = value.list(2, expected);
+      options.size(sides.get(0).integer(1, 32768), sides.get(1).integer(1, 32768));
+      return;
+    }
+    Matcher size = SIZE.matcher(value.text(expected));
+    if (!size.matches()) {
+      throw value.expected(expected);
+    }
+    options.size(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+  }
+
+  /** Reads all of the scene but its objects, which may take long to load. */
+  private static Scene.Builder setting(Fields top, RenderOptions options) {
+    ColorSpace space = options.colorSpace();
+    Scene.Builder scene = Scene.builder();
+    top.with("camera", v -> scene.camera(CameraReader.read(v)));
+    top.with("lights", v -> scene.lights(LightReader.read(v, space)));
+    top.with("ambient", v -> scene.ambient(v.color(space)));
+    top.with("floor", v -> scene.floor(v.bool()));
+    top.with("distant-viewer", v -> scene.distantViewer(v.bool()));
+    top.with("depth-cue", v -> scene.depthCue(depthCue(v, options)));
+    return scene;
+  }
+
+  private static DepthCue depthCue(Value value, RenderOptions options) {
+    Fields cue = new Fields(value, "a depth cue", DEPTH_CUE_KEYS);
+    Color background = Objects.requireNonNullElse(options.background(), Color.BLACK);
+    return new DepthCue(
+        cue.required("near").number(),
+        cue.required("far").number(),
+        cue.get("color", v -> v.color(options.colorSpace()), background));
+  }
+}

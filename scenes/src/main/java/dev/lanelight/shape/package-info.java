@@ -1,2 +1,0 @@
-/** Generated shapes, and the demo scenes that are made of them. */
-package dev.lanelight.shape;

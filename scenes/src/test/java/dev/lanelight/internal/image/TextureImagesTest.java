@@ -1,0 +1,196 @@
+package dev.lanelight.internal.image;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.lanelight.io.BadFileException;
+import dev.lanelight.model.Image;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Most images here have two texels, and are spelled out in hexadecimal from the specifications. */
+class TextureImagesTest {
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      textBlock =
+          """
+          grey,                 0,  8, 8001,                             ,             , ff808080 ff010101
+          grey of 1 bit,        0,  1, 80,                               ,             , ffffffff ff000000
+          grey of 4 bits,       0,  4, 81,                               ,             , ff888888 ff111111
+          grey of 16 bits,      0, 16, 8080ffff,                         ,             , ff808080 ffffffff
+          grey and alpha,       4,  8, 804010ff,                         ,             , 40808080 ff101010
+          deep grey and alpha,  4, 16, 808040401010ffff,                 ,             , 40808080 ff101010
+          grey with a key,      0,  8, 8001,                             ,         0080, 00808080 ff010101
+          4-bit grey with a key,0,  4, 81,                               ,         0008, 00888888 ff111111
+          colour with a key,    2,  8, 010203040506,                     , 000100020003, 00010203 ff040506
+          deep colour,          2, 16, 8080404000ffffff00000000,         ,             , ff804001 ffff0000
+          deep colour and alpha,6, 16, 8080404020201010ffff00000000ffff, ,             , 10804020 ffff0000
+          palette,              3,  2, 40,                   102030405060,           80, ff405060 80102030
+          """)
+  void png(String kind, byte type, byte bits, String row, String palette, String key, String texels)
+      throws IOException {
+    assertThat(texels(png(2, 1, type, bits, row, palette, key))).isEqualTo(texels);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      textBlock =
+          """
+          bottom up,               2, 24, 0x00, 030201060504,     ff040506 ff010203
+          top down,                2, 24, 0x20, 030201060504,     ff010203 ff040506
+          alpha,                   2, 32, 0x28, 03020180060504ff, 80010203 ff040506
+          unused fourth byte,      2, 32, 0x20, 0302010006050400, ff010203 ff040506
+          five bits a channel,     2, 16, 0x20, 007c1f00,         ffff0000 ff0000ff
+          grey,                    3,  8, 0x20, 8001,             ff808080 ff010101
+          grey and alpha,          3, 16, 0x28, 804001ff,         40808080 ff010101
+          runs,                   10, 24, 0x20, 81030201,         ff010203 ff010203
+          grey runs,              11,  8, 0x20, 018001,           ff808080 ff010101
+          palette,                 1,  8, 0x20, 0302010605040100, ff040506 ff010203
+          """)
+  void tga(String kind, byte type, byte bits, byte flags, String data, String texels)
+      throws IOException {
+    ByteBuffer file = ByteBuffer.allocate(18 + data.length() / 2).order(ByteOrder.LITTLE_ENDIAN);
+    if (type == 1) {
+      file.put(1, (byte) 1).put(5, (byte) 2).put(7, (byte) 24);
+    }
+    file.put(2, type).putShort(12, (short) 1).putShort(14, (short) 2).put(16, bits).put(17, flags);
+    assertThat(texels(file.put(18, hex(data)).array())).isEqualTo(texels);
+    assertThatThrownBy(() -> texels(Arrays.copyOf(file.array(), file.limit() - 1)))
+        .hasMessageContaining("cut short");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bmp", "gif", "jpeg", "tiff"})
+  void greyIsNotBrightened(String format) throws IOException {
+    BufferedImage grey = new BufferedImage(2, 1, BufferedImage.TYPE_BYTE_GRAY);
+    grey.getRaster().setPixels(0, 0, 2, 1, new int[] {128, 128});
+    assertThat(texels(encode(grey, format))).isEqualTo("ff808080 ff808080");
+  }
+
+  @Test
+  void netpbm() throws IOException {
+    assertThat(texels("P3 # note\n2 1 15\n15 0 1  0 8 0".getBytes(ISO_8859_1)))
+        .isEqualTo("ffff0011 ff008800");
+    assertThat(texels("P5 2 1 65535\n\200\200\n\n".getBytes(ISO_8859_1)))
+        .isEqualTo("ff808080 ff0a0a0a");
+  }
+
+  /**
+   * The file is Pillow's, of 16x8 pixels: full magenta and yellow on the left, no ink on the right.
+   */
+  @Test
+  void cmykJpeg() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("red-white-cmyk.jpg")) {
+      int[] argb = TextureImages.decode(in.readAllBytes(), "cmyk.jpg").argb();
+      assertThat(
+              Samples.maxDifference(
+                  new int[] {argb[0], argb[15]}, new int[] {0xffff0000, 0xffffffff}))
+          .isLessThan(4);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "jpeg", "bmp", "gif"})
+  void aFileCutShortIsRefused(String format) throws IOException {
+    BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_3BYTE_BGR);
+    image.setRGB(0, 0, 64, 64, Samples.noise(64, 64, true).argb(), 0, 64);
+    byte[] whole = encode(image, format);
+    assertThat(TextureImages.decode(whole, "whole").width()).isEqualTo(64);
+    for (int length : new int[] {0, 1, 10, 20, 100, whole.length / 2}) {
+      assertThatThrownBy(
+              () -> TextureImages.decode(Arrays.copyOf(whole, length), "wood.img"),
+              "%d bytes",
+              length)
+          .isInstanceOf(BadFileException.class)
+          .hasMessageMatching("wood\\.img: .+; .+");
+    }
+  }
+
+  @Test
+  void aJpegThatLacksOnlyItsEndMarkerIsWhole() throws IOException {
+    byte[] whole = Samples.encode(PictureFormat.JPEG, Samples.noise(64, 64, true), 1);
+    assertThat(texels(Arrays.copyOf(whole, whole.length - 2))).isEqualTo(texels(whole));
+  }
+
+  @Test
+  void theSizeIsCheckedBeforeDecoding() {
+    assertThatThrownBy(
+            () -> texels(png(Image.MAX_SIDE + 1, 9000, (byte) 2, (byte) 8, "00", null, null)))
+        .hasMessage(
+            "texture: the image is 16385x9000, but the limit is 16384 a side; scale it down");
+    assertThatThrownBy(() -> SizeLimit.TEXTURE.check("big.png", 16384, 16384, 1 << 20))
+        .hasMessageContaining("-Xmx");
+  }
+
+  @Test
+  void everySharedImageDecodes() throws IOException {
+    Path data = Path.of("../../shared/data");
+    assumeTrue(Files.isDirectory(data));
+    try (Stream<Path> files = Files.walk(data, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> images =
+          files.filter(f -> f.toString().matches("(?i).*\\.(png|jpe?g|tga|bmp|gif)")).toList();
+      assertThat(images).isNotEmpty();
+      for (Path file : images) {
+        assertThat(TextureImages.decode(Files.readAllBytes(file), file.toString()).argb())
+            .isNotEmpty();
+      }
+    }
+  }
+
+  private static String texels(byte[] file) throws IOException {
+    int[] argb = TextureImages.decode(file, "texture").argb();
+    return String.join(" ", Arrays.stream(argb).mapToObj(HexFormat.of()::toHexDigits).toList());
+  }
+
+  private static byte[] png(
+      int width, int height, byte type, byte bits, String row, String palette, String key)
+      throws IOException {
+    List<PngChunk> chunks = new ArrayList<>();
+    chunks.add(
+        new PngChunk(
+            "IHDR",
+            ByteBuffer.allocate(13).putInt(width).putInt(height).put(bits).put(type).array()));
+    if (palette != null) {
+      chunks.add(new PngChunk("PLTE", hex(palette)));
+    }
+    if (key != null) {
+      chunks.add(new PngChunk("tRNS", hex(key)));
+    }
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (DeflaterOutputStream deflater = new DeflaterOutputStream(packed)) {
+      deflater.write(hex("00" + row));
+    }
+    chunks.add(new PngChunk("IDAT", packed.toByteArray()));
+    return PngChunk.join(chunks);
+  }
+
+  private static byte[] encode(BufferedImage image, String format) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertThat(ImageIO.write(image, format, out)).isTrue();
+    return out.toByteArray();
+  }
+
+  private static byte[] hex(String digits) {
+    return HexFormat.of().parseHex(digits);
+  }
+}

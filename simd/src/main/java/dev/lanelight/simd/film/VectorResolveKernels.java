@@ -1,0 +1,149 @@
+package dev.lanelight.simd.film;
+
+import static dev.lanelight.simd.kernel.Lanes.FLOATS;
+import static dev.lanelight.simd.kernel.Lanes.INTS;
+import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LT;
+
+import dev.lanelight.internal.film.ResolveKernels;
+import dev.lanelight.internal.kernel.Rounding;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/** {@link ResolveKernels} across lanes. */
+public final class VectorResolveKernels implements ResolveKernels {
+
+  @Override
+  public void addBackground(float[] p, int count, int plane, int alpha, float background) {
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector.fromArray(FLOATS, p, plane + i)
+          .add(
+              FloatVector.broadcast(FLOATS, 1f)
+                  .sub(FloatVector.fromArray(FLOATS, p, alpha + i))
+                  .mul(background))
+          .intoArray(p, plane + i);
+    }
+  }
+
+  @Override
+  public void unpremultiply(float[] p, int count, int plane, int alpha) {
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector.broadcast(FLOATS, 0f)
+          .blend(
+              FloatVector.fromArray(FLOATS, p, plane + i)
+                  .div(FloatVector.fromArray(FLOATS, p, alpha + i)),
+              FloatVector.fromArray(FLOATS, p, alpha + i).compare(GT, 0f))
+          .intoArray(p, plane + i);
+    }
+  }
+
+  @Override
+  public void encodeSrgb(float[] p, int count, int plane) {
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector x = FloatVector.fromArray(FLOATS, p, plane + i);
+      x = x.blend(1f, x.compare(GT, 1f));
+      FloatVector t = x.abs().sqrt().sqrt();
+      FloatVector tail = t.mul(-0.063957f).add(0.27527118f).mul(t).sub(0.5589503f);
+      FloatVector curve =
+          tail.mul(t).add(1.2439883f).mul(t).add(0.16533586f).mul(t).sub(0.06169903f);
+      x.mul(SRGB_SLOPE).blend(curve, x.compare(GT, SRGB_KNEE)).intoArray(p, plane + i);
+    }
+  }
+
+  @Override
+  public void pack(float[] p, int count, int red, int step, int alpha, int[] argb, int at) {
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector r = FloatVector.fromArray(FLOATS, p, red + i);
+      r = FloatVector.broadcast(FLOATS, 0f).blend(r, r.compare(GT, 0f));
+      r = FloatVector.broadcast(FLOATS, 1f).blend(r, r.compare(LT, 1f));
+      FloatVector g = FloatVector.fromArray(FLOATS, p, red + step + i);
+      g = FloatVector.broadcast(FLOATS, 0f).blend(g, g.compare(GT, 0f));
+      g = FloatVector.broadcast(FLOATS, 1f).blend(g, g.compare(LT, 1f));
+      FloatVector b = FloatVector.fromArray(FLOATS, p, red + 2 * step + i);
+      b = FloatVector.broadcast(FLOATS, 0f).blend(b, b.compare(GT, 0f));
+      b = FloatVector.broadcast(FLOATS, 1f).blend(b, b.compare(LT, 1f));
+      IntVector packed =
+          FloatVector.fromArray(FLOATS, p, alpha + i)
+              .mul(255f)
+              .add(Rounding.MAGIC)
+              .reinterpretAsInts()
+              .lanewise(LSHL, 24);
+      packed =
+          packed.or(
+              r.mul(255f).add(Rounding.MAGIC).reinterpretAsInts().and(255).lanewise(LSHL, 16));
+      packed =
+          packed.or(g.mul(255f).add(Rounding.MAGIC).reinterpretAsInts().and(255).lanewise(LSHL, 8));
+      packed
+          .or(b.mul(255f).add(Rounding.MAGIC).reinterpretAsInts().and(255))
+          .intoArray(argb, at + i);
+    }
+  }
+
+  @Override
+  public void load(SampleBatch batch, int plane, float[] tile, int offset) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector.fromArray(FLOATS, tile, offset, batch.places, i).intoArray(p, plane + i);
+    }
+  }
+
+  @Override
+  public void store(SampleBatch batch, int plane, float[] tile, int offset) {
+    int[] places = batch.places;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector vector = FloatVector.fromArray(FLOATS, batch.planes, plane + i);
+      // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
+      if (IntVector.fromArray(INTS, places, i).eq(LANE_NUMBERS.add(places[i])).allTrue()) {
+        vector.intoArray(tile, offset + places[i]);
+      } else {
+        for (int lane = i; lane < i + LANES; lane++) {
+          tile[offset + places[lane]] = batch.planes[plane + lane];
+        }
+      }
+    }
+  }
+
+  @Override
+  public void storePixels(SampleBatch batch, int[] values, int[] tile) {
+    int[] places = batch.places;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      IntVector vector = IntVector.fromArray(INTS, values, i);
+      // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
+      if (IntVector.fromArray(INTS, places, i).eq(LANE_NUMBERS.add(places[i])).allTrue()) {
+        vector.intoArray(tile, places[i]);
+      } else {
+        for (int lane = i; lane < i + LANES; lane++) {
+          tile[places[lane]] = values[lane];
+        }
+      }
+    }
+  }
+
+  @Override
+  public void halve(float[] p, int count, int upper, int to) {
+    int lower = upper + Tile.STRIDE;
+    IntVector evens = LANE_NUMBERS.add(LANE_NUMBERS);
+    IntVector odds = evens.add(1);
+    for (int i = 0; i < count; i += LANES) {
+      IntVector left =
+          FloatVector.fromArray(FLOATS, p, upper + 2 * i)
+              .add(FloatVector.fromArray(FLOATS, p, lower + 2 * i))
+              .reinterpretAsInts();
+      IntVector right =
+          FloatVector.fromArray(FLOATS, p, upper + 2 * i + LANES)
+              .add(FloatVector.fromArray(FLOATS, p, lower + 2 * i + LANES))
+              .reinterpretAsInts();
+      FloatVector even = evens.selectFrom(left, right).reinterpretAsFloats();
+      FloatVector odd = odds.selectFrom(left, right).reinterpretAsFloats();
+      even.add(odd).mul(0.25f).intoArray(p, to + i);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lanelight.simd.raster;
+
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.C;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.simd.kernel.Lanes.FLOATS;
+import static dev.lanelight.simd.kernel.Lanes.INTS;
+import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.raster.SpanKernels;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+
+/** {@link SpanKernels} across lanes. */
+public final class VectorSpanKernels implements SpanKernels {
+
+  @Override
+  public int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends) {
+    int count = 0;
+    for (int place = row; place < row + width; place += LANES) {
+      IntVector places = LANE_NUMBERS.add(place);
+      VectorMask<Integer> differs =
+          IntVector.fromArray(INTS, triangles, place)
+              .lanewise(XOR, IntVector.fromArray(INTS, triangles, place + 1))
+              .lanewise(ASHR, lowBits)
+              .compare(NE, 0)
+              .and(places.compare(LT, row + width));
+      places.compress(differs).intoArray(ends, count);
+      count += differs.trueCount();
+    }
+    return count;
+  }
+
+  @Override
+  public int expand(
+      int[] spans, int[] links, int first, int[] triangles, int[] places, int[] numbers, int at) {
+    int end = at;
+    for (int span = first; span != END; span = links[span]) {
+      int start = spans[span] >> LENGTH_BITS;
+      int length = spans[span] - (start << LENGTH_BITS);
+      for (int i = 0; i < length; i += LANES) {
+        LANE_NUMBERS.add(start + i).intoArray(places, end + i);
+        IntVector.fromArray(INTS, triangles, start + i)
+            .and(MeshletMesh.MAX_TRIANGLES - 1)
+            .intoArray(numbers, end + i);
+      }
+      end += length;
+    }
+    return end;
+  }
+
+  @Override
+  public void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed) {
+    for (int i = 0; i < count; i += LANES) {
+      IntVector.fromArray(INTS, triangles, first, numbers, from + i).intoArray(packed, i);
+    }
+  }
+
+  @Override
+  public void repeatCorners(
+      SampleBatch batch,
+      int at,
+      float[] vertices,
+      int first,
+      int stride,
+      int planes,
+      int packed,
+      int count) {
+    float[] p = batch.planes;
+    for (int plane = 0; plane < planes; plane++) {
+      int source = first + plane * stride;
+      int to = plane * PLANE + at;
+      FloatVector a =
+          FloatVector.broadcast(FLOATS, vertices[source + MeshletMesh.corner(packed, 0)]);
+      FloatVector b =
+          FloatVector.broadcast(FLOATS, vertices[source + MeshletMesh.corner(packed, 1)]);
+      FloatVector c =
+          FloatVector.broadcast(FLOATS, vertices[source + MeshletMesh.corner(packed, 2)]);
+      for (int i = 0; i < count; i += LANES) {
+        a.intoArray(p, A + to + i);
+        b.intoArray(p, B + to + i);
+        c.intoArray(p, C + to + i);
+      }
+    }
+  }
+}

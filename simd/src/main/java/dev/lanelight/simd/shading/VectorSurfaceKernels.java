@@ -1,0 +1,312 @@
+package dev.lanelight.simd.shading;
+
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.C;
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.NORMAL;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.SIDE;
+import static dev.lanelight.internal.kernel.Planes.TINY;
+import static dev.lanelight.internal.kernel.Planes.VIEW;
+import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+import static dev.lanelight.simd.kernel.Lanes.FLOATS;
+import static dev.lanelight.simd.kernel.Lanes.INTS;
+import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.I2F;
+import static jdk.incubator.vector.VectorOperators.LT;
+
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.shading.SurfaceKernels;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+
+/** {@link SurfaceKernels} across lanes. */
+public final class VectorSurfaceKernels implements SurfaceKernels {
+
+  @Override
+  public void ramp(SampleBatch batch, int to, float[] rows) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      IntVector place = IntVector.fromArray(INTS, batch.places, i);
+      IntVector row = place.mul(Tile.ROW_FACTOR).lanewise(ASHR, Tile.ROW_SHIFT);
+      FloatVector x = (FloatVector) place.sub(row.mul(Tile.STRIDE)).convert(I2F, 0);
+      FloatVector y = (FloatVector) row.convert(I2F, 0);
+      x.mul(rows[0]).add(y.mul(rows[1])).add(rows[3]).intoArray(p, to + i);
+      x.mul(rows[4]).add(y.mul(rows[5])).add(rows[7]).intoArray(p, to + Y + i);
+      x.mul(rows[8]).add(y.mul(rows[9])).add(rows[11]).intoArray(p, to + Z + i);
+    }
+  }
+
+  @Override
+  public void weighTriangle(SampleBatch batch, float front) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector abx =
+          FloatVector.fromArray(FLOATS, p, B + i).sub(FloatVector.fromArray(FLOATS, p, A + i));
+      FloatVector aby =
+          FloatVector.fromArray(FLOATS, p, B + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Y + i));
+      FloatVector abz =
+          FloatVector.fromArray(FLOATS, p, B + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Z + i));
+      FloatVector acx =
+          FloatVector.fromArray(FLOATS, p, C + i).sub(FloatVector.fromArray(FLOATS, p, A + i));
+      FloatVector acy =
+          FloatVector.fromArray(FLOATS, p, C + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Y + i));
+      FloatVector acz =
+          FloatVector.fromArray(FLOATS, p, C + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Z + i));
+      FloatVector nx = aby.mul(acz).sub(abz.mul(acy));
+      FloatVector ny = abz.mul(acx).sub(abx.mul(acz));
+      FloatVector nz = abx.mul(acy).sub(aby.mul(acx));
+      FloatVector vx = FloatVector.fromArray(FLOATS, p, VIEW + i);
+      FloatVector vy = FloatVector.fromArray(FLOATS, p, VIEW + Y + i);
+      FloatVector vz = FloatVector.fromArray(FLOATS, p, VIEW + Z + i);
+      FloatVector sx =
+          FloatVector.fromArray(FLOATS, p, ORIGIN + i).sub(FloatVector.fromArray(FLOATS, p, A + i));
+      FloatVector sy =
+          FloatVector.fromArray(FLOATS, p, ORIGIN + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Y + i));
+      FloatVector sz =
+          FloatVector.fromArray(FLOATS, p, ORIGIN + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Z + i));
+      FloatVector qx = vy.mul(sz).sub(vz.mul(sy));
+      FloatVector qy = vz.mul(sx).sub(vx.mul(sz));
+      FloatVector qz = vx.mul(sy).sub(vy.mul(sx));
+      FloatVector facing = nx.mul(vx).add(ny.mul(vy)).add(nz.mul(vz));
+      FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(facing);
+      acx.mul(qx).add(acy.mul(qy)).add(acz.mul(qz)).mul(inverse).intoArray(p, WEIGHTS + Y + i);
+      abx.mul(qx)
+          .add(aby.mul(qy))
+          .add(abz.mul(qz))
+          .neg()
+          .mul(inverse)
+          .intoArray(p, WEIGHTS + Z + i);
+      FloatVector.broadcast(FLOATS, front)
+          .blend(-front, facing.compare(LT, 0f))
+          .intoArray(p, SIDE + i);
+    }
+  }
+
+  @Override
+  public void weighLine(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector ex =
+          FloatVector.fromArray(FLOATS, p, B + i).sub(FloatVector.fromArray(FLOATS, p, A + i));
+      FloatVector ey =
+          FloatVector.fromArray(FLOATS, p, B + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Y + i));
+      FloatVector ez =
+          FloatVector.fromArray(FLOATS, p, B + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Z + i));
+      FloatVector sx =
+          FloatVector.fromArray(FLOATS, p, ORIGIN + i).sub(FloatVector.fromArray(FLOATS, p, A + i));
+      FloatVector sy =
+          FloatVector.fromArray(FLOATS, p, ORIGIN + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Y + i));
+      FloatVector sz =
+          FloatVector.fromArray(FLOATS, p, ORIGIN + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Z + i));
+      FloatVector edgeAlong =
+          ex.mul(FloatVector.fromArray(FLOATS, p, VIEW + i))
+              .add(ey.mul(FloatVector.fromArray(FLOATS, p, VIEW + Y + i)))
+              .add(ez.mul(FloatVector.fromArray(FLOATS, p, VIEW + Z + i)));
+      FloatVector originAlong =
+          sx.mul(FloatVector.fromArray(FLOATS, p, VIEW + i))
+              .add(sy.mul(FloatVector.fromArray(FLOATS, p, VIEW + Y + i)))
+              .add(sz.mul(FloatVector.fromArray(FLOATS, p, VIEW + Z + i)));
+      ex.mul(sx)
+          .add(ey.mul(sy))
+          .add(ez.mul(sz))
+          .sub(edgeAlong.mul(originAlong))
+          .div(ex.mul(ex).add(ey.mul(ey)).add(ez.mul(ez)).sub(edgeAlong.mul(edgeAlong)))
+          .intoArray(p, WEIGHTS + Y + i);
+      FloatVector.broadcast(FLOATS, 0f).intoArray(p, WEIGHTS + Z + i);
+    }
+  }
+
+  @Override
+  public void limitWeights(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    float most = 1 + OVERSHOOT;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector b = FloatVector.fromArray(FLOATS, p, WEIGHTS + Y + i);
+      FloatVector c = FloatVector.fromArray(FLOATS, p, WEIGHTS + Z + i);
+      b = FloatVector.broadcast(FLOATS, -OVERSHOOT).blend(b, b.compare(GT, -OVERSHOOT));
+      c = FloatVector.broadcast(FLOATS, -OVERSHOOT).blend(c, c.compare(GT, -OVERSHOOT));
+      b = FloatVector.broadcast(FLOATS, most).blend(b, b.compare(LT, most));
+      c = FloatVector.broadcast(FLOATS, most).blend(c, c.compare(LT, most));
+      FloatVector.broadcast(FLOATS, 1f).sub(b).sub(c).intoArray(p, WEIGHTS + i);
+      b.intoArray(p, WEIGHTS + Y + i);
+      c.intoArray(p, WEIGHTS + Z + i);
+    }
+  }
+
+  @Override
+  public void interpolate(SampleBatch batch, int to, int atA, int step) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector a = FloatVector.fromArray(FLOATS, p, atA + i);
+      a.add(
+              FloatVector.fromArray(FLOATS, p, atA + step + i)
+                  .sub(a)
+                  .mul(FloatVector.fromArray(FLOATS, p, WEIGHTS + Y + i)))
+          .add(
+              FloatVector.fromArray(FLOATS, p, atA + 2 * step + i)
+                  .sub(a)
+                  .mul(FloatVector.fromArray(FLOATS, p, WEIGHTS + Z + i)))
+          .intoArray(p, to + i);
+    }
+  }
+
+  @Override
+  public void interpolateVector(SampleBatch batch, int to, int atA) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector b = FloatVector.fromArray(FLOATS, p, WEIGHTS + Y + i);
+      FloatVector c = FloatVector.fromArray(FLOATS, p, WEIGHTS + Z + i);
+      FloatVector x = FloatVector.fromArray(FLOATS, p, atA + i);
+      FloatVector y = FloatVector.fromArray(FLOATS, p, atA + Y + i);
+      FloatVector z = FloatVector.fromArray(FLOATS, p, atA + Z + i);
+      x.add(FloatVector.fromArray(FLOATS, p, atA + CORNER + i).sub(x).mul(b))
+          .add(FloatVector.fromArray(FLOATS, p, atA + 2 * CORNER + i).sub(x).mul(c))
+          .intoArray(p, to + i);
+      y.add(FloatVector.fromArray(FLOATS, p, atA + CORNER + Y + i).sub(y).mul(b))
+          .add(FloatVector.fromArray(FLOATS, p, atA + 2 * CORNER + Y + i).sub(y).mul(c))
+          .intoArray(p, to + Y + i);
+      z.add(FloatVector.fromArray(FLOATS, p, atA + CORNER + Z + i).sub(z).mul(b))
+          .add(FloatVector.fromArray(FLOATS, p, atA + 2 * CORNER + Z + i).sub(z).mul(c))
+          .intoArray(p, to + Z + i);
+    }
+  }
+
+  @Override
+  public void average(SampleBatch batch, int to, int atA) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector.fromArray(FLOATS, p, atA + i)
+          .add(FloatVector.fromArray(FLOATS, p, atA + CORNER + i))
+          .add(FloatVector.fromArray(FLOATS, p, atA + 2 * CORNER + i))
+          .div(3f)
+          .intoArray(p, to + i);
+    }
+  }
+
+  @Override
+  public void subtract(SampleBatch batch, int to, int a, int b) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector.fromArray(FLOATS, p, a + i)
+          .sub(FloatVector.fromArray(FLOATS, p, b + i))
+          .intoArray(p, to + i);
+      FloatVector.fromArray(FLOATS, p, a + Y + i)
+          .sub(FloatVector.fromArray(FLOATS, p, b + Y + i))
+          .intoArray(p, to + Y + i);
+      FloatVector.fromArray(FLOATS, p, a + Z + i)
+          .sub(FloatVector.fromArray(FLOATS, p, b + Z + i))
+          .intoArray(p, to + Z + i);
+    }
+  }
+
+  @Override
+  public void faceNormal(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector abx =
+          FloatVector.fromArray(FLOATS, p, B + i).sub(FloatVector.fromArray(FLOATS, p, A + i));
+      FloatVector aby =
+          FloatVector.fromArray(FLOATS, p, B + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Y + i));
+      FloatVector abz =
+          FloatVector.fromArray(FLOATS, p, B + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Z + i));
+      FloatVector acx =
+          FloatVector.fromArray(FLOATS, p, C + i).sub(FloatVector.fromArray(FLOATS, p, A + i));
+      FloatVector acy =
+          FloatVector.fromArray(FLOATS, p, C + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Y + i));
+      FloatVector acz =
+          FloatVector.fromArray(FLOATS, p, C + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, A + Z + i));
+      FloatVector nx = aby.mul(acz).sub(abz.mul(acy));
+      FloatVector ny = abz.mul(acx).sub(abx.mul(acz));
+      FloatVector nz = abx.mul(acy).sub(aby.mul(acx));
+      FloatVector scale =
+          FloatVector.broadcast(FLOATS, 1f)
+              .div(nx.mul(nx).add(ny.mul(ny)).add(nz.mul(nz)).add(TINY).sqrt());
+      scale =
+          scale.blend(
+              scale.neg(),
+              nx.mul(FloatVector.fromArray(FLOATS, p, VIEW + i))
+                  .add(ny.mul(FloatVector.fromArray(FLOATS, p, VIEW + Y + i)))
+                  .add(nz.mul(FloatVector.fromArray(FLOATS, p, VIEW + Z + i)))
+                  .compare(LT, 0f));
+      nx.mul(scale).intoArray(p, FACE + i);
+      ny.mul(scale).intoArray(p, FACE + Y + i);
+      nz.mul(scale).intoArray(p, FACE + Z + i);
+    }
+  }
+
+  @Override
+  public void bendNormal(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    int ni = cornerI + CORNER_NORMAL;
+    int nj = cornerJ + CORNER_NORMAL;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector ex =
+          FloatVector.fromArray(FLOATS, p, cornerJ + i)
+              .sub(FloatVector.fromArray(FLOATS, p, cornerI + i));
+      FloatVector ey =
+          FloatVector.fromArray(FLOATS, p, cornerJ + Y + i)
+              .sub(FloatVector.fromArray(FLOATS, p, cornerI + Y + i));
+      FloatVector ez =
+          FloatVector.fromArray(FLOATS, p, cornerJ + Z + i)
+              .sub(FloatVector.fromArray(FLOATS, p, cornerI + Z + i));
+      FloatVector along =
+          FloatVector.fromArray(FLOATS, p, ni + i)
+              .add(FloatVector.fromArray(FLOATS, p, nj + i))
+              .mul(ex)
+              .add(
+                  FloatVector.fromArray(FLOATS, p, ni + Y + i)
+                      .add(FloatVector.fromArray(FLOATS, p, nj + Y + i))
+                      .mul(ey))
+              .add(
+                  FloatVector.fromArray(FLOATS, p, ni + Z + i)
+                      .add(FloatVector.fromArray(FLOATS, p, nj + Z + i))
+                      .mul(ez));
+      FloatVector bend =
+          FloatVector.fromArray(FLOATS, p, weightI + i)
+              .mul(FloatVector.fromArray(FLOATS, p, weightJ + i))
+              .mul(along)
+              .mul(3f)
+              .div(ex.mul(ex).add(ey.mul(ey)).add(ez.mul(ez)).add(TINY));
+      FloatVector.fromArray(FLOATS, p, NORMAL + i).sub(ex.mul(bend)).intoArray(p, NORMAL + i);
+      FloatVector.fromArray(FLOATS, p, NORMAL + Y + i)
+          .sub(ey.mul(bend))
+          .intoArray(p, NORMAL + Y + i);
+      FloatVector.fromArray(FLOATS, p, NORMAL + Z + i)
+          .sub(ez.mul(bend))
+          .intoArray(p, NORMAL + Z + i);
+    }
+  }
+}
