@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * One call of a kernel: on a batch of 256 samples, a cluster of 98 triangles or a group of 16
+ * One call of a kernel: on a batch of 256 samples, a meshlet of 98 triangles or a group of 16
  * boxes.
  */
 @State(Scope.Thread)
@@ -32,7 +32,7 @@ public class KernelBenchmark {
   public int lanes;
 
   /**
-   * The short sides of the cluster's triangles in samples, below 8. It matters to setup and
+   * The short sides of the meshlet's triangles in samples, below 8. It matters to setup and
    * coverage.
    */
   @Param("2")

@@ -12,7 +12,9 @@ import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.raster.Block;
+import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.Fragments;
+import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.Screen;
 import dev.lanelight.internal.raster.ScreenBounds;
 import dev.lanelight.internal.raster.SmallTriangles;
@@ -33,7 +35,7 @@ import java.util.Objects;
 import java.util.Random;
 
 /**
- * Seeded inputs for every kernel: a full batch, a cluster that lies in a tile, a texture and a ray.
+ * Seeded inputs for every kernel: a full batch, a meshlet that lies in a tile, a texture and a ray.
  */
 final class Workbench {
   static final int MAP_SIDE = 256;
@@ -65,7 +67,7 @@ final class Workbench {
   Workbench(Kernels kernels, float triangleSize) {
     this.kernels = kernels;
     Random random = new Random(1);
-    for (float[] values : List.of(batch.planes, floats, extents, tile.nearness)) {
+    for (float[] values : List.of(batch.planes, floats, extents, tile.reversedDepth)) {
       for (int i = 0; i < values.length; i++) {
         values[i] = random.nextFloat(0.05f, 0.95f);
       }
@@ -79,7 +81,7 @@ final class Workbench {
       boxes[i] = (i / TraceKernels.WIDTH) % 2 == 0 ? signed[i] - 0.7f : 2;
     }
     batch.count = SampleBatch.CAPACITY;
-    Arrays.setAll(batch.places, i -> i / 100 * Tile.STRIDE + i % 100);
+    Arrays.setAll(batch.pixelIndices, i -> i / 100 * Tile.STRIDE + i % 100);
     Arrays.setAll(batch.upper, i -> 3 * i);
     Arrays.setAll(indices, i -> i % 32);
     Arrays.setAll(tile.triangles, i -> 20 * i);
@@ -107,17 +109,17 @@ final class Workbench {
       mesh = instance.mesh();
       mipMap = instance.surface(0).mipMap(Texture.Slot.COLOR);
     }
-    setUpCluster();
+    setUpMeshlet();
   }
 
   void project(Kernels with) {
     float middle = Tile.SIZE * Screen.SUBSAMPLES / 2f;
-    with.cluster()
+    MeshletKernels.of(with)
         .project(screen, mesh.vertexCount(0), mesh.vertices(0), 0, view, 0, middle, middle);
   }
 
   int sift(Kernels with) {
-    with.coverage()
+    CoverageKernels.of(with)
         .sift(
             corners,
             projected,
@@ -131,7 +133,7 @@ final class Workbench {
 
   int setUp(Kernels with) {
     queue.count = 0;
-    return with.coverage().setUp(corners, tile, 0, 0, queue, list) + queue.count;
+    return CoverageKernels.of(with).setUp(corners, tile, 0, 0, queue, list) + queue.count;
   }
 
   /**
@@ -156,18 +158,17 @@ final class Workbench {
         Arrays.hashCode(batch.upper),
         Arrays.hashCode(screen),
         Arrays.hashCode(floats),
-        Arrays.hashCode(tile.nearness),
+        Arrays.hashCode(tile.reversedDepth),
         Arrays.hashCode(tile.triangles),
         extents[0]);
   }
 
-  private void setUpCluster() {
+  private void setUpMeshlet() {
     project(Kernels.SCALAR);
     System.arraycopy(screen, 0, projected, 0, screen.length);
     sift(Kernels.SCALAR);
-    Kernels.SCALAR
-        .cluster()
-        .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, corners.places, 0, corners.count);
+    MeshletKernels.SCALAR.fetchCorners(
+        corners, 0, screen, 0, Screen.STRIDE, 3, corners.pixelIndices, 0, corners.count);
     setUp(Kernels.SCALAR);
     Arrays.fill(screen, 0);
 
@@ -175,8 +176,8 @@ final class Workbench {
     block.height = Block.SIZE;
     block.rightA = 1;
     block.downA = -1;
-    block.nearness = 0.6f;
-    block.nearnessRight = 0.001f;
+    block.reversedDepth = 0.6f;
+    block.reversedDepthRight = 0.001f;
     block.mostBits = Float.floatToRawIntBits(1);
   }
 }

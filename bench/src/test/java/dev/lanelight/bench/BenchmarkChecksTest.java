@@ -3,10 +3,10 @@ package dev.lanelight.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.schedule.VectorLoader;
 import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -33,12 +33,16 @@ class BenchmarkChecksTest {
         Arrays.stream(KernelCall.values())
             .map(call -> call.name().replace("_", ""))
             .collect(Collectors.toSet());
-    for (RecordComponent group : Kernels.class.getRecordComponents()) {
-      for (Method kernel : group.getType().getDeclaredMethods()) {
+    for (KernelGroup group : KernelGroup.values()) {
+      Class<?> kernels = VectorLoader.kernels().vectorTwin(group).getClass().getInterfaces()[0];
+      for (Method kernel : kernels.getDeclaredMethods()) {
+        if (!Modifier.isAbstract(kernel.getModifiers())) {
+          continue;
+        }
         assertThat(calls)
             .containsAnyOf(
                 kernel.getName().toUpperCase(Locale.ROOT),
-                (group.getName() + kernel.getName()).toUpperCase(Locale.ROOT));
+                (group.name() + kernel.getName()).toUpperCase(Locale.ROOT));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.lanelight.simd;
 
+import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.simd.film.VectorResolveKernels;
 import dev.lanelight.simd.kernel.Lanes;
@@ -22,7 +23,7 @@ public final class VectorBackend implements Kernels.Provider {
   public VectorBackend() {}
 
   @Override
-  public Kernels kernels() {
+  public int lanes() {
     String mode = System.getProperty("java.vm.info", "");
     if (mode.contains("interpreted")
         || mode.contains("emulated-client")
@@ -33,18 +34,23 @@ public final class VectorBackend implements Kernels.Provider {
       throw new UnsupportedOperationException(
           "the processor has no vectors of " + MIN_LANES + " floats");
     }
-    return new Kernels(
-        Lanes.LANES,
-        new VectorMeshletKernels(),
-        new VectorCoverageKernels(),
-        new VectorSpanKernels(),
-        new VectorPlaneKernels(),
-        new VectorSurfaceKernels(),
-        new VectorGradientKernels(),
-        new VectorLightKernels(),
-        new VectorTextureKernels(),
-        new VectorShadowKernels(),
-        new VectorTraceKernels(),
-        new VectorResolveKernels());
+    return Lanes.LANES;
+  }
+
+  @Override
+  public Object vectorTwin(KernelGroup group) {
+    return switch (group) {
+      case MESHLET -> new VectorMeshletKernels();
+      case COVERAGE -> new VectorCoverageKernels();
+      case SPAN -> new VectorSpanKernels();
+      case PLANE -> new VectorPlaneKernels();
+      case SURFACE -> new VectorSurfaceKernels();
+      case GRADIENT -> new VectorGradientKernels();
+      case LIGHT -> new VectorLightKernels();
+      case TEXTURE -> new VectorTextureKernels();
+      case SHADOW -> new VectorShadowKernels();
+      case TRACE -> new VectorTraceKernels();
+      case RESOLVE -> new VectorResolveKernels();
+    };
   }
 }

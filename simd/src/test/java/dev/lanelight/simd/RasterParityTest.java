@@ -13,6 +13,7 @@ import dev.lanelight.internal.integrator.Pipeline;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.texture.MipMap;
+import dev.lanelight.internal.texture.TextureKernels;
 import dev.lanelight.model.Scene;
 import dev.lanelight.simd.kernel.Lanes;
 import java.util.Arrays;
@@ -61,7 +62,7 @@ class RasterParityTest {
     RandomScenes random = new RandomScenes(1001);
     Scene scene = random.scene();
     RenderOptions options = random.options().samples(1).size(260, 130).build();
-    Kernels[] both = {Kernels.SCALAR, new VectorBackend().kernels()};
+    Kernels[] both = {Kernels.SCALAR, Kernels.vector(new VectorBackend())};
     AtomicInteger turn = new AtomicInteger();
     try (Renderer scalar = Renderer.create(Backend.SCALAR, 1);
         Pipeline mixed = new Pipeline(2, () -> both[turn.getAndIncrement() % 2])) {
@@ -78,13 +79,12 @@ class RasterParityTest {
    */
   @Test
   void aTexelWeightBelowZeroCountsOnBothBackEnds() {
-    for (Kernels kernels : List.of(Kernels.SCALAR, new VectorBackend().kernels())) {
+    for (Kernels kernels : List.of(Kernels.SCALAR, Kernels.vector(new VectorBackend()))) {
       SampleBatch batch = new SampleBatch();
       batch.count = 2;
       batch.planes[WEIGHTS] = -0.25f;
       batch.planes[WEIGHTS + 1] = 1;
-      kernels
-          .texture()
+      TextureKernels.of(kernels)
           .addTexels(batch, RESULT, new int[] {MipMap.CHANNEL_MAX, 0}, batch.upper, WEIGHTS);
       assertThat(batch.planes[RESULT + BLUE]).isCloseTo(-0.25f, Offset.offset(1e-6f));
     }

@@ -8,7 +8,6 @@ import dev.lanelight.Backend;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
-import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.ray.Ray;
 import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.model.Color;
@@ -32,7 +31,7 @@ class TraceParityTest {
 
   @Test
   void kernelsAgreeOnGroupsOfEverySizeWithAwkwardNumbers() {
-    TraceKernels scalar = Kernels.SCALAR.trace();
+    TraceKernels scalar = TraceKernels.SCALAR;
     TraceKernels vector = new VectorTraceKernels();
     Random random = new Random(5);
     float[] group = new float[3 + (TRIANGLE_PLANES + 1) * WIDTH];

@@ -22,8 +22,8 @@ public record DepthRange(double near, double far) {
   }
 
   /**
-   * Returns a far depth for a parallel view that starts at {@code start}: all nearness is above
-   * 1/2.
+   * Returns a far depth for a parallel view that starts at {@code start}: all reversed depth is
+   * above 1/2.
    */
   public double parallelFar(double start) {
     return start + 2 * Math.max(far - start, (far - near) / 1024);

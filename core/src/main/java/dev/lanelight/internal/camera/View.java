@@ -6,8 +6,8 @@ import dev.lanelight.model.Vec3;
  * A projection of world space onto a grid of samples, for a camera or a light.
  *
  * <p>A point projects to (X, Y, Z, W). X/W and Y/W are samples right of and below the view axis.
- * Z/W is its <em>nearness</em>: 1 at the near plane and falling towards 0. In perspective that is
- * near/depth, which suits floats so well that no far plane is needed.
+ * Z/W is its <em>reversed depth</em>: 1 at the near plane and falling towards 0. In perspective
+ * that is near/depth, which suits floats so well that no far plane is needed.
  *
  * @param width samples across
  * @param height samples down
@@ -15,7 +15,7 @@ import dev.lanelight.model.Vec3;
  * @param axisX where the view axis meets the grid, with samples at whole numbers
  * @param axisY likewise
  * @param near the depth in front of which nothing is drawn
- * @param far for a parallel view, the depth at which nearness is 0
+ * @param far for a parallel view, the depth at which reversed depth is 0
  */
 public record View(
     Pose pose,

@@ -42,9 +42,11 @@ final class DepthLayer {
   private static float nearest(float[] planes, int first, int across) {
     float nearest = Float.POSITIVE_INFINITY;
     for (int y = 0; y < across; y++) {
-      for (int place = first + y * Tile.STRIDE; place < first + y * Tile.STRIDE + across; place++) {
-        if (planes[FilmTile.COVERAGE + place] > 0 && planes[place] < nearest) {
-          nearest = planes[place];
+      for (int pixelIndex = first + y * Tile.STRIDE;
+          pixelIndex < first + y * Tile.STRIDE + across;
+          pixelIndex++) {
+        if (planes[FilmTile.COVERAGE + pixelIndex] > 0 && planes[pixelIndex] < nearest) {
+          nearest = planes[pixelIndex];
         }
       }
     }

@@ -3,7 +3,6 @@ package dev.lanelight.internal.film;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.DepthRange;
-import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Color;
@@ -41,7 +40,7 @@ public final class Film {
               (float) background.red(), (float) background.green(), (float) background.blue(), 1
             };
     int[] pixel = new int[1];
-    encode(Kernels.SCALAR.resolve(), backgroundChannels.clone(), 1, 0, 1, pixel);
+    encode(ResolveKernels.SCALAR, backgroundChannels.clone(), 1, 0, 1, pixel);
     backgroundPixel = pixel[0];
   }
 

@@ -45,42 +45,44 @@ public final class FilmTile {
     }
   }
 
-  /** Writes the batch's result and alpha over whatever its places hold. */
+  /** Writes the batch's result and alpha over whatever its pixel indices hold. */
   public void store() {
     for (int channel = 0; channel < CHANNELS; channel++) {
-      batch.kernels.resolve().store(batch, RESULT + channel * PLANE, planes, channel * Tile.AREA);
+      ResolveKernels.of(batch.kernels)
+          .store(batch, RESULT + channel * PLANE, planes, channel * Tile.AREA);
     }
   }
 
   /**
-   * Adds the batch behind what its places hold: front to back, I = kp·Ibehind + (1 − kp)·Isurface.
+   * Adds the batch behind what its pixel indices hold: front to back, I = kp·Ibehind + (1 −
+   * kp)·Isurface.
    */
   public void blendBehind() {
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     int share = coverBehind();
     for (int channel = 0; channel < 3; channel++) {
-      batch.kernels.resolve().load(batch, SCRATCH, planes, channel * Tile.AREA);
+      ResolveKernels.of(batch.kernels).load(batch, SCRATCH, planes, channel * Tile.AREA);
       math.addProduct(batch, SCRATCH, RESULT + channel * PLANE, share);
-      batch.kernels.resolve().store(batch, SCRATCH, planes, channel * Tile.AREA);
+      ResolveKernels.of(batch.kernels).store(batch, SCRATCH, planes, channel * Tile.AREA);
     }
   }
 
   /** Does the same for alpha alone, and returns the plane of the share that each sample got. */
   public int coverBehind() {
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     int share = SCRATCH + PLANE;
-    batch.kernels.resolve().load(batch, SCRATCH, planes, COVERAGE);
+    ResolveKernels.of(batch.kernels).load(batch, SCRATCH, planes, COVERAGE);
     math.scale(batch, share, SCRATCH, -1, 1);
     math.multiply(batch, share, share, ALPHA);
     math.addProduct(batch, SCRATCH, share, ONE);
-    batch.kernels.resolve().store(batch, SCRATCH, planes, COVERAGE);
+    ResolveKernels.of(batch.kernels).store(batch, SCRATCH, planes, COVERAGE);
     return share;
   }
 
   /** Averages the samples of each pixel, adds the background, and writes the tile's pixels. */
   public void resolve(Film output) {
     int across = output.samplesAcross();
-    ResolveKernels kernels = batch.kernels.resolve();
+    ResolveKernels kernels = ResolveKernels.of(batch.kernels);
     if (output.options().layer() == RenderOptions.Layer.DEPTH) {
       DepthLayer.resolve(planes, tile, output);
       return;
@@ -117,7 +119,7 @@ public final class FilmTile {
 
   public void storePixels(Film output) {
     encode(output, batch.planes, batch.count, RESULT, PLANE);
-    batch.kernels.resolve().storePixels(batch, packed, pixels);
+    ResolveKernels.of(batch.kernels).storePixels(batch, packed, pixels);
   }
 
   public void resolvePixels(Film output) {
@@ -128,7 +130,7 @@ public final class FilmTile {
   }
 
   private void addBackground(@Nullable Color background, int row, int width) {
-    ResolveKernels kernels = batch.kernels.resolve();
+    ResolveKernels kernels = ResolveKernels.of(batch.kernels);
     if (background == null) {
       for (int plane = 0; plane < COVERAGE; plane += Tile.AREA) {
         kernels.unpremultiply(planes, width, plane + row, COVERAGE + row);
@@ -144,6 +146,6 @@ public final class FilmTile {
   }
 
   private void encode(Film output, float[] colors, int count, int red, int step) {
-    output.encode(batch.kernels.resolve(), colors, count, red, step, packed);
+    output.encode(ResolveKernels.of(batch.kernels), colors, count, red, step, packed);
   }
 }

@@ -1,5 +1,7 @@
 package dev.lanelight.internal.film;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /**
@@ -7,6 +9,12 @@ import dev.lanelight.internal.kernel.SampleBatch;
  * from {@code red}: red, green, blue and alpha.
  */
 public interface ResolveKernels {
+  ResolveKernels SCALAR = new ScalarResolveKernels();
+
+  /** Returns the twin that a back end runs. */
+  static ResolveKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.RESOLVE) instanceof ResolveKernels twin ? twin : SCALAR;
+  }
 
   /** Where the sRGB curve leaves its straight foot. */
   float SRGB_KNEE = 0.0031308f;
@@ -25,13 +33,13 @@ public interface ResolveKernels {
   /** Clamps and rounds to 8 bits a channel; NaN becomes 0. */
   void pack(float[] p, int count, int red, int step, int alpha, int[] argb, int at);
 
-  /** Reads a plane of a batch from its samples' places in a plane of a tile. */
+  /** Reads a plane of a batch from its samples' pixel indices in a plane of a tile. */
   void load(SampleBatch batch, int plane, float[] tile, int offset);
 
-  /** Writes a plane of a batch to its samples' places in a plane of a tile. */
+  /** Writes a plane of a batch to its samples' pixel indices in a plane of a tile. */
   void store(SampleBatch batch, int plane, float[] tile, int offset);
 
-  /** Writes one value for each sample of a batch to its place in a tile. */
+  /** Writes one value for each sample of a batch to its pixel index in a tile. */
   void storePixels(SampleBatch batch, int[] values, int[] tile);
 
   /**

@@ -5,7 +5,7 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 
 /** The reference for {@link ResolveKernels}. */
-public final class ScalarResolveKernels implements ResolveKernels {
+final class ScalarResolveKernels implements ResolveKernels {
 
   @Override
   public void addBackground(float[] p, int count, int plane, int alpha, float background) {
@@ -57,25 +57,25 @@ public final class ScalarResolveKernels implements ResolveKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      p[plane + i] = tile[batch.places[i] + offset];
+      p[plane + i] = tile[batch.pixelIndices[i] + offset];
     }
   }
 
   @Override
   public void store(SampleBatch batch, int plane, float[] tile, int offset) {
-    int[] places = batch.places;
+    int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      tile[offset + places[i]] = batch.planes[plane + i];
+      tile[offset + pixelIndices[i]] = batch.planes[plane + i];
     }
   }
 
   @Override
   public void storePixels(SampleBatch batch, int[] values, int[] tile) {
-    int[] places = batch.places;
+    int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      tile[places[i]] = values[i];
+      tile[pixelIndices[i]] = values[i];
     }
   }
 

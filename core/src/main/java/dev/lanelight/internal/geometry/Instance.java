@@ -7,12 +7,12 @@ import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 
-/** One object of a prepared scene: a clustered mesh placed in world space. Immutable. */
+/** One object of a prepared scene: a meshlet mesh placed in world space. Immutable. */
 public final class Instance {
   private final SceneObject object;
   private final MeshletMesh mesh;
   private final PreparedMaterial[] surfaces;
-  private final int firstCluster;
+  private final int firstMeshlet;
   private final Transform geometryToWorld;
   private final Transform toWorld;
   private final double[] rows = new double[12];
@@ -26,12 +26,12 @@ public final class Instance {
       SceneObject object,
       MeshletMesh mesh,
       PreparedMaterial[] surfaces,
-      int firstCluster,
+      int firstMeshlet,
       WorldSpace space) {
     this.object = object;
     this.mesh = mesh;
     this.surfaces = surfaces;
-    this.firstCluster = firstCluster;
+    this.firstMeshlet = firstMeshlet;
     geometryToWorld = object.transform().then(space.transform());
     toWorld = Transform.translation(mesh.origin()).then(geometryToWorld);
     Vec3[] columns = {
@@ -60,14 +60,14 @@ public final class Instance {
     return mesh;
   }
 
-  /** Returns the surface of one of the mesh's clusters. */
-  public PreparedMaterial surface(int cluster) {
-    return surfaces[surfaces.length == 1 ? 0 : mesh.part(cluster)];
+  /** Returns the surface of one of the mesh's meshlets. */
+  public PreparedMaterial surface(int meshlet) {
+    return surfaces[surfaces.length == 1 ? 0 : mesh.part(meshlet)];
   }
 
-  /** Returns the scene-wide number of the mesh's cluster 0. */
-  public int firstCluster() {
-    return firstCluster;
+  /** Returns the scene-wide number of the mesh's meshlet 0. */
+  public int firstMeshlet() {
+    return firstMeshlet;
   }
 
   /** Returns the transform from the geometry's own coordinates to world space. */
@@ -75,7 +75,7 @@ public final class Instance {
     return geometryToWorld;
   }
 
-  /** Returns the transform from the clusters' coordinates to world space. */
+  /** Returns the transform from the meshlets' coordinates to world space. */
   public Transform toWorld() {
     return toWorld;
   }
@@ -98,7 +98,7 @@ public final class Instance {
     return bounds;
   }
 
-  /** Returns whether the clusters' coordinates differ from world space. */
+  /** Returns whether the meshlets' coordinates differ from world space. */
   public boolean isMoved() {
     return moved;
   }

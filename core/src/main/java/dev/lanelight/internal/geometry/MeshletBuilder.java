@@ -3,9 +3,9 @@ package dev.lanelight.internal.geometry;
 import dev.lanelight.model.Mesh;
 import java.util.Arrays;
 
-/** Cuts pages into clusters and copies out their vertices. One thread's scratch for one mesh. */
+/** Cuts pages into meshlets and copies out their vertices. One thread's scratch for one mesh. */
 final class MeshletBuilder {
-  /** One page's clusters, laid out as in {@link MeshletMesh}, with six numbers for each box. */
+  /** One page's meshlets, laid out as in {@link MeshletMesh}, with six numbers for each box. */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
   record Built(float[] vertices, int[] headers, float[] boxes) {}
 
@@ -26,12 +26,12 @@ final class MeshletBuilder {
   private final PageSorter sorter = new PageSorter();
 
   /**
-   * The number in the cluster of the last vertex and fan with each hash. An entry is checked when
+   * The number in the meshlet of the last vertex and fan with each hash. An entry is checked when
    * it is read, so none is ever cleared, and the rare collision only stores a vertex twice.
    */
   private final byte[] slots = new byte[SLOTS];
 
-  /** Each vertex of the cluster: its fan above its number in the mesh. */
+  /** Each vertex of the meshlet: its fan above its number in the mesh. */
   private final long[] members = new long[MeshletMesh.MAX_VERTICES + 3];
 
   private final int[] firstUser = new int[members.length];
@@ -52,17 +52,17 @@ final class MeshletBuilder {
     this.layout = layout;
   }
 
-  /** Clusters a page, and overwrites its stretch of the order with packed triangles. */
+  /** Cuts a page into meshlets, and overwrites its stretch of the order with packed triangles. */
   Built build(int pageNumber, Pages.Page page, int[] order) {
     int count = sorter.sort(grid, order, page.from(), page.to());
-    int clusters = 0;
+    int meshlets = 0;
     int floats = 0;
-    for (int done = 0; done < count; clusters++) {
+    for (int done = 0; done < count; meshlets++) {
       int triangles = take(done, count, order, page.from() + done);
-      reserve(clusters + 1, floats + vertexCount * layout.planes());
+      reserve(meshlets + 1, floats + vertexCount * layout.planes());
       MeshletMesh.writeHeader(
           headers,
-          clusters,
+          meshlets,
           pageNumber,
           floats,
           vertexCount,
@@ -71,19 +71,19 @@ final class MeshletBuilder {
           page.part());
       copyVertices(floats);
       for (int axis = 0; axis < 3; axis++) {
-        measure(floats + axis * vertexCount, 6 * clusters + axis);
+        measure(floats + axis * vertexCount, 6 * meshlets + axis);
       }
       floats += vertexCount * layout.planes();
       done += triangles;
     }
     int base = store(floats, page.to());
-    for (int cluster = 0; cluster < clusters; cluster++) {
-      MeshletMesh.moveVertices(headers, cluster, base);
+    for (int meshlet = 0; meshlet < meshlets; meshlet++) {
+      MeshletMesh.moveVertices(headers, meshlet, base);
     }
     return new Built(
         slab,
-        Arrays.copyOf(headers, clusters * MeshletMesh.HEADER),
-        Arrays.copyOf(boxes, 6 * clusters));
+        Arrays.copyOf(headers, meshlets * MeshletMesh.HEADER),
+        Arrays.copyOf(boxes, 6 * meshlets));
   }
 
   /** Copies the page's vertices to where they stay, and returns their offset in the slab. */
@@ -101,7 +101,7 @@ final class MeshletBuilder {
     return slabUsed - floats;
   }
 
-  /** Fills a cluster, then backs up to where the curve jumps furthest, which keeps boxes tight. */
+  /** Fills a meshlet, then backs up to where the curve jumps furthest, which keeps boxes tight. */
   private int take(int from, int end, int[] packed, int at) {
     vertexCount = 0;
     int taken = 0;
@@ -130,7 +130,7 @@ final class MeshletBuilder {
     return best;
   }
 
-  /** Returns the number in the cluster of a corner's vertex, adding it if it is new. */
+  /** Returns the number in the meshlet of a corner's vertex, adding it if it is new. */
   private int local(int index, int which) {
     int vertex = sorter.vertex(index, which);
     int fan =
@@ -203,13 +203,13 @@ final class MeshletBuilder {
     boxes[box + 3] = max / 2 - min / 2 + BOX_SLACK * Math.max(-min, max);
   }
 
-  private void reserve(int clusters, int floats) {
+  private void reserve(int meshlets, int floats) {
     if (vertices.length < floats) {
       vertices = Arrays.copyOf(vertices, 2 * floats);
     }
-    if (boxes.length < 6 * clusters) {
-      boxes = Arrays.copyOf(boxes, 12 * clusters);
-      headers = Arrays.copyOf(headers, 2 * clusters * MeshletMesh.HEADER);
+    if (boxes.length < 6 * meshlets) {
+      boxes = Arrays.copyOf(boxes, 12 * meshlets);
+      headers = Arrays.copyOf(headers, 2 * meshlets * MeshletMesh.HEADER);
     }
   }
 }

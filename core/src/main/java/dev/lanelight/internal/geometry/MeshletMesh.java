@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh cut into clusters of nearby triangles, each with its own copy of its vertices. Immutable.
+ * A mesh cut into meshlets of nearby triangles, each with its own copy of its vertices. Immutable.
  *
  * <pre>
  * vertices(c)   from firstVertex(c): one plane after another, each vertexCount(c) floats long
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * boxes()       six planes of boxStride() floats: the centre's x, y, z, then the half-sizes
  * </pre>
  *
- * <p>Every array is padded, so that kernels may read a full-sized cluster from any cluster's start.
+ * <p>Every array is padded, so that kernels may read a full-sized meshlet from any meshlet's start.
  * Lines and points are kept as triangles that repeat their last corner.
  */
 public final class MeshletMesh {
@@ -27,7 +27,7 @@ public final class MeshletMesh {
   public static final int TRIANGLE_BITS = 7;
   public static final int MAX_TRIANGLES = 1 << TRIANGLE_BITS;
 
-  /** Ints for each cluster: page, first vertex, first triangle, counts, part. */
+  /** Ints for each meshlet: page, first vertex, first triangle, counts, part. */
   static final int HEADER = 5;
 
   private static final int MAX_LANES = 16;
@@ -39,9 +39,9 @@ public final class MeshletMesh {
   private final float[][] pages;
   private final int[] headers;
   private final float[] boxes;
-  private final int clusterCount;
+  private final int meshletCount;
 
-  /** Computes the normals that a mesh lacks, and clusters it. */
+  /** Computes the normals that a mesh lacks, and cuts it into meshlets. */
   public MeshletMesh(Mesh mesh, double creaseAngle, Workers workers) {
     source = mesh;
     layout = new VertexLayout(mesh);
@@ -51,15 +51,15 @@ public final class MeshletMesh {
     for (MeshletBuilder.Built page : built) {
       total += page.headers().length / HEADER;
     }
-    clusterCount = total;
+    meshletCount = total;
     pages = new float[built.length][];
     headers = new int[HEADER * total];
     boxes = new float[6 * boxStride()];
-    int cluster = 0;
+    int meshlet = 0;
     for (int page = 0; page < built.length; page++) {
       pages[page] = built[page].vertices();
-      append(built[page], cluster);
-      cluster += built[page].headers().length / HEADER;
+      append(built[page], meshlet);
+      meshlet += built[page].headers().length / HEADER;
     }
   }
 
@@ -85,23 +85,23 @@ public final class MeshletMesh {
     return built;
   }
 
-  private void append(MeshletBuilder.Built page, int firstCluster) {
-    System.arraycopy(page.headers(), 0, headers, HEADER * firstCluster, page.headers().length);
+  private void append(MeshletBuilder.Built page, int firstMeshlet) {
+    System.arraycopy(page.headers(), 0, headers, HEADER * firstMeshlet, page.headers().length);
     for (int i = 0; i < page.boxes().length; i++) {
-      boxes[(i % 6) * boxStride() + firstCluster + i / 6] = page.boxes()[i];
+      boxes[(i % 6) * boxStride() + firstMeshlet + i / 6] = page.boxes()[i];
     }
   }
 
   static void writeHeader(
       int[] headers,
-      int cluster,
+      int meshlet,
       int page,
       int firstVertex,
       int vertexCount,
       int firstTriangle,
       int triangleCount,
       int part) {
-    int at = HEADER * cluster;
+    int at = HEADER * meshlet;
     headers[at] = page;
     headers[at + 1] = firstVertex;
     headers[at + 2] = firstTriangle;
@@ -109,11 +109,11 @@ public final class MeshletMesh {
     headers[at + 4] = part;
   }
 
-  static void moveVertices(int[] headers, int cluster, int by) {
-    headers[HEADER * cluster + 1] += by;
+  static void moveVertices(int[] headers, int meshlet, int by) {
+    headers[HEADER * meshlet + 1] += by;
   }
 
-  /** Returns the vertex number, in its cluster, of corner 0, 1 or 2 of a packed triangle. */
+  /** Returns the vertex number, in its meshlet, of corner 0, 1 or 2 of a packed triangle. */
   public static int corner(int packed, int which) {
     return (packed >> (8 * which)) & (MAX_VERTICES - 1);
   }
@@ -126,13 +126,13 @@ public final class MeshletMesh {
     return layout;
   }
 
-  /** Returns where the clusters' zero lies in the geometry's coordinates. */
+  /** Returns where the meshlets' zero lies in the geometry's coordinates. */
   public Vec3 origin() {
     return source.origin().plus(layout.shift());
   }
 
-  public int clusterCount() {
-    return clusterCount;
+  public int meshletCount() {
+    return meshletCount;
   }
 
   public int[] triangles() {
@@ -144,43 +144,43 @@ public final class MeshletMesh {
   }
 
   public int boxStride() {
-    return clusterCount + MAX_LANES;
+    return meshletCount + MAX_LANES;
   }
 
-  public float[] vertices(int cluster) {
-    return pages[headers[HEADER * cluster]];
+  public float[] vertices(int meshlet) {
+    return pages[headers[HEADER * meshlet]];
   }
 
-  public int firstVertex(int cluster) {
-    return headers[HEADER * cluster + 1];
+  public int firstVertex(int meshlet) {
+    return headers[HEADER * meshlet + 1];
   }
 
-  public int firstTriangle(int cluster) {
-    return headers[HEADER * cluster + 2];
+  public int firstTriangle(int meshlet) {
+    return headers[HEADER * meshlet + 2];
   }
 
-  public int vertexCount(int cluster) {
-    return headers[HEADER * cluster + 3] & 255;
+  public int vertexCount(int meshlet) {
+    return headers[HEADER * meshlet + 3] & 255;
   }
 
-  public int triangleCount(int cluster) {
-    return headers[HEADER * cluster + 3] >> 8;
+  public int triangleCount(int meshlet) {
+    return headers[HEADER * meshlet + 3] >> 8;
   }
 
-  public int part(int cluster) {
-    return headers[HEADER * cluster + 4];
+  public int part(int meshlet) {
+    return headers[HEADER * meshlet + 4];
   }
 
   /**
-   * Reads a word from each cache line of a cluster's positions and triangles, and returns their
+   * Reads a word from each cache line of a meshlet's positions and triangles, and returns their
    * sum. Java has no prefetch, but the misses of several such calls in a row overlap.
    */
-  public int touch(int cluster) {
-    float[] vertices = vertices(cluster);
-    int vertex = firstVertex(cluster);
-    int lastVertex = vertex + 3 * vertexCount(cluster) - 1;
-    int triangle = firstTriangle(cluster);
-    int lastTriangle = triangle + triangleCount(cluster) - 1;
+  public int touch(int meshlet) {
+    float[] vertices = vertices(meshlet);
+    int vertex = firstVertex(meshlet);
+    int lastVertex = vertex + 3 * vertexCount(meshlet) - 1;
+    int triangle = firstTriangle(meshlet);
+    int lastTriangle = triangle + triangleCount(meshlet) - 1;
     int sum = 0;
     // Loops of a fixed length, since a mispredicted branch would stop the overlap.
     for (int i = 0; i <= 3 * MAX_VERTICES; i += WORDS_A_CACHE_LINE) {

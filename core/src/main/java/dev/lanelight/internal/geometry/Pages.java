@@ -5,7 +5,10 @@ import dev.lanelight.model.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Splits a mesh into pages: compact pieces of one part, each small enough to cluster in cache. */
+/**
+ * Splits a mesh into pages: compact pieces of one part, each small enough to cut into meshlets in
+ * cache.
+ */
 final class Pages {
   /** The primitives at places {@code from} to {@code to} of the order. */
   record Page(int part, int from, int to) {}

@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that frames of one set of objects share, whatever their camera, lights and options. */
 public final class PreparedScene {
-  /** A cluster's number and a triangle's must fit one positive int together. */
-  private static final int MAX_CLUSTERS = 1 << (Integer.SIZE - 1 - MeshletMesh.TRIANGLE_BITS);
+  /** A meshlet's number and a triangle's must fit one positive int together. */
+  private static final int MAX_MESHLETS = 1 << (Integer.SIZE - 1 - MeshletMesh.TRIANGLE_BITS);
 
-  /** Smaller meshes are clustered side by side, one to a thread. */
+  /** Smaller meshes are cut into meshlets side by side, one to a thread. */
   private static final int LARGE_MESH = 32_768;
 
   private final List<SceneObject> objects;
@@ -37,7 +37,7 @@ public final class PreparedScene {
   private final List<Instance> subjects;
   private final Bounds subjectBounds;
   private final Bounds bounds;
-  private final int[] instanceOfCluster;
+  private final int[] instanceOfMeshlet;
   private final long triangleCount;
 
   /** Prepares a scene, taking over what it shares with the one before. */
@@ -46,7 +46,7 @@ public final class PreparedScene {
     floorUp = scene.floor() ? scene.camera().up() : null;
     space = WorldSpace.of(scene);
     mipMaps = new MipMapCache(before == null ? null : before.mipMaps);
-    clusterMeshes(before, workers);
+    buildMeshlets(before, workers);
     IdentityHashMap<Material, PreparedMaterial[]> surfaces = new IdentityHashMap<>();
     for (SceneObject object : objects) {
       place(object, Objects.requireNonNull(find(object)), surfaces);
@@ -59,13 +59,13 @@ public final class PreparedScene {
     }
     bounds = boundsOf(instances);
     mipMaps.fill(workers);
-    instanceOfCluster = new int[nextCluster()];
+    instanceOfMeshlet = new int[nextMeshlet()];
     for (int i = 0; i < instances.size(); i++) {
       Instance instance = instances.get(i);
       Arrays.fill(
-          instanceOfCluster,
-          instance.firstCluster(),
-          instance.firstCluster() + instance.mesh().clusterCount(),
+          instanceOfMeshlet,
+          instance.firstMeshlet(),
+          instance.firstMeshlet() + instance.mesh().meshletCount(),
           i);
     }
     triangleCount = scene.triangleCount();
@@ -93,7 +93,7 @@ public final class PreparedScene {
     return space;
   }
 
-  /** Returns everything that is drawn, in the order of its clusters' numbers. */
+  /** Returns everything that is drawn, in the order of its meshlets' numbers. */
   public List<Instance> instances() {
     return instances;
   }
@@ -113,18 +113,18 @@ public final class PreparedScene {
     return bounds;
   }
 
-  public int clusterCount() {
-    return instanceOfCluster.length;
+  public int meshletCount() {
+    return instanceOfMeshlet.length;
   }
 
-  /** Returns the place in {@link #instances} of the owner of a scene-wide cluster number. */
-  public int instanceOf(int cluster) {
-    return instanceOfCluster[cluster];
+  /** Returns the place in {@link #instances} of the owner of a scene-wide meshlet number. */
+  public int instanceOf(int meshlet) {
+    return instanceOfMeshlet[meshlet];
   }
 
   /** Returns that owner. */
-  public Instance owner(int cluster) {
-    return instances.get(instanceOfCluster[cluster]);
+  public Instance owner(int meshlet) {
+    return instances.get(instanceOfMeshlet[meshlet]);
   }
 
   public long triangleCount() {
@@ -136,7 +136,7 @@ public final class PreparedScene {
     return byAngle == null ? null : byAngle.get(object.creaseAngle());
   }
 
-  private void clusterMeshes(@Nullable PreparedScene before, Workers workers) {
+  private void buildMeshlets(@Nullable PreparedScene before, Workers workers) {
     List<SceneObject> small = new ArrayList<>();
     IdentityHashMap<Mesh, Set<Double>> seen = new IdentityHashMap<>();
     for (SceneObject object : objects) {
@@ -168,14 +168,14 @@ public final class PreparedScene {
   /** Each material has up to two surfaces: for meshes without and with vertex opacity. */
   private void place(
       SceneObject object, MeshletMesh mesh, IdentityHashMap<Material, PreparedMaterial[]> known) {
-    if (mesh.clusterCount() == 0) {
+    if (mesh.meshletCount() == 0) {
       return;
     }
-    if (mesh.clusterCount() > MAX_CLUSTERS - nextCluster()) {
+    if (mesh.meshletCount() > MAX_MESHLETS - nextMeshlet()) {
       throw new IllegalArgumentException(
           "the scene is too large: its instances make more than "
-              + MAX_CLUSTERS
-              + " clusters of triangles");
+              + MAX_MESHLETS
+              + " meshlets of triangles");
     }
     int variant = mesh.source().has(Mesh.Attribute.OPACITY) ? 1 : 0;
     PreparedMaterial[] surfaces = new PreparedMaterial[mesh.source().partCount()];
@@ -187,13 +187,13 @@ public final class PreparedScene {
       }
       surfaces[part] = variants[variant];
     }
-    instances.add(new Instance(object, mesh, surfaces, nextCluster(), space));
+    instances.add(new Instance(object, mesh, surfaces, nextMeshlet(), space));
   }
 
-  private int nextCluster() {
+  private int nextMeshlet() {
     return instances.isEmpty()
         ? 0
-        : instances.getLast().firstCluster() + instances.getLast().mesh().clusterCount();
+        : instances.getLast().firstMeshlet() + instances.getLast().mesh().meshletCount();
   }
 
   /** Returns a box around instances, in world space. */

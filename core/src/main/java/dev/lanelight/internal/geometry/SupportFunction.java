@@ -4,7 +4,7 @@ import dev.lanelight.model.Vec3;
 import java.util.List;
 
 /**
- * Measures how far geometry reaches in a direction, looking only into clusters that could matter.
+ * Measures how far geometry reaches in a direction, looking only into meshlets that could matter.
  */
 public final class SupportFunction {
   private final Vec3 center;
@@ -45,15 +45,15 @@ public final class SupportFunction {
       double stretchZ = Math.sqrt(m[2] * m[2] + m[6] * m[6] + m[10] * m[10]);
       float[] boxes = mesh.boxes();
       int stride = mesh.boxStride();
-      // Coarse steps first find a good bound early; in order, each cluster might beat the last.
+      // Coarse steps first find a good bound early; in order, each meshlet might beat the last.
       for (int step : new int[] {64, 1}) {
-        for (int cluster = 0; cluster < mesh.clusterCount(); cluster += step) {
+        for (int meshlet = 0; meshlet < mesh.meshletCount(); meshlet += step) {
           double radius =
-              stretchX * boxes[3 * stride + cluster]
-                  + stretchY * boxes[4 * stride + cluster]
-                  + stretchZ * boxes[5 * stride + cluster];
-          if (reach(m, boxes, cluster, stride) + radius > best) {
-            scan(mesh, cluster, m);
+              stretchX * boxes[3 * stride + meshlet]
+                  + stretchY * boxes[4 * stride + meshlet]
+                  + stretchZ * boxes[5 * stride + meshlet];
+          if (reach(m, boxes, meshlet, stride) + radius > best) {
+            scan(mesh, meshlet, m);
           }
         }
       }
@@ -61,10 +61,10 @@ public final class SupportFunction {
     return best == Double.NEGATIVE_INFINITY ? 0 : best;
   }
 
-  private void scan(MeshletMesh mesh, int cluster, double[] m) {
-    int count = mesh.vertexCount(cluster);
+  private void scan(MeshletMesh mesh, int meshlet, double[] m) {
+    int count = mesh.vertexCount(meshlet);
     for (int i = 0; i < count; i++) {
-      best = Math.max(best, reach(m, mesh.vertices(cluster), mesh.firstVertex(cluster) + i, count));
+      best = Math.max(best, reach(m, mesh.vertices(meshlet), mesh.firstVertex(meshlet) + i, count));
     }
   }
 

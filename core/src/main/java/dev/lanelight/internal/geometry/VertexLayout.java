@@ -7,9 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Which planes a clustered mesh keeps for its vertices: position, normal, then what else it has.
- */
+/** Which planes a meshlet mesh keeps for its vertices: position, normal, then what else it has. */
 public final class VertexLayout {
   public static final int NORMAL = 3;
   public static final int MAX_PLANES = 15;

@@ -86,11 +86,11 @@ final class ShadowPass {
         workspace.canvas.coverBehind();
       }
       for (int i = 0; i < layers.size(); i++) {
-        int place = layers.place(i);
-        if (planes[FilmTile.COVERAGE + place]
-            > DITHER[2 * ((place / Tile.STRIDE) & 1) + (place & 1)]) {
-          workspace.tile.nearness[place] = layers.nearness(place);
-          planes[FilmTile.COVERAGE + place] = 1;
+        int pixelIndex = layers.pixelIndex(i);
+        if (planes[FilmTile.COVERAGE + pixelIndex]
+            > DITHER[2 * ((pixelIndex / Tile.STRIDE) & 1) + (pixelIndex & 1)]) {
+          workspace.tile.reversedDepth[pixelIndex] = layers.reversedDepth(pixelIndex);
+          planes[FilmTile.COVERAGE + pixelIndex] = 1;
         }
       }
     }

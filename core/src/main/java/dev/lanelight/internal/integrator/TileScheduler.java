@@ -2,6 +2,7 @@ package dev.lanelight.internal.integrator;
 
 import dev.lanelight.FrameStats;
 import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.schedule.Meter;
 import dev.lanelight.internal.schedule.Stage;
@@ -56,12 +57,12 @@ public final class TileScheduler {
         });
   }
 
-  /** Finds the extents of the clusters in a projection that has been aimed. */
+  /** Finds the extents of the meshlets in a projection that has been aimed. */
   void bound(Projection projection, Stage stage) {
     forEach(
         projection.boundTasks(),
         (workspace, task) -> {
-          projection.bound(task, workspace.batch.kernels.cluster());
+          projection.bound(task, MeshletKernels.of(workspace.batch.kernels));
           workspace.meter.lap(stage);
         });
   }

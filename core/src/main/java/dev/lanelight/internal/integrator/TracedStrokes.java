@@ -49,13 +49,13 @@ final class TracedStrokes {
     Arrays.fill(ends, 1);
     for (layers.startPeeling(); layers.peel(workspace.canvas.planes(), FilmTile.COVERAGE, tile); ) {
       for (int i = 0; i < layers.size(); i++) {
-        ends[layers.place(i)] = layers.nearness(layers.place(i));
+        ends[layers.pixelIndex(i)] = layers.reversedDepth(layers.pixelIndex(i));
       }
       tracer.trace(setting, forCurves, stretch);
       raster.blend(workspace, setting, layers.triangles());
       System.arraycopy(ends, 0, starts, 0, Tile.AREA);
     }
-    System.arraycopy(tile.nearness, 0, ends, 0, Tile.AREA);
+    System.arraycopy(tile.reversedDepth, 0, ends, 0, Tile.AREA);
     tracer.trace(setting, forCurves, stretch);
     raster.blend(workspace, setting, tile.triangles);
   }

@@ -18,7 +18,7 @@ final class WhittedIntegrator implements Integrator {
   private final Hierarchy hierarchy;
   private final @Nullable TracedStrokes strokes;
 
-  /** Finds the tiles that need no rays, where clusters bound all that there is to see. */
+  /** Finds the tiles that need no rays, where meshlets bound all that there is to see. */
   private final @Nullable Projection outline;
 
   private @Nullable FrameContext withoutEdges;

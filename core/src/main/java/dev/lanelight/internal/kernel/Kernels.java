@@ -1,65 +1,79 @@
 package dev.lanelight.internal.kernel;
 
-import dev.lanelight.internal.film.ResolveKernels;
-import dev.lanelight.internal.film.ScalarResolveKernels;
-import dev.lanelight.internal.light.ScalarShadowKernels;
-import dev.lanelight.internal.light.ShadowKernels;
-import dev.lanelight.internal.material.LightKernels;
-import dev.lanelight.internal.material.ScalarLightKernels;
-import dev.lanelight.internal.raster.CoverageKernels;
-import dev.lanelight.internal.raster.MeshletKernels;
-import dev.lanelight.internal.raster.ScalarCoverageKernels;
-import dev.lanelight.internal.raster.ScalarMeshletKernels;
-import dev.lanelight.internal.raster.ScalarSpanKernels;
-import dev.lanelight.internal.raster.SpanKernels;
-import dev.lanelight.internal.ray.ScalarTraceKernels;
-import dev.lanelight.internal.ray.TraceKernels;
-import dev.lanelight.internal.shading.ScalarSurfaceKernels;
-import dev.lanelight.internal.shading.SurfaceKernels;
-import dev.lanelight.internal.texture.GradientKernels;
-import dev.lanelight.internal.texture.ScalarGradientKernels;
-import dev.lanelight.internal.texture.ScalarTextureKernels;
-import dev.lanelight.internal.texture.TextureKernels;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One back end: every kernel, for one vector width.
+ * A back end: the vector twins that run in place of scalar kernels. Each kernel interface looks
+ * itself up here with its {@code of} method, so this package depends on no stage. Immutable.
  *
  * <p>Twins do the same IEEE additions, multiplications, divisions and square roots in the same
- * order, so they agree in every bit. They may differ in what they leave in padding.
- *
- * @param lanes floats that the kernels take at once; 1 for the scalar reference
+ * order, so they agree in every bit and may be mixed freely. They may differ in what they leave in
+ * padding.
  */
-public record Kernels(
-    int lanes,
-    MeshletKernels cluster,
-    CoverageKernels coverage,
-    SpanKernels span,
-    PlaneKernels plane,
-    SurfaceKernels surface,
-    GradientKernels gradient,
-    LightKernels light,
-    TextureKernels texture,
-    ShadowKernels shadow,
-    TraceKernels trace,
-    ResolveKernels resolve) {
-  public static final Kernels SCALAR =
-      new Kernels(
-          1,
-          new ScalarMeshletKernels(),
-          new ScalarCoverageKernels(),
-          new ScalarSpanKernels(),
-          new ScalarPlaneKernels(),
-          new ScalarSurfaceKernels(),
-          new ScalarGradientKernels(),
-          new ScalarLightKernels(),
-          new ScalarTextureKernels(),
-          new ScalarShadowKernels(),
-          new ScalarTraceKernels(),
-          new ScalarResolveKernels());
-
+public final class Kernels {
   /** The service through which the simd module offers its kernels. */
   public interface Provider {
-    /** Returns the kernels, or throws {@link UnsupportedOperationException} with the reason. */
-    Kernels kernels();
+    /**
+     * Returns the floats in a vector.
+     *
+     * @throws UnsupportedOperationException with the reason, if the vector kernels cannot run
+     */
+    int lanes();
+
+    /** Returns the vector implementation of a group's interface. */
+    Object vectorTwin(KernelGroup group);
+  }
+
+  private static final int GROUPS = KernelGroup.values().length;
+
+  public static final Kernels SCALAR = new Kernels(1, new Object[GROUPS]);
+
+  private final int lanes;
+  private final @Nullable Object[] twins;
+
+  private Kernels(int lanes, @Nullable Object[] twins) {
+    this.lanes = lanes;
+    this.twins = twins;
+  }
+
+  /** Returns the back end in which every kernel is a vector twin. */
+  public static Kernels vector(Provider provider) {
+    return SCALAR.with(provider, Set.of(KernelGroup.values()));
+  }
+
+  /** Returns this back end with more groups on vectors. */
+  public Kernels with(Provider provider, Set<KernelGroup> groups) {
+    int width = provider.lanes();
+    @Nullable Object[] more = twins.clone();
+    for (KernelGroup group : groups) {
+      more[group.ordinal()] = provider.vectorTwin(group);
+    }
+    return new Kernels(width, more);
+  }
+
+  /** Returns the floats that the vector twins take at once, or 1 if all kernels are scalar. */
+  public int lanes() {
+    return lanes;
+  }
+
+  /** Returns the floats that one group takes at once. */
+  public int lanes(KernelGroup group) {
+    return vectorTwin(group) == null ? 1 : lanes;
+  }
+
+  /** Returns whether any group runs its scalar twin. */
+  public boolean hasScalarGroups() {
+    for (Object twin : twins) {
+      if (twin == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a group's vector twin, or null if the scalar one is to run. */
+  public @Nullable Object vectorTwin(KernelGroup group) {
+    return twins[group.ordinal()];
   }
 }

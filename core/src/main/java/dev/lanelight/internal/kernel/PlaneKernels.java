@@ -2,6 +2,12 @@ package dev.lanelight.internal.kernel;
 
 /** Arithmetic on whole planes of a batch. Arguments of type int name {@link Planes}. */
 public interface PlaneKernels {
+  PlaneKernels SCALAR = new ScalarPlaneKernels();
+
+  /** Returns the twin that a back end runs. */
+  static PlaneKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.PLANE) instanceof PlaneKernels twin ? twin : SCALAR;
+  }
 
   /** The bits of √½, where {@link #log2} splits a float so that its mantissa lies around 1. */
   int SQRT_HALF_BITS = 0x3F3504F3;

@@ -22,8 +22,8 @@ public final class SampleBatch {
   /** The quantities that {@link Planes} names. */
   public final float[] planes = new float[Planes.LENGTH_IN_ALL];
 
-  /** Each sample's place in its {@link Tile}; past the count, {@link Tile#NOWHERE}. */
-  public final int[] places = new int[Planes.PLANE];
+  /** Each sample's pixel index in its {@link Tile}; past the count, {@link Tile#NOWHERE}. */
+  public final int[] pixelIndices = new int[Planes.PLANE];
 
   /** Indices for gathers, which the Vector API takes from arrays. */
   public final int[] upper = new int[Planes.PLANE];

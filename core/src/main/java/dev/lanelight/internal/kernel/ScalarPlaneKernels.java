@@ -7,7 +7,7 @@ import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
 /** The reference for {@link PlaneKernels}. */
-public final class ScalarPlaneKernels implements PlaneKernels {
+final class ScalarPlaneKernels implements PlaneKernels {
 
   @Override
   public void scale(SampleBatch batch, int to, int source, float factor, float offset) {

@@ -5,16 +5,18 @@ import java.util.Arrays;
 
 /**
  * The nearest triangle at each sample of a square of the screen, which one thread owns. A sample's
- * <em>place</em> is {@code y * STRIDE + x}. Kernels may overrun into the padding right and below.
+ * <em>pixel index</em> is {@code y * STRIDE + x}. Kernels may overrun into the padding right and
+ * below.
  */
 public final class Tile {
-  /** Larger tiles meet fewer clusters twice; this size still stays in the second-level cache. */
+  /** Larger tiles meet fewer meshlets twice; this size still stays in the second-level cache. */
   public static final int SIZE = 128;
 
   public static final int STRIDE = SIZE + SampleBatch.MAX_LANES;
 
   /**
-   * Vectors cannot divide integers: a place times {@link #ROW_FACTOR}, shifted by this, is its row.
+   * Vectors cannot divide integers: a pixel index times {@link #ROW_FACTOR}, shifted by this, is
+   * its row.
    */
   public static final int ROW_SHIFT = 23;
 
@@ -23,17 +25,17 @@ public final class Tile {
   /** The length of a plane. */
   public static final int AREA = STRIDE * (SIZE + SmallTriangles.MAX_SPAN + 1);
 
-  /** A place in the padding, for lanes that hold no sample. */
+  /** A pixel index in the padding, for lanes that hold no sample. */
   public static final int NOWHERE = AREA - SampleBatch.MAX_LANES;
 
   /** The number of no triangle. */
   public static final int EMPTY = -1;
 
-  /** Nearness, as a view defines it; 0 where nothing is drawn. */
-  public final float[] nearness = new float[AREA];
+  /** Reversed depth, as a view defines it; 0 where nothing is drawn. */
+  public final float[] reversedDepth = new float[AREA];
 
   /**
-   * The rank of the triangle's cluster in the tile, above its number in the cluster. The lower wins
+   * The rank of the triangle's meshlet in the tile, above its number in the meshlet. The lower wins
    * a tie.
    */
   public final int[] triangles = new int[AREA];
@@ -60,7 +62,7 @@ public final class Tile {
   }
 
   public void clear() {
-    Arrays.fill(nearness, 0, height * STRIDE, 0);
+    Arrays.fill(reversedDepth, 0, height * STRIDE, 0);
     Arrays.fill(triangles, 0, height * STRIDE, EMPTY);
   }
 }

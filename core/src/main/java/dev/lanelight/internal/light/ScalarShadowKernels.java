@@ -11,7 +11,7 @@ import dev.lanelight.internal.kernel.Rounding;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /** The reference for {@link ShadowKernels}. */
-public final class ScalarShadowKernels implements ShadowKernels {
+final class ScalarShadowKernels implements ShadowKernels {
 
   @Override
   public void lift(SampleBatch batch, int to, float[] rows, float texel) {
@@ -49,10 +49,10 @@ public final class ScalarShadowKernels implements ShadowKernels {
       if (!inside) {
         continue;
       }
-      float nearness = (x * rows[8] + y * rows[9] + z * rows[10] + rows[11]) * inverse;
+      float reversedDepth = (x * rows[8] + y * rows[9] + z * rows[10] + rows[11]) * inverse;
       p[to + i] = inside ? column : p[to + i];
       p[to + Y + i] = inside ? row + top : p[to + Y + i];
-      p[to + Z + i] = inside ? (nearness > 0f ? nearness : 0f) : p[to + Z + i];
+      p[to + Z + i] = inside ? (reversedDepth > 0f ? reversedDepth : 0f) : p[to + Z + i];
     }
   }
 
@@ -81,11 +81,11 @@ public final class ScalarShadowKernels implements ShadowKernels {
       if (!(p[N_DOT_L + i] > 0f)) {
         continue;
       }
-      float nearness = p[projected + Z + i];
+      float reversedDepth = p[projected + Z + i];
       float shift = p[projected + i] * 0.5f;
-      float left = nearness >= map[batch.upper[i] + offset] ? 0.25f - shift : 0f;
-      float middle = nearness >= map[batch.upper[i] + offset + 1] ? 0.5f : 0f;
-      float right = nearness >= map[batch.upper[i] + offset + 2] ? shift + 0.25f : 0f;
+      float left = reversedDepth >= map[batch.upper[i] + offset] ? 0.25f - shift : 0f;
+      float middle = reversedDepth >= map[batch.upper[i] + offset + 1] ? 0.5f : 0f;
+      float right = reversedDepth >= map[batch.upper[i] + offset + 2] ? shift + 0.25f : 0f;
       p[STRENGTH + i] += (left + middle + right) * (p[projected + Y + i] * slope + base);
     }
   }

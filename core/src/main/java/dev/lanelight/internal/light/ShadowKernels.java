@@ -1,5 +1,7 @@
 package dev.lanelight.internal.light;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
@@ -8,6 +10,12 @@ import dev.lanelight.internal.kernel.SampleBatch;
  * are said not to.
  */
 public interface ShadowKernels {
+  ShadowKernels SCALAR = new ScalarShadowKernels();
+
+  /** Returns the twin that a back end runs. */
+  static ShadowKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.SHADOW) instanceof ShadowKernels twin ? twin : SCALAR;
+  }
 
   /** The filter reads texels up to this far from a sample, in x and in y. */
   float FILTER_REACH = 1.5f;
@@ -26,8 +34,8 @@ public interface ShadowKernels {
   void lift(SampleBatch batch, int to, float[] rows, float texel);
 
   /**
-   * Writes the column, row and nearness of the positions that fall in a map, which starts at row
-   * {@code top} of its array. The others are left alone.
+   * Writes the column, row and reversed depth of the positions that fall in a map, which starts at
+   * row {@code top} of its array. The others are left alone.
    */
   void project(
       SampleBatch batch, int to, int position, float[] rows, float width, float height, float top);

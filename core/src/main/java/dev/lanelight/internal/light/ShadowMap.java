@@ -14,12 +14,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The nearness of what one lamp sees, with its views one below the other in a single array. */
+/**
+ * The reversed depth of what one lamp sees, with its views one below the other in a single array.
+ */
 public final class ShadowMap {
   private static final int LIFTED = SCRATCH;
   private static final int PROJECTED = SCRATCH + VECTOR;
 
-  /** Nearer than anything drawn: the nearness of samples that no view holds, which are lit. */
+  /**
+   * Nearer than anything drawn: the reversed depth of samples that no view holds, which are lit.
+   */
   private static final float UNSHADOWED = 2;
 
   /** Added to a point lamp's texel, for the rounding of depth when the lamp is very far away. */
@@ -54,7 +58,8 @@ public final class ShadowMap {
 
   public void store(int view, Tile tile) {
     for (int y = 0; y < tile.height; y++) {
-      System.arraycopy(tile.nearness, y * Tile.STRIDE, texels, rowStart(view, tile, y), tile.width);
+      System.arraycopy(
+          tile.reversedDepth, y * Tile.STRIDE, texels, rowStart(view, tile, y), tile.width);
     }
   }
 
@@ -70,7 +75,7 @@ public final class ShadowMap {
       batch.fill(STRENGTH, 1);
       return;
     }
-    ShadowKernels kernels = batch.kernels.shadow();
+    ShadowKernels kernels = ShadowKernels.of(batch.kernels);
     float texel =
         (float) (views.getFirst().step() + (views.getFirst().parallel() ? 0 : DEPTH_ROUNDING));
     batch.fill(PROJECTED, 1);

@@ -1,5 +1,7 @@
 package dev.lanelight.internal.material;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
@@ -8,6 +10,12 @@ import dev.lanelight.internal.kernel.SampleBatch;
  * never stored. Arguments of type int name {@link Planes}.
  */
 public interface LightKernels {
+  LightKernels SCALAR = new ScalarLightKernels();
+
+  /** Returns the twin that a back end runs. */
+  static LightKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.LIGHT) instanceof LightKernels twin ? twin : SCALAR;
+  }
 
   /** The least N·V that the Torrance-Sparrow model divides by. */
   float GRAZING = 1e-6f;

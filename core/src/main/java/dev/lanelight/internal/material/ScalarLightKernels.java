@@ -15,7 +15,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /** The reference for {@link LightKernels}. */
-public final class ScalarLightKernels implements LightKernels {
+final class ScalarLightKernels implements LightKernels {
 
   @Override
   public void aim(

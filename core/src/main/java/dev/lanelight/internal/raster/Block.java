@@ -19,21 +19,22 @@ public final class Block {
   public int downB;
   public int downC;
 
-  /** Nearness and its steps. */
-  public float nearness;
+  /** Reversed depth and its steps. */
+  public float reversedDepth;
 
-  public float nearnessRight;
-  public float nearnessDown;
+  public float reversedDepthRight;
+  public float reversedDepthDown;
 
   /**
-   * The bits of the corners' least and greatest nearness, which a sliver's steep plane could leave.
+   * The bits of the corners' least and greatest reversed depth, which a sliver's steep plane could
+   * leave.
    */
   public int leastBits;
 
   public int mostBits;
 
   public int triangle;
-  public int place;
+  public int pixelIndex;
   public int width;
   public int height;
 }

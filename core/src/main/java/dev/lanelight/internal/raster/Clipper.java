@@ -29,23 +29,23 @@ final class Clipper {
   private float[] screen = new float[0];
   private float[] matrix = screen;
   private @Nullable MeshletMesh mesh;
-  private int cluster;
+  private int meshlet;
   private int matrixAt;
   private float axisX;
   private float axisY;
 
-  /** Takes up a cluster that has been projected to {@code screen} with this matrix and axis. */
+  /** Takes up a meshlet that has been projected to {@code screen} with this matrix and axis. */
   void begin(
       float[] screen,
       MeshletMesh mesh,
-      int cluster,
+      int meshlet,
       float[] matrix,
       int matrixAt,
       float axisX,
       float axisY) {
     this.screen = screen;
     this.mesh = mesh;
-    this.cluster = cluster;
+    this.meshlet = meshlet;
     this.matrix = matrix;
     this.matrixAt = matrixAt;
     this.axisX = axisX;
@@ -61,7 +61,7 @@ final class Clipper {
     result.count = 3;
     return whole
         ? result
-        : clip(corners.places[index] >>> CoverageKernels.NUMBER_SHIFT, Screen.GUARD);
+        : clip(corners.pixelIndices[index] >>> CoverageKernels.NUMBER_SHIFT, Screen.GUARD);
   }
 
   /** Returns a polygon whose corners lie on what is left of a line, leaving room to widen it. */
@@ -70,10 +70,10 @@ final class Clipper {
   }
 
   private Polygon clip(int index, int guard) {
-    MeshletMesh clusters = Objects.requireNonNull(mesh);
-    int packed = clusters.triangles()[clusters.firstTriangle(cluster) + index];
+    MeshletMesh meshlets = Objects.requireNonNull(mesh);
+    int packed = meshlets.triangles()[meshlets.firstTriangle(meshlet) + index];
     for (count = 0; count < 3; count++) {
-      load(clusters, MeshletMesh.corner(packed, count));
+      load(meshlets, MeshletMesh.corner(packed, count));
     }
     cut(Z, 1, 1);
     for (int axis = X; axis <= Y; axis++) {
@@ -83,8 +83,8 @@ final class Clipper {
     result.count = count;
     for (int i = 0; i < count; i++) {
       double w = points[4 * i + W];
-      result.nearness[i] = (float) (points[4 * i + Z] / w);
-      if (!(result.nearness[i] > 0)) {
+      result.reversedDepth[i] = (float) (points[4 * i + Z] / w);
+      if (!(result.reversedDepth[i] > 0)) {
         result.count = 0;
       }
       result.x[i] = Math.clamp(Math.round(points[4 * i + X] / w), -guard, guard);
@@ -96,15 +96,15 @@ final class Clipper {
   private boolean copyIfInside(float[] planes, int at, int stride, int corner) {
     result.x[corner] = Screen.coordinate(planes[at]);
     result.y[corner] = Screen.coordinate(planes[at + stride]);
-    result.nearness[corner] = planes[at + 2 * stride];
+    result.reversedDepth[corner] = planes[at + 2 * stride];
     return Math.max(Math.abs(result.x[corner]), Math.abs(result.y[corner])) < Screen.GUARD
-        && result.nearness[corner] > 0;
+        && result.reversedDepth[corner] > 0;
   }
 
-  private void load(MeshletMesh clusters, int vertex) {
-    float[] vertices = clusters.vertices(cluster);
-    int from = clusters.firstVertex(cluster) + vertex;
-    int stride = clusters.vertexCount(cluster);
+  private void load(MeshletMesh meshlets, int vertex) {
+    float[] vertices = meshlets.vertices(meshlet);
+    int from = meshlets.firstVertex(meshlet) + vertex;
+    int stride = meshlets.vertexCount(meshlet);
     int to = 4 * count;
     for (int row = X; row <= W; row++) {
       int m = matrixAt + 4 * row;
@@ -118,7 +118,7 @@ final class Clipper {
     if (w > 0 && copyIfInside(screen, vertex, Screen.STRIDE, 0)) {
       points[to + X] = result.x[0] * w;
       points[to + Y] = result.y[0] * w;
-      points[to + Z] = Math.min(result.nearness[0], 1) * w;
+      points[to + Z] = Math.min(result.reversedDepth[0], 1) * w;
     } else {
       points[to + X] += axisX * w;
       points[to + Y] += axisY * w;

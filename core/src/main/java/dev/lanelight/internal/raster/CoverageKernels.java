@@ -1,5 +1,7 @@
 package dev.lanelight.internal.raster;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 
@@ -8,6 +10,12 @@ import dev.lanelight.internal.kernel.Tile;
  * top-left rule.
  */
 public interface CoverageKernels {
+  CoverageKernels SCALAR = new ScalarCoverageKernels();
+
+  /** Returns the twin that a back end runs. */
+  static CoverageKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.COVERAGE) instanceof CoverageKernels twin ? twin : SCALAR;
+  }
 
   /** A small triangle's corners lie less than this many subsamples apart, in x and in y. */
   int SMALL_EXTENT = SmallTriangles.MAX_SPAN * Screen.SUBSAMPLES;
@@ -21,14 +29,14 @@ public interface CoverageKernels {
   /** The cell of a vertex in front of the near plane, which no vertex behind it shares. */
   int NO_CELL = 255;
 
-  /** A sifted triangle has its number in the cluster this far up, above its corners. */
+  /** A sifted triangle has its number in the meshlet this far up, above its corners. */
   int NUMBER_SHIFT = 24;
 
   /**
-   * Lists in the batch's places the packed triangles of a projected cluster that may cover a sample
-   * of the tile, and sets its count. A vertex's <em>cell</em> is the first column, or row, at or
-   * after it. Most triangles of a fine mesh have all their corners in one, and so are dropped for
-   * two bytes a corner.
+   * Lists in the batch's pixel indices the packed triangles of a projected meshlet that may cover a
+   * sample of the tile, and sets its count. A vertex's <em>cell</em> is the first column, or row,
+   * at or after it. Most triangles of a fine mesh have all their corners in one, and so are dropped
+   * for two bytes a corner.
    */
   void sift(
       SampleBatch batch,

@@ -2,13 +2,13 @@ package dev.lanelight.internal.raster;
 
 import dev.lanelight.internal.kernel.Tile;
 
-/** Covered samples that wait for the depth test. Several may have one place. */
+/** Covered samples that wait for the depth test. Several may have one pixel index. */
 public final class Fragments {
   private static final int CAPACITY =
       SmallTriangles.CAPACITY * SmallTriangles.MAX_SPAN * SmallTriangles.MAX_SPAN;
 
-  public final int[] places = new int[CAPACITY];
-  public final float[] nearness = new float[CAPACITY];
+  public final int[] pixelIndices = new int[CAPACITY];
+  public final float[] reversedDepth = new float[CAPACITY];
   public final int[] triangles = new int[CAPACITY];
   public int count;
 
@@ -16,12 +16,12 @@ public final class Fragments {
    * Packs the depth test into one number: the greater key is the nearer, or else the lower
    * triangle.
    */
-  public static long key(float nearness, int triangle) {
-    return ((long) Float.floatToRawIntBits(nearness) << Integer.SIZE)
+  public static long key(float reversedDepth, int triangle) {
+    return ((long) Float.floatToRawIntBits(reversedDepth) << Integer.SIZE)
         | Integer.toUnsignedLong(~triangle);
   }
 
-  public static float nearnessOf(long key) {
+  public static float reversedDepthOf(long key) {
     return Float.intBitsToFloat((int) (key >> Integer.SIZE));
   }
 
@@ -30,17 +30,18 @@ public final class Fragments {
   }
 
   /**
-   * Keeps the nearest at each place, and empties the list. Both back ends share this loop, because
-   * the lanes of a scatter would collide wherever triangles overlap.
+   * Keeps the nearest at each pixel index, and empties the list. Both back ends share this loop,
+   * because the lanes of a scatter would collide wherever triangles overlap.
    */
   public void mergeInto(Tile tile) {
     for (int i = 0; i < count; i++) {
-      int place = places[i];
+      int pixelIndex = pixelIndices[i];
       long best =
           Math.max(
-              key(nearness[i], triangles[i]), key(tile.nearness[place], tile.triangles[place]));
-      tile.nearness[place] = nearnessOf(best);
-      tile.triangles[place] = triangleOf(best);
+              key(reversedDepth[i], triangles[i]),
+              key(tile.reversedDepth[pixelIndex], tile.triangles[pixelIndex]));
+      tile.reversedDepth[pixelIndex] = reversedDepthOf(best);
+      tile.triangles[pixelIndex] = triangleOf(best);
     }
     count = 0;
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 /**
  * Tells whether what a tile holds so far hides a rectangle.
  *
- * <p>Nearness only grows, and clusters come from near to far. So a square of the tile that has
- * hidden one large cluster hides those that follow, and is not read again.
+ * <p>Reversed depth only grows, and meshlets come from near to far. So a square of the tile that
+ * has hidden one large meshlet hides those that follow, and is not read again.
  */
 final class HierarchicalZ {
   private static final int SQUARE = 16;
@@ -18,7 +18,7 @@ final class HierarchicalZ {
 
   private final Tile tile;
 
-  /** For each square, a nearness that all of its samples are known to exceed. */
+  /** For each square, a reversed depth that all of its samples are known to exceed. */
   private final float[] exceeded = new float[ACROSS * ACROSS];
 
   HierarchicalZ(Tile tile) {
@@ -63,6 +63,6 @@ final class HierarchicalZ {
   private boolean read(
       int left, int top, int right, int bottom, float nearest, MeshletKernels kernels) {
     return kernels.isHidden(
-        tile.nearness, top * Tile.STRIDE + left, right - left, bottom - top, nearest);
+        tile.reversedDepth, top * Tile.STRIDE + left, right - left, bottom - top, nearest);
   }
 }

@@ -1,6 +1,5 @@
 package dev.lanelight.internal.raster;
 
-import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Tile;
 
 /**
@@ -19,17 +18,19 @@ final class LargeTriangles {
   private final Fragments fragments;
   private final TransparentLayers layers;
   private final Block block = new Block();
-  private CoverageKernels kernels = Kernels.SCALAR.coverage();
+  private CoverageKernels kernels = CoverageKernels.SCALAR;
   private boolean layered;
 
-  /** The edge functions and the nearness at the tile's corner, and the nearness's steps. */
+  /**
+   * The edge functions and the reversed depth at the tile's corner, and the reversed depth's steps.
+   */
   private long edgeA;
 
   private long edgeB;
   private long edgeC;
-  private double nearness;
-  private double nearnessRight;
-  private double nearnessDown;
+  private double reversedDepth;
+  private double reversedDepthRight;
+  private double reversedDepthDown;
 
   LargeTriangles(Tile tile, Fragments fragments, TransparentLayers layers) {
     this.tile = tile;
@@ -64,7 +65,7 @@ final class LargeTriangles {
     setUpEdges(x[0], y[0], x[b], y[b], x[c], y[c]);
     if (left < right && top < bottom && mayCover(left, top, right - 1, bottom - 1)) {
       block.triangle = number;
-      setUpNearness(polygon, b, c, Math.abs(area));
+      setUpReversedDepth(polygon, b, c, Math.abs(area));
       walk(left, top, right, bottom);
     }
   }
@@ -105,17 +106,19 @@ final class LargeTriangles {
     return (-(long) right * x - (long) down * y - (topLeft ? 0 : 1)) >> Screen.SUBSAMPLE_BITS;
   }
 
-  private void setUpNearness(Polygon polygon, int b, int c, long area) {
-    float[] z = polygon.nearness;
+  private void setUpReversedDepth(Polygon polygon, int b, int c, long area) {
+    float[] z = polygon.reversedDepth;
     double scale = Screen.SUBSAMPLES / (double) area;
     double toB = ((double) z[b] - z[0]) * scale;
     double toC = ((double) z[c] - z[0]) * scale;
-    nearnessRight = toB * block.rightB + toC * block.rightC;
-    nearnessDown = toB * block.downB + toC * block.downC;
-    nearness =
-        z[0] - (nearnessRight * polygon.x[0] + nearnessDown * polygon.y[0]) / Screen.SUBSAMPLES;
-    block.nearnessRight = (float) nearnessRight;
-    block.nearnessDown = (float) nearnessDown;
+    reversedDepthRight = toB * block.rightB + toC * block.rightC;
+    reversedDepthDown = toB * block.downB + toC * block.downC;
+    reversedDepth =
+        z[0]
+            - (reversedDepthRight * polygon.x[0] + reversedDepthDown * polygon.y[0])
+                / Screen.SUBSAMPLES;
+    block.reversedDepthRight = (float) reversedDepthRight;
+    block.reversedDepthDown = (float) reversedDepthDown;
     int bitsA = Float.floatToRawIntBits(z[0]);
     int bitsB = Float.floatToRawIntBits(z[b]);
     int bitsC = Float.floatToRawIntBits(z[c]);
@@ -145,8 +148,8 @@ final class LargeTriangles {
   }
 
   private void drawBlock(int x, int y, long a, long b, long c) {
-    block.place = y * Tile.STRIDE + x;
-    block.nearness = (float) (nearness + x * nearnessRight + y * nearnessDown);
+    block.pixelIndex = y * Tile.STRIDE + x;
+    block.reversedDepth = (float) (reversedDepth + x * reversedDepthRight + y * reversedDepthDown);
     block.edgeA = (int) Math.min(a, DEEP_INSIDE);
     block.edgeB = (int) Math.min(b, DEEP_INSIDE);
     block.edgeC = (int) Math.min(c, DEEP_INSIDE);

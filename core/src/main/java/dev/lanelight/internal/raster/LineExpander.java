@@ -14,10 +14,10 @@ import dev.lanelight.internal.kernel.SampleBatch;
 final class LineExpander {
   private LineExpander() {}
 
-  /** Fills a batch with the first (0) or second (1) triangle of each of a cluster's strokes. */
+  /** Fills a batch with the first (0) or second (1) triangle of each of a meshlet's strokes. */
   static void widen(Clipper clipper, float width, int half, SampleBatch corners) {
     for (int i = 0; i < corners.count; i++) {
-      corners.places[i] = i << CoverageKernels.NUMBER_SHIFT;
+      corners.pixelIndices[i] = i << CoverageKernels.NUMBER_SHIFT;
       Polygon line = clipper.clipLine(i);
       if (line.count == 0) {
         for (int corner = A; corner <= C; corner += CORNER) {
@@ -59,6 +59,6 @@ final class LineExpander {
       SampleBatch corners, int at, Polygon line, int end, float offsetX, float offsetY) {
     corners.planes[at] = (float) line.x[end] + offsetX + Rounding.MAGIC;
     corners.planes[at + Y] = (float) line.y[end] + offsetY + Rounding.MAGIC;
-    corners.planes[at + Z] = line.nearness[end];
+    corners.planes[at + Z] = line.reversedDepth[end];
   }
 }

@@ -1,12 +1,20 @@
 package dev.lanelight.internal.raster;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /**
- * Culls clusters, transforms their vertices and fetches their corners. A matrix is the rows X, Y, Z
+ * Culls meshlets, transforms their vertices and fetches their corners. A matrix is the rows X, Y, Z
  * and W of a view, from {@code at}.
  */
 public interface MeshletKernels {
+  MeshletKernels SCALAR = new ScalarMeshletKernels();
+
+  /** Returns the twin that a back end runs. */
+  static MeshletKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.MESHLET) instanceof MeshletKernels twin ? twin : SCALAR;
+  }
 
   /** The share of a term that rounding may move it by, with room to spare. */
   float ROUNDING = 0x1p-20f;
@@ -28,7 +36,7 @@ public interface MeshletKernels {
       float minW);
 
   /**
-   * Fills a {@link Screen} with a cluster's vertices; the axis is given in subsamples from the
+   * Fills a {@link Screen} with a meshlet's vertices; the axis is given in subsamples from the
    * tile's corner.
    */
   void project(
@@ -42,7 +50,7 @@ public interface MeshletKernels {
       float axisY);
 
   /**
-   * Lists the clusters of a group whose extents meet a rectangle, from {@code found[at]}, numbered
+   * Lists the meshlets of a group whose extents meet a rectangle, from {@code found[at]}, numbered
    * from {@code first}. Returns the new end of the list.
    */
   int overlapping(
@@ -57,10 +65,10 @@ public interface MeshletKernels {
       int at);
 
   /** Returns whether every sample of a rectangle in a tile already holds something nearer. */
-  boolean isHidden(float[] nearness, int place, int width, int height, float nearest);
+  boolean isHidden(float[] reversedDepth, int pixelIndex, int width, int height, float nearest);
 
   /**
-   * Copies the first {@code planes} planes (the scalar twin rounds up to three) of a cluster's
+   * Copies the first {@code planes} planes (the scalar twin rounds up to three) of a meshlet's
    * vertices, {@code stride} apart from {@code first}, to the corners of samples from {@code at},
    * for {@code count} packed triangles from {@code from}.
    */

@@ -9,6 +9,6 @@ final class Polygon {
 
   final int[] x = new int[MAX_CORNERS];
   final int[] y = new int[MAX_CORNERS];
-  final float[] nearness = new float[MAX_CORNERS];
+  final float[] reversedDepth = new float[MAX_CORNERS];
   int count;
 }

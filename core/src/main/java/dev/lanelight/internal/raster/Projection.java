@@ -10,18 +10,18 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scene as one view sees it: a matrix for each instance and the screen extent of every cluster.
+ * A scene as one view sees it: a matrix for each instance and the screen extent of every meshlet.
  *
- * <p>Clusters are in spatial order, so a group of consecutive ones is compact. A tile finds its
- * clusters by testing the groups and then their members. There are no bins to fill, so the memory
- * needed does not depend on how large the clusters appear.
+ * <p>Meshlets are in spatial order, so a group of consecutive ones is compact. A tile finds its
+ * meshlets by testing the groups and then their members. There are no bins to fill, so the memory
+ * needed does not depend on how large the meshlets appear.
  */
 public final class Projection {
   /** A margin, in subsamples, for snapping and for rounding at the edge of the largest screen. */
   private static final float MARGIN = 8;
 
-  /** Interpolation may round a sample's nearness a little past its corners'. */
-  private static final float NEARNESS_MARGIN = 1.00001f;
+  /** Interpolation may round a sample's reversed depth a little past its corners'. */
+  private static final float DEPTH_MARGIN = 1.00001f;
 
   private static final int GROUPS_A_TASK = 4;
 
@@ -42,7 +42,7 @@ public final class Projection {
     matrices = new float[16 * scene.instances().size()];
     included = new boolean[scene.instances().size()];
     extents =
-        new float[Math.ceilDiv(scene.clusterCount(), ScreenBounds.GROUP)][ScreenBounds.LENGTH];
+        new float[Math.ceilDiv(scene.meshletCount(), ScreenBounds.GROUP)][ScreenBounds.LENGTH];
     groupExtents = new float[4 * extents.length];
   }
 
@@ -79,14 +79,14 @@ public final class Projection {
     return Math.ceilDiv(extents.length, GROUPS_A_TASK);
   }
 
-  /** Finds the extents of one share of the clusters. */
+  /** Finds the extents of one share of the meshlets. */
   public void bound(int task, MeshletKernels kernels) {
     for (int group = task * GROUPS_A_TASK;
         group < Math.min(extents.length, (task + 1) * GROUPS_A_TASK);
         group++) {
       int first = group * ScreenBounds.GROUP;
-      for (int cluster = first; cluster < first + size(group); ) {
-        cluster += boundInstance(cluster, first + size(group), kernels);
+      for (int meshlet = first; meshlet < first + size(group); ) {
+        meshlet += boundInstance(meshlet, first + size(group), kernels);
       }
       enclose(group);
     }
@@ -118,7 +118,7 @@ public final class Projection {
     return (float) ((view().axisY() - tile.top) * Screen.SUBSAMPLES);
   }
 
-  /** Returns false if no cluster can show in a tile. */
+  /** Returns false if no meshlet can show in a tile. */
   public boolean mayMeet(Tile tile) {
     float left = -axisX(tile) - margin;
     float top = -axisY(tile) - margin;
@@ -130,8 +130,8 @@ public final class Projection {
     return false;
   }
 
-  /** Fills a bin with the clusters that may show in a tile, in ascending order. */
-  void findClusters(Tile tile, MeshletKernels kernels, TileBin bin) {
+  /** Fills a bin with the meshlets that may show in a tile, in ascending order. */
+  void findMeshlets(Tile tile, MeshletKernels kernels, TileBin bin) {
     float left = -axisX(tile) - margin;
     float top = -axisY(tile) - margin;
     float right = left + span(tile.width);
@@ -149,31 +149,31 @@ public final class Projection {
                 right,
                 bottom,
                 group * ScreenBounds.GROUP,
-                bin.clusters,
+                bin.meshlets,
                 bin.count);
       }
     }
   }
 
-  /** Returns a nearness that no sample of a cluster exceeds. */
-  float nearest(int cluster) {
-    return extents[cluster / ScreenBounds.GROUP][
-            ScreenBounds.NEAREST + cluster % ScreenBounds.GROUP]
-        * NEARNESS_MARGIN;
+  /** Returns a reversed depth that no sample of a meshlet exceeds. */
+  float nearest(int meshlet) {
+    return extents[meshlet / ScreenBounds.GROUP][
+            ScreenBounds.NEAREST + meshlet % ScreenBounds.GROUP]
+        * DEPTH_MARGIN;
   }
 
   /**
-   * Returns whether a cluster can change no sample of a tile, being between them or behind them.
+   * Returns whether a meshlet can change no sample of a tile, being between them or behind them.
    */
   boolean isHidden(
-      int cluster,
+      int meshlet,
       Tile tile,
       HierarchicalZ occluders,
       float axisX,
       float axisY,
       MeshletKernels kernels) {
-    float[] group = extents[cluster / ScreenBounds.GROUP];
-    int at = cluster % ScreenBounds.GROUP;
+    float[] group = extents[meshlet / ScreenBounds.GROUP];
+    int at = meshlet % ScreenBounds.GROUP;
     int left = Math.max(Screen.ceil((int) (group[ScreenBounds.LEFT + at] + axisX - margin)), 0);
     int top = Math.max(Screen.ceil((int) (group[ScreenBounds.TOP + at] + axisY - margin)), 0);
     int right =
@@ -185,7 +185,7 @@ public final class Projection {
             tile.height - 1);
     return left > right
         || top > bottom
-        || occluders.hide(left, top, right + 1, bottom + 1, nearest(cluster), kernels);
+        || occluders.hide(left, top, right + 1, bottom + 1, nearest(meshlet), kernels);
   }
 
   private float span(int samples) {
@@ -200,25 +200,24 @@ public final class Projection {
   }
 
   private int size(int group) {
-    return Math.min(ScreenBounds.GROUP, scene.clusterCount() - group * ScreenBounds.GROUP);
+    return Math.min(ScreenBounds.GROUP, scene.meshletCount() - group * ScreenBounds.GROUP);
   }
 
   /**
-   * Bounds one instance's clusters from {@code cluster} to at most {@code end}, and counts them.
+   * Bounds one instance's meshlets from {@code meshlet} to at most {@code end}, and counts them.
    */
-  private int boundInstance(int cluster, int end, MeshletKernels kernels) {
-    int index = scene.instanceOf(cluster);
+  private int boundInstance(int meshlet, int end, MeshletKernels kernels) {
+    int index = scene.instanceOf(meshlet);
     Instance instance = scene.instances().get(index);
     MeshletMesh mesh = instance.mesh();
-    int first = cluster - instance.firstCluster();
-    int count = Math.min(end - cluster, mesh.clusterCount() - first);
-    float minW =
-        included[index] ? (float) view().minW() / NEARNESS_MARGIN : Float.POSITIVE_INFINITY;
+    int first = meshlet - instance.firstMeshlet();
+    int count = Math.min(end - meshlet, mesh.meshletCount() - first);
+    float minW = included[index] ? (float) view().minW() / DEPTH_MARGIN : Float.POSITIVE_INFINITY;
     for (int row = 0; row < 3; row++) {
       kernels.bound(
-          extents[cluster / ScreenBounds.GROUP],
+          extents[meshlet / ScreenBounds.GROUP],
           count,
-          2 * row * ScreenBounds.STRIDE + cluster % ScreenBounds.GROUP,
+          2 * row * ScreenBounds.STRIDE + meshlet % ScreenBounds.GROUP,
           mesh.boxes(),
           first,
           mesh.boxStride(),

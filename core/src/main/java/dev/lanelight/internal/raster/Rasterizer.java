@@ -12,12 +12,12 @@ import dev.lanelight.internal.schedule.Tally;
 /**
  * Finds what each sample of a tile sees. One thread owns a rasterizer and takes tile after tile.
  *
- * <p>The tile's clusters go front to back. Each is tested against the depth so far, then
+ * <p>The tile's meshlets go front to back. Each is tested against the depth so far, then
  * transformed, set up and drawn while its data is in cache. See-through surfaces follow the opaque
  * ones, and go to {@link TransparentLayers}.
  */
 public final class Rasterizer {
-  /** Clusters that are tested and fetched together. */
+  /** Meshlets that are tested and fetched together. */
   private static final int SQUAD = 8;
 
   private final Tile tile;
@@ -52,11 +52,11 @@ public final class Rasterizer {
   }
 
   /**
-   * Fills the tile and the layers, or returns false and leaves them if no cluster meets the tile.
+   * Fills the tile and the layers, or returns false and leaves them if no meshlet meets the tile.
    */
   public boolean draw(Projection projection, Kernels withKernels) {
     kernels = withKernels;
-    projection.findClusters(tile, kernels.cluster(), bin);
+    projection.findMeshlets(tile, MeshletKernels.of(kernels), bin);
     if (bin.count == 0) {
       meter.lap(Stage.CULL);
       return false;
@@ -67,8 +67,8 @@ public final class Rasterizer {
     tile.clear();
     occluders.clear();
     layers.clear();
-    if (drawClusters(projection, false)) {
-      drawClusters(projection, true);
+    if (drawMeshlets(projection, false)) {
+      drawMeshlets(projection, true);
     }
     return true;
   }
@@ -82,26 +82,26 @@ public final class Rasterizer {
   }
 
   /**
-   * Draws the opaque or the see-through clusters, and returns whether there are any of the others.
+   * Draws the opaque or the see-through meshlets, and returns whether there are any of the others.
    */
-  private boolean drawClusters(Projection projection, boolean seeThrough) {
+  private boolean drawMeshlets(Projection projection, boolean seeThrough) {
     layered = seeThrough;
-    large.begin(kernels.coverage(), seeThrough);
+    large.begin(CoverageKernels.of(kernels), seeThrough);
     metOthers = false;
-    // A few large clusters gain more from hiding each other.
+    // A few large meshlets gain more from hiding each other.
     int most = bin.count > SQUAD * SQUAD ? SQUAD : 1;
     for (int next = 0; next < bin.count; ) {
       int size = 0;
       for (; next < bin.count && size < most; next++) {
         squad[size] = bin.order[next];
-        size += mayShow(projection, bin.clusters[bin.order[next]]) ? 1 : 0;
+        size += mayShow(projection, bin.meshlets[bin.order[next]]) ? 1 : 0;
       }
       for (int i = 0; i < size; i++) {
-        Instance instance = projection.scene().owner(bin.clusters[squad[i]]);
-        touched += instance.mesh().touch(bin.clusters[squad[i]] - instance.firstCluster());
+        Instance instance = projection.scene().owner(bin.meshlets[squad[i]]);
+        touched += instance.mesh().touch(bin.meshlets[squad[i]] - instance.firstMeshlet());
       }
       for (int i = 0; i < size; i++) {
-        drawCluster(projection, squad[i]);
+        drawMeshlet(projection, squad[i]);
       }
     }
     meter.lap(Stage.CULL);
@@ -109,59 +109,58 @@ public final class Rasterizer {
     return metOthers;
   }
 
-  private boolean mayShow(Projection projection, int sceneCluster) {
-    Instance instance = projection.scene().owner(sceneCluster);
-    int cluster = sceneCluster - instance.firstCluster();
-    if (instance.surface(cluster).isSeeThrough() != layered) {
+  private boolean mayShow(Projection projection, int sceneMeshlet) {
+    Instance instance = projection.scene().owner(sceneMeshlet);
+    int meshlet = sceneMeshlet - instance.firstMeshlet();
+    if (instance.surface(meshlet).isSeeThrough() != layered) {
       metOthers = true;
       return false;
     }
-    if (projection.isHidden(sceneCluster, tile, occluders, axisX, axisY, kernels.cluster())) {
-      meter.count(Tally.TRIANGLES_HIDDEN, instance.mesh().triangleCount(cluster));
+    if (projection.isHidden(
+        sceneMeshlet, tile, occluders, axisX, axisY, MeshletKernels.of(kernels))) {
+      meter.count(Tally.TRIANGLES_HIDDEN, instance.mesh().triangleCount(meshlet));
       return false;
     }
     return true;
   }
 
-  private void drawCluster(Projection projection, int rank) {
-    int index = projection.scene().instanceOf(bin.clusters[rank]);
+  private void drawMeshlet(Projection projection, int rank) {
+    int index = projection.scene().instanceOf(bin.meshlets[rank]);
     Instance instance = projection.scene().instances().get(index);
     MeshletMesh mesh = instance.mesh();
-    int cluster = bin.clusters[rank] - instance.firstCluster();
+    int meshlet = bin.meshlets[rank] - instance.firstMeshlet();
     meter.lap(Stage.CULL);
-    kernels
-        .cluster()
+    MeshletKernels.of(kernels)
         .project(
             screen,
-            mesh.vertexCount(cluster),
-            mesh.vertices(cluster),
-            mesh.firstVertex(cluster),
+            mesh.vertexCount(meshlet),
+            mesh.vertices(meshlet),
+            mesh.firstVertex(meshlet),
             projection.matrices(),
             16 * index,
             axisX,
             axisY);
-    meter.lap(Stage.TRANSFORM, mesh.vertexCount(cluster), kernels.lanes());
-    clipper.begin(screen, mesh, cluster, projection.matrices(), 16 * index, axisX, axisY);
-    int count = mesh.triangleCount(cluster);
+    meter.lap(Stage.TRANSFORM, mesh.vertexCount(meshlet), kernels.lanes());
+    clipper.begin(screen, mesh, meshlet, projection.matrices(), 16 * index, axisX, axisY);
+    int count = mesh.triangleCount(meshlet);
     int firstNumber = rank << MeshletMesh.TRIANGLE_BITS;
     meter.count(Tally.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
     if (instance.hasTriangles()) {
-      kernels
-          .coverage()
+      CoverageKernels.of(kernels)
           .sift(
               corners,
               screen,
               tile,
-              mesh.vertexCount(cluster),
+              mesh.vertexCount(meshlet),
               mesh.triangles(),
-              mesh.firstTriangle(cluster),
+              mesh.firstTriangle(meshlet),
               count);
-      kernels
-          .cluster()
-          .fetchCorners(corners, 0, screen, 0, Screen.STRIDE, 3, corners.places, 0, corners.count);
+      MeshletKernels.of(kernels)
+          .fetchCorners(
+              corners, 0, screen, 0, Screen.STRIDE, 3, corners.pixelIndices, 0, corners.count);
       // With y down, a face seen from behind has a positive area.
       int backSign = instance.isMirrored() ? -1 : 1;
-      drawCorners(firstNumber, instance.surface(cluster).material().cullBack() ? backSign : 0);
+      drawCorners(firstNumber, instance.surface(meshlet).material().cullBack() ? backSign : 0);
     } else {
       corners.count = count;
       for (int half = 0; half < 2; half++) {
@@ -173,7 +172,7 @@ public final class Rasterizer {
 
   private void drawCorners(int firstNumber, int cull) {
     int largeCount =
-        kernels.coverage().setUp(corners, tile, firstNumber, cull, small, largeIndices);
+        CoverageKernels.of(kernels).setUp(corners, tile, firstNumber, cull, small, largeIndices);
 
     meter.lap(Stage.SETUP, corners.count, kernels.lanes());
     if (largeCount > 0) {
@@ -189,7 +188,7 @@ public final class Rasterizer {
   }
 
   private void drawLarge(int index, int firstNumber, int cull) {
-    int number = firstNumber + (corners.places[index] >>> CoverageKernels.NUMBER_SHIFT);
+    int number = firstNumber + (corners.pixelIndices[index] >>> CoverageKernels.NUMBER_SHIFT);
     Polygon polygon = clipper.clipTriangle(corners, index);
     for (int corner = 2; corner < polygon.count; corner++) {
       large.draw(polygon, corner, number, cull);
@@ -197,7 +196,7 @@ public final class Rasterizer {
   }
 
   private void coverSmall() {
-    kernels.coverage().coverSmall(small, fragments);
+    CoverageKernels.of(kernels).coverSmall(small, fragments);
     if (layered) {
       layers.add(fragments, tile);
     } else {

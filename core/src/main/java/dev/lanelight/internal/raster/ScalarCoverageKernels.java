@@ -11,7 +11,7 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 
 /** The reference for {@link CoverageKernels}. */
-public final class ScalarCoverageKernels implements CoverageKernels {
+final class ScalarCoverageKernels implements CoverageKernels {
 
   @Override
   public void sift(
@@ -37,7 +37,7 @@ public final class ScalarCoverageKernels implements CoverageKernels {
       int c = MeshletMesh.corner(packed, 2);
       int across = (columns[a] ^ columns[b]) | (columns[b] ^ columns[c]);
       int down = (rows[a] ^ rows[b]) | (rows[b] ^ rows[c]);
-      batch.places[end] = packed | (i << NUMBER_SHIFT);
+      batch.pixelIndices[end] = packed | (i << NUMBER_SHIFT);
       end += (-across & -down) >>> 31;
     }
     batch.count = end;
@@ -90,8 +90,8 @@ public final class ScalarCoverageKernels implements CoverageKernels {
         q[SmallTriangles.CX + at] = cx - left * Screen.SUBSAMPLES;
         q[SmallTriangles.CY + at] = cy - top * Screen.SUBSAMPLES;
         q[SmallTriangles.CZ + at] = cz;
-        q[SmallTriangles.PLACE + at] = top * Tile.STRIDE + left;
-        q[SmallTriangles.NUMBER + at] = firstNumber + (batch.places[i] >>> NUMBER_SHIFT);
+        q[SmallTriangles.PIXEL_INDEX + at] = top * Tile.STRIDE + left;
+        q[SmallTriangles.NUMBER + at] = firstNumber + (batch.pixelIndices[i] >>> NUMBER_SHIFT);
       }
     }
     return largeCount;
@@ -132,8 +132,8 @@ public final class ScalarCoverageKernels implements CoverageKernels {
           int edgeC = rowC + (x * rightC + y * downC) * Screen.SUBSAMPLES;
           // Writing every sample and keeping the covered ones spares a branch that cannot be
           // predicted.
-          out.places[end] = q[SmallTriangles.PLACE + i] + y * Tile.STRIDE + x;
-          out.nearness[end] = z + (float) edgeB * toB + (float) edgeC * toC;
+          out.pixelIndices[end] = q[SmallTriangles.PIXEL_INDEX + i] + y * Tile.STRIDE + x;
+          out.reversedDepth[end] = z + (float) edgeB * toB + (float) edgeC * toC;
           out.triangles[end] = q[SmallTriangles.NUMBER + i];
           end += ~(edgeA | edgeB | edgeC) >>> 31;
         }
@@ -145,14 +145,14 @@ public final class ScalarCoverageKernels implements CoverageKernels {
   @Override
   public void coverBlock(Block block, Tile tile) {
     for (int y = 0; y < block.height; y++) {
-      float rowStart = block.nearness + block.nearnessDown * y;
-      int row = block.place + y * Tile.STRIDE;
+      float rowStart = block.reversedDepth + block.reversedDepthDown * y;
+      int row = block.pixelIndex + y * Tile.STRIDE;
       int edgeA = block.edgeA + y * block.downA;
       int edgeB = block.edgeB + y * block.downB;
       int edgeC = block.edgeC + y * block.downC;
       for (int x = 0; x < block.width; x++) {
         if ((edgeA | edgeB | edgeC) >= 0) {
-          testDepth(tile, row + x, nearnessBits(block, rowStart, x), block.triangle);
+          testDepth(tile, row + x, reversedDepthBits(block, rowStart, x), block.triangle);
         }
         edgeA += block.rightA;
         edgeB += block.rightB;
@@ -164,10 +164,10 @@ public final class ScalarCoverageKernels implements CoverageKernels {
   @Override
   public void fillBlock(Block block, Tile tile) {
     for (int y = 0; y < block.height; y++) {
-      float rowStart = block.nearness + block.nearnessDown * y;
-      int row = block.place + y * Tile.STRIDE;
+      float rowStart = block.reversedDepth + block.reversedDepthDown * y;
+      int row = block.pixelIndex + y * Tile.STRIDE;
       for (int x = 0; x < block.width; x++) {
-        testDepth(tile, row + x, nearnessBits(block, rowStart, x), block.triangle);
+        testDepth(tile, row + x, reversedDepthBits(block, rowStart, x), block.triangle);
       }
     }
   }
@@ -175,15 +175,16 @@ public final class ScalarCoverageKernels implements CoverageKernels {
   @Override
   public void listBlock(Block block, Fragments out) {
     for (int y = 0; y < block.height; y++) {
-      float rowStart = block.nearness + block.nearnessDown * y;
-      int row = block.place + y * Tile.STRIDE;
+      float rowStart = block.reversedDepth + block.reversedDepthDown * y;
+      int row = block.pixelIndex + y * Tile.STRIDE;
       int edgeA = block.edgeA + y * block.downA;
       int edgeB = block.edgeB + y * block.downB;
       int edgeC = block.edgeC + y * block.downC;
       for (int x = 0; x < block.width; x++) {
         if ((edgeA | edgeB | edgeC) >= 0) {
-          out.places[out.count] = row + x;
-          out.nearness[out.count] = Float.intBitsToFloat(nearnessBits(block, rowStart, x));
+          out.pixelIndices[out.count] = row + x;
+          out.reversedDepth[out.count] =
+              Float.intBitsToFloat(reversedDepthBits(block, rowStart, x));
           out.triangles[out.count++] = block.triangle;
         }
         edgeA += block.rightA;
@@ -198,16 +199,17 @@ public final class ScalarCoverageKernels implements CoverageKernels {
   }
 
   /** Positive floats sort as their bits do, and integers compare faster. */
-  private static int nearnessBits(Block block, float rowStart, int x) {
-    int bits = Float.floatToRawIntBits((float) x * block.nearnessRight + rowStart);
+  private static int reversedDepthBits(Block block, float rowStart, int x) {
+    int bits = Float.floatToRawIntBits((float) x * block.reversedDepthRight + rowStart);
     return Math.min(Math.max(bits, block.leastBits), block.mostBits);
   }
 
-  private static void testDepth(Tile tile, int place, int nearnessBits, int triangle) {
-    int old = Float.floatToRawIntBits(tile.nearness[place]);
-    if (nearnessBits > old || (nearnessBits == old && tile.triangles[place] > triangle)) {
-      tile.nearness[place] = Float.intBitsToFloat(nearnessBits);
-      tile.triangles[place] = triangle;
+  private static void testDepth(Tile tile, int pixelIndex, int reversedDepthBits, int triangle) {
+    int old = Float.floatToRawIntBits(tile.reversedDepth[pixelIndex]);
+    if (reversedDepthBits > old
+        || (reversedDepthBits == old && tile.triangles[pixelIndex] > triangle)) {
+      tile.reversedDepth[pixelIndex] = Float.intBitsToFloat(reversedDepthBits);
+      tile.triangles[pixelIndex] = triangle;
     }
   }
 }

@@ -13,7 +13,7 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 
 /** The reference for {@link MeshletKernels}. */
-public final class ScalarMeshletKernels implements MeshletKernels {
+final class ScalarMeshletKernels implements MeshletKernels {
 
   @Override
   public void bound(
@@ -121,10 +121,11 @@ public final class ScalarMeshletKernels implements MeshletKernels {
   }
 
   @Override
-  public boolean isHidden(float[] nearness, int place, int width, int height, float nearest) {
-    for (int row = place; row < place + height * Tile.STRIDE; row += Tile.STRIDE) {
+  public boolean isHidden(
+      float[] reversedDepth, int pixelIndex, int width, int height, float nearest) {
+    for (int row = pixelIndex; row < pixelIndex + height * Tile.STRIDE; row += Tile.STRIDE) {
       for (int x = 0; x < width; x++) {
-        if (nearness[row + x] <= nearest) {
+        if (reversedDepth[row + x] <= nearest) {
           return false;
         }
       }

@@ -10,14 +10,14 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import java.util.Arrays;
 
 /** The reference for {@link SpanKernels}. */
-public final class ScalarSpanKernels implements SpanKernels {
+final class ScalarSpanKernels implements SpanKernels {
 
   @Override
   public int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends) {
     int count = 0;
-    for (int place = row; place < row + width; place++) {
-      if ((triangles[place] ^ triangles[place + 1]) >> lowBits != 0) {
-        ends[count++] = place;
+    for (int pixelIndex = row; pixelIndex < row + width; pixelIndex++) {
+      if ((triangles[pixelIndex] ^ triangles[pixelIndex + 1]) >> lowBits != 0) {
+        ends[count++] = pixelIndex;
       }
     }
     return count;
@@ -25,13 +25,19 @@ public final class ScalarSpanKernels implements SpanKernels {
 
   @Override
   public int expand(
-      int[] spans, int[] links, int first, int[] triangles, int[] places, int[] numbers, int at) {
+      int[] spans,
+      int[] links,
+      int first,
+      int[] triangles,
+      int[] pixelIndices,
+      int[] numbers,
+      int at) {
     int end = at;
     for (int span = first; span != END; span = links[span]) {
       int start = spans[span] >> LENGTH_BITS;
       int length = spans[span] - (start << LENGTH_BITS);
       for (int i = 0; i < length; i++) {
-        places[end + i] = start + i;
+        pixelIndices[end + i] = start + i;
         numbers[end + i] = triangles[start + i] & (MeshletMesh.MAX_TRIANGLES - 1);
       }
       end += length;

@@ -4,7 +4,7 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.Rounding;
 
 /**
- * One cluster's vertices on the screen, relative to a tile: planes of x, y and nearness.
+ * One meshlet's vertices on the screen, relative to a tile: planes of x, y and reversed depth.
  *
  * <p>x and y are snapped to {@value #SUBSAMPLE_BITS} bits below a sample, with samples at whole
  * multiples. They are stored with {@link Rounding#MAGIC} added, so their bits are integers.
@@ -16,7 +16,7 @@ public final class Screen {
   /** The guard band: coordinates are clamped here, and triangles that reach it are clipped. */
   public static final int GUARD = 1 << 21;
 
-  /** The nearness of a vertex in front of the near plane, whose x and y mean nothing. */
+  /** The reversed depth of a vertex in front of the near plane, whose x and y mean nothing. */
   public static final float TOO_NEAR = -1;
 
   /** Floats from one plane of the vertices to the next. */

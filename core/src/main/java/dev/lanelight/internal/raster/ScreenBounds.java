@@ -2,12 +2,12 @@ package dev.lanelight.internal.raster;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 
-/** The screen extents of a group of clusters, as planes with one float for each cluster. */
+/** The screen extents of a group of meshlets, as planes with one float for each meshlet. */
 public final class ScreenBounds {
   public static final int GROUP = 256;
   public static final int STRIDE = GROUP + SampleBatch.MAX_LANES;
 
-  /** The least x, y and nearness; the greatest of each is in the next plane. */
+  /** The least x, y and reversed depth; the greatest of each is in the next plane. */
   public static final int LEFT = 0;
 
   public static final int TOP = 2 * STRIDE;

@@ -22,16 +22,16 @@ public final class SmallTriangles {
   public static final int CX = BY + CAPACITY;
   public static final int CY = CX + CAPACITY;
 
-  /** The bits of the corners' nearness. */
+  /** The bits of the corners' reversed depth. */
   public static final int AZ = CY + CAPACITY;
 
   public static final int BZ = AZ + CAPACITY;
   public static final int CZ = BZ + CAPACITY;
 
-  /** The place of that first sample. */
-  public static final int PLACE = CZ + CAPACITY;
+  /** The pixel index of that first sample. */
+  public static final int PIXEL_INDEX = CZ + CAPACITY;
 
-  public static final int NUMBER = PLACE + CAPACITY;
+  public static final int NUMBER = PIXEL_INDEX + CAPACITY;
 
   public final int[] planes = new int[NUMBER + CAPACITY];
 

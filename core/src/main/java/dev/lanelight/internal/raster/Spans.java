@@ -4,9 +4,9 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.Tile;
 import java.util.Arrays;
 
-/** A tile's visible samples as spans, in one chain for each cluster. */
+/** A tile's visible samples as spans, in one chain for each meshlet. */
 final class Spans {
-  /** Belongs to no cluster and is not {@link Tile#EMPTY}'s, so it ends a row's last span. */
+  /** Belongs to no meshlet and is not {@link Tile#EMPTY}'s, so it ends a row's last span. */
   private static final int ROW_END = Integer.MIN_VALUE;
 
   private static final int PROBE_EVERY = 32;
@@ -15,7 +15,7 @@ final class Spans {
   private final int[] ends = new int[Tile.STRIDE];
   private final int[] spans = new int[Tile.SIZE * Tile.SIZE];
   private final int[] links = new int[spans.length];
-  private int[] firstOfCluster = new int[0];
+  private int[] firstOfMeshlet = new int[0];
   private int[] triangles = new int[0];
   private int count;
 
@@ -28,9 +28,11 @@ final class Spans {
     int samples = 0;
     int runs = 1;
     for (int y = Math.min(PROBE_EVERY, tile.height) / 2; y < tile.height; y += PROBE_EVERY) {
-      for (int place = y * Tile.STRIDE; place < y * Tile.STRIDE + tile.width; place++) {
-        int change = plane[place] ^ plane[place + 1];
-        samples += ~plane[place] >>> 31;
+      for (int pixelIndex = y * Tile.STRIDE;
+          pixelIndex < y * Tile.STRIDE + tile.width;
+          pixelIndex++) {
+        int change = plane[pixelIndex] ^ plane[pixelIndex + 1];
+        samples += ~plane[pixelIndex] >>> 31;
         runs += (change | -change) >>> 31;
       }
     }
@@ -38,15 +40,15 @@ final class Spans {
   }
 
   /**
-   * Chains the spans of a plane of triangle numbers. Each shows one cluster or, if asked, one
+   * Chains the spans of a plane of triangle numbers. Each shows one meshlet or, if asked, one
    * triangle.
    */
-  void find(int[] plane, int clusters, boolean byTriangle, SpanKernels kernels) {
+  void find(int[] plane, int meshlets, boolean byTriangle, SpanKernels kernels) {
     triangles = plane;
-    if (firstOfCluster.length < clusters) {
-      firstOfCluster = new int[2 * clusters];
+    if (firstOfMeshlet.length < meshlets) {
+      firstOfMeshlet = new int[2 * meshlets];
     }
-    Arrays.fill(firstOfCluster, 0, clusters, SpanKernels.END);
+    Arrays.fill(firstOfMeshlet, 0, meshlets, SpanKernels.END);
     count = 0;
     // Backwards, so that the chains run forwards.
     for (int y = tile.height - 1; y >= 0; y--) {
@@ -54,12 +56,12 @@ final class Spans {
     }
   }
 
-  /** Returns the first span of the cluster with a rank, or {@link SpanKernels#END}. */
+  /** Returns the first span of the meshlet with a rank, or {@link SpanKernels#END}. */
   int first(int rank) {
-    return firstOfCluster[rank];
+    return firstOfMeshlet[rank];
   }
 
-  /** Takes a cluster's chain apart into one for each triangle, and writes where those start. */
+  /** Takes a meshlet's chain apart into one for each triangle, and writes where those start. */
   void split(int first, int[] firstOfTriangle) {
     Arrays.fill(firstOfTriangle, SpanKernels.END);
     for (int span = first; span != SpanKernels.END; ) {
@@ -73,8 +75,8 @@ final class Spans {
   }
 
   /** Lists the samples of a chain, and counts them. */
-  int expand(int first, int[] places, int[] numbers, SpanKernels kernels) {
-    return kernels.expand(spans, links, first, triangles, places, numbers, 0);
+  int expand(int first, int[] pixelIndices, int[] numbers, SpanKernels kernels) {
+    return kernels.expand(spans, links, first, triangles, pixelIndices, numbers, 0);
   }
 
   private void chainRow(int row, int lowBits, SpanKernels kernels) {
@@ -84,8 +86,8 @@ final class Spans {
       int owner = triangles[start] >> MeshletMesh.TRIANGLE_BITS;
       if (owner >= 0) {
         spans[count] = (start << SpanKernels.LENGTH_BITS) | (ends[i] + 1 - start);
-        links[count] = firstOfCluster[owner];
-        firstOfCluster[owner] = count++;
+        links[count] = firstOfMeshlet[owner];
+        firstOfMeshlet[owner] = count++;
       }
     }
     triangles[row + tile.width] = Tile.EMPTY;

@@ -2,25 +2,25 @@ package dev.lanelight.internal.raster;
 
 import java.util.Arrays;
 
-/** The clusters that meet one tile. A cluster's <em>rank</em> is its index in ascending order. */
+/** The meshlets that meet one tile. A meshlet's <em>rank</em> is its index in ascending order. */
 final class TileBin {
-  /** Few, so that clusters which are neighbours in memory stay together. */
+  /** Few, so that meshlets which are neighbours in memory stay together. */
   private static final int MAX_BUCKETS = 32;
 
-  int[] clusters = new int[4 * ScreenBounds.STRIDE];
+  int[] meshlets = new int[4 * ScreenBounds.STRIDE];
   int count;
 
   /** The ranks, roughly from near to far. */
-  int[] order = new int[clusters.length];
+  int[] order = new int[meshlets.length];
 
-  private int[] keys = new int[clusters.length];
+  private int[] keys = new int[meshlets.length];
   private final int[] cursors = new int[MAX_BUCKETS + 1];
 
   void reserve(int more) {
-    if (clusters.length < count + more) {
-      clusters = Arrays.copyOf(clusters, 2 * (count + more));
-      order = new int[clusters.length];
-      keys = new int[clusters.length];
+    if (meshlets.length < count + more) {
+      meshlets = Arrays.copyOf(meshlets, 2 * (count + more));
+      order = new int[meshlets.length];
+      keys = new int[meshlets.length];
     }
   }
 
@@ -29,7 +29,7 @@ final class TileBin {
     int least = Integer.MAX_VALUE;
     int most = 0;
     for (int rank = 0; rank < count; rank++) {
-      keys[rank] = Math.max(0, Float.floatToRawIntBits(projection.nearest(clusters[rank])));
+      keys[rank] = Math.max(0, Float.floatToRawIntBits(projection.nearest(meshlets[rank])));
       least = Math.min(least, keys[rank]);
       most = Math.max(most, keys[rank]);
     }

@@ -20,23 +20,23 @@ public final class TransparentLayers {
   private int[] heads = new int[0];
 
   private short[] depths = new short[0];
-  private int[] places = new int[0];
-  private int placeCount;
+  private int[] pixelIndices = new int[0];
+  private int pixelCount;
 
-  /** The places that still have layers are the first {@code activeCount}. */
+  /** The pixel indices that still have layers are the first {@code activeCount}. */
   private int activeCount;
 
   private long[] keys = new long[0];
   private int[] links = new int[0];
   private int nodeCount;
   private int[] triangles = new int[0];
-  private float[] nearness = new float[0];
+  private float[] reversedDepth = new float[0];
 
   public boolean isEmpty() {
-    return placeCount == 0;
+    return pixelCount == 0;
   }
 
-  /** Returns the triangle at each place in the current layer. */
+  /** Returns the triangle at each pixel index in the current layer. */
   public int[] triangles() {
     return triangles;
   }
@@ -46,27 +46,27 @@ public final class TransparentLayers {
     return activeCount;
   }
 
-  /** Returns the place of one of the current layer's samples. */
-  public int place(int index) {
-    return places[index];
+  /** Returns the pixel index of one of the current layer's samples. */
+  public int pixelIndex(int index) {
+    return pixelIndices[index];
   }
 
-  public float nearness(int place) {
-    return nearness[place];
+  public float reversedDepth(int pixelIndex) {
+    return reversedDepth[pixelIndex];
   }
 
   /** Turns the chains round, once all fragments are in. */
   public void startPeeling() {
-    activeCount = placeCount;
-    for (int i = 0; i < placeCount; i++) {
+    activeCount = pixelCount;
+    for (int i = 0; i < pixelCount; i++) {
       int reversed = NONE;
-      for (int node = heads[places[i]]; node != NONE; ) {
+      for (int node = heads[pixelIndices[i]]; node != NONE; ) {
         int next = links[node];
         links[node] = reversed;
         reversed = node;
         node = next;
       }
-      heads[places[i]] = reversed;
+      heads[pixelIndices[i]] = reversed;
     }
   }
 
@@ -76,32 +76,32 @@ public final class TransparentLayers {
    */
   public boolean peel(float[] alphas, int offset, Tile tile) {
     for (int i = activeCount - 1; i >= 0; i--) {
-      int place = places[i];
-      int node = heads[place];
-      boolean covered = alphas[offset + place] >= COVERED;
+      int pixelIndex = pixelIndices[i];
+      int node = heads[pixelIndex];
+      boolean covered = alphas[offset + pixelIndex] >= COVERED;
       if (covered) {
-        tile.triangles[place] = Tile.EMPTY;
+        tile.triangles[pixelIndex] = Tile.EMPTY;
       }
       if (covered || node == NONE) {
-        triangles[place] = Tile.EMPTY;
-        places[i] = places[--activeCount];
-        places[activeCount] = place;
+        triangles[pixelIndex] = Tile.EMPTY;
+        pixelIndices[i] = pixelIndices[--activeCount];
+        pixelIndices[activeCount] = pixelIndex;
       } else {
-        triangles[place] = Fragments.triangleOf(keys[node]);
-        nearness[place] = Fragments.nearnessOf(keys[node]);
-        heads[place] = links[node];
+        triangles[pixelIndex] = Fragments.triangleOf(keys[node]);
+        reversedDepth[pixelIndex] = Fragments.reversedDepthOf(keys[node]);
+        heads[pixelIndex] = links[node];
       }
     }
     return activeCount > 0;
   }
 
   void clear() {
-    for (int i = 0; i < placeCount; i++) {
-      heads[places[i]] = NONE;
-      depths[places[i]] = 0;
-      triangles[places[i]] = Tile.EMPTY;
+    for (int i = 0; i < pixelCount; i++) {
+      heads[pixelIndices[i]] = NONE;
+      depths[pixelIndices[i]] = 0;
+      triangles[pixelIndices[i]] = Tile.EMPTY;
     }
-    placeCount = 0;
+    pixelCount = 0;
     nodeCount = 0;
   }
 
@@ -109,40 +109,40 @@ public final class TransparentLayers {
   void add(Fragments fragments, Tile tile) {
     reserve(fragments.count);
     for (int i = 0; i < fragments.count; i++) {
-      int place = fragments.places[i];
-      long key = Fragments.key(fragments.nearness[i], fragments.triangles[i]);
-      if (key > Fragments.key(tile.nearness[place], tile.triangles[place])
-          && place % Tile.STRIDE < tile.width
-          && place / Tile.STRIDE < tile.height) {
-        insert(place, key);
+      int pixelIndex = fragments.pixelIndices[i];
+      long key = Fragments.key(fragments.reversedDepth[i], fragments.triangles[i]);
+      if (key > Fragments.key(tile.reversedDepth[pixelIndex], tile.triangles[pixelIndex])
+          && pixelIndex % Tile.STRIDE < tile.width
+          && pixelIndex / Tile.STRIDE < tile.height) {
+        insert(pixelIndex, key);
       }
     }
     fragments.count = 0;
   }
 
-  private void insert(int place, long key) {
+  private void insert(int pixelIndex, long key) {
     int node;
-    if (depths[place] < MAX_LAYERS) {
-      if (depths[place]++ == 0) {
-        places[placeCount++] = place;
+    if (depths[pixelIndex] < MAX_LAYERS) {
+      if (depths[pixelIndex]++ == 0) {
+        pixelIndices[pixelCount++] = pixelIndex;
       }
       node = nodeCount++;
-    } else if (key > keys[heads[place]]) {
-      node = heads[place];
-      heads[place] = links[node];
+    } else if (key > keys[heads[pixelIndex]]) {
+      node = heads[pixelIndex];
+      heads[pixelIndex] = links[node];
     } else {
       return;
     }
     keys[node] = key;
     int before = NONE;
-    int after = heads[place];
+    int after = heads[pixelIndex];
     while (after != NONE && keys[after] < key) {
       before = after;
       after = links[after];
     }
     links[node] = after;
     if (before == NONE) {
-      heads[place] = node;
+      heads[pixelIndex] = node;
     } else {
       links[before] = node;
     }
@@ -153,9 +153,9 @@ public final class TransparentLayers {
     if (heads.length == 0) {
       heads = new int[Tile.AREA];
       depths = new short[Tile.AREA];
-      places = new int[Tile.AREA];
+      pixelIndices = new int[Tile.AREA];
       triangles = new int[Tile.AREA];
-      nearness = new float[Tile.AREA];
+      reversedDepth = new float[Tile.AREA];
       Arrays.fill(heads, NONE);
       Arrays.fill(triangles, Tile.EMPTY);
     }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hands a tile's visible samples to the shader in full batches of one surface.
  *
- * <p>The samples are first grouped by cluster. Each cluster's vertices are then read once, and its
- * corners fetched from the cache, however the cluster is scattered over the tile. Where triangles
+ * <p>The samples are first grouped by meshlet. Each meshlet's vertices are then read once, and its
+ * corners fetched from the cache, however the meshlet is scattered over the tile. Where triangles
  * are large, the samples are grouped by triangle as well, and its corners simply repeated. No pixel
  * depends on the grouping.
  */
@@ -33,12 +33,12 @@ public final class VisibleSamples {
   private final SampleBatch batch;
   private final Spans spans;
   private final int[] firstOfTriangle = new int[MeshletMesh.MAX_TRIANGLES];
-  private final int[] places = new int[SAMPLES + SampleBatch.MAX_LANES];
+  private final int[] pixelIndices = new int[SAMPLES + SampleBatch.MAX_LANES];
   private final int[] numbers = new int[SAMPLES + SampleBatch.MAX_LANES];
   private final int[] packed = new int[PLANE];
   private boolean byTriangle;
 
-  /** The cluster and the triangle that are being handed out, and their samples that are left. */
+  /** The meshlet and the triangle that are being handed out, and their samples that are left. */
   private int rank;
 
   private int triangle;
@@ -59,27 +59,27 @@ public final class VisibleSamples {
     byTriangle =
         spans.meanRun(plane)
             >= (batch.kernels.lanes() == SampleBatch.MAX_LANES ? LONG_RUN_AT_FULL_WIDTH : LONG_RUN);
-    spans.find(plane, bin.count, byTriangle, batch.kernels.span());
+    spans.find(plane, bin.count, byTriangle, SpanKernels.of(batch.kernels));
     triangle = MeshletMesh.MAX_TRIANGLES;
     rank = -1;
     from = 0;
     to = 0;
   }
 
-  /** Fills the batch's places and corners, or returns false if no samples are left. */
+  /** Fills the batch's pixel indices and corners, or returns false if no samples are left. */
   public boolean next(PreparedScene scene) {
     batch.count = 0;
-    while (batch.count < SampleBatch.CAPACITY && (from < to || nextTriangle() || nextCluster())) {
-      Instance owner = scene.owner(bin.clusters[rank]);
-      int cluster = bin.clusters[rank] - owner.firstCluster();
-      if (batch.count > 0 && !(owner.equals(instance) && owner.surface(cluster).equals(surface))) {
+    while (batch.count < SampleBatch.CAPACITY && (from < to || nextTriangle() || nextMeshlet())) {
+      Instance owner = scene.owner(bin.meshlets[rank]);
+      int meshlet = bin.meshlets[rank] - owner.firstMeshlet();
+      if (batch.count > 0 && !(owner.equals(instance) && owner.surface(meshlet).equals(surface))) {
         break;
       }
       instance = owner;
-      surface = owner.surface(cluster);
-      append(owner.mesh(), cluster, Math.min(to - from, SampleBatch.CAPACITY - batch.count));
+      surface = owner.surface(meshlet);
+      append(owner.mesh(), meshlet, Math.min(to - from, SampleBatch.CAPACITY - batch.count));
     }
-    Arrays.fill(batch.places, batch.count, batch.count + SampleBatch.MAX_LANES, Tile.NOWHERE);
+    Arrays.fill(batch.pixelIndices, batch.count, batch.count + SampleBatch.MAX_LANES, Tile.NOWHERE);
     return batch.count > 0;
   }
 
@@ -105,10 +105,10 @@ public final class VisibleSamples {
 
   private void expand(int firstSpan) {
     from = 0;
-    to = spans.expand(firstSpan, places, numbers, batch.kernels.span());
+    to = spans.expand(firstSpan, pixelIndices, numbers, SpanKernels.of(batch.kernels));
   }
 
-  private boolean nextCluster() {
+  private boolean nextMeshlet() {
     while (rank + 1 < bin.count) {
       int first = spans.first(++rank);
       if (first == SpanKernels.END) {
@@ -125,23 +125,21 @@ public final class VisibleSamples {
     return false;
   }
 
-  private void append(MeshletMesh mesh, int cluster, int count) {
-    float[] vertices = mesh.vertices(cluster);
-    int first = mesh.firstVertex(cluster);
-    int stride = mesh.vertexCount(cluster);
+  private void append(MeshletMesh mesh, int meshlet, int count) {
+    float[] vertices = mesh.vertices(meshlet);
+    int first = mesh.firstVertex(meshlet);
+    int stride = mesh.vertexCount(meshlet);
     int planes = mesh.layout().planes();
-    SpanKernels kernels = batch.kernels.span();
+    SpanKernels kernels = SpanKernels.of(batch.kernels);
     if (byTriangle) {
-      int corners = mesh.triangles()[mesh.firstTriangle(cluster) + triangle];
+      int corners = mesh.triangles()[mesh.firstTriangle(meshlet) + triangle];
       kernels.repeatCorners(batch, batch.count, vertices, first, stride, planes, corners, count);
     } else {
-      kernels.pick(mesh.triangles(), mesh.firstTriangle(cluster), numbers, from, count, packed);
-      batch
-          .kernels
-          .cluster()
+      kernels.pick(mesh.triangles(), mesh.firstTriangle(meshlet), numbers, from, count, packed);
+      MeshletKernels.of(batch.kernels)
           .fetchCorners(batch, batch.count, vertices, first, stride, planes, packed, 0, count);
     }
-    System.arraycopy(places, from, batch.places, batch.count, count);
+    System.arraycopy(pixelIndices, from, batch.pixelIndices, batch.count, count);
     batch.count += count;
     from += count;
   }

@@ -171,7 +171,7 @@ final class Bounces {
     to.near[added] = 0;
     to.far[added] = Float.MAX_VALUE;
     to.cone[added] = planes[WIDTH + sample];
-    to.place[added] = rays.place[ray];
+    to.pixelIndex[added] = rays.pixelIndex[ray];
     to.passed[added] = Intersector.NOTHING;
     to.depth[added] = (byte) (rays.depth[ray] + 1);
     to.layers[added] = 0;

@@ -24,13 +24,16 @@ final class EyeRays {
     this.hits = hits;
   }
 
-  /** Completes rays whose count and places are set. They run from the near plane, without end. */
+  /**
+   * Completes rays whose count and pixel indices are set. They run from the near plane, without
+   * end.
+   */
   void aim(Rays rays, View view) {
     int count = rays.count;
     hits.beginTile(view, tile);
     for (int first = 0; first < count; first += SampleBatch.CAPACITY) {
       batch.count = Math.min(SampleBatch.CAPACITY, count - first);
-      System.arraycopy(rays.place, first, batch.places, 0, batch.count);
+      System.arraycopy(rays.pixelIndex, first, batch.pixelIndices, 0, batch.count);
       hits.aimRays();
       for (int axis = 0; axis < 3; axis++) {
         System.arraycopy(
@@ -51,14 +54,14 @@ final class EyeRays {
     Arrays.fill(rays.layers, 0, count, (short) 0);
   }
 
-  /** Returns the distance along a ray of a nearness, given the distance of the near plane. */
-  static float distanceAt(float nearness, float nearPlane, View view) {
-    if (nearness <= 0) {
+  /** Returns the distance along a ray of a reversed depth, given the distance of the near plane. */
+  static float distanceAt(float reversedDepth, float nearPlane, View view) {
+    if (reversedDepth <= 0) {
       return Float.MAX_VALUE;
     }
     return view.parallel()
-        ? (float) ((1 - nearness) * (view.far() - view.near()))
-        : nearPlane / nearness;
+        ? (float) ((1 - reversedDepth) * (view.far() - view.near()))
+        : nearPlane / reversedDepth;
   }
 
   /** Parallel rays start on the near plane. */

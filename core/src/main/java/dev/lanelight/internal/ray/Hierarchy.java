@@ -21,7 +21,7 @@ import java.util.Objects;
  */
 public final class Hierarchy {
   /** Smaller meshes are built side by side, one to a thread. */
-  private static final int LARGE_MESH_CLUSTERS = 512;
+  private static final int LARGE_MESH_MESHLETS = 512;
 
   /** The triangle test squares lengths, so a mesh beyond this power of two is rescaled. */
   private static final int SAFE_EXPONENT = 16;
@@ -71,7 +71,7 @@ public final class Hierarchy {
     Map<MeshletMesh, TriangleTree> trees = new HashMap<>();
     List<MeshletMesh> small = new ArrayList<>();
     for (MeshletMesh mesh : meshes.stream().distinct().toList()) {
-      if (mesh.clusterCount() >= LARGE_MESH_CLUSTERS) {
+      if (mesh.meshletCount() >= LARGE_MESH_MESHLETS) {
         trees.put(mesh, build(mesh, workers));
       } else {
         small.add(mesh);
@@ -89,7 +89,7 @@ public final class Hierarchy {
   private static TriangleTree build(MeshletMesh mesh, Workers workers) {
     float size = 0;
     for (int axis = 0; axis < 3; axis++) {
-      size = Math.max(size, mesh.boxes()[(3 + axis) * mesh.boxStride() + mesh.clusterCount() / 2]);
+      size = Math.max(size, mesh.boxes()[(3 + axis) * mesh.boxStride() + mesh.meshletCount() / 2]);
     }
     int exponent = size > 0 && Float.isFinite(size) ? Math.getExponent(size) : 0;
     double scale = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(1.0, -exponent) : 1;

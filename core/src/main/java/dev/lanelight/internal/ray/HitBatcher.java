@@ -91,7 +91,7 @@ final class HitBatcher {
     Target target = target();
     if (target.shape instanceof ExactShape shape) {
       for (int sample = 0; sample < batch.count; sample++) {
-        tangents.place(sample, target, shape, distances[members[sample]]);
+        tangents.pixelIndex(sample, target, shape, distances[members[sample]]);
       }
     } else {
       fetchCorners(target);
@@ -127,7 +127,7 @@ final class HitBatcher {
 
   private void chain(int ray, boolean fromEye) {
     Target target = hierarchy.targets[targets[ray]];
-    int part = target.firstPart + target.instance.mesh().part(target.cluster(numbers[ray]));
+    int part = target.firstPart + target.instance.mesh().part(target.meshlet(numbers[ray]));
     int chain = 2 * part + (fromEye ? 1 : 0);
     if (chainStarts[chain] == END) {
       usedChains[usedCount++] = chain;
@@ -148,13 +148,13 @@ final class HitBatcher {
     float[] p = batch.planes;
     for (int sample = 0; sample < batch.count; sample++) {
       int number = numbers[members[sample]];
-      int cluster = target.cluster(number);
+      int meshlet = target.meshlet(number);
       int packed =
           mesh.triangles()[
-              mesh.firstTriangle(cluster) + (number & (MeshletMesh.MAX_TRIANGLES - 1))];
-      float[] vertices = mesh.vertices(cluster);
-      int from = mesh.firstVertex(cluster);
-      int stride = mesh.vertexCount(cluster);
+              mesh.firstTriangle(meshlet) + (number & (MeshletMesh.MAX_TRIANGLES - 1))];
+      float[] vertices = mesh.vertices(meshlet);
+      int from = mesh.firstVertex(meshlet);
+      int stride = mesh.vertexCount(meshlet);
       for (int to = sample; to < planes * PLANE; to += PLANE, from += stride) {
         p[A + to] = vertices[from + MeshletMesh.corner(packed, 0)];
         p[B + to] = vertices[from + MeshletMesh.corner(packed, 1)];

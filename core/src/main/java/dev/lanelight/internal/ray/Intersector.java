@@ -2,8 +2,6 @@ package dev.lanelight.internal.ray;
 
 import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
 
-import dev.lanelight.internal.kernel.Kernels;
-
 /**
  * Finds what one ray meets. Hits are ordered by distance and then by number, so the answer does not
  * depend on the shape of the trees. One thread owns a finder.
@@ -28,7 +26,7 @@ final class Intersector {
   private final Line line = new Line();
   private final BvhTraverser instances = new BvhTraverser();
   private final BvhTraverser leaves = new BvhTraverser();
-  private TraceKernels kernels = Kernels.SCALAR.trace();
+  private TraceKernels kernels = TraceKernels.SCALAR;
 
   // The question.
   private byte kind;
@@ -71,7 +69,7 @@ final class Intersector {
     return ray.far;
   }
 
-  /** Returns the place in the hierarchy of the nearest hit's target. */
+  /** Returns the pixel index in the hierarchy of the nearest hit's target. */
   int targetIndex() {
     return targetIndex;
   }

@@ -11,7 +11,7 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import java.util.Arrays;
 
 /**
- * Cuts a mesh's clusters into leaves, and copies out their corners. The clusters are compact
+ * Cuts a mesh's meshlets into leaves, and copies out their corners. The meshlets are compact
  * already, so the tree above is built from a tenth as many things as there are triangles.
  */
 final class LeafCutter {
@@ -24,7 +24,7 @@ final class LeafCutter {
   private final int[] numbers;
   private final Leaves leaves = new Leaves();
 
-  // The cluster that is being cut.
+  // The meshlet that is being cut.
   private final float[] vertices = new float[3 * MAX_VERTICES];
   private final float[] boxes = new float[BOX_PLANES * MAX_TRIANGLES];
   private final int[] order = new int[MAX_TRIANGLES];
@@ -32,7 +32,7 @@ final class LeafCutter {
   private final int[] starts = new int[STEPS + 1];
   private final double[] upperCosts = new double[MAX_TRIANGLES];
   private final Box box = new Box();
-  private int cluster;
+  private int meshlet;
 
   /** Takes the rows that move the vertices, and the arrays of a {@link TriangleTree} to fill. */
   LeafCutter(MeshletMesh mesh, double[] placement, float[] corners, int[] numbers) {
@@ -42,8 +42,8 @@ final class LeafCutter {
     this.numbers = numbers;
   }
 
-  Leaves cutClusters(int from, int to) {
-    for (cluster = from; cluster < to; cluster++) {
+  Leaves cutMeshlets(int from, int to) {
+    for (meshlet = from; meshlet < to; meshlet++) {
       placeVertices();
       int count = measureTriangles();
       if (count > 0) {
@@ -54,9 +54,9 @@ final class LeafCutter {
   }
 
   private void placeVertices() {
-    float[] source = mesh.vertices(cluster);
-    int first = mesh.firstVertex(cluster);
-    int count = mesh.vertexCount(cluster);
+    float[] source = mesh.vertices(meshlet);
+    int first = mesh.firstVertex(meshlet);
+    int count = mesh.vertexCount(meshlet);
     for (int i = 0; i < count; i++) {
       double x = source[first + i];
       double y = source[first + count + i];
@@ -69,9 +69,9 @@ final class LeafCutter {
 
   /** Lists the triangles whose corners are finite, and counts them. */
   private int measureTriangles() {
-    int first = mesh.firstTriangle(cluster);
+    int first = mesh.firstTriangle(meshlet);
     int count = 0;
-    for (int i = 0; i < mesh.triangleCount(cluster); i++) {
+    for (int i = 0; i < mesh.triangleCount(meshlet); i++) {
       int packed = mesh.triangles()[first + i];
       boolean finite = true;
       for (int axis = 0; axis < 3; axis++) {
@@ -93,7 +93,7 @@ final class LeafCutter {
     enclose(from, to);
     if (to - from <= WIDTH) {
       box.loosen(0);
-      leaves.add(box, Tree.leaf(mesh.firstTriangle(cluster) + from, to - from));
+      leaves.add(box, Tree.leaf(mesh.firstTriangle(meshlet) + from, to - from));
       copyCorners(from, to - from);
     } else {
       sort(from, to, box.longestAxis());
@@ -151,11 +151,11 @@ final class LeafCutter {
   }
 
   private void copyCorners(int from, int count) {
-    int firstOfCluster = mesh.firstTriangle(cluster);
-    int first = firstOfCluster + from;
+    int firstOfMeshlet = mesh.firstTriangle(meshlet);
+    int first = firstOfMeshlet + from;
     for (int i = 0; i < count; i++) {
-      int packed = mesh.triangles()[firstOfCluster + order[from + i]];
-      numbers[first + i] = (cluster << TRIANGLE_BITS) | order[from + i];
+      int packed = mesh.triangles()[firstOfMeshlet + order[from + i]];
+      numbers[first + i] = (meshlet << TRIANGLE_BITS) | order[from + i];
       for (int axis = 0; axis < 3; axis++) {
         int at = TRIANGLE_PLANES * first + 3 * axis * count + i;
         corners[at] = coordinate(packed, 0, axis);

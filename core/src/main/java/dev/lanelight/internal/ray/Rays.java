@@ -38,8 +38,8 @@ final class Rays {
   /** Like the weight, but never more in all than that of the ray that it came from. */
   final float[] importance = new float[CAPACITY];
 
-  /** The sample's place in the tile; for a shadow ray, in the batch. */
-  final int[] place = new int[CAPACITY];
+  /** The sample's pixel index in the tile; for a shadow ray, in the batch. */
+  final int[] pixelIndex = new int[CAPACITY];
 
   /** The number of the hit at the near end that the ray has passed straight through, if any. */
   final int[] passed = new int[CAPACITY];
@@ -64,7 +64,7 @@ final class Rays {
     near[added] = distance;
     far[added] = from.far[ray];
     cone[added] = from.cone[ray];
-    place[added] = from.place[ray];
+    pixelIndex[added] = from.pixelIndex[ray];
     passed[added] = hit;
     kind[added] = from.kind[ray];
     depth[added] = from.depth[ray];

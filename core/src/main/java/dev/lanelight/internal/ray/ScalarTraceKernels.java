@@ -1,7 +1,7 @@
 package dev.lanelight.internal.ray;
 
 /** The reference for {@link TraceKernels}. */
-public final class ScalarTraceKernels implements TraceKernels {
+final class ScalarTraceKernels implements TraceKernels {
 
   @Override
   public int meetBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {

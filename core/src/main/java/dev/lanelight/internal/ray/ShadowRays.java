@@ -144,7 +144,7 @@ final class ShadowRays implements Occlusion {
     dimmed.near[ray] = 0;
     dimmed.far[ray] = (float) Math.min(far * length, Float.MAX_VALUE);
     dimmed.cone[ray] = width;
-    dimmed.place[ray] = sample;
+    dimmed.pixelIndex[ray] = sample;
     dimmed.passed[ray] = Intersector.NOTHING;
     dimmed.kind[ray] = Rays.SHADOW;
     dimmed.layers[ray] = 0;
@@ -157,7 +157,7 @@ final class ShadowRays implements Occlusion {
       layerShader.findOpacity(layerWave.target().instance, layerWave.surface());
       for (int i = 0; i < layerBatch.count; i++) {
         int ray = layerWave.ray(i);
-        int sample = dimmed.place[ray];
+        int sample = dimmed.pixelIndex[ray];
         share[sample] *= 1 - layerBatch.planes[ALPHA + i];
         if (share[sample] < Bounces.FAINT || dimmed.layers[ray] == Rays.MAX_LAYERS) {
           share[sample] = 0;

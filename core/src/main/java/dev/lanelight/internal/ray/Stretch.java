@@ -2,7 +2,7 @@ package dev.lanelight.internal.ray;
 
 import dev.lanelight.internal.kernel.Tile;
 
-/** A range of depth at each place of a tile, as two nearnesses. It may be empty. */
+/** A range of depth at each pixel index of a tile, as two reversed depths. It may be empty. */
 public final class Stretch {
   public final float[] starts = new float[Tile.AREA];
   public final float[] ends = new float[Tile.AREA];

@@ -35,7 +35,7 @@ final class TangentTriangles {
   }
 
   /** Writes a sample's corners, {@code WEIGHTS} and {@code SIDE}, from its ray. */
-  void place(int sample, Target target, ExactShape shape, float distance) {
+  void pixelIndex(int sample, Target target, ExactShape shape, float distance) {
     float[] p = batch.planes;
     int origin = ORIGIN + sample;
     int view = VIEW + sample;

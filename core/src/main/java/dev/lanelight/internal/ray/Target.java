@@ -10,7 +10,7 @@ import dev.lanelight.model.Vec3;
 /**
  * An instance as rays see it. Immutable.
  *
- * <p>A hit's <em>number</em> is its scene-wide cluster, above its triangle's number in the cluster.
+ * <p>A hit's <em>number</em> is its scene-wide meshlet, above its triangle's number in the meshlet.
  * An exact shape goes by the number of its first triangle.
  */
 final class Target {
@@ -45,30 +45,30 @@ final class Target {
     this.firstPart = firstPart;
     isMoved = !toShape.equals(Transform.IDENTITY);
     isFloor = instance.isFloor();
-    firstNumber = instance.firstCluster() << TRIANGLE_BITS;
+    firstNumber = instance.firstMeshlet() << TRIANGLE_BITS;
     double uncertain = shape instanceof ZeroSet ? EQUATION_REACH * instance.bounds().radius() : 0;
     reach = (float) (instance.toWorld().point(Vec3.ZERO).length() + uncertain);
     boolean seeThrough = false;
     boolean culling = false;
-    int clusters = instance.mesh().source().partCount() == 1 ? 1 : instance.mesh().clusterCount();
-    for (int cluster = 0; cluster < clusters; cluster++) {
-      seeThrough |= instance.surface(cluster).isSeeThrough();
-      culling |= instance.surface(cluster).material().cullBack();
+    int meshlets = instance.mesh().source().partCount() == 1 ? 1 : instance.mesh().meshletCount();
+    for (int meshlet = 0; meshlet < meshlets; meshlet++) {
+      seeThrough |= instance.surface(meshlet).isSeeThrough();
+      culling |= instance.surface(meshlet).material().cullBack();
     }
     hasSeeThrough = seeThrough;
     hasCulling = culling;
   }
 
-  /** Returns the cluster, in the instance's mesh, of a hit. */
-  int cluster(int number) {
+  /** Returns the meshlet, in the instance's mesh, of a hit. */
+  int meshlet(int number) {
     return (number - firstNumber) >> TRIANGLE_BITS;
   }
 
   PreparedMaterial surface(int number) {
-    return instance.surface(cluster(number));
+    return instance.surface(meshlet(number));
   }
 
   boolean owns(int number) {
-    return number >= firstNumber && cluster(number) < instance.mesh().clusterCount();
+    return number >= firstNumber && meshlet(number) < instance.mesh().meshletCount();
   }
 }

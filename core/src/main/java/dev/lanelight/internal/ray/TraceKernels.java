@@ -1,5 +1,8 @@
 package dev.lanelight.internal.ray;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
+
 /**
  * Tests one ray against a group of boxes or triangles, one to a lane. The lanes are then as full
  * for a stray reflection as for the eye's orderly rays.
@@ -8,6 +11,13 @@ package dev.lanelight.internal.ray;
  * The array has {@link #WIDTH} floats of padding at its end. Bit i of a result stands for member i.
  */
 public interface TraceKernels {
+  TraceKernels SCALAR = new ScalarTraceKernels();
+
+  /** Returns the twin that a back end runs. */
+  static TraceKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.TRACE) instanceof TraceKernels twin ? twin : SCALAR;
+  }
+
   /** The most members of a group, whatever the number of lanes. */
   int WIDTH = 16;
 

@@ -77,7 +77,7 @@ public final class Tracer {
    * @param stretch if given, the eye sees only this, and behind what the canvas holds
    */
   public void trace(FrameContext setting, FrameContext forCurves, @Nullable Stretch stretch) {
-    finder.use(batch.kernels.trace());
+    finder.use(TraceKernels.of(batch.kernels));
     shader.beginTile(setting.view(), tile);
     shadows.beginTile(setting, tile);
     for (int y = 0; y < tile.height; ) {
@@ -100,9 +100,9 @@ public final class Tracer {
 
   private void addRow(int row, @Nullable Stretch stretch) {
     int count = fromEye.count;
-    for (int place = row; place < row + tile.width; place++) {
-      if (stretch == null || stretch.ends[place] < stretch.starts[place]) {
-        fromEye.place[count++] = place;
+    for (int pixelIndex = row; pixelIndex < row + tile.width; pixelIndex++) {
+      if (stretch == null || stretch.ends[pixelIndex] < stretch.starts[pixelIndex]) {
+        fromEye.pixelIndex[count++] = pixelIndex;
       }
     }
     fromEye.count = count;
@@ -110,11 +110,11 @@ public final class Tracer {
 
   private void confine(Stretch stretch, FrameContext setting) {
     for (int ray = 0; ray < fromEye.count; ray++) {
-      int place = fromEye.place[ray];
+      int pixelIndex = fromEye.pixelIndex[ray];
       float nearPlane = fromEye.near[ray];
-      fromEye.near[ray] = EyeRays.distanceAt(stretch.starts[place], nearPlane, setting.view());
-      fromEye.far[ray] = EyeRays.distanceAt(stretch.ends[place], nearPlane, setting.view());
-      fromEye.importance[ray] = 1 - canvas[FilmTile.COVERAGE + place];
+      fromEye.near[ray] = EyeRays.distanceAt(stretch.starts[pixelIndex], nearPlane, setting.view());
+      fromEye.far[ray] = EyeRays.distanceAt(stretch.ends[pixelIndex], nearPlane, setting.view());
+      fromEye.importance[ray] = 1 - canvas[FilmTile.COVERAGE + pixelIndex];
       for (float[] channel : fromEye.weight) {
         channel[ray] = fromEye.importance[ray];
       }
@@ -156,10 +156,10 @@ public final class Tracer {
   private void reflectBackground(Rays rays, Color background) {
     for (int ray = 0; ray < rays.count; ray++) {
       if (rays.kind[ray] == Rays.REFLECTED && wave.number(ray) == Intersector.NOTHING) {
-        int place = rays.place[ray];
-        canvas[place] += rays.weight[0][ray] * (float) background.red();
-        canvas[Tile.AREA + place] += rays.weight[1][ray] * (float) background.green();
-        canvas[2 * Tile.AREA + place] += rays.weight[2][ray] * (float) background.blue();
+        int pixelIndex = rays.pixelIndex[ray];
+        canvas[pixelIndex] += rays.weight[0][ray] * (float) background.red();
+        canvas[Tile.AREA + pixelIndex] += rays.weight[1][ray] * (float) background.green();
+        canvas[2 * Tile.AREA + pixelIndex] += rays.weight[2][ray] * (float) background.blue();
       }
     }
   }
@@ -168,13 +168,13 @@ public final class Tracer {
     float[] p = batch.planes;
     for (int sample = 0; sample < batch.count; sample++) {
       int ray = wave.ray(sample);
-      int place = rays.place[ray];
+      int pixelIndex = rays.pixelIndex[ray];
       for (int channel = 0; channel < 3; channel++) {
-        canvas[channel * Tile.AREA + place] +=
+        canvas[channel * Tile.AREA + pixelIndex] +=
             rays.weight[channel][ray] * p[ALPHA + sample] * p[RESULT + channel * PLANE + sample];
       }
       if (rays.kind[ray] != Rays.REFLECTED) {
-        canvas[FilmTile.COVERAGE + place] +=
+        canvas[FilmTile.COVERAGE + pixelIndex] +=
             rays.weight[0][ray] * (1 - bounces.transmitted(sample));
       }
     }

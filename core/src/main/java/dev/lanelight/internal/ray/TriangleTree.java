@@ -12,17 +12,17 @@ import dev.lanelight.model.Transform;
  *
  * <pre>
  * corners   from 9 times a leaf's first member: its triangles, as a group for the kernels
- * numbers   from its first member: each triangle's cluster, above its number in the cluster
+ * numbers   from its first member: each triangle's meshlet, above its number in the meshlet
  * </pre>
  */
 final class TriangleTree implements Shape {
-  private static final int CLUSTERS_A_TASK = 256;
+  private static final int MESHLETS_A_TASK = 256;
 
   final Tree tree;
   final float[] corners;
   final int[] numbers;
 
-  /** Takes the clusters' coordinates to the tree's. */
+  /** Takes the meshlets' coordinates to the tree's. */
   final Transform placement;
 
   TriangleTree(MeshletMesh mesh, Transform placement, Workers workers) {
@@ -39,15 +39,15 @@ final class TriangleTree implements Shape {
     corners = new float[TRIANGLE_PLANES * count + WIDTH];
     numbers = new int[count];
     double[] rows = Rows.of(placement);
-    Leaves[] shares = new Leaves[Math.ceilDiv(mesh.clusterCount(), CLUSTERS_A_TASK)];
+    Leaves[] shares = new Leaves[Math.ceilDiv(mesh.meshletCount(), MESHLETS_A_TASK)];
     workers.forEach(
         shares.length,
         (worker, task) ->
             shares[task] =
                 new LeafCutter(mesh, rows, corners, numbers)
-                    .cutClusters(
-                        task * CLUSTERS_A_TASK,
-                        Math.min((task + 1) * CLUSTERS_A_TASK, mesh.clusterCount())));
+                    .cutMeshlets(
+                        task * MESHLETS_A_TASK,
+                        Math.min((task + 1) * MESHLETS_A_TASK, mesh.meshletCount())));
     Leaves leaves = new Leaves();
     for (Leaves share : shares) {
       leaves.addAll(share);

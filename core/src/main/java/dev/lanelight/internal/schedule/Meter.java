@@ -105,7 +105,7 @@ public final class Meter {
     if (total(meters, Tally.RAYS) > 0) {
       counts.put("rays traced", total(meters, Tally.RAYS));
     } else {
-      counts.put("triangles culled as hidden clusters", total(meters, Tally.TRIANGLES_HIDDEN));
+      counts.put("triangles culled as hidden meshlets", total(meters, Tally.TRIANGLES_HIDDEN));
       counts.put("triangles culled in setup", total(meters, Tally.TRIANGLES_SET_UP) - drawn);
       counts.put("triangles drawn", drawn);
       counts.put("triangles drawn as spans", total(meters, Tally.LARGE_TRIANGLES));

@@ -2,9 +2,9 @@ package dev.lanelight.internal.schedule;
 
 /** The things in a frame that are counted. */
 public enum Tally {
-  /** Triangles whose cluster passed culling, once for each tile that it meets. */
+  /** Triangles whose meshlet passed culling, once for each tile that it meets. */
   TRIANGLES_SET_UP,
-  /** Triangles of clusters that a tile found hidden, or between its samples. */
+  /** Triangles of meshlets that a tile found hidden, or between its samples. */
   TRIANGLES_HIDDEN,
   SMALL_TRIANGLES,
   LARGE_TRIANGLES,

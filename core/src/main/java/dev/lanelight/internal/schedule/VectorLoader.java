@@ -29,13 +29,13 @@ public final class VectorLoader {
           "the JVM was started without --add-modules jdk.incubator.vector");
     }
     try {
-      return ServiceLoader.load(Kernels.Provider.class, VectorLoader.class.getClassLoader())
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new UnsupportedOperationException(
-                      "lanelight-simd is not on the class path or module path"))
-          .kernels();
+      return Kernels.vector(
+          ServiceLoader.load(Kernels.Provider.class, VectorLoader.class.getClassLoader())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new UnsupportedOperationException(
+                          "lanelight-simd is not on the class path or module path")));
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new UnsupportedOperationException(
           "the vector kernels do not load on this JVM: " + e, e);

@@ -28,11 +28,11 @@ final class Highlights {
   void find(Material material) {
     switch (material.highlight()) {
       case PHONG -> {
-        batch.kernels.light().reflectionCosine(batch);
+        LightKernels.of(batch.kernels).reflectionCosine(batch);
         raiseTo(material.shininess());
       }
       case BLINN -> {
-        batch.kernels.light().halfwayCosine(batch);
+        LightKernels.of(batch.kernels).halfwayCosine(batch);
         raiseTo(material.shininess());
       }
       case TORRANCE_SPARROW -> torranceSparrow(material.roughness(), material.ior());
@@ -40,7 +40,7 @@ final class Highlights {
   }
 
   private void raiseTo(double n) {
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     if (n >= 1 && n == Math.rint(n)) {
       if (n != shininess) {
         shininess = n;
@@ -55,8 +55,8 @@ final class Highlights {
 
   /** S = D·G·F / (N·V). */
   private void torranceSparrow(double roughness, double ior) {
-    LightKernels light = batch.kernels.light();
-    PlaneKernels math = batch.kernels.plane();
+    LightKernels light = LightKernels.of(batch.kernels);
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     int geometry = SCRATCH;
     int fresnel = SCRATCH + PLANE;
     light.halfwayCosine(batch);

@@ -19,6 +19,7 @@ import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.model.Mesh;
 
 /**
@@ -51,17 +52,17 @@ public final class Hits {
     }
   }
 
-  /** Completes {@code ORIGIN} and {@code VIEW} for the rays through the batch's places. */
+  /** Completes {@code ORIGIN} and {@code VIEW} for the rays through the batch's pixel indices. */
   public void aimRays() {
-    batch.kernels.surface().ramp(batch, parallel ? ORIGIN : VIEW, rayRows);
+    SurfaceKernels.of(batch.kernels).ramp(batch, parallel ? ORIGIN : VIEW, rayRows);
     if (!parallel) {
-      batch.kernels.plane().normalize(batch, VIEW, VIEW, ONE);
+      PlaneKernels.of(batch.kernels).normalize(batch, VIEW, VIEW, ONE);
     }
   }
 
   /** Takes corners in an instance's own coordinates to world space. */
   public void placeCorners(Instance instance) {
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int corner = A; instance.isMoved() && corner <= C; corner += CORNER) {
       math.transform(batch, corner, corner, instance.pointRows());
       math.transform(batch, corner + CORNER_NORMAL, corner + CORNER_NORMAL, instance.normalRows());
@@ -72,12 +73,12 @@ public final class Hits {
   /** Writes {@code WEIGHTS} and {@code SIDE}, from the rays and corners in world space. */
   public void weigh(Instance instance) {
     if (instance.hasTriangles()) {
-      batch.kernels.surface().weighTriangle(batch, instance.isMirrored() ? -1 : 1);
+      SurfaceKernels.of(batch.kernels).weighTriangle(batch, instance.isMirrored() ? -1 : 1);
     } else {
-      batch.kernels.surface().weighLine(batch);
+      SurfaceKernels.of(batch.kernels).weighLine(batch);
       batch.fill(SIDE, 1);
     }
-    batch.kernels.surface().limitWeights(batch);
+    SurfaceKernels.of(batch.kernels).limitWeights(batch);
   }
 
   /** Writes {@code HIT} from the weights. */
@@ -85,13 +86,13 @@ public final class Hits {
     hasFace = false;
     hasWidth = false;
     hasCentroid = false;
-    batch.kernels.surface().interpolateVector(batch, HIT, A);
+    SurfaceKernels.of(batch.kernels).interpolateVector(batch, HIT, A);
   }
 
   /** Writes {@code FACE}. */
   public void needFace() {
     if (!hasFace) {
-      batch.kernels.surface().faceNormal(batch);
+      SurfaceKernels.of(batch.kernels).faceNormal(batch);
     }
     hasFace = true;
   }
@@ -100,7 +101,7 @@ public final class Hits {
   public void needWidth() {
     needFace();
     if (!hasWidth) {
-      batch.kernels.gradient().widenCone(batch, spread);
+      GradientKernels.of(batch.kernels).widenCone(batch, spread);
     }
     hasWidth = true;
   }
@@ -108,7 +109,7 @@ public final class Hits {
   /** Writes {@code CENTROID}. */
   void needCentroid() {
     for (int axis = 0; !hasCentroid && axis < VECTOR; axis += PLANE) {
-      batch.kernels.surface().average(batch, CENTROID + axis, A + axis);
+      SurfaceKernels.of(batch.kernels).average(batch, CENTROID + axis, A + axis);
     }
     hasCentroid = true;
   }

@@ -15,7 +15,9 @@ import static dev.lanelight.internal.kernel.Planes.ZERO;
 
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.Matrices;
+import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.internal.texture.MipMap;
 import dev.lanelight.internal.texture.TextureKernels;
 import dev.lanelight.model.ImageTexture;
@@ -46,7 +48,7 @@ final class ImageSampler {
 
   /** Finds a texture's coordinates, gradients and level, for the calls to sample that follow. */
   void locate(Instance instance, ImageTexture texture, MipMap map) {
-    SurfaceKernels surface = batch.kernels.surface();
+    SurfaceKernels surface = SurfaceKernels.of(batch.kernels);
     int set =
         Hits.cornerPlane(
             instance,
@@ -61,22 +63,18 @@ final class ImageSampler {
       step = VECTOR;
     }
     hits.needWidth();
-    batch.kernels.gradient().gradient(batch, GRADIENT_U, atA, atA + step, atA + 2 * step);
-    batch
-        .kernels
-        .gradient()
+    GradientKernels.of(batch.kernels).gradient(batch, GRADIENT_U, atA, atA + step, atA + 2 * step);
+    GradientKernels.of(batch.kernels)
         .gradient(batch, GRADIENT_V, atA + Y, atA + Y + step, atA + Y + 2 * step);
     surface.interpolate(batch, UV, atA, step);
     surface.interpolate(batch, UV + Y, atA + Y, step);
     batch.copy(UNWRAPPED, UV);
-    batch.kernels.gradient().footprint(batch, FOOTPRINT_U, GRADIENT_U);
-    batch.kernels.gradient().footprint(batch, FOOTPRINT_V, GRADIENT_V);
-    batch
-        .kernels
-        .texture()
+    GradientKernels.of(batch.kernels).footprint(batch, FOOTPRINT_U, GRADIENT_U);
+    GradientKernels.of(batch.kernels).footprint(batch, FOOTPRINT_V, GRADIENT_V);
+    TextureKernels.of(batch.kernels)
         .spanTexels(
             batch, FOOTPRINT_U, FOOTPRINT_V, map.width(0), map.height(0), 1 << map.lastLevel());
-    batch.kernels.plane().log2(batch, LEVEL, LEVEL);
+    PlaneKernels.of(batch.kernels).log2(batch, LEVEL, LEVEL);
   }
 
   /** Writes the filtered colour. */
@@ -89,8 +87,8 @@ final class ImageSampler {
   /** Writes the colour at coordinates moved by a plane along u (axis 0) or v (axis {@code Y}). */
   void sampleBeside(int to, ImageTexture texture, MipMap map, int axis, int distance, float sign) {
     batch.copy(UV, UNWRAPPED);
-    batch.kernels.plane().scale(batch, SHARE, distance, sign, 0);
-    batch.kernels.plane().addProduct(batch, UV + axis, SHARE, ONE);
+    PlaneKernels.of(batch.kernels).scale(batch, SHARE, distance, sign, 0);
+    PlaneKernels.of(batch.kernels).addProduct(batch, UV + axis, SHARE, ONE);
     wrap(UV, UV, texture.wrapU());
     wrap(UV + Y, UV + Y, texture.wrapV());
     filter(to, texture, map);
@@ -105,22 +103,22 @@ final class ImageSampler {
       int to = CORNER_UVS + corner * VECTOR;
       batch.copy(to, atA + corner * step);
       batch.fill(to + Z, 0);
-      batch.kernels.plane().transform(batch, to, to, transformRows);
+      PlaneKernels.of(batch.kernels).transform(batch, to, to, transformRows);
     }
   }
 
   private void wrap(int to, int from, ImageTexture.Wrap wrap) {
     switch (wrap) {
-      case REPEAT -> batch.kernels.texture().fraction(batch, to, from);
-      case MIRROR -> batch.kernels.texture().zigzag(batch, to, from);
+      case REPEAT -> TextureKernels.of(batch.kernels).fraction(batch, to, from);
+      case MIRROR -> TextureKernels.of(batch.kernels).zigzag(batch, to, from);
       case CLAMP -> System.arraycopy(batch.planes, from, batch.planes, to, batch.count);
     }
     // In every mode, since a coordinate that is not finite must not reach the weights.
-    batch.kernels.plane().saturate(batch, to);
+    PlaneKernels.of(batch.kernels).saturate(batch, to);
   }
 
   private void filter(int to, ImageTexture texture, MipMap map) {
-    TextureKernels kernels = batch.kernels.texture();
+    TextureKernels kernels = TextureKernels.of(batch.kernels);
     if (texture.nearest()) {
       kernels.snap(batch, UV, map.width(0));
       kernels.snap(batch, UV + Y, map.height(0));

@@ -16,9 +16,11 @@ import static dev.lanelight.internal.kernel.Planes.STRENGTH;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.ZERO;
 
+import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.light.Occlusion;
 import dev.lanelight.internal.light.PunctualLight;
+import dev.lanelight.internal.material.LightKernels;
 import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.model.Attenuation;
 import dev.lanelight.model.Color;
@@ -64,7 +66,7 @@ final class LocalModel {
     if (!surface.emission().isBlack()) {
       tint(SCRATCH, emissionMap, surface.emission(), Color.WHITE);
       for (int channel = 0; channel < VECTOR; channel += PLANE) {
-        batch.kernels.plane().addProduct(batch, BASE + channel, SCRATCH + channel, ONE);
+        PlaneKernels.of(batch.kernels).addProduct(batch, BASE + channel, SCRATCH + channel, ONE);
       }
     }
     batch.count = count;
@@ -84,7 +86,7 @@ final class LocalModel {
         !surface.ks().isBlack()
             || (material.angleDependent() && material.terms().contains(Term.SPECULAR));
     batch.copy(to, BASE);
-    batch.kernels.plane().dot(batch, N_DOT_V, normal, view);
+    PlaneKernels.of(batch.kernels).dot(batch, N_DOT_V, normal, view);
     for (int i = 0; i < lamps.size(); i++) {
       PunctualLight lamp = lamps.get(i);
       aim(lamp, position, normal, view);
@@ -102,9 +104,7 @@ final class LocalModel {
       if (lamp.fades()) {
         Vec3 at = lamp.place();
         Attenuation f = lamp.attenuation();
-        batch
-            .kernels
-            .light()
+        LightKernels.of(batch.kernels)
             .attenuate(
                 batch,
                 position,
@@ -116,9 +116,7 @@ final class LocalModel {
                 (float) f.c2());
         dim();
       }
-      batch
-          .kernels
-          .light()
+      LightKernels.of(batch.kernels)
           .addLight(
               batch,
               to,
@@ -135,9 +133,7 @@ final class LocalModel {
       batch.fill(L_DOT_V, 1);
     } else {
       Vec3 at = lamp.place();
-      batch
-          .kernels
-          .light()
+      LightKernels.of(batch.kernels)
           .aim(
               batch,
               position,
@@ -155,15 +151,13 @@ final class LocalModel {
     int ks = SPECULAR;
     if (material.angleDependent()) {
       for (int channel = 0; channel < VECTOR; channel += PLANE) {
-        batch.kernels.light().growAtGrazing(batch, LIT_SPECULAR + channel, ks + channel);
+        LightKernels.of(batch.kernels).growAtGrazing(batch, LIT_SPECULAR + channel, ks + channel);
       }
       ks = LIT_SPECULAR;
     }
     if (material.metallic()) {
       for (int channel = 0; channel < VECTOR; channel += PLANE) {
-        batch
-            .kernels
-            .plane()
+        PlaneKernels.of(batch.kernels)
             .multiply(batch, LIT_SPECULAR + channel, ks + channel, COLOR + channel);
       }
       ks = LIT_SPECULAR;
@@ -173,14 +167,12 @@ final class LocalModel {
 
   /** The light's colour multiplies both terms, so dimming both dims it. */
   private void dim() {
-    batch.kernels.plane().multiply(batch, N_DOT_L, N_DOT_L, STRENGTH);
-    batch.kernels.plane().multiply(batch, HIGHLIGHT, HIGHLIGHT, STRENGTH);
+    PlaneKernels.of(batch.kernels).multiply(batch, N_DOT_L, N_DOT_L, STRENGTH);
+    PlaneKernels.of(batch.kernels).multiply(batch, HIGHLIGHT, HIGHLIGHT, STRENGTH);
   }
 
   private void tint(int to, int source, Color a, Color b) {
-    batch
-        .kernels
-        .plane()
+    PlaneKernels.of(batch.kernels)
         .tint(
             batch,
             to,

@@ -12,6 +12,7 @@ import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static dev.lanelight.internal.kernel.Planes.ZERO;
 
 import dev.lanelight.internal.camera.Pose;
+import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.model.Color;
@@ -37,26 +38,24 @@ final class Overlays {
   void findDepth(int to, FrameContext setting) {
     Pose pose = setting.view().pose();
     batch.fill(GRADIENT, pose.eye());
-    batch.kernels.surface().subtract(batch, GRADIENT, HIT, GRADIENT);
+    SurfaceKernels.of(batch.kernels).subtract(batch, GRADIENT, HIT, GRADIENT);
     batch.fill(GRADIENT + VECTOR, pose.forward());
-    batch.kernels.plane().dot(batch, to, GRADIENT, GRADIENT + VECTOR);
-    batch.kernels.plane().scale(batch, to, to, (float) (1 / setting.space().scale()), 0);
+    PlaneKernels.of(batch.kernels).dot(batch, to, GRADIENT, GRADIENT + VECTOR);
+    PlaneKernels.of(batch.kernels).scale(batch, to, to, (float) (1 / setting.space().scale()), 0);
   }
 
   void cueDepth(DepthCue cue, FrameContext setting) {
     findDepth(SHARE, setting);
     double perUnit = 1 / (cue.far() - cue.near());
-    batch
-        .kernels
-        .plane()
+    PlaneKernels.of(batch.kernels)
         .scale(batch, SHARE, SHARE, (float) perUnit, (float) (-cue.near() * perUnit));
-    batch.kernels.plane().saturate(batch, SHARE);
+    PlaneKernels.of(batch.kernels).saturate(batch, SHARE);
     fadeTo(cue.color());
   }
 
   /** A weight over its footprint is the distance to the opposite edge, in samples. */
   void drawEdges(double width) {
-    GradientKernels kernels = batch.kernels.gradient();
+    GradientKernels kernels = GradientKernels.of(batch.kernels);
     hits.needWidth();
     batch.fill(SHARE, 0);
     for (int corner = 0; corner < 3; corner++) {
@@ -69,14 +68,14 @@ final class Overlays {
       kernels.footprint(batch, FOOTPRINT, GRADIENT);
       kernels.coverEdge(batch, SHARE, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
     }
-    batch.kernels.plane().saturate(batch, SHARE);
-    batch.kernels.plane().scale(batch, SHARE, SHARE, INK_OPACITY, 0);
+    PlaneKernels.of(batch.kernels).saturate(batch, SHARE);
+    PlaneKernels.of(batch.kernels).scale(batch, SHARE, SHARE, INK_OPACITY, 0);
     fadeTo(INK);
   }
 
   private void fadeTo(Color color) {
-    batch.kernels.plane().fade(batch, RESULT, (float) color.red(), SHARE);
-    batch.kernels.plane().fade(batch, RESULT + GREEN, (float) color.green(), SHARE);
-    batch.kernels.plane().fade(batch, RESULT + BLUE, (float) color.blue(), SHARE);
+    PlaneKernels.of(batch.kernels).fade(batch, RESULT, (float) color.red(), SHARE);
+    PlaneKernels.of(batch.kernels).fade(batch, RESULT + GREEN, (float) color.green(), SHARE);
+    PlaneKernels.of(batch.kernels).fade(batch, RESULT + BLUE, (float) color.blue(), SHARE);
   }
 }

@@ -19,15 +19,15 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 
 /** The reference for {@link SurfaceKernels}. */
-public final class ScalarSurfaceKernels implements SurfaceKernels {
+final class ScalarSurfaceKernels implements SurfaceKernels {
 
   @Override
   public void ramp(SampleBatch batch, int to, float[] rows) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      int row = (batch.places[i] * Tile.ROW_FACTOR) >> Tile.ROW_SHIFT;
-      float x = (float) (batch.places[i] - row * Tile.STRIDE);
+      int row = (batch.pixelIndices[i] * Tile.ROW_FACTOR) >> Tile.ROW_SHIFT;
+      float x = (float) (batch.pixelIndices[i] - row * Tile.STRIDE);
       float y = (float) row;
       p[to + i] = x * rows[0] + y * rows[1] + rows[3];
       p[to + Y + i] = x * rows[4] + y * rows[5] + rows[7];

@@ -105,7 +105,7 @@ public final class Shader {
       boolean fromEye) {
     findOpacity(instance, surface);
     findNormal(instance, surface);
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     switch (setting.options().layer()) {
       case COLOR -> {
         light(instance, surface, setting, occlusion, fromEye);
@@ -133,7 +133,7 @@ public final class Shader {
   /** Writes {@code REFLECTANCE}, after the colour layer has been shaded. */
   public void findReflectance(Instance instance, PreparedMaterial surface) {
     Color kr = surface.material().reflect();
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     math.tint(
         batch,
         REFLECTANCE,
@@ -148,7 +148,7 @@ public final class Shader {
 
   private void findNormal(Instance instance, PreparedMaterial surface) {
     Shading shading = surface.material().shading();
-    SurfaceKernels kernels = batch.kernels.surface();
+    SurfaceKernels kernels = SurfaceKernels.of(batch.kernels);
     if (!instance.hasTriangles()) {
       batch.copy(NORMAL, VIEW);
       return;
@@ -165,10 +165,10 @@ public final class Shader {
       kernels.bendNormal(batch, C, A, WEIGHTS + Z, WEIGHTS);
     }
     if (surface.has(Texture.Slot.NORMAL) || surface.has(Texture.Slot.HEIGHT)) {
-      batch.kernels.plane().normalize(batch, NORMAL, NORMAL, ONE);
+      PlaneKernels.of(batch.kernels).normalize(batch, NORMAL, NORMAL, ONE);
       textures.addRelief(instance, surface);
     }
-    batch.kernels.plane().normalize(batch, NORMAL, NORMAL, SIDE);
+    PlaneKernels.of(batch.kernels).normalize(batch, NORMAL, NORMAL, SIDE);
   }
 
   /**
@@ -208,9 +208,7 @@ public final class Shader {
       }
       int view = viewFrom(position, setting, fromEye);
       if (atCorners) {
-        batch
-            .kernels
-            .plane()
+        PlaneKernels.of(batch.kernels)
             .normalize(batch, SITE_NORMAL, A + corner * CORNER + CORNER_NORMAL, SIDE);
         model.evaluate(
             SITE_RESULT, surface, setting.lamps(), occlusion, position, SITE_NORMAL, view);
@@ -231,16 +229,14 @@ public final class Shader {
       case GOURAUD -> batch.copy(SITE_COLOR, atA + corner * CORNER);
       case FLAT -> {
         for (int channel = 0; channel < VECTOR; channel += PLANE) {
-          batch.kernels.surface().average(batch, SITE_COLOR + channel, atA + channel);
+          SurfaceKernels.of(batch.kernels).average(batch, SITE_COLOR + channel, atA + channel);
         }
       }
       case PHONG, QUADRATIC, UNLIT ->
-          batch.kernels.surface().interpolateVector(batch, SITE_COLOR, atA);
+          SurfaceKernels.of(batch.kernels).interpolateVector(batch, SITE_COLOR, atA);
     }
     for (int channel = 0; colorMap != ONE && channel < VECTOR; channel += PLANE) {
-      batch
-          .kernels
-          .plane()
+      PlaneKernels.of(batch.kernels)
           .multiply(batch, SITE_COLOR + channel, SITE_COLOR + channel, colorMap + channel);
     }
     return SITE_COLOR;
@@ -254,8 +250,8 @@ public final class Shader {
     } else if (position == HIT || !fromEye || view.parallel()) {
       return VIEW;
     } else {
-      batch.kernels.surface().subtract(batch, SITE_VIEW, ORIGIN, position);
-      batch.kernels.plane().normalize(batch, SITE_VIEW, SITE_VIEW, ONE);
+      SurfaceKernels.of(batch.kernels).subtract(batch, SITE_VIEW, ORIGIN, position);
+      PlaneKernels.of(batch.kernels).normalize(batch, SITE_VIEW, SITE_VIEW, ONE);
     }
     return SITE_VIEW;
   }
@@ -265,9 +261,7 @@ public final class Shader {
       batch.copy(RESULT, ZERO);
     }
     for (int channel = 0; channel < VECTOR; channel += PLANE) {
-      batch
-          .kernels
-          .plane()
+      PlaneKernels.of(batch.kernels)
           .addProduct(batch, RESULT + channel, SITE_RESULT + channel, WEIGHTS + corner * PLANE);
     }
   }

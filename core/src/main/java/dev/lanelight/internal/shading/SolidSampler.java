@@ -14,6 +14,7 @@ import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.Matrices;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.internal.texture.TextureKernels;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.SolidTexture;
@@ -49,7 +50,7 @@ final class SolidSampler {
     pattern(LEVEL, instance, texture, HIT, 0);
     Color first = texture.first();
     Color second = texture.second();
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     math.scale(batch, to, LEVEL, (float) (second.red() - first.red()), (float) first.red());
     math.scale(
         batch, to + GREEN, LEVEL, (float) (second.green() - first.green()), (float) first.green());
@@ -76,7 +77,7 @@ final class SolidSampler {
                   .then(Transform.scaling(ones.times(1 / lastSize)))
                   .then(Transform.translation(ones.times(CHECKER_SHIFT))));
     }
-    batch.kernels.plane().transform(batch, POINT, position, rows);
+    PlaneKernels.of(batch.kernels).transform(batch, POINT, position, rows);
     switch (texture.pattern()) {
       case CHECKER -> checker(to, blur);
       case WOOD -> wood(to, (float) texture.turbulence());
@@ -92,38 +93,38 @@ final class SolidSampler {
       for (int i = 0; i < 3; i++) {
         batch.fill(CELL + i * PLANE, rows[4 * axis + i]);
       }
-      batch.kernels.gradient().flatten(batch, CELL, FACE);
-      batch.kernels.gradient().footprint(batch, NOISE, CELL);
-      batch.kernels.plane().scale(batch, NOISE, NOISE, 1, blur);
-      batch.kernels.texture().multiplySquareWave(batch, to, POINT + axis * PLANE, NOISE);
+      GradientKernels.of(batch.kernels).flatten(batch, CELL, FACE);
+      GradientKernels.of(batch.kernels).footprint(batch, NOISE, CELL);
+      PlaneKernels.of(batch.kernels).scale(batch, NOISE, NOISE, 1, blur);
+      TextureKernels.of(batch.kernels).multiplySquareWave(batch, to, POINT + axis * PLANE, NOISE);
     }
-    batch.kernels.plane().scale(batch, to, to, -0.5f, 0.5f);
-    batch.kernels.plane().saturate(batch, to);
+    PlaneKernels.of(batch.kernels).scale(batch, to, to, -0.5f, 0.5f);
+    PlaneKernels.of(batch.kernels).saturate(batch, to);
   }
 
   /** One ring a cell; the grain is drawn out along the trunk, and the dark bands are narrow. */
   private void wood(int to, float turbulence) {
-    PlaneKernels math = batch.kernels.plane();
-    batch.kernels.texture().radius(batch, NOISE, POINT);
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
+    TextureKernels.of(batch.kernels).radius(batch, NOISE, POINT);
     math.scale(batch, POINT + Y, POINT + Y, 0.15f, 0);
     addNoise(0.35f, 0.8f * turbulence, 2);
     addNoise(7, 0.12f * turbulence, 1);
     math.scale(batch, NOISE, NOISE, 2, 0);
-    batch.kernels.texture().zigzag(batch, to, NOISE);
+    TextureKernels.of(batch.kernels).zigzag(batch, to, NOISE);
     math.multiply(batch, to, to, to);
   }
 
   /** One thin vein a cell. */
   private void marble(int to, float turbulence) {
-    batch.kernels.plane().scale(batch, NOISE, POINT, 2, 0);
+    PlaneKernels.of(batch.kernels).scale(batch, NOISE, POINT, 2, 0);
     addNoise(0.8f, 1.6f * turbulence, 5);
-    batch.kernels.texture().zigzag(batch, to, NOISE);
-    batch.kernels.plane().power(batch, to, 4, 1e-3f);
+    TextureKernels.of(batch.kernels).zigzag(batch, to, NOISE);
+    PlaneKernels.of(batch.kernels).power(batch, to, 4, 1e-3f);
   }
 
   /** Adds value noise, each octave about twice as fine and half as strong as the last. */
   private void addNoise(float firstFrequency, float firstAmplitude, int octaves) {
-    TextureKernels kernels = batch.kernels.texture();
+    TextureKernels kernels = TextureKernels.of(batch.kernels);
     float frequency = firstFrequency;
     float amplitude = firstAmplitude;
     for (int octave = 0; octave < octaves; octave++) {

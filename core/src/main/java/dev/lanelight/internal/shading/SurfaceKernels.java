@@ -1,5 +1,7 @@
 package dev.lanelight.internal.shading;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
@@ -8,6 +10,12 @@ import dev.lanelight.internal.kernel.SampleBatch;
  * {@link Planes}.
  */
 public interface SurfaceKernels {
+  SurfaceKernels SCALAR = new ScalarSurfaceKernels();
+
+  /** Returns the twin that a back end runs. */
+  static SurfaceKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.SURFACE) instanceof SurfaceKernels twin ? twin : SCALAR;
+  }
 
   /**
    * How far weights may lie outside 0..1. Coverage uses snapped corners, so a sample can lie just

@@ -21,6 +21,7 @@ import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.material.PreparedMaterial;
+import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.internal.texture.MipMap;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
@@ -71,11 +72,11 @@ final class Textures {
   /** Writes {@code ALPHA}. */
   void findOpacity(Instance instance, PreparedMaterial surface) {
     Material material = surface.material();
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     batch.fill(ALPHA, material.opacity());
     int vertexOpacity = Hits.cornerPlane(instance, Mesh.Attribute.OPACITY);
     if (vertexOpacity >= 0) {
-      batch.kernels.surface().interpolate(batch, TEXEL, vertexOpacity, CORNER);
+      SurfaceKernels.of(batch.kernels).interpolate(batch, TEXEL, vertexOpacity, CORNER);
       math.multiply(batch, ALPHA, ALPHA, TEXEL);
     }
     MipMap colorAlpha = surface.colorAlpha();
@@ -107,7 +108,7 @@ final class Textures {
     float strength = (float) material.bump();
     if (material.textures().get(Texture.Slot.NORMAL) instanceof ImageTexture image) {
       sampleImage(SLOPES, instance, image, surface.mipMap(Texture.Slot.NORMAL));
-      PlaneKernels math = batch.kernels.plane();
+      PlaneKernels math = PlaneKernels.of(batch.kernels);
       math.scale(batch, SLOPES, SLOPES, 2 * strength, -strength);
       math.scale(batch, SLOPES + Y, SLOPES + Y, 2 * strength, -strength);
       math.scale(batch, SLOPES + Z, SLOPES + Z, 2, -1);
@@ -129,7 +130,7 @@ final class Textures {
 
   /** Central differences, one texel of the level in use apart. */
   private void raise(Instance instance, ImageTexture image, MipMap map, float strength) {
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     images.locate(instance, image, map);
     math.exp2(batch, STEP, LEVEL, 1);
     math.exp2(batch, STEP + Y, LEVEL, -1);
@@ -147,7 +148,7 @@ final class Textures {
   }
 
   private void raise(Instance instance, SolidTexture solid, float strength) {
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     float step = (float) SolidSampler.cellSize(instance, solid) * SOLID_STEP;
     float factor =
         strength
@@ -161,9 +162,9 @@ final class Textures {
       solids.pattern(TEXEL + axis, instance, solid, STEP, BEVEL);
       math.scale(batch, SLOPES + axis, LEVEL, 1, 0);
     }
-    batch.kernels.surface().subtract(batch, SLOPES, SLOPES, TEXEL);
+    SurfaceKernels.of(batch.kernels).subtract(batch, SLOPES, SLOPES, TEXEL);
     math.tint(batch, SLOPES, SLOPES, factor, factor, factor);
-    batch.kernels.gradient().flatten(batch, SLOPES, NORMAL);
+    GradientKernels.of(batch.kernels).flatten(batch, SLOPES, NORMAL);
     for (int axis = 0; axis < VECTOR; axis += PLANE) {
       math.addProduct(batch, NORMAL + axis, SLOPES + axis, ONE);
     }
@@ -171,9 +172,9 @@ final class Textures {
 
   /** N = slopeU·T + slopeV·B + upright·N, with T and B the directions in which u and v grow. */
   private void tilt(int upright) {
-    PlaneKernels math = batch.kernels.plane();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int gradient = GRADIENT_U; gradient <= GRADIENT_V; gradient += VECTOR) {
-      batch.kernels.gradient().flatten(batch, gradient, NORMAL);
+      GradientKernels.of(batch.kernels).flatten(batch, gradient, NORMAL);
       math.normalize(batch, gradient, gradient, ONE);
     }
     for (int axis = 0; axis < VECTOR; axis += PLANE) {

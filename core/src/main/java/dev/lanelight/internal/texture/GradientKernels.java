@@ -1,5 +1,7 @@
 package dev.lanelight.internal.texture;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
@@ -8,6 +10,13 @@ import dev.lanelight.internal.kernel.SampleBatch;
  * edges. Arguments of type int name {@link Planes}.
  */
 public interface GradientKernels {
+  GradientKernels SCALAR = new ScalarGradientKernels();
+
+  /** Returns the twin that a back end runs. */
+  static GradientKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.GRADIENT) instanceof GradientKernels twin ? twin : SCALAR;
+  }
+
   /** Limits how far a ray's footprint stretches at a grazing angle. */
   float LEAST_COSINE_SQUARED = 1e-8f;
 

@@ -16,7 +16,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /** The reference for {@link GradientKernels}. */
-public final class ScalarGradientKernels implements GradientKernels {
+final class ScalarGradientKernels implements GradientKernels {
   @Override
   public void gradient(SampleBatch batch, int to, int atA, int atB, int atC) {
     float[] p = batch.planes;

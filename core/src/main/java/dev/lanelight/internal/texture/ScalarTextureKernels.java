@@ -12,7 +12,7 @@ import dev.lanelight.internal.kernel.Rounding;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /** The reference for {@link TextureKernels}. */
-public final class ScalarTextureKernels implements TextureKernels {
+final class ScalarTextureKernels implements TextureKernels {
 
   @Override
   public void fraction(SampleBatch batch, int to, int source) {

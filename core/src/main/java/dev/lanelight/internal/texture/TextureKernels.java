@@ -1,5 +1,7 @@
 package dev.lanelight.internal.texture;
 
+import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
@@ -8,6 +10,12 @@ import dev.lanelight.internal.kernel.SampleBatch;
  * said not to.
  */
 public interface TextureKernels {
+  TextureKernels SCALAR = new ScalarTextureKernels();
+
+  /** Returns the twin that a back end runs. */
+  static TextureKernels of(Kernels kernels) {
+    return kernels.vectorTwin(KernelGroup.TEXTURE) instanceof TextureKernels twin ? twin : SCALAR;
+  }
 
   /** Takes the square of a mip-map's channel to linear light. */
   float TEXEL_SCALE = 1f / (MipMap.CHANNEL_MAX * MipMap.CHANNEL_MAX);

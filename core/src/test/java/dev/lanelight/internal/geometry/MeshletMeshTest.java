@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** Clustering keeps every triangle, within its limits, the same way on any number of threads. */
+/** Meshleting keeps every triangle, within its limits, the same way on any number of threads. */
 class MeshletMeshTest {
   private static final int SIDE = 150;
 
@@ -26,22 +26,22 @@ class MeshletMeshTest {
               mesh.z()[mesh.corners()[corner + 1]],
               mesh.z()[mesh.corners()[corner + 2]]));
     }
-    MeshletMesh clusters = cluster(mesh, 1);
+    MeshletMesh meshlets = meshlet(mesh, 1);
     List<List<Float>> found = new ArrayList<>();
-    for (int c = 0; c < clusters.clusterCount(); c++) {
-      assertThat(clusters.vertexCount(c)).isBetween(3, MeshletMesh.MAX_VERTICES);
-      for (int i = 0; i < clusters.triangleCount(c); i++) {
+    for (int c = 0; c < meshlets.meshletCount(); c++) {
+      assertThat(meshlets.vertexCount(c)).isBetween(3, MeshletMesh.MAX_VERTICES);
+      for (int i = 0; i < meshlets.triangleCount(c); i++) {
         List<Float> heights = new ArrayList<>();
         for (int which = 0; which < 3; which++) {
           float z =
-              clusters
+              meshlets
                   .vertices(c)[
-                  clusters.firstVertex(c)
-                      + 2 * clusters.vertexCount(c)
+                  meshlets.firstVertex(c)
+                      + 2 * meshlets.vertexCount(c)
                       + MeshletMesh.corner(
-                          clusters.triangles()[clusters.firstTriangle(c) + i], which)];
-          assertThat(Math.abs(z - clusters.boxes()[2 * clusters.boxStride() + c]))
-              .isLessThanOrEqualTo(clusters.boxes()[5 * clusters.boxStride() + c]);
+                          meshlets.triangles()[meshlets.firstTriangle(c) + i], which)];
+          assertThat(Math.abs(z - meshlets.boxes()[2 * meshlets.boxStride() + c]))
+              .isLessThanOrEqualTo(meshlets.boxes()[5 * meshlets.boxStride() + c]);
           heights.add(z);
         }
         found.add(heights);
@@ -54,15 +54,15 @@ class MeshletMeshTest {
   @Test
   void threadsDoNotChangeTheResult() {
     Mesh mesh = terrain();
-    MeshletMesh one = cluster(mesh, 1);
-    MeshletMesh three = cluster(mesh, 3);
+    MeshletMesh one = meshlet(mesh, 1);
+    MeshletMesh three = meshlet(mesh, 3);
     assertThat(three.triangles()).isEqualTo(one.triangles());
-    for (int c = 0; c < one.clusterCount(); c += 7) {
+    for (int c = 0; c < one.meshletCount(); c += 7) {
       assertThat(Arrays.equals(three.vertices(c), one.vertices(c))).isTrue();
     }
   }
 
-  private static MeshletMesh cluster(Mesh mesh, int threads) {
+  private static MeshletMesh meshlet(Mesh mesh, int threads) {
     try (Workers workers = new Workers(threads)) {
       return new MeshletMesh(mesh, 45, workers);
     }

@@ -3,6 +3,7 @@ package dev.lanelight.internal.kernel;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanelight.internal.film.ResolveKernels;
 import dev.lanelight.model.ColorSpace;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ApproximationTest {
   private final SampleBatch batch = new SampleBatch();
-  private final PlaneKernels math = Kernels.SCALAR.plane();
+  private final PlaneKernels math = PlaneKernels.SCALAR;
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.01, 0.5, 2.5, 45.3, 999.5, 100_000})
@@ -49,7 +50,7 @@ class ApproximationTest {
     assertThat(
             worstError(
                 x -> x * x,
-                () -> Kernels.SCALAR.resolve().encodeSrgb(batch.planes, batch.count, HIT),
+                () -> ResolveKernels.SCALAR.encodeSrgb(batch.planes, batch.count, HIT),
                 ColorSpace.SRGB::encode))
         .isLessThan(0.01 / 255);
   }

@@ -78,7 +78,8 @@ class ExactShapeTest {
     for (Geometry ball :
         List.of(
             Sphere.UNIT, AlgebraicSurface.inSphere("(x^2+y^2+z^2-1)*(x^6+y^2*z^4+x*y+3)", 1.3))) {
-      Scene scene = Props.headOn(Props.place(ball, Props.chalk(), Props.pose(0.9, 25, 0))).build();
+      Scene scene =
+          Props.headOn(Props.pixelIndex(ball, Props.chalk(), Props.pose(0.9, 25, 0))).build();
       Picture depth = Props.render(scene, Props.options().layer(RenderOptions.Layer.DEPTH));
       Picture normal = Props.render(scene, Props.options().layer(RenderOptions.Layer.NORMAL));
       for (int pixel = 0; pixel < SIZE * SIZE; pixel++) {

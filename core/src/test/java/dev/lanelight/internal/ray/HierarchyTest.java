@@ -22,7 +22,7 @@ class HierarchyTest {
   @Test
   void findsWhatBruteForceFindsInATriangleSoup() {
     assertMatchesBruteForce(
-        List.of(Props.place(soup(6000, 0.08), Props.chalk(), Transform.IDENTITY)));
+        List.of(Props.pixelIndex(soup(6000, 0.08), Props.chalk(), Transform.IDENTITY)));
   }
 
   @Test
@@ -35,7 +35,7 @@ class HierarchyTest {
           Transform.scaling(stretch)
               .then(Transform.rotation(point(), 37.0 * i))
               .then(Transform.translation(point()));
-      objects.add(Props.place(mesh, Props.chalk(), transform));
+      objects.add(Props.pixelIndex(mesh, Props.chalk(), transform));
     }
     assertMatchesBruteForce(objects);
   }
@@ -43,7 +43,7 @@ class HierarchyTest {
   @Test
   void noRayEscapesAClosedMeshThroughAVertexOrAnEdge() {
     Mesh lump = Props.lump(40, Transform.IDENTITY);
-    Intersector finder = finder(List.of(Props.place(lump, Props.chalk(), Transform.IDENTITY)));
+    Intersector finder = finder(List.of(Props.pixelIndex(lump, Props.chalk(), Transform.IDENTITY)));
     for (int corner = 0; corner + 1 < lump.corners().length; corner++) {
       Vec3 from = corner % 5 == 0 ? Vec3.ZERO : point().times(0.1);
       Vec3 vertex = vertex(lump, corner);
@@ -61,7 +61,7 @@ class HierarchyTest {
     Mesh pile =
         Mesh.builder(new float[] {-1, 1, 0}, new float[] {-1, -1, 1}, new float[3], corners)
             .build();
-    Intersector finder = finder(List.of(Props.place(pile, Props.chalk(), Transform.IDENTITY)));
+    Intersector finder = finder(List.of(Props.pixelIndex(pile, Props.chalk(), Transform.IDENTITY)));
     aim(finder, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
     assertThat(finder.nearest(Rays.EYE, Intersector.NOTHING)).as("the lowest number wins").isZero();
     assertThat(finder.distance()).isEqualTo(2);

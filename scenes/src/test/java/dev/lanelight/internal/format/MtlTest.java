@@ -59,9 +59,9 @@ class MtlTest {
     image("my map.png", 0x404040);
     Material material =
         load("Kd 0 0 0\n"
-                 + "map_Kd -s 2 3 -o 0.5 -clamp on my map.png\n"
-                 + "bump my map.png -bm 2\n"
-                 + "map_d my map.png")
+                + "map_Kd -s 2 3 -o 0.5 -clamp on my map.png\n"
+                + "bump my map.png -bm 2\n"
+                + "map_d my map.png")
             .material();
     ImageTexture color = (ImageTexture) material.textures().get(Slot.COLOR);
     assertThat(material.textures()).containsOnlyKeys(Slot.COLOR, Slot.HEIGHT);

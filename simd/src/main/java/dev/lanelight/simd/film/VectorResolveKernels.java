@@ -89,22 +89,24 @@ public final class VectorResolveKernels implements ResolveKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector.fromArray(FLOATS, tile, offset, batch.places, i).intoArray(p, plane + i);
+      FloatVector.fromArray(FLOATS, tile, offset, batch.pixelIndices, i).intoArray(p, plane + i);
     }
   }
 
   @Override
   public void store(SampleBatch batch, int plane, float[] tile, int offset) {
-    int[] places = batch.places;
+    int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
       FloatVector vector = FloatVector.fromArray(FLOATS, batch.planes, plane + i);
       // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
-      if (IntVector.fromArray(INTS, places, i).eq(LANE_NUMBERS.add(places[i])).allTrue()) {
-        vector.intoArray(tile, offset + places[i]);
+      if (IntVector.fromArray(INTS, pixelIndices, i)
+          .eq(LANE_NUMBERS.add(pixelIndices[i]))
+          .allTrue()) {
+        vector.intoArray(tile, offset + pixelIndices[i]);
       } else {
         for (int lane = i; lane < i + LANES; lane++) {
-          tile[offset + places[lane]] = batch.planes[plane + lane];
+          tile[offset + pixelIndices[lane]] = batch.planes[plane + lane];
         }
       }
     }
@@ -112,16 +114,18 @@ public final class VectorResolveKernels implements ResolveKernels {
 
   @Override
   public void storePixels(SampleBatch batch, int[] values, int[] tile) {
-    int[] places = batch.places;
+    int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
       IntVector vector = IntVector.fromArray(INTS, values, i);
       // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
-      if (IntVector.fromArray(INTS, places, i).eq(LANE_NUMBERS.add(places[i])).allTrue()) {
-        vector.intoArray(tile, places[i]);
+      if (IntVector.fromArray(INTS, pixelIndices, i)
+          .eq(LANE_NUMBERS.add(pixelIndices[i]))
+          .allTrue()) {
+        vector.intoArray(tile, pixelIndices[i]);
       } else {
         for (int lane = i; lane < i + LANES; lane++) {
-          tile[places[lane]] = values[lane];
+          tile[pixelIndices[lane]] = values[lane];
         }
       }
     }

@@ -81,7 +81,7 @@ public final class VectorShadowKernels implements ShadowKernels {
       if (!inside.anyTrue()) {
         continue;
       }
-      FloatVector nearness =
+      FloatVector reversedDepth =
           x.mul(rows[8]).add(y.mul(rows[9])).add(z.mul(rows[10])).add(rows[11]).mul(inverse);
       FloatVector.fromArray(FLOATS, p, to + i).blend(column, inside).intoArray(p, to + i);
       FloatVector.fromArray(FLOATS, p, to + Y + i)
@@ -89,7 +89,8 @@ public final class VectorShadowKernels implements ShadowKernels {
           .intoArray(p, to + Y + i);
       FloatVector.fromArray(FLOATS, p, to + Z + i)
           .blend(
-              FloatVector.broadcast(FLOATS, 0f).blend(nearness, nearness.compare(GT, 0f)), inside)
+              FloatVector.broadcast(FLOATS, 0f).blend(reversedDepth, reversedDepth.compare(GT, 0f)),
+              inside)
           .intoArray(p, to + Z + i);
     }
   }
@@ -125,24 +126,25 @@ public final class VectorShadowKernels implements ShadowKernels {
       if (!FloatVector.fromArray(FLOATS, p, N_DOT_L + i).compare(GT, 0f).anyTrue()) {
         continue;
       }
-      FloatVector nearness = FloatVector.fromArray(FLOATS, p, projected + Z + i);
+      FloatVector reversedDepth = FloatVector.fromArray(FLOATS, p, projected + Z + i);
       FloatVector shift = FloatVector.fromArray(FLOATS, p, projected + i).mul(0.5f);
       FloatVector left =
           FloatVector.broadcast(FLOATS, 0f)
               .blend(
                   FloatVector.broadcast(FLOATS, 0.25f).sub(shift),
-                  nearness.compare(GE, FloatVector.fromArray(FLOATS, map, offset, batch.upper, i)));
+                  reversedDepth.compare(
+                      GE, FloatVector.fromArray(FLOATS, map, offset, batch.upper, i)));
       FloatVector middle =
           FloatVector.broadcast(FLOATS, 0f)
               .blend(
                   0.5f,
-                  nearness.compare(
+                  reversedDepth.compare(
                       GE, FloatVector.fromArray(FLOATS, map, offset + 1, batch.upper, i)));
       FloatVector right =
           FloatVector.broadcast(FLOATS, 0f)
               .blend(
                   shift.add(0.25f),
-                  nearness.compare(
+                  reversedDepth.compare(
                       GE, FloatVector.fromArray(FLOATS, map, offset + 2, batch.upper, i)));
       FloatVector.fromArray(FLOATS, p, STRENGTH + i)
           .add(

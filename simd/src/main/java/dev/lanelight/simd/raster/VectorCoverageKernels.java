@@ -34,7 +34,7 @@ import jdk.incubator.vector.VectorMask;
 
 /** {@link CoverageKernels} across lanes. */
 public final class VectorCoverageKernels implements CoverageKernels {
-  /** The ints that hold a byte for each vertex of a cluster. */
+  /** The ints that hold a byte for each vertex of a meshlet. */
   private static final int CELL_WORDS = MeshletMesh.MAX_VERTICES / Integer.BYTES;
 
   @Override
@@ -52,9 +52,9 @@ public final class VectorCoverageKernels implements CoverageKernels {
     for (int i = 0; i < count; i += LANES) {
       IntVector packed = IntVector.fromArray(INTS, triangles, from + i);
       // Where packCells put each corner's cell. One permute of bytes then serves all three corners.
-      IntVector places =
+      IntVector pixelIndices =
           packed.and(0x0F0F0F).lanewise(LSHL, 2).or(packed.lanewise(LSHR, 4).and(0x030303));
-      ByteVector corners = places.reinterpretAsBytes();
+      ByteVector corners = pixelIndices.reinterpretAsBytes();
       ByteVector columns =
           corners.selectFrom(IntVector.fromArray(INTS, batch.upper, 0).reinterpretAsBytes());
       ByteVector rows =
@@ -79,7 +79,10 @@ public final class VectorCoverageKernels implements CoverageKernels {
       IntVector numbers = LANE_NUMBERS.add(i);
       VectorMask<Integer> kept =
           across.min(down).min(IntVector.broadcast(INTS, count).sub(numbers)).compare(GT, 0);
-      packed.or(numbers.lanewise(LSHL, NUMBER_SHIFT)).compress(kept).intoArray(batch.places, end);
+      packed
+          .or(numbers.lanewise(LSHL, NUMBER_SHIFT))
+          .compress(kept)
+          .intoArray(batch.pixelIndices, end);
       end += kept.trueCount();
     }
     batch.count = end;
@@ -144,8 +147,8 @@ public final class VectorCoverageKernels implements CoverageKernels {
       cx.sub(x).compress(small).intoArray(q, SmallTriangles.CX + at);
       cy.sub(y).compress(small).intoArray(q, SmallTriangles.CY + at);
       cz.compress(small).intoArray(q, SmallTriangles.CZ + at);
-      top.mul(Tile.STRIDE).add(left).compress(small).intoArray(q, SmallTriangles.PLACE + at);
-      IntVector.fromArray(INTS, batch.places, i)
+      top.mul(Tile.STRIDE).add(left).compress(small).intoArray(q, SmallTriangles.PIXEL_INDEX + at);
+      IntVector.fromArray(INTS, batch.pixelIndices, i)
           .lanewise(LSHR, NUMBER_SHIFT)
           .add(firstNumber)
           .compress(small)
@@ -165,26 +168,27 @@ public final class VectorCoverageKernels implements CoverageKernels {
   public void coverBlock(Block block, Tile tile) {
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
-      FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.nearnessRight);
+      FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.reversedDepthRight);
       IntVector edgeA = columns.mul(block.rightA).add(block.edgeA);
       IntVector edgeB = columns.mul(block.rightB).add(block.edgeB);
       IntVector edgeC = columns.mul(block.rightC).add(block.edgeC);
       for (int y = 0; y < block.height; y++) {
-        int place = block.place + y * Tile.STRIDE + x;
+        int pixelIndex = block.pixelIndex + y * Tile.STRIDE + x;
         IntVector z =
             across
-                .add(block.nearness + block.nearnessDown * y)
+                .add(block.reversedDepth + block.reversedDepthDown * y)
                 .reinterpretAsInts()
                 .max(block.leastBits)
                 .min(block.mostBits);
-        IntVector oldZ = FloatVector.fromArray(FLOATS, tile.nearness, place).reinterpretAsInts();
-        IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, place);
+        IntVector oldZ =
+            FloatVector.fromArray(FLOATS, tile.reversedDepth, pixelIndex).reinterpretAsInts();
+        IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, pixelIndex);
         VectorMask<Integer> wins =
             z.compare(GT, oldZ)
                 .or(z.eq(oldZ).and(oldTriangle.compare(GT, block.triangle)))
                 .and(edgeA.or(edgeB).or(edgeC).compare(GE, 0));
-        oldZ.blend(z, wins).reinterpretAsFloats().intoArray(tile.nearness, place);
-        oldTriangle.blend(block.triangle, wins).intoArray(tile.triangles, place);
+        oldZ.blend(z, wins).reinterpretAsFloats().intoArray(tile.reversedDepth, pixelIndex);
+        oldTriangle.blend(block.triangle, wins).intoArray(tile.triangles, pixelIndex);
         edgeA = edgeA.add(block.downA);
         edgeB = edgeB.add(block.downB);
         edgeC = edgeC.add(block.downC);
@@ -196,21 +200,22 @@ public final class VectorCoverageKernels implements CoverageKernels {
   public void fillBlock(Block block, Tile tile) {
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
-      FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.nearnessRight);
+      FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.reversedDepthRight);
       for (int y = 0; y < block.height; y++) {
-        int place = block.place + y * Tile.STRIDE + x;
+        int pixelIndex = block.pixelIndex + y * Tile.STRIDE + x;
         IntVector z =
             across
-                .add(block.nearness + block.nearnessDown * y)
+                .add(block.reversedDepth + block.reversedDepthDown * y)
                 .reinterpretAsInts()
                 .max(block.leastBits)
                 .min(block.mostBits);
-        IntVector oldZ = FloatVector.fromArray(FLOATS, tile.nearness, place).reinterpretAsInts();
-        IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, place);
+        IntVector oldZ =
+            FloatVector.fromArray(FLOATS, tile.reversedDepth, pixelIndex).reinterpretAsInts();
+        IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, pixelIndex);
         VectorMask<Integer> wins =
             z.compare(GT, oldZ).or(z.eq(oldZ).and(oldTriangle.compare(GT, block.triangle)));
-        oldZ.blend(z, wins).reinterpretAsFloats().intoArray(tile.nearness, place);
-        oldTriangle.blend(block.triangle, wins).intoArray(tile.triangles, place);
+        oldZ.blend(z, wins).reinterpretAsFloats().intoArray(tile.reversedDepth, pixelIndex);
+        oldTriangle.blend(block.triangle, wins).intoArray(tile.triangles, pixelIndex);
       }
     }
   }
@@ -219,22 +224,22 @@ public final class VectorCoverageKernels implements CoverageKernels {
   public void listBlock(Block block, Fragments out) {
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
-      FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.nearnessRight);
+      FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.reversedDepthRight);
       IntVector edgeA = columns.mul(block.rightA).add(block.edgeA);
       IntVector edgeB = columns.mul(block.rightB).add(block.edgeB);
       IntVector edgeC = columns.mul(block.rightC).add(block.edgeC);
       for (int y = 0; y < block.height; y++) {
-        int place = block.place + y * Tile.STRIDE + x;
+        int pixelIndex = block.pixelIndex + y * Tile.STRIDE + x;
         IntVector z =
             across
-                .add(block.nearness + block.nearnessDown * y)
+                .add(block.reversedDepth + block.reversedDepthDown * y)
                 .reinterpretAsInts()
                 .max(block.leastBits)
                 .min(block.mostBits);
         VectorMask<Integer> covered =
             edgeA.or(edgeB).or(edgeC).compare(GE, 0).and(columns.compare(LT, block.width));
-        LANE_NUMBERS.add(place).compress(covered).intoArray(out.places, out.count);
-        z.compress(covered).reinterpretAsFloats().intoArray(out.nearness, out.count);
+        LANE_NUMBERS.add(pixelIndex).compress(covered).intoArray(out.pixelIndices, out.count);
+        z.compress(covered).reinterpretAsFloats().intoArray(out.reversedDepth, out.count);
         IntVector.broadcast(INTS, block.triangle).intoArray(out.triangles, out.count);
         out.count += covered.trueCount();
         edgeA = edgeA.add(block.downA);

@@ -187,11 +187,12 @@ public final class VectorMeshletKernels implements MeshletKernels {
   }
 
   @Override
-  public boolean isHidden(float[] nearness, int place, int width, int height, float nearest) {
+  public boolean isHidden(
+      float[] reversedDepth, int pixelIndex, int width, int height, float nearest) {
     for (int x = 0; x < width; x += LANES) {
       VectorMask<Float> inside = LANE_NUMBERS.compare(LT, width - x).cast(FLOATS);
-      for (int row = place; row < place + height * Tile.STRIDE; row += Tile.STRIDE) {
-        if (FloatVector.fromArray(FLOATS, nearness, row + x)
+      for (int row = pixelIndex; row < pixelIndex + height * Tile.STRIDE; row += Tile.STRIDE) {
+        if (FloatVector.fromArray(FLOATS, reversedDepth, row + x)
             .compare(LE, nearest)
             .and(inside)
             .anyTrue()) {

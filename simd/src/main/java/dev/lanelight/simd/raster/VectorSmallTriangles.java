@@ -41,7 +41,7 @@ final class VectorSmallTriangles {
   /** The sign of the area. */
   private static final int SIGN = 9 * LANES;
 
-  /** The nearness that a unit of edge B, and of edge C, adds. */
+  /** The reversed depth that a unit of edge B, and of edge C, adds. */
   private static final int TO_B = 10 * LANES;
 
   private static final int TO_C = 11 * LANES;
@@ -64,7 +64,7 @@ final class VectorSmallTriangles {
       IntVector.zero(INTS).intoArray(q, plane + queue.count);
     }
     for (int i = 0; i < queue.count; i += LANES) {
-      setUpNearness(q, i, scratch);
+      setUpReversedDepth(q, i, scratch);
       setUpEdge(q, SmallTriangles.BX + i, SmallTriangles.CX + i, scratch, EDGE_A);
       setUpEdge(q, SmallTriangles.CX + i, SmallTriangles.AX + i, scratch, EDGE_B);
       setUpEdge(q, SmallTriangles.AX + i, SmallTriangles.BX + i, scratch, EDGE_C);
@@ -77,7 +77,7 @@ final class VectorSmallTriangles {
     }
   }
 
-  private static void setUpNearness(int[] q, int i, int[] scratch) {
+  private static void setUpReversedDepth(int[] q, int i, int[] scratch) {
     IntVector ax = IntVector.fromArray(INTS, q, SmallTriangles.AX + i);
     IntVector ay = IntVector.fromArray(INTS, q, SmallTriangles.AY + i);
     IntVector bx = IntVector.fromArray(INTS, q, SmallTriangles.BX + i);
@@ -185,12 +185,12 @@ final class VectorSmallTriangles {
           .reinterpretAsInts()
           .compress(covered)
           .reinterpretAsFloats()
-          .intoArray(out.nearness, end);
-      IntVector.fromArray(INTS, q, SmallTriangles.PLACE + i)
+          .intoArray(out.reversedDepth, end);
+      IntVector.fromArray(INTS, q, SmallTriangles.PIXEL_INDEX + i)
           .add(y.mul(Tile.STRIDE))
           .add(x)
           .compress(covered)
-          .intoArray(out.places, end);
+          .intoArray(out.pixelIndices, end);
       IntVector.fromArray(INTS, q, SmallTriangles.NUMBER + i)
           .compress(covered)
           .intoArray(out.triangles, end);

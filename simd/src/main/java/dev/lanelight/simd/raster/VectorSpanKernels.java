@@ -26,15 +26,15 @@ public final class VectorSpanKernels implements SpanKernels {
   @Override
   public int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends) {
     int count = 0;
-    for (int place = row; place < row + width; place += LANES) {
-      IntVector places = LANE_NUMBERS.add(place);
+    for (int pixelIndex = row; pixelIndex < row + width; pixelIndex += LANES) {
+      IntVector pixelIndices = LANE_NUMBERS.add(pixelIndex);
       VectorMask<Integer> differs =
-          IntVector.fromArray(INTS, triangles, place)
-              .lanewise(XOR, IntVector.fromArray(INTS, triangles, place + 1))
+          IntVector.fromArray(INTS, triangles, pixelIndex)
+              .lanewise(XOR, IntVector.fromArray(INTS, triangles, pixelIndex + 1))
               .lanewise(ASHR, lowBits)
               .compare(NE, 0)
-              .and(places.compare(LT, row + width));
-      places.compress(differs).intoArray(ends, count);
+              .and(pixelIndices.compare(LT, row + width));
+      pixelIndices.compress(differs).intoArray(ends, count);
       count += differs.trueCount();
     }
     return count;
@@ -42,13 +42,19 @@ public final class VectorSpanKernels implements SpanKernels {
 
   @Override
   public int expand(
-      int[] spans, int[] links, int first, int[] triangles, int[] places, int[] numbers, int at) {
+      int[] spans,
+      int[] links,
+      int first,
+      int[] triangles,
+      int[] pixelIndices,
+      int[] numbers,
+      int at) {
     int end = at;
     for (int span = first; span != END; span = links[span]) {
       int start = spans[span] >> LENGTH_BITS;
       int length = spans[span] - (start << LENGTH_BITS);
       for (int i = 0; i < length; i += LANES) {
-        LANE_NUMBERS.add(start + i).intoArray(places, end + i);
+        LANE_NUMBERS.add(start + i).intoArray(pixelIndices, end + i);
         IntVector.fromArray(INTS, triangles, start + i)
             .and(MeshletMesh.MAX_TRIANGLES - 1)
             .intoArray(numbers, end + i);

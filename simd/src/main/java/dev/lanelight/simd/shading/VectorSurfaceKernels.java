@@ -36,9 +36,9 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      IntVector place = IntVector.fromArray(INTS, batch.places, i);
-      IntVector row = place.mul(Tile.ROW_FACTOR).lanewise(ASHR, Tile.ROW_SHIFT);
-      FloatVector x = (FloatVector) place.sub(row.mul(Tile.STRIDE)).convert(I2F, 0);
+      IntVector pixelIndex = IntVector.fromArray(INTS, batch.pixelIndices, i);
+      IntVector row = pixelIndex.mul(Tile.ROW_FACTOR).lanewise(ASHR, Tile.ROW_SHIFT);
+      FloatVector x = (FloatVector) pixelIndex.sub(row.mul(Tile.STRIDE)).convert(I2F, 0);
       FloatVector y = (FloatVector) row.convert(I2F, 0);
       x.mul(rows[0]).add(y.mul(rows[1])).add(rows[3]).intoArray(p, to + i);
       x.mul(rows[4]).add(y.mul(rows[5])).add(rows[7]).intoArray(p, to + Y + i);

@@ -1,0 +1,16 @@
+package dev.lanelight.internal.kernel;
+
+/** The kernel interfaces. A back end runs each either as its scalar or as its vector twin. */
+public enum KernelGroup {
+  MESHLET,
+  COVERAGE,
+  SPAN,
+  PLANE,
+  SURFACE,
+  GRADIENT,
+  LIGHT,
+  TEXTURE,
+  SHADOW,
+  TRACE,
+  RESOLVE
+}
