@@ -13,6 +13,8 @@ module dev.lanelight.scenes {
       dev.lanelight.cli;
   exports dev.lanelight.internal.scenefile to
       dev.lanelight.cli;
+  exports dev.lanelight.internal.load to
+      dev.lanelight.cli;
   exports dev.lanelight.internal.asset to
       dev.lanelight.cli;
 }

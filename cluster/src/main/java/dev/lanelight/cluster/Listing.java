@@ -3,7 +3,7 @@ package dev.lanelight.cluster;
 import dev.lanelight.cli.plan.InputNames;
 import dev.lanelight.cli.plan.InputNames.Place;
 import dev.lanelight.internal.asset.TextDecoding;
-import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.load.Inputs;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import dev.lanelight.cli.plan.Shoot;
 import dev.lanelight.cli.terminal.Failure;
 import dev.lanelight.cli.terminal.Figures;
 import dev.lanelight.cli.terminal.Json;
-import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.load.Inputs;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.LoadedScene;

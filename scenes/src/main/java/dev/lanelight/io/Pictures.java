@@ -1,6 +1,7 @@
 package dev.lanelight.io;
 
 import dev.lanelight.Picture;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.image.AtomicFile;
 import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.internal.image.PictureReader;
@@ -60,6 +61,8 @@ public final class Pictures {
         throw new BadFileException(file + ": a picture file can be 2 GB at most; scale it down");
       }
       return PictureReader.decode(Files.readAllBytes(file), file.toString());
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage(), e.getCause());
     } catch (NoSuchFileException e) {
       throw new BadFileException(file + ": no such file; check the path", e);
     } catch (AccessDeniedException e) {

@@ -1,7 +1,9 @@
 package dev.lanelight.io;
 
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.LocalSource;
-import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.scenefile.SceneContent;
+import dev.lanelight.internal.scenefile.SceneLoader;
 import dev.lanelight.internal.schedule.Workers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +28,9 @@ public final class Scenes {
    */
   public static LoadedScene load(Path file, LoadOptions options) throws IOException {
     try (Workers workers = new Workers(options.threads())) {
-      return Inputs.read(new LocalSource(file), options.colorSpace(), workers);
+      return loaded(SceneLoader.read(new LocalSource(file), options.colorSpace(), workers));
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage(), e.getCause());
     }
   }
 
@@ -38,9 +42,13 @@ public final class Scenes {
    */
   public static LoadedScene demo(String nameAndCount) {
     try (Workers workers = new Workers(Runtime.getRuntime().availableProcessors())) {
-      return Inputs.demo(nameAndCount, workers);
-    } catch (BadFileException e) {
+      return loaded(SceneLoader.demo(nameAndCount, workers));
+    } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  private static LoadedScene loaded(SceneContent content) {
+    return new LoadedScene(content.scene(), content.options(), content.warnings());
   }
 }

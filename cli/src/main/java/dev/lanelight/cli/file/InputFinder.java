@@ -2,7 +2,7 @@ package dev.lanelight.cli.file;
 
 import dev.lanelight.cli.plan.InputNames;
 import dev.lanelight.cli.plan.InputNames.Place;
-import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.load.Inputs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.lanelight.cli.file;
 import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.asset.MemorySource;
 import dev.lanelight.internal.asset.Source;
-import dev.lanelight.internal.scenefile.Inputs;
+import dev.lanelight.internal.load.Inputs;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.LoadedScene;

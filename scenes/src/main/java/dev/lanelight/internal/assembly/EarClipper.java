@@ -4,14 +4,15 @@ package dev.lanelight.internal.assembly;
  * Triangulates a polygon by cutting off ears: convex corners whose triangle holds no other corner.
  *
  * <p>A cut changes only whether its two neighbours are ears, so a queue needs about three tests a
- * corner, and {@link ReflexTree} makes each test cheap. Holes joined to the outline by a doubled
- * edge are fine. A polygon that crosses itself has no right answer; it gets n - 2 triangles too.
+ * corner, and {@link ReflexVertexTree} makes each test cheap. Holes joined to the outline by a
+ * doubled edge are fine. A polygon that crosses itself has no right answer; it gets n - 2 triangles
+ * too.
  */
 final class EarClipper {
   /** Steps allowed for each corner, which keeps the time linear whatever the polygon. */
   private static final long WORK_PER_CORNER = 4000;
 
-  private final Outline outline;
+  private final Polygon2d outline;
   private final int[] previous;
   private final int[] next;
   private final boolean[] cut;
@@ -24,7 +25,7 @@ final class EarClipper {
   private int remaining;
   private int survivor;
 
-  EarClipper(Outline outline) {
+  EarClipper(Polygon2d outline) {
     this.outline = outline;
     remaining = outline.size();
     previous = new int[remaining];
@@ -47,7 +48,7 @@ final class EarClipper {
       }
     }
     if (reflex.size() > 0) {
-      cutEars(new ReflexTree(outline, reflex.toArray()));
+      cutEars(new ReflexVertexTree(outline, reflex.toArray()));
     }
     for (int hub = survivor; remaining > 2; ) {
       cutOff(next[hub]);
@@ -55,7 +56,7 @@ final class EarClipper {
     return triangles.toArray();
   }
 
-  private void cutEars(ReflexTree blockers) {
+  private void cutEars(ReflexVertexTree blockers) {
     long budget = WORK_PER_CORNER * outline.size();
     while (remaining > 3 && blockers.work() < budget) {
       int before = remaining;
@@ -76,7 +77,7 @@ final class EarClipper {
     }
   }
 
-  private boolean isEar(int corner, ReflexTree blockers) {
+  private boolean isEar(int corner, ReflexVertexTree blockers) {
     int a = previous[corner];
     int c = next[corner];
     if (outline.coincide(a, corner) || outline.coincide(corner, c) || outline.coincide(a, c)) {
@@ -98,7 +99,7 @@ final class EarClipper {
     return choice;
   }
 
-  private void cutAndRequeue(int corner, ReflexTree blockers) {
+  private void cutAndRequeue(int corner, ReflexVertexTree blockers) {
     cutOff(corner);
     blockers.set(corner, false);
     blockers.set(previous[corner], !isConvex(previous[corner]));

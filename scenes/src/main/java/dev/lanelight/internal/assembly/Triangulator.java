@@ -68,7 +68,7 @@ final class Triangulator {
       u[i] = across[polygon[i]];
       v[i] = up[polygon[i]];
     }
-    return new EarClipper(new Outline(u, v));
+    return new EarClipper(new Polygon2d(u, v));
   }
 
   /** Returns twice the signed area of a triangle, seen along an axis. */

@@ -14,7 +14,7 @@ public final class TupleTable {
   private int[] slots = new int[64];
 
   /** Returns the tuple's number, which is the previous {@link #size} if it is new. */
-  public int number(int a, int b, int c, int d) {
+  public int intern(int a, int b, int c, int d) {
     int slot = firstSlot(a, b, c, d);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int known = slots[slot] - 1;

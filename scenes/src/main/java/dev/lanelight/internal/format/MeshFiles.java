@@ -1,15 +1,15 @@
 package dev.lanelight.internal.format;
 
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.asset.TextDecoding;
 import dev.lanelight.internal.format.stl.StlReader;
+import dev.lanelight.internal.parse.ContentDecoding;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
-import dev.lanelight.internal.parse.Unpacking;
-import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.SceneObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,7 +34,7 @@ public final class MeshFiles {
    * Reads a file in the format that its content shows or, failing that, its name.
    *
    * @return the objects; none if the file holds nothing to draw
-   * @throws BadFileException if the file is missing, damaged or past a limit
+   * @throws BadInputException if the file is missing, damaged or past a limit
    */
   public static List<SceneObject> read(Source source, ReadContext context) throws IOException {
     try (FileBytes stored = FileBytes.open(source)) {
@@ -49,11 +49,11 @@ public final class MeshFiles {
         throw input.describe(Limits.outOfMemory(input.bytes().size()));
       }
     } catch (MeshParseException tooLargeToCopy) {
-      throw new BadFileException(
+      throw new BadInputException(
           source.name() + ": " + tooLargeToCopy.getMessage(), tooLargeToCopy);
     } catch (UncheckedIOException e) {
       throw unreadable(source, e);
-    } catch (BadFileException e) {
+    } catch (BadInputException e) {
       throw e;
     } catch (IOException e) {
       throw unreadable(source, e);
@@ -61,11 +61,11 @@ public final class MeshFiles {
   }
 
   private static FileBytes unpack(FileBytes stored) throws IOException {
-    FileBytes bytes = Unpacking.isGzip(stored) ? Unpacking.gunzip(stored) : stored;
+    FileBytes bytes = ContentDecoding.isGzip(stored) ? ContentDecoding.gunzip(stored) : stored;
     Optional<Charset> wide = TextDecoding.wideCharset(bytes.copy(0, ENCODING_SAMPLE_BYTES));
     return wide.isEmpty() || StlReader.hasBinarySize(bytes)
         ? bytes
-        : Unpacking.toUtf8(bytes, wide.get());
+        : ContentDecoding.toUtf8(bytes, wide.get());
   }
 
   private static MeshFormat formatOf(MeshInput input) {
@@ -82,13 +82,13 @@ public final class MeshFiles {
                     "this is not an OBJ, PLY, STL, OFF or glTF file; export it as one"));
   }
 
-  private static BadFileException unreadable(Source source, Exception failure) {
+  private static BadInputException unreadable(Source source, Exception failure) {
     String cause = "cannot be read (" + failure.getMessage() + ")";
     if (failure instanceof NoSuchFileException) {
       cause = "no such file; check the path";
     } else if (failure instanceof AccessDeniedException) {
       cause = "permission denied; make the file readable";
     }
-    return new BadFileException(source.name() + ": " + cause, failure);
+    return new BadInputException(source.name() + ": " + cause, failure);
   }
 }

@@ -6,9 +6,9 @@ import dev.lanelight.internal.format.off.OffReader;
 import dev.lanelight.internal.format.ply.PlyReader;
 import dev.lanelight.internal.format.stl.StlReader;
 import dev.lanelight.internal.parse.FileBytes;
+import dev.lanelight.internal.parse.LenientNumbers;
 import dev.lanelight.internal.parse.MeshInput;
-import dev.lanelight.internal.parse.OddNumbers;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.SceneObject;
 import java.io.IOException;
 import java.util.List;
@@ -44,7 +44,7 @@ enum MeshFormat {
     if (StlReader.hasBinarySize(bytes)) {
       return Optional.of(STL);
     }
-    Tokens tokens = Tokens.ofStart(bytes, SAMPLE_BYTES);
+    Tokenizer tokens = Tokenizer.ofStart(bytes, SAMPLE_BYTES);
     if (!tokens.seekToken()) {
       return Optional.empty();
     }
@@ -60,17 +60,17 @@ enum MeshFormat {
     if (OffReader.isKeyword(tokens.word())) {
       return Optional.of(OFF);
     }
-    return ObjReader.startsLikeObj(Tokens.ofStart(bytes, SAMPLE_BYTES))
+    return ObjReader.startsLikeObj(Tokenizer.ofStart(bytes, SAMPLE_BYTES))
         ? Optional.of(OBJ)
         : Optional.empty();
   }
 
   /** The last resort, for a file with no telling name: an OBJ vertex anywhere near the start. */
   static Optional<MeshFormat> ofHints(FileBytes bytes) {
-    for (Tokens tokens = Tokens.ofStart(bytes, SAMPLE_BYTES);
+    for (Tokenizer tokens = Tokenizer.ofStart(bytes, SAMPLE_BYTES);
         tokens.seekToken();
         tokens.skipLine()) {
-      if (tokens.accept("v") && OddNumbers.parse(tokens.word()).isPresent()) {
+      if (tokens.accept("v") && LenientNumbers.parse(tokens.word()).isPresent()) {
         return Optional.of(OBJ);
       }
     }

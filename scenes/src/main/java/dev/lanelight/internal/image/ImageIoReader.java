@@ -3,7 +3,7 @@ package dev.lanelight.internal.image;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lanelight.Picture;
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -29,7 +29,7 @@ final class ImageIoReader {
 
   private ImageIoReader() {}
 
-  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadInputException {
     String format = formatOf(bytes, name);
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     List<String> warnings = new ArrayList<>();
@@ -48,14 +48,14 @@ final class ImageIoReader {
         applyGreyKey(ByteBuffer.wrap(bytes), argb);
       }
       return Picture.of(image.getWidth(), image.getHeight(), argb);
-    } catch (BadFileException e) {
+    } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // Decoders meet damage with all kinds of unchecked exceptions, and wrap a lack of memory.
       if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
         throw outOfMemory;
       }
-      throw new BadFileException(
+      throw new BadInputException(
           name
               + ": cannot decode this "
               + format
@@ -85,7 +85,7 @@ final class ImageIoReader {
     }
   }
 
-  private static String formatOf(byte[] bytes, String name) throws BadFileException {
+  private static String formatOf(byte[] bytes, String name) throws BadInputException {
     String start = new String(bytes, 0, Math.min(bytes.length, 32), ISO_8859_1);
     if (start.startsWith("\u0089PNG")) {
       return "PNG";
@@ -99,10 +99,10 @@ final class ImageIoReader {
       return "TIFF";
 
     } else if (start.startsWith("version https://git-lfs")) {
-      throw new BadFileException(
+      throw new BadInputException(
           name + ": this is a Git LFS pointer, not the image; run git lfs pull");
     }
-    throw new BadFileException(
+    throw new BadInputException(
         name + ": not a PNG, JPEG, TGA, BMP, GIF, TIFF, PPM or PFM image; convert it to PNG");
   }
 

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.model.ColorSpace;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,7 +30,7 @@ final class NetpbmReader {
         && isSeparator(bytes[2]);
   }
 
-  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadInputException {
     NetpbmReader reader = new NetpbmReader(bytes, name);
     int width = reader.integer(Integer.MAX_VALUE);
     int height = reader.integer(Integer.MAX_VALUE);
@@ -39,7 +39,7 @@ final class NetpbmReader {
     return floats ? reader.floats(width, height) : reader.integers(width, height);
   }
 
-  private Picture integers(int width, int height) throws BadFileException {
+  private Picture integers(int width, int height) throws BadInputException {
     int max = integer(0xffff);
     if (max == 0) {
       throw damaged("the greatest value is given as 0");
@@ -58,7 +58,7 @@ final class NetpbmReader {
     return Picture.of(width, height, argb);
   }
 
-  private Picture floats(int width, int height) throws BadFileException {
+  private Picture floats(int width, int height) throws BadInputException {
     boolean littleEndian = word().startsWith("-");
     long length = (long) width * height * channels * Float.BYTES;
     if (bytes.length - position == length + 2 && bytes[position] == '\r') {
@@ -89,7 +89,7 @@ final class NetpbmReader {
   }
 
   /** Returns what follows the one separator that ends the header. */
-  private ByteBuffer body(long length) throws BadFileException {
+  private ByteBuffer body(long length) throws BadInputException {
     int left = bytes.length - position - 1;
     if (left < length) {
       throw damaged("the pixels need " + length + " bytes, but " + Math.max(0, left) + " are left");
@@ -97,7 +97,7 @@ final class NetpbmReader {
     return ByteBuffer.wrap(bytes, position + 1, left);
   }
 
-  private int integer(int max) throws BadFileException {
+  private int integer(int max) throws BadInputException {
     String word = word();
     long value = word.isEmpty() || word.length() > 10 ? -1 : 0;
     for (int i = 0; i < word.length() && value >= 0; i++) {
@@ -127,8 +127,8 @@ final class NetpbmReader {
     return value == ' ' || value == '#' || (value >= '\t' && value <= '\r');
   }
 
-  private BadFileException damaged(String cause) {
-    return new BadFileException(
+  private BadInputException damaged(String cause) {
+    return new BadInputException(
         name + ": byte " + position + ": " + cause + "; save or copy the image again");
   }
 }

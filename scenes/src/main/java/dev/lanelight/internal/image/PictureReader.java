@@ -1,20 +1,20 @@
 package dev.lanelight.internal.image;
 
 import dev.lanelight.Picture;
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 
 /** Decodes an image file of any supported kind, known by its content. */
 public final class PictureReader {
   private PictureReader() {}
 
   /** Returns the pixels; those of a PFM file come with planes. Of an animation, the first frame. */
-  public static Picture decode(byte[] bytes, String name) throws BadFileException {
+  public static Picture decode(byte[] bytes, String name) throws BadInputException {
     return decode(bytes, name, SizeLimit.PICTURE);
   }
 
-  static Picture decode(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
+  static Picture decode(byte[] bytes, String name, SizeLimit limit) throws BadInputException {
     if (bytes.length == 0) {
-      throw new BadFileException(name + ": the file is empty; save or copy the image again");
+      throw new BadInputException(name + ": the file is empty; save or copy the image again");
     }
     if (TgaReader.recognises(bytes)) {
       return TgaReader.read(bytes, name, limit);

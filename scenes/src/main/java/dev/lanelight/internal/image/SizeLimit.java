@@ -1,6 +1,6 @@
 package dev.lanelight.internal.image;
 
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.model.Image;
 
 /** How large an image may be, checked against its header before any memory is taken. */
@@ -16,23 +16,23 @@ enum SizeLimit {
     this.maxSide = maxSide;
   }
 
-  void check(String name, int width, int height, int bytesPerPixel) throws BadFileException {
+  void check(String name, int width, int height, int bytesPerPixel) throws BadInputException {
     String subject = name + ": the image is " + width + "x" + height;
     if (width < 1 || height < 1) {
-      throw new BadFileException(subject + ", which is empty; save it again");
+      throw new BadInputException(subject + ", which is empty; save it again");
     }
     if (width > maxSide || height > maxSide) {
-      throw new BadFileException(
+      throw new BadInputException(
           subject + ", but the limit is " + maxSide + " a side; scale it down");
     }
     if ((long) width * height > MAX_PIXELS) {
-      throw new BadFileException(
+      throw new BadInputException(
           subject + ", but the limit is " + MAX_PIXELS + " pixels; scale it down");
     }
     long needed = (long) width * height * bytesPerPixel;
     long heap = Runtime.getRuntime().maxMemory();
     if (needed > heap) {
-      throw new BadFileException(
+      throw new BadInputException(
           subject
               + " and needs "
               + (needed >> 20)

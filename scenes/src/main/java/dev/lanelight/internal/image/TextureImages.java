@@ -1,7 +1,7 @@
 package dev.lanelight.internal.image;
 
 import dev.lanelight.Picture;
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.model.Image;
 
 /** Decodes the image files that materials refer to. */
@@ -13,7 +13,7 @@ public final class TextureImages {
    *
    * @param name the file as messages should show it
    */
-  public static Image decode(byte[] bytes, String name) throws BadFileException {
+  public static Image decode(byte[] bytes, String name) throws BadInputException {
     Picture picture = PictureReader.decode(bytes, name, SizeLimit.TEXTURE);
     return new Image(picture.width(), picture.height(), picture.argb());
   }

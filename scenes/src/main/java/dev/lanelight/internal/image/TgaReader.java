@@ -1,7 +1,7 @@
 package dev.lanelight.internal.image;
 
 import dev.lanelight.Picture;
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -49,7 +49,7 @@ final class TgaReader {
     return bits == 8 || bits == 15 || bits == 16 || bits == 24 || bits == 32;
   }
 
-  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadFileException {
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadInputException {
     TgaReader reader = new TgaReader(bytes, name);
     int width = reader.in.getChar(12);
     int height = reader.in.getChar(14);
@@ -74,7 +74,7 @@ final class TgaReader {
     }
   }
 
-  private int[] texels(int width, int height) throws BadFileException {
+  private int[] texels(int width, int height) throws BadInputException {
     int[] argb = new int[width * height];
     int leftInPacket = (in.get(2) & IN_RUNS) == 0 ? argb.length : 0;
     boolean repeat = false;
@@ -96,7 +96,7 @@ final class TgaReader {
     return argb;
   }
 
-  private int texel() throws BadFileException {
+  private int texel() throws BadInputException {
     if (kind == PALETTED) {
       int index = bits == 8 ? in.get() & 255 : in.getChar();
       if (index >= palette.length) {
@@ -134,8 +134,8 @@ final class TgaReader {
     return argb;
   }
 
-  private BadFileException damaged(String cause) {
-    return new BadFileException(
+  private BadInputException damaged(String cause) {
+    return new BadInputException(
         name + ": cannot decode this TGA image (" + cause + "); save or copy it again");
   }
 }

@@ -1,9 +1,9 @@
 package dev.lanelight.internal.parse;
 
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.schedule.Workers;
-import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.ColorSpace;
 import java.util.HashSet;
 import java.util.Set;
@@ -49,14 +49,14 @@ public final class MeshInput {
   }
 
   /** Words a refusal as one line: the file, the place, the cause and what to do. */
-  public BadFileException describe(MeshParseException refusal) {
+  public BadInputException describe(MeshParseException refusal) {
     String place =
         switch (refusal.place()) {
           case NONE -> "";
           case LINE -> "line " + lineAt(refusal.offset()) + ": ";
           case OFFSET -> "offset " + refusal.offset() + ": ";
         };
-    return new BadFileException(
+    return new BadInputException(
         MeshParseException.printable(source.name() + ": " + place + refusal.getMessage()), refusal);
   }
 

@@ -9,7 +9,7 @@ public final class RecordLines {
   @FunctionalInterface
   public interface Parser {
     /** Takes {@code count} records; {@code first} counts from the start of the run. */
-    void parse(int chunk, Tokens tokens, int first, int count);
+    void parse(int chunk, Tokenizer tokens, int first, int count);
   }
 
   private final MeshInput input;
@@ -54,14 +54,14 @@ public final class RecordLines {
               long from = Math.max(first, firstRecords[chunk]);
               long to = Math.min(first + count, firstRecords[chunk + 1]);
               if (from < to) {
-                Tokens tokens = chunks.load(chunk, worker);
+                Tokenizer tokens = chunks.load(chunk, worker);
                 skip(tokens, (int) (from - firstRecords[chunk]));
                 parser.parse(chunk, tokens, (int) (from - first), (int) (to - from));
               }
             });
   }
 
-  private static int skip(Tokens tokens, int most) {
+  private static int skip(Tokenizer tokens, int most) {
     int skipped = 0;
     for (; skipped < most && tokens.seekToken(); skipped++) {
       tokens.skipLine();

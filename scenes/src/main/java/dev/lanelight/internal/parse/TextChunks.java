@@ -17,7 +17,7 @@ public final class TextChunks {
   /** Parses one chunk. */
   @FunctionalInterface
   public interface Parser {
-    void parse(int chunk, Tokens tokens);
+    void parse(int chunk, Tokenizer tokens);
   }
 
   private final MeshInput input;
@@ -47,7 +47,7 @@ public final class TextChunks {
   }
 
   /** Returns a chunk's text, which lasts until that worker loads another. */
-  public Tokens load(int chunk, int worker) {
+  public Tokenizer load(int chunk, int worker) {
     long start = starts.get(chunk);
     int length = (int) (starts.get(chunk + 1) - start);
     if (buffers[worker].length <= length) {
@@ -55,7 +55,7 @@ public final class TextChunks {
       buffers[worker] = new byte[length + PROBE_BYTES];
     }
     input.bytes().read(start, buffers[worker], length);
-    return new Tokens(buffers[worker], length, start);
+    return new Tokenizer(buffers[worker], length, start);
   }
 
   private long chunkEnd(long start, LongPredicate mayEnd) {
@@ -71,7 +71,7 @@ public final class TextChunks {
       for (int i = 0; i < text.length; i++) {
         if ((text[i] & 0xff) > ' ') {
           tail = tail << 8 | (text[i] & 0xff);
-        } else if (Tokens.isLineEnd(text[i]) && tail != 0 && mayEnd.test(tail)) {
+        } else if (Tokenizer.isLineEnd(text[i]) && tail != 0 && mayEnd.test(tail)) {
           return probe + i + 1;
         }
       }

@@ -2,12 +2,12 @@ package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.AssetResolver;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.format.MeshFiles;
 import dev.lanelight.internal.image.TextureImages;
 import dev.lanelight.internal.schedule.Workers;
-import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.SceneObject;
@@ -78,7 +78,7 @@ final class Assets {
           value.content(), absent -> InlineMesh.read(value, context));
     }
     Reference file = find(referrer, value);
-    if (Inputs.hasSceneExtension(file.source.fileName())) {
+    if (SceneLoader.hasSceneExtension(file.source.fileName())) {
       throw value.error("this is a scene file; use 'include' in place of 'mesh'");
     }
     return meshFiles.computeIfAbsent(
@@ -163,7 +163,7 @@ final class Assets {
   private static <T> T load(Value path, Load<T> step) {
     try {
       return step.run();
-    } catch (BadFileException e) {
+    } catch (BadInputException e) {
       throw path.error(String.valueOf(e.getMessage()));
     } catch (AccessDeniedException e) {
       throw path.error("no permission to read " + e.getFile());

@@ -1,8 +1,8 @@
 package dev.lanelight.internal.scenefile;
 
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.internal.shape.Demo;
-import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.Scene;
 import java.util.Locale;
 import java.util.Map;
@@ -17,18 +17,18 @@ final class DemoNames {
 
   private DemoNames() {}
 
-  static Scene scene(String input, Workers workers) throws BadFileException {
+  static Scene scene(String input, Workers workers) throws BadInputException {
     String bare = input.startsWith(PREFIX) ? input.substring(PREFIX.length()) : input;
     String[] parts = bare.toLowerCase(Locale.ROOT).split(":", 2);
     Map<String, Demo> demos = Spelling.namesOf(Demo.values());
     Demo demo = demos.get(parts[0]);
     if (demo == null) {
-      throw new BadFileException(
+      throw new BadInputException(
           PREFIX + bare + ": there is no such demo; use " + Spelling.either(demos.keySet()));
     }
     double triangles = parts.length == 1 ? demo.defaultTriangles() : count(parts[1]);
     if (triangles < 1 || triangles > MAX_MILLIONS * 1e6) {
-      throw new BadFileException(
+      throw new BadInputException(
           PREFIX
               + bare
               + ": give the triangles as a number from 1 to "

@@ -1,7 +1,7 @@
 package dev.lanelight.internal.scenefile;
 
-import dev.lanelight.internal.assembly.Assembly;
-import dev.lanelight.internal.assembly.Batch;
+import dev.lanelight.internal.assembly.MeshAssembler;
+import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.model.Color;
@@ -58,11 +58,12 @@ final class InlineMesh {
           case "lines" -> Mesh.Primitive.LINES;
           default -> Mesh.Primitive.POINTS;
         };
-    return Assembly.join(vertices, primitive, List.of(corners(list, primitive)), context.workers())
+    return MeshAssembler.join(
+            vertices, primitive, List.of(corners(list, primitive)), context.workers())
         .toPlainObjects(null);
   }
 
-  private Batch corners(Value list, Mesh.Primitive primitive) {
+  private PrimitiveList corners(Value list, Mesh.Primitive primitive) {
     boolean points = primitive == Mesh.Primitive.POINTS;
     String expected =
         points
@@ -74,10 +75,10 @@ final class InlineMesh {
       throw list.error("more than " + MAX_INDICES + " vertex numbers; use a mesh file");
     }
     int least = points ? 1 : primitive == Mesh.Primitive.LINES ? 2 : 3;
-    Batch batch = new Batch(primitive, (int) count);
+    PrimitiveList batch = new PrimitiveList(primitive, (int) count);
     for (Value row : rows) {
       row.list(expected).forEach(index -> batch.add(index.integer(0, vertices.count() - 1)));
-      if (batch.pending() < least) {
+      if (batch.pendingCorners() < least) {
         throw row.expected(least + " or more vertex numbers");
       }
       batch.end();

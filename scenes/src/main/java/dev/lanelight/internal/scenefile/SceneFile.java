@@ -1,11 +1,10 @@
 package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.asset.TextDecoding;
 import dev.lanelight.internal.schedule.Workers;
-import dev.lanelight.io.BadFileException;
-import dev.lanelight.io.LoadedScene;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.DepthCue;
@@ -56,7 +55,7 @@ final class SceneFile {
 
   private SceneFile() {}
 
-  static LoadedScene read(Source source, @Nullable ColorSpace override, Workers workers)
+  static SceneContent read(Source source, @Nullable ColorSpace override, Workers workers)
       throws IOException {
     try {
       Fields top = open(source);
@@ -65,9 +64,9 @@ final class SceneFile {
       Assets assets = new Assets(options, workers);
       Node objects = new ObjectReader(source, top, assets).all();
       assets.finish();
-      return new LoadedScene(scene.objects(objects.expand()).build(), options, assets.warnings());
+      return new SceneContent(scene.objects(objects.expand()).build(), options, assets.warnings());
     } catch (SceneFileException e) {
-      throw new BadFileException(String.valueOf(e.getMessage()), e);
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 
@@ -78,7 +77,7 @@ final class SceneFile {
       bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
     }
     if (bytes.length > MAX_MEBIBYTES << 20) {
-      throw new BadFileException(
+      throw new BadInputException(
           source.name()
               + ": a scene file has at most "
               + MAX_MEBIBYTES

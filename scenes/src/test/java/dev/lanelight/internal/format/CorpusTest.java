@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
@@ -62,7 +62,7 @@ class CorpusTest {
     Path file = DATA.resolve("formats").resolve(name);
     if (notes.contains("draco")) {
       assertThatThrownBy(() -> Loaded.of(file))
-          .isInstanceOf(BadFileException.class)
+          .isInstanceOf(BadInputException.class)
           .hasMessageContaining(notes);
     } else {
       assertThat(Loaded.of(file).triangleCount()).isEqualTo(triangles);

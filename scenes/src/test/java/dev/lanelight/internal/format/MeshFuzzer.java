@@ -1,8 +1,8 @@
 package dev.lanelight.internal.format;
 
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.asset.MemorySource;
-import dev.lanelight.io.BadFileException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ public final class MeshFuzzer {
     try {
       Loaded.of(name, bytes);
       return true;
-    } catch (BadFileException refusal) {
+    } catch (BadInputException refusal) {
       if (!refusal.getMessage().startsWith(name + ": ")
           || refusal.getMessage().lines().count() > 1) {
         throw refusal;

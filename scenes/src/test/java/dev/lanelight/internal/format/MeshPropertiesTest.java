@@ -3,8 +3,8 @@ package dev.lanelight.internal.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.format.SampleFormat.Sample;
-import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Vec3;
 import java.io.ByteArrayOutputStream;
@@ -103,7 +103,7 @@ class MeshPropertiesTest {
     for (byte[] bytes : List.of(whole, gzip(whole))) {
       assertThatThrownBy(
               () -> Loaded.of(format.fileName(), Arrays.copyOf(bytes, bytes.length - 30)))
-          .isInstanceOf(BadFileException.class)
+          .isInstanceOf(BadInputException.class)
           .hasMessageMatching("sample\\.\\w+: (line|offset) \\d+.*");
     }
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.lanelight.io.BadFileException;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.model.Image;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -121,7 +121,7 @@ class TextureImagesTest {
               () -> TextureImages.decode(Arrays.copyOf(whole, length), "wood.img"),
               "%d bytes",
               length)
-          .isInstanceOf(BadFileException.class)
+          .isInstanceOf(BadInputException.class)
           .hasMessageMatching("wood\\.img: .+; .+");
     }
   }

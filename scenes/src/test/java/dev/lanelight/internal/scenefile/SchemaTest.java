@@ -157,7 +157,7 @@ class SchemaTest {
 
   private static List<Path> sceneFiles(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> Inputs.hasSceneExtension(file.toString())).sorted().toList();
+      return files.filter(file -> SceneLoader.hasSceneExtension(file.toString())).sorted().toList();
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.gltf;
 
-import dev.lanelight.internal.assembly.Images;
+import dev.lanelight.internal.assembly.TextureLoader;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.ImageTexture;
@@ -64,7 +64,9 @@ final class GltfLook {
     } else {
       // Phong has one exponent for a material, so the texture counts by its mean.
       Optional<Color> mean =
-          textures.get(finishTexture, ColorSpace.LINEAR).map(map -> Images.mean(map.image()));
+          textures
+              .get(finishTexture, ColorSpace.LINEAR)
+              .map(map -> TextureLoader.mean(map.image()));
       setFinish(
           material,
           surface.get("metallicFactor").fraction(1) * mean.orElse(Color.WHITE).blue(),

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.gltf;
 
-import dev.lanelight.internal.assembly.Images;
+import dev.lanelight.internal.assembly.TextureLoader;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.ImageTexture;
@@ -25,14 +25,14 @@ final class GltfTextures {
   private final MeshInput input;
   private final Json root;
   private final Buffers buffers;
-  private final Images images;
-  private final Map<Integer, Images.Slot> slots = new HashMap<>();
+  private final TextureLoader images;
+  private final Map<Integer, TextureLoader.PendingImage> slots = new HashMap<>();
 
   GltfTextures(MeshInput input, Json root, Buffers buffers) {
     this.input = input;
     this.root = root;
     this.buffers = buffers;
-    images = new Images(input);
+    images = new TextureLoader(input);
   }
 
   /** Asks for the image of a material's reference to a texture, if there is one. */
@@ -58,7 +58,7 @@ final class GltfTextures {
       return Optional.empty();
     }
     return Optional.ofNullable(slots.get((int) textureOf(info).get("source").count()))
-        .flatMap(Images.Slot::image)
+        .flatMap(TextureLoader.PendingImage::image)
         .map(image -> lay(info).image(image).colorSpace(colorSpace).build());
   }
 
@@ -90,7 +90,7 @@ final class GltfTextures {
     return info.get("index").lookUp(root.get("textures"));
   }
 
-  private Images.Slot requestImage(int index) {
+  private TextureLoader.PendingImage requestImage(int index) {
     Json image = root.get("images").get(index);
     Json uri = image.get("uri");
     if (!uri.exists()) {

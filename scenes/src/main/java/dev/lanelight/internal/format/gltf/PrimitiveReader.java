@@ -133,7 +133,7 @@ final class PrimitiveReader {
    */
   private static int[] keepOnlyUsed(int[] corners) {
     TupleTable used = new TupleTable();
-    Arrays.setAll(corners, i -> used.number(corners[i], 0, 0, 0));
+    Arrays.setAll(corners, i -> used.intern(corners[i], 0, 0, 0));
     return IntStream.range(0, used.size()).map(i -> used.get(i, 0)).toArray();
   }
 

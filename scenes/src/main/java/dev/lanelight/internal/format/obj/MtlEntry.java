@@ -1,8 +1,8 @@
 package dev.lanelight.internal.format.obj;
 
 import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.parse.LenientNumbers;
 import dev.lanelight.internal.parse.MeshParseException;
-import dev.lanelight.internal.parse.OddNumbers;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Texture;
 import java.util.ArrayList;
@@ -126,7 +126,7 @@ record MtlEntry(Source file, Map<String, List<Double>> values, Map<Texture.Slot,
   private boolean addNumbers(String keyword, String arguments) {
     List<Double> numbers = new ArrayList<>();
     for (String word : BLANKS.split(withoutComment(arguments), 0)) {
-      double value = OddNumbers.parse(word).orElse(Double.NaN);
+      double value = LenientNumbers.parse(word).orElse(Double.NaN);
       if (Float.isFinite((float) value)) {
         numbers.add(Math.max(0, value));
       } else if (!word.equalsIgnoreCase("-halo")) {

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.assembly.Images;
+import dev.lanelight.internal.assembly.TextureLoader;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.asset.AssetResolver;
 import dev.lanelight.internal.asset.Source;
@@ -49,7 +49,7 @@ final class MtlLibraries {
       // Renaming an OBJ and its MTL together leaves a stale mtllib behind.
       load(input.source().fileName().replaceFirst("(?i)(\\.obj)?(\\.gz)?$", ".mtl"));
     }
-    Images images = new Images(input);
+    TextureLoader images = new TextureLoader(input);
     Map<String, MtlLook> looks = new LinkedHashMap<>();
     for (String name : new LinkedHashSet<>(names)) {
       MtlEntry entry = entries.getOrDefault(name, looseEntries.get(loosely(name)));
@@ -82,7 +82,7 @@ final class MtlLibraries {
     Optional<Source> file = AssetResolver.find(input.source(), path);
     if (file.isPresent() && loaded.add(file.get().name())) {
       try {
-        String text = TextDecoding.decode(Images.readWhole(file.get()));
+        String text = TextDecoding.decode(TextureLoader.readWhole(file.get()));
         MtlEntry.parse(file.get(), text, input::warn).forEach(this::define);
       } catch (IOException e) {
         anyMissing = true;

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.assembly.Images;
+import dev.lanelight.internal.assembly.TextureLoader;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.asset.AssetResolver;
 import dev.lanelight.model.Color;
@@ -39,10 +39,11 @@ final class MtlLook {
 
   private final MtlEntry entry;
   private final boolean vertexColors;
-  private final Map<Texture.Slot, Images.Slot> slots = new EnumMap<>(Texture.Slot.class);
+  private final Map<Texture.Slot, TextureLoader.PendingImage> slots =
+      new EnumMap<>(Texture.Slot.class);
 
   /** Asks for the entry's images, if the vertices have texture coordinates to lay them by. */
-  MtlLook(MtlEntry entry, Vertices vertices, Images images) {
+  MtlLook(MtlEntry entry, Vertices vertices, TextureLoader images) {
     this.entry = entry;
     vertexColors = vertices.has(Mesh.Attribute.COLOR);
     if (vertices.has(Mesh.Attribute.UV0)) {
@@ -127,7 +128,7 @@ final class MtlLook {
   }
 
   private Optional<Image> image(Texture.Slot slot) {
-    return Optional.ofNullable(slots.get(slot)).flatMap(Images.Slot::image);
+    return Optional.ofNullable(slots.get(slot)).flatMap(TextureLoader.PendingImage::image);
   }
 
   private String path(MtlMap map) {
@@ -143,7 +144,7 @@ final class MtlLook {
 
   /** Normals point out of the surface on the whole, which is stored as light blue. */
   private static boolean isNormalMap(Image image) {
-    Color mean = Images.mean(image);
+    Color mean = TextureLoader.mean(image);
     return mean.blue() > 0.75
         && Math.abs(mean.red() - 0.5) < 0.15
         && Math.abs(mean.green() - 0.5) < 0.15;

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.parse.OddNumbers;
+import dev.lanelight.internal.parse.LenientNumbers;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
@@ -73,14 +73,14 @@ record MtlMap(String path, Transform transform, boolean clamp, double strength) 
   }
 
   private static boolean isNumber(String word) {
-    return Float.isFinite((float) OddNumbers.parse(word).orElse(Double.NaN));
+    return Float.isFinite((float) LenientNumbers.parse(word).orElse(Double.NaN));
   }
 
   private static double number(
       Map<String, List<String>> options, String option, int position, double otherwise) {
     List<String> values = options.getOrDefault(option, List.of());
     return position < values.size()
-        ? OddNumbers.parse(values.get(position)).orElseThrow()
+        ? LenientNumbers.parse(values.get(position)).orElseThrow()
         : otherwise;
   }
 }

@@ -1,10 +1,10 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.assembly.Batch;
+import dev.lanelight.internal.assembly.PrimitiveList;
+import dev.lanelight.internal.parse.LenientNumbers;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshParseException;
-import dev.lanelight.internal.parse.OddNumbers;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.Mesh;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,9 +45,9 @@ final class ObjChunk {
 
   private final ObjTables tables;
   private final boolean keyed;
-  private final Batch faces;
-  private final Batch lines = new Batch(Mesh.Primitive.LINES, 0);
-  private final Batch points = new Batch(Mesh.Primitive.POINTS, 0);
+  private final PrimitiveList faces;
+  private final PrimitiveList lines = new PrimitiveList(Mesh.Primitive.LINES, 0);
+  private final PrimitiveList points = new PrimitiveList(Mesh.Primitive.POINTS, 0);
   private final Map<String, Long> oddities = new LinkedHashMap<>();
   private final float[] extras = new float[MAX_EXTRAS];
   private float[][] colors = {};
@@ -59,10 +59,11 @@ final class ObjChunk {
   private int group;
   private boolean lacksNormals;
 
-  ObjChunk(ObjTables tables, Start start, int expectedFaces, Tokens tokens) {
+  ObjChunk(ObjTables tables, Start start, int expectedFaces, Tokenizer tokens) {
     this.tables = tables;
     keyed = tables.needsKeys();
-    faces = new Batch(Mesh.Primitive.TRIANGLES, (int) Math.min(3L * expectedFaces, 1 << 20));
+    faces =
+        new PrimitiveList(Mesh.Primitive.TRIANGLES, (int) Math.min(3L * expectedFaces, 1 << 20));
     positions = (int) start.counts().positions();
     uvs = (int) start.counts().uvs();
     normals = (int) start.counts().normals();
@@ -76,7 +77,7 @@ final class ObjChunk {
     checkIntact(tokens);
   }
 
-  Batch batch(Mesh.Primitive primitive) {
+  PrimitiveList batch(Mesh.Primitive primitive) {
     return switch (primitive) {
       case TRIANGLES -> faces;
       case LINES -> lines;
@@ -95,13 +96,13 @@ final class ObjChunk {
   }
 
   /** OBJ has no counts that would show a hole. */
-  private static void checkIntact(Tokens tokens) {
+  private static void checkIntact(Tokenizer tokens) {
     if (tokens.zeroBytes() > MAX_ZERO_BYTES) {
-      throw tokens.damage("there are zero bytes where text should be");
+      throw tokens.error("there are zero bytes where text should be");
     }
   }
 
-  private void readStatement(Tokens tokens) {
+  private void readStatement(Tokenizer tokens) {
     switch (ObjStatement.read(tokens)) {
       case POSITION -> readPosition(tokens);
       case UV -> readUv(tokens);
@@ -117,7 +118,7 @@ final class ObjChunk {
     tokens.skipJoinedLines();
   }
 
-  private void readPosition(Tokens tokens) {
+  private void readPosition(Tokenizer tokens) {
     tables.vertices().set(positions, tokens.number(), tokens.number(), tokens.number());
     int count = 0;
     while (count < MAX_EXTRAS && tokens.hasToken()) {
@@ -145,39 +146,39 @@ final class ObjChunk {
     }
   }
 
-  private void readUv(Tokens tokens) {
+  private void readUv(Tokenizer tokens) {
     tables.uvs()[0][uvs] = (float) tokens.number();
     tables.uvs()[1][uvs] = tokens.hasToken() ? (float) tokens.number() : 0;
     uvs++;
   }
 
-  private void readNormal(Tokens tokens) {
+  private void readNormal(Tokenizer tokens) {
     for (float[] component : tables.normals()) {
       component[normals] = (float) tokens.number();
     }
     normals++;
   }
 
-  private void readFace(Tokens tokens) {
+  private void readFace(Tokenizer tokens) {
     faceNumber++;
     if (readCorners(tokens, faces) < 3) {
       if (tokens.atEnd()) {
-        throw tokens.damage("the file is cut off in the middle of a face");
+        throw tokens.error("the file is cut off in the middle of a face");
       }
       note("skipped a face with fewer than 3 corners", tokens);
     }
   }
 
-  private int readCorners(Tokens tokens, Batch batch) {
+  private int readCorners(Tokenizer tokens, PrimitiveList batch) {
     while (tokens.hasToken()) {
       readCorner(tokens, batch);
     }
-    int corners = batch.pending();
+    int corners = batch.pendingCorners();
     batch.end();
     return corners;
   }
 
-  private void readCorner(Tokens tokens, Batch batch) {
+  private void readCorner(Tokenizer tokens, PrimitiveList batch) {
     batch.add(resolve(tokens.integer(), positions, tables.vertices().count(), "vertex", tokens));
     int uv = readReference(tokens, uvs, tables.uvs()[0].length, "texture coordinate");
     int normal = readReference(tokens, normals, tables.normals()[0].length, "normal");
@@ -194,7 +195,7 @@ final class ObjChunk {
     return group == ObjSurvey.NO_GROUP && tables.smooths() ? -faceNumber : group;
   }
 
-  private int readReference(Tokens tokens, int soFar, int total, String what) {
+  private int readReference(Tokenizer tokens, int soFar, int total, String what) {
     if (!tokens.accept('/') || tokens.peek() == '/' || tokens.atTokenEnd()) {
       return ABSENT;
     }
@@ -203,10 +204,10 @@ final class ObjChunk {
     return written == 0 || total == 0 ? ABSENT : resolve(written, soFar, total, what, tokens);
   }
 
-  private static int resolve(int written, int soFar, int total, String what, Tokens tokens) {
+  private static int resolve(int written, int soFar, int total, String what, Tokenizer tokens) {
     int index = written < 0 ? soFar + written : written - 1;
     if (index < 0 || index >= total) {
-      throw tokens.damage(
+      throw tokens.error(
           what
               + " "
               + written
@@ -222,12 +223,12 @@ final class ObjChunk {
     points.useMaterial(material);
   }
 
-  private void skipUnknown(Tokens tokens) {
+  private void skipUnknown(Tokenizer tokens) {
     String word = tokens.word();
     if (FREE_FORM.contains(word)) {
       note("skipped free-form curves and surfaces; export them as polygons", tokens);
     } else if (isDebris(word)) {
-      throw tokens.damage("expected a statement but found " + MeshParseException.quote(word));
+      throw tokens.error("expected a statement but found " + MeshParseException.quote(word));
     } else if (!HARMLESS.contains(word) && !word.startsWith("//") && oddities.size() < 3) {
       note("skipped the unknown statement " + MeshParseException.quote(word), tokens);
     }
@@ -238,10 +239,10 @@ final class ObjChunk {
     int letters = word.startsWith("vt") || word.startsWith("vn") ? 2 : word.startsWith("v") ? 1 : 0;
     return !word.isEmpty()
         && "0123456789+-.".indexOf(word.charAt(Math.min(letters, word.length() - 1))) >= 0
-        && OddNumbers.parse(word.substring(letters).replace("/", "")).isPresent();
+        && LenientNumbers.parse(word.substring(letters).replace("/", "")).isPresent();
   }
 
-  private void note(String oddity, Tokens tokens) {
+  private void note(String oddity, Tokenizer tokens) {
     oddities.putIfAbsent(oddity, tokens.offset());
   }
 }

@@ -1,14 +1,14 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.assembly.Assembly;
-import dev.lanelight.internal.assembly.Batch;
-import dev.lanelight.internal.assembly.Seams;
+import dev.lanelight.internal.assembly.MeshAssembler;
+import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.StoredColors;
+import dev.lanelight.internal.assembly.VertexSplitter;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.internal.parse.TextChunks;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SceneObject;
@@ -45,7 +45,7 @@ public final class ObjReader {
   }
 
   /** Returns whether the text starts with OBJ statements only, up to a vertex. */
-  public static boolean startsLikeObj(Tokens tokens) {
+  public static boolean startsLikeObj(Tokenizer tokens) {
     for (int i = 0; i < SAMPLE_STATEMENTS && tokens.seekToken(); i++, tokens.skipLine()) {
       ObjStatement statement = ObjStatement.read(tokens);
       if (statement == ObjStatement.POSITION || statement == ObjStatement.OTHER) {
@@ -72,38 +72,39 @@ public final class ObjReader {
     reportOddities();
     Vertices vertices = tables.vertices();
     int[] welds = null;
-    List<Batch> faces = batches(Mesh.Primitive.TRIANGLES);
-    if (tables.needsKeys() && Assembly.primitives(faces) > 0) {
-      Seams seams = new Seams(vertices, faces);
+    List<PrimitiveList> faces = batches(Mesh.Primitive.TRIANGLES);
+    if (tables.needsKeys() && MeshAssembler.primitiveCount(faces) > 0) {
+      VertexSplitter seams = new VertexSplitter(vertices, faces);
       vertices = seams.vertices();
       gather(seams, ObjChunk.KEY_UV, tables.uvs(), Mesh.Attribute.UV0);
       gather(seams, ObjChunk.KEY_NORMAL, tables.normals(), Mesh.Attribute.NORMAL);
       welds = seams.weldsWithin(ObjChunk.KEY_GROUP);
     }
     StoredColors.decode(vertices, input);
-    List<Assembly> assemblies = new ArrayList<>();
+    List<MeshAssembler> assemblies = new ArrayList<>();
     for (Mesh.Primitive primitive : List.of(Mesh.Primitive.values()).reversed()) {
-      if (Assembly.primitives(batches(primitive)) > 0) {
-        assemblies.add(Assembly.join(vertices, primitive, batches(primitive), input.workers()));
+      if (MeshAssembler.primitiveCount(batches(primitive)) > 0) {
+        assemblies.add(
+            MeshAssembler.join(vertices, primitive, batches(primitive), input.workers()));
       }
     }
     if (assemblies.isEmpty()) {
-      return Assembly.ofPoints(vertices).toPlainObjects(null);
+      return MeshAssembler.ofPoints(vertices).toPlainObjects(null);
     }
     return dress(assemblies, vertices, welds);
   }
 
   private List<SceneObject> dress(
-      List<Assembly> assemblies, Vertices vertices, int @Nullable [] welds) {
+      List<MeshAssembler> assemblies, Vertices vertices, int @Nullable [] welds) {
     List<String> names = tables.materialNames();
     Map<String, Material> materials =
         new MtlLibraries(input, surveys.stream().flatMap(s -> s.libraries().stream()).toList())
             .materials(
                 assemblies.stream().flatMap(a -> a.materials().stream()).map(names::get).toList(),
                 vertices);
-    Material plain = Assembly.plainMaterial(vertices);
+    Material plain = MeshAssembler.plainMaterial(vertices);
     List<SceneObject> objects = new ArrayList<>();
-    for (Assembly assembly : assemblies) {
+    for (MeshAssembler assembly : assemblies) {
       SceneObject.Builder object =
           assembly.toObject(
               welds,
@@ -136,7 +137,7 @@ public final class ObjReader {
     return starts;
   }
 
-  private List<Batch> batches(Mesh.Primitive primitive) {
+  private List<PrimitiveList> batches(Mesh.Primitive primitive) {
     return Stream.of(chunks).map(chunk -> chunk.batch(primitive)).toList();
   }
 
@@ -153,7 +154,8 @@ public final class ObjReader {
   }
 
   /** Gives each vertex the entry of a table that its key names. */
-  private static void gather(Seams seams, int key, float[][] table, Mesh.Attribute attribute) {
+  private static void gather(
+      VertexSplitter seams, int key, float[][] table, Mesh.Attribute attribute) {
     float[][] target = null;
     for (int vertex = 0; vertex < seams.vertices().count(); vertex++) {
       int entry = seams.isUsed(vertex) ? seams.key(vertex, key) : -1;

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 
 /** The statements of an OBJ file that change what is drawn. */
 enum ObjStatement {
@@ -27,7 +27,7 @@ enum ObjStatement {
   }
 
   /** Takes the keyword at the cursor; that of an {@link #OTHER} statement is left. */
-  static ObjStatement read(Tokens tokens) {
+  static ObjStatement read(Tokenizer tokens) {
     for (ObjStatement statement : COMMONEST_FIRST) {
       if (statement != OTHER && tokens.accept(statement.keyword)) {
         return statement == OLD_FACE ? FACE : statement;

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -31,14 +31,14 @@ final class ObjSurvey {
   private OptionalInt lastGroup = OptionalInt.empty();
   private boolean smooths;
 
-  ObjSurvey(Tokens tokens) {
+  ObjSurvey(Tokenizer tokens) {
     while (tokens.seekToken()) {
       survey(tokens);
     }
   }
 
   /** Reads the argument of {@code s} as a number that is not negative. */
-  static int readGroup(Tokens tokens) {
+  static int readGroup(Tokenizer tokens) {
     String word = tokens.word();
     return switch (word) {
       case "", "off", "0", "null" -> NO_GROUP;
@@ -73,7 +73,7 @@ final class ObjSurvey {
     return smooths;
   }
 
-  private void survey(Tokens tokens) {
+  private void survey(Tokenizer tokens) {
     switch (ObjStatement.read(tokens)) {
       case POSITION -> positions++;
       case UV -> uvs++;

@@ -1,14 +1,14 @@
 package dev.lanelight.internal.format.off;
 
-import dev.lanelight.internal.assembly.Assembly;
-import dev.lanelight.internal.assembly.Batch;
-import dev.lanelight.internal.assembly.Seams;
+import dev.lanelight.internal.assembly.MeshAssembler;
+import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.StoredColors;
+import dev.lanelight.internal.assembly.VertexSplitter;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.internal.parse.RecordLines;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SceneObject;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class OffReader {
   private final boolean hasNormals;
   private final boolean homogeneous;
 
-  private OffReader(MeshInput input, Tokens header) {
+  private OffReader(MeshInput input, Tokenizer header) {
     this.input = input;
     hasUvs = header.acceptPrefix("st");
     boolean colorsFirst = header.acceptPrefix("c");
@@ -46,7 +46,7 @@ public final class OffReader {
   }
 
   public static List<SceneObject> read(MeshInput input) {
-    Tokens header = Tokens.ofStart(input.bytes(), HEADER_BYTES);
+    Tokenizer header = Tokenizer.ofStart(input.bytes(), HEADER_BYTES);
     header.seekToken();
     OffReader reader = new OffReader(input, header);
     header.seekToken();
@@ -57,7 +57,7 @@ public final class OffReader {
     header.seekToken();
     int faceCount = header.integer();
     if (vertexCount < 0 || faceCount < 0) {
-      throw header.damage("the counts of vertices and faces must not be negative");
+      throw header.error("the counts of vertices and faces must not be negative");
     }
     header.skipLine();
     return reader.readBody(new RecordLines(input, header.offset()), vertexCount, faceCount);
@@ -83,30 +83,30 @@ public final class OffReader {
   }
 
   private List<SceneObject> assemble(Vertices shared, List<Faces> pieces) {
-    List<Batch> polygons = pieces.stream().map(piece -> piece.polygons).toList();
-    List<Batch> edges = pieces.stream().map(piece -> piece.edges).toList();
+    List<PrimitiveList> polygons = pieces.stream().map(piece -> piece.polygons).toList();
+    List<PrimitiveList> edges = pieces.stream().map(piece -> piece.edges).toList();
     Vertices vertices = shared;
     int[] welds = null;
     if (pieces.stream().anyMatch(piece -> piece.colored)) {
-      polygons.forEach(Batch::padKeys);
-      Seams seams = new Seams(shared, polygons);
+      polygons.forEach(PrimitiveList::padKeys);
+      VertexSplitter seams = new VertexSplitter(shared, polygons);
       seams.applyFaceColors(KEY_COLOR);
       vertices = seams.vertices();
       welds = seams.welds();
     }
     StoredColors.decode(vertices, input);
-    Assembly assembly;
-    if (Assembly.primitives(polygons) > 0) {
-      assembly = Assembly.join(vertices, Mesh.Primitive.TRIANGLES, polygons, input.workers());
-    } else if (Assembly.primitives(edges) > 0) {
-      assembly = Assembly.join(vertices, Mesh.Primitive.LINES, edges, input.workers());
+    MeshAssembler assembly;
+    if (MeshAssembler.primitiveCount(polygons) > 0) {
+      assembly = MeshAssembler.join(vertices, Mesh.Primitive.TRIANGLES, polygons, input.workers());
+    } else if (MeshAssembler.primitiveCount(edges) > 0) {
+      assembly = MeshAssembler.join(vertices, Mesh.Primitive.LINES, edges, input.workers());
     } else {
-      assembly = Assembly.ofPoints(vertices);
+      assembly = MeshAssembler.ofPoints(vertices);
     }
     return assembly.toPlainObjects(welds);
   }
 
-  private void read(Tokens tokens, Vertices vertices, int first, int count) {
+  private void read(Tokenizer tokens, Vertices vertices, int first, int count) {
     float[][] none = {};
     float[][] normals = hasNormals ? vertices.attribute(Mesh.Attribute.NORMAL, 0) : none;
     float[][] uvs = hasUvs ? vertices.attribute(Mesh.Attribute.UV0, 0) : none;
@@ -120,7 +120,7 @@ public final class OffReader {
       }
       int colorValues = readRest(tokens, rest) - uvs.length;
       if (colorValues < 0) {
-        throw tokens.damage("the vertex has no texture coordinates");
+        throw tokens.error("the vertex has no texture coordinates");
       }
       for (int i = 0; i < uvs.length; i++) {
         uvs[i][vertex] = (float) rest[colorValues + i];
@@ -134,7 +134,7 @@ public final class OffReader {
     }
   }
 
-  private void readPosition(Tokens tokens, Vertices vertices, int vertex) {
+  private void readPosition(Tokenizer tokens, Vertices vertices, int vertex) {
     tokens.seekToken();
     double x = tokens.number();
     double y = tokens.number();
@@ -144,7 +144,7 @@ public final class OffReader {
   }
 
   /** Takes the numbers that are left on the line, and returns how many were kept. */
-  private static int readRest(Tokens tokens, double[] values) {
+  private static int readRest(Tokenizer tokens, double[] values) {
     int count = 0;
     while (count < values.length && tokens.hasToken()) {
       values[count++] = tokens.number();
@@ -155,28 +155,28 @@ public final class OffReader {
 
   /** The faces of one chunk. */
   private static final class Faces {
-    private final Batch polygons = new Batch(Mesh.Primitive.TRIANGLES, 0);
-    private final Batch edges = new Batch(Mesh.Primitive.LINES, 0);
+    private final PrimitiveList polygons = new PrimitiveList(Mesh.Primitive.TRIANGLES, 0);
+    private final PrimitiveList edges = new PrimitiveList(Mesh.Primitive.LINES, 0);
     private final double[] color = new double[MAX_COLOR_VALUES];
     private boolean colored;
 
-    void read(Tokens tokens, int count, int vertexCount) {
+    void read(Tokenizer tokens, int count, int vertexCount) {
       for (int i = 0; i < count; i++) {
         readFace(tokens, vertexCount);
       }
     }
 
-    private void readFace(Tokens tokens, int vertexCount) {
+    private void readFace(Tokenizer tokens, int vertexCount) {
       tokens.seekToken();
       int corners = tokens.integer();
       if (corners < 0) {
-        throw tokens.damage("a face has " + corners + " corners");
+        throw tokens.error("a face has " + corners + " corners");
       }
-      Batch batch = corners == 2 ? edges : polygons;
+      PrimitiveList batch = corners == 2 ? edges : polygons;
       for (int i = 0; i < corners; i++) {
         int vertex = tokens.integer();
         if (vertex < 0 || vertex >= vertexCount) {
-          throw tokens.damage(
+          throw tokens.error(
               "vertex " + vertex + " is out of range: there are " + vertexCount + " vertices");
         }
         batch.add(vertex);
@@ -186,7 +186,7 @@ public final class OffReader {
       if (values >= 3 && corners >= 3) {
         colored = true;
         int packed = StoredColors.pack(color[0], color[1], color[2], values > 3 ? color[3] : 1);
-        batch.keyPending(packed, 0, 0);
+        batch.setPendingKeys(packed, 0, 0);
       }
       batch.end();
     }

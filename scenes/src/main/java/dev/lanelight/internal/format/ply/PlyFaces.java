@@ -1,7 +1,7 @@
 package dev.lanelight.internal.format.ply;
 
-import dev.lanelight.internal.assembly.Batch;
 import dev.lanelight.internal.assembly.IntList;
+import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.StoredColors;
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.model.Mesh;
@@ -66,8 +66,8 @@ final class PlyFaces {
   }
 
   /** Reads the records. Their corners have keys if they have colours or texture coordinates. */
-  List<Batch> read(PlyBody body) {
-    Map<Integer, Batch> batches = new ConcurrentSkipListMap<>();
+  List<PrimitiveList> read(PlyBody body) {
+    Map<Integer, PrimitiveList> batches = new ConcurrentSkipListMap<>();
     body.parse(
         element,
         (values, first, count) -> {
@@ -82,7 +82,7 @@ final class PlyFaces {
 
   private final class Piece {
     private final PlyValues values;
-    private final Batch batch;
+    private final PrimitiveList batch;
     private final IntList corners = new IntList();
     private final IntList uvBits = new IntList();
     private final double[] scalars = new double[properties.length];
@@ -90,7 +90,8 @@ final class PlyFaces {
 
     Piece(PlyValues values, int records) {
       this.values = values;
-      batch = new Batch(edges ? Mesh.Primitive.LINES : Mesh.Primitive.TRIANGLES, 3 * records);
+      batch =
+          new PrimitiveList(edges ? Mesh.Primitive.LINES : Mesh.Primitive.TRIANGLES, 3 * records);
     }
 
     void readRecord() {

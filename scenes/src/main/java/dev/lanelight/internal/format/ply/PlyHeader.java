@@ -3,7 +3,7 @@ package dev.lanelight.internal.format.ply;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -29,9 +29,9 @@ record PlyHeader(
     String start = new String(bytes.copy(0, USUAL_BYTES), StandardCharsets.ISO_8859_1);
     int end = start.indexOf("\nend_header");
     boolean isShort = end >= 0 && end < USUAL_BYTES / 2;
-    Tokens tokens = Tokens.ofStart(bytes, isShort ? USUAL_BYTES : MAX_BYTES);
+    Tokenizer tokens = Tokenizer.ofStart(bytes, isShort ? USUAL_BYTES : MAX_BYTES);
     if (!tokens.seekToken() || !tokens.accept("ply")) {
-      throw tokens.damage("a PLY file must start with 'ply'");
+      throw tokens.error("a PLY file must start with 'ply'");
     }
     tokens.skipLine();
     boolean returnsOnly = tokens.peek() == '\r' && !isAt(bytes, tokens.offset() + 1, '\n');
@@ -61,7 +61,7 @@ record PlyHeader(
         default -> skipUnknown(keyword, tokens, input);
       }
     }
-    throw tokens.damage(
+    throw tokens.error(
         bytes.size() > MAX_BYTES
             ? "there is no end_header within the limit of 1 MiB"
             : "the file is cut off before end_header");
@@ -72,18 +72,18 @@ record PlyHeader(
     return elements.stream().filter(e -> e.name().equals(name) && e.count() > 0).findFirst();
   }
 
-  private static PlyElement element(Tokens tokens) {
+  private static PlyElement element(Tokenizer tokens) {
     String name = tokens.word();
     int count = tokens.integer();
     if (count < 0) {
-      throw tokens.damage("the count of " + MeshParseException.quote(name) + " is negative");
+      throw tokens.error("the count of " + MeshParseException.quote(name) + " is negative");
     }
     return new PlyElement(name, count, new ArrayList<>());
   }
 
-  private static void skipUnknown(String keyword, Tokens tokens, MeshInput input) {
+  private static void skipUnknown(String keyword, Tokenizer tokens, MeshInput input) {
     if (!Character.isLetter(keyword.isEmpty() ? '?' : keyword.charAt(0))) {
-      throw tokens.damage("expected end_header but found " + MeshParseException.quote(keyword));
+      throw tokens.error("expected end_header but found " + MeshParseException.quote(keyword));
     }
     input.warn("skipped a header line that starts with " + MeshParseException.quote(keyword));
   }
@@ -92,21 +92,21 @@ record PlyHeader(
     return Arrays.equals(bytes.copy(offset, 1), new byte[] {(byte) wanted});
   }
 
-  private static @Nullable ByteOrder order(String format, Tokens tokens) {
+  private static @Nullable ByteOrder order(String format, Tokenizer tokens) {
     return switch (format) {
       case "ascii" -> null;
       case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
       case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
-      case "" -> throw tokens.damage("the header has no format line");
+      case "" -> throw tokens.error("the header has no format line");
       default ->
-          throw tokens.damage(
+          throw tokens.error(
               "the header has the unknown format " + MeshParseException.quote(format));
     };
   }
 
-  private static void addProperty(Tokens tokens, List<PlyElement> elements) {
+  private static void addProperty(Tokenizer tokens, List<PlyElement> elements) {
     if (elements.isEmpty()) {
-      throw tokens.damage("a property comes before any element");
+      throw tokens.error("a property comes before any element");
     }
     String first = tokens.word();
     PlyType lengthType = first.equals("list") ? type(tokens.word(), tokens) : null;
@@ -114,8 +114,8 @@ record PlyHeader(
     elements.getLast().properties().add(new PlyProperty(tokens.word(), type, lengthType));
   }
 
-  private static PlyType type(String name, Tokens tokens) {
+  private static PlyType type(String name, Tokenizer tokens) {
     return PlyType.named(name)
-        .orElseThrow(() -> tokens.damage(MeshParseException.quote(name) + " is not a PLY type"));
+        .orElseThrow(() -> tokens.error(MeshParseException.quote(name) + " is not a PLY type"));
   }
 }

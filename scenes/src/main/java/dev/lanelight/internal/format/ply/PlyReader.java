@@ -1,10 +1,10 @@
 package dev.lanelight.internal.format.ply;
 
-import dev.lanelight.internal.assembly.Assembly;
-import dev.lanelight.internal.assembly.Batch;
-import dev.lanelight.internal.assembly.Images;
-import dev.lanelight.internal.assembly.Seams;
+import dev.lanelight.internal.assembly.MeshAssembler;
+import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.StoredColors;
+import dev.lanelight.internal.assembly.TextureLoader;
+import dev.lanelight.internal.assembly.VertexSplitter;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
@@ -60,7 +60,7 @@ public final class PlyReader {
     Vertices vertices = PlyVertices.read(vertexElement.get(), body);
     Optional<PlyElement> joins = surface.or(() -> header.element("edge"));
     if (joins.isEmpty()) {
-      return finish(vertices, Assembly.ofPoints(vertices), null);
+      return finish(vertices, MeshAssembler.ofPoints(vertices), null);
     }
     PlyFaces faces = new PlyFaces(joins.get(), vertices.count());
     Mesh.Primitive primitive = surface.isEmpty() ? Mesh.Primitive.LINES : Mesh.Primitive.TRIANGLES;
@@ -68,12 +68,12 @@ public final class PlyReader {
         header.element("tristrips").filter(e -> !e.equals(joins.get()));
     Optional<int[]> triangles = moreStrips.isEmpty() ? faces.readTriangles(body) : Optional.empty();
     if (triangles.isPresent()) {
-      return finish(vertices, Assembly.of(vertices, primitive, triangles.get()), null);
+      return finish(vertices, MeshAssembler.of(vertices, primitive, triangles.get()), null);
     }
-    List<Batch> batches = new ArrayList<>(faces.read(body));
+    List<PrimitiveList> batches = new ArrayList<>(faces.read(body));
     int[] welds = null;
     if (faces.hasUvs() || faces.hasColors()) {
-      Seams seams = new Seams(vertices, batches);
+      VertexSplitter seams = new VertexSplitter(vertices, batches);
       applyKeys(faces, seams);
       vertices = seams.vertices();
       welds = seams.welds();
@@ -81,10 +81,11 @@ public final class PlyReader {
     if (moreStrips.isPresent()) {
       batches.addAll(new PlyFaces(moreStrips.get(), vertexElement.get().checkedCount()).read(body));
     }
-    return finish(vertices, Assembly.join(vertices, primitive, batches, input.workers()), welds);
+    return finish(
+        vertices, MeshAssembler.join(vertices, primitive, batches, input.workers()), welds);
   }
 
-  private static void applyKeys(PlyFaces faces, Seams seams) {
+  private static void applyKeys(PlyFaces faces, VertexSplitter seams) {
     if (faces.hasColors()) {
       seams.applyFaceColors(PlyFaces.KEY_COLOR);
     }
@@ -97,13 +98,14 @@ public final class PlyReader {
     }
   }
 
-  private List<SceneObject> finish(Vertices vertices, Assembly assembly, int @Nullable [] welds) {
+  private List<SceneObject> finish(
+      Vertices vertices, MeshAssembler assembly, int @Nullable [] welds) {
     StoredColors.decode(vertices, input);
     if (header.textures().isEmpty() || !vertices.has(Mesh.Attribute.UV0)) {
       return assembly.toPlainObjects(welds);
     }
-    Images images = new Images(input);
-    List<Optional<Images.Slot>> slots = new ArrayList<>();
+    TextureLoader images = new TextureLoader(input);
+    List<Optional<TextureLoader.PendingImage>> slots = new ArrayList<>();
     for (int number : assembly.materials()) {
       slots.add(
           number >= 0 && number < header.textures().size()
@@ -111,12 +113,13 @@ public final class PlyReader {
               : Optional.empty());
     }
     images.decodeAll();
-    List<Optional<Image>> found = slots.stream().map(s -> s.flatMap(Images.Slot::image)).toList();
+    List<Optional<Image>> found =
+        slots.stream().map(s -> s.flatMap(TextureLoader.PendingImage::image)).toList();
     if (found.stream().allMatch(Optional::isPresent)) {
       // Scanners store the same colours twice, and their product would be too dark.
       vertices.remove(Mesh.Attribute.COLOR);
     }
-    Material plain = Assembly.plainMaterial(vertices);
+    Material plain = MeshAssembler.plainMaterial(vertices);
     List<Material> materials =
         found.stream().map(image -> image.map(this::textured).orElse(plain)).toList();
     return List.of(assembly.toObject(welds, materials).build());

@@ -3,7 +3,7 @@ package dev.lanelight.internal.format.ply;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.internal.parse.RecordLines;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 
@@ -42,10 +42,10 @@ final class TextBody implements PlyBody {
   }
 
   private static final class LineValues implements PlyValues {
-    private final Tokens tokens;
+    private final Tokenizer tokens;
     private boolean surplus;
 
-    LineValues(Tokens tokens) {
+    LineValues(Tokenizer tokens) {
       this.tokens = tokens;
       tokens.seekToken();
     }
@@ -76,7 +76,7 @@ final class TextBody implements PlyBody {
 
     @Override
     public MeshParseException damage(String cause) {
-      return tokens.damage(cause);
+      return tokens.error(cause);
     }
   }
 }

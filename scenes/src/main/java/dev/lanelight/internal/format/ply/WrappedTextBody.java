@@ -2,7 +2,7 @@ package dev.lanelight.internal.format.ply;
 
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.internal.parse.TextChunks;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import java.util.Optional;
 
 /** ASCII records that ignore line ends, which the format allows. They are read on one thread. */
@@ -44,7 +44,7 @@ final class WrappedTextBody implements PlyBody {
   }
 
   private final class StreamValues implements PlyValues {
-    private Tokens tokens = chunks.load(0, 0);
+    private Tokenizer tokens = chunks.load(0, 0);
     private int chunk;
 
     /** Moves to the next value. Returns false if there is none. */
@@ -82,7 +82,7 @@ final class WrappedTextBody implements PlyBody {
 
     @Override
     public MeshParseException damage(String cause) {
-      return tokens.damage(cause);
+      return tokens.error(cause);
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.stl;
 
-import dev.lanelight.internal.assembly.Batch;
+import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.StoredColors;
 import dev.lanelight.internal.assembly.TupleTable;
 import dev.lanelight.model.Mesh;
@@ -12,7 +12,7 @@ import dev.lanelight.model.Vec3;
  */
 final class Facets {
   private final Vec3 origin;
-  private final Batch batch = new Batch(Mesh.Primitive.TRIANGLES, 0);
+  private final PrimitiveList batch = new PrimitiveList(Mesh.Primitive.TRIANGLES, 0);
   private TupleTable table = new TupleTable();
   private int[] positionBits = {};
   private boolean colored;
@@ -22,18 +22,18 @@ final class Facets {
   }
 
   void addCorner(double x, double y, double z) {
-    batch.add(table.number(bits(x - origin.x()), bits(y - origin.y()), bits(z - origin.z()), 0));
+    batch.add(table.intern(bits(x - origin.x()), bits(y - origin.y()), bits(z - origin.z()), 0));
   }
 
   int pendingCorners() {
-    return batch.pending();
+    return batch.pendingCorners();
   }
 
   /** Ends a facet, whose colour is {@linkplain StoredColors#pack packed}. */
   void endFacet(int color) {
     if (color != StoredColors.NONE) {
       colored = true;
-      batch.keyPending(color, 0, 0);
+      batch.setPendingKeys(color, 0, 0);
     }
     batch.end();
   }
@@ -53,14 +53,14 @@ final class Facets {
   }
 
   /** Numbers the corners by their places in the table of the whole file, and returns the facets. */
-  Batch joinTo(TupleTable all) {
+  PrimitiveList joinTo(TupleTable all) {
     int[] numbers = new int[positionBits.length / 3];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] =
-          all.number(positionBits[3 * i], positionBits[3 * i + 1], positionBits[3 * i + 2], 0);
+          all.intern(positionBits[3 * i], positionBits[3 * i + 1], positionBits[3 * i + 2], 0);
     }
     positionBits = new int[0];
-    batch.renumber(numbers);
+    batch.remapIndices(numbers);
     return batch;
   }
 

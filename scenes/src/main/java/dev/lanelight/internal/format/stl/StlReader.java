@@ -1,10 +1,10 @@
 package dev.lanelight.internal.format.stl;
 
-import dev.lanelight.internal.assembly.Assembly;
-import dev.lanelight.internal.assembly.Batch;
-import dev.lanelight.internal.assembly.Seams;
+import dev.lanelight.internal.assembly.MeshAssembler;
+import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.StoredColors;
 import dev.lanelight.internal.assembly.TupleTable;
+import dev.lanelight.internal.assembly.VertexSplitter;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.MeshInput;
@@ -25,7 +25,7 @@ public final class StlReader {
 
   private final MeshInput input;
   private final Function<Vec3, List<Facets>> parser;
-  private List<Batch> batches = List.of();
+  private List<PrimitiveList> batches = List.of();
   private boolean colored;
 
   private StlReader(MeshInput input) {
@@ -62,14 +62,14 @@ public final class StlReader {
     }
     int[] welds = null;
     if (colored) {
-      batches.forEach(Batch::padKeys);
-      Seams seams = new Seams(vertices, batches);
+      batches.forEach(PrimitiveList::padKeys);
+      VertexSplitter seams = new VertexSplitter(vertices, batches);
       seams.applyFaceColors(KEY_COLOR);
       vertices = seams.vertices();
       welds = seams.welds();
       StoredColors.decode(vertices, input);
     }
-    return Assembly.join(vertices, Mesh.Primitive.TRIANGLES, batches, input.workers())
+    return MeshAssembler.join(vertices, Mesh.Primitive.TRIANGLES, batches, input.workers())
         .toPlainObjects(welds);
   }
 

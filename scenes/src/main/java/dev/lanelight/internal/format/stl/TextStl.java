@@ -4,7 +4,7 @@ import dev.lanelight.internal.assembly.StoredColors;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.internal.parse.TextChunks;
-import dev.lanelight.internal.parse.Tokens;
+import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.Vec3;
 import java.util.List;
 
@@ -35,7 +35,7 @@ final class TextStl {
             state = readStatement(tokens, facets, state);
           }
           if (facets.pendingCorners() > 0) {
-            throw tokens.damage("the file is cut off in the middle of a facet");
+            throw tokens.error("the file is cut off in the middle of a facet");
           }
           pieces[chunk] = facets.finish();
           lastStates[chunk] = state;
@@ -55,7 +55,7 @@ final class TextStl {
     return List.of(pieces);
   }
 
-  private static State readStatement(Tokens tokens, Facets facets, State state) {
+  private static State readStatement(Tokenizer tokens, Facets facets, State state) {
     if (tokens.accept("vertex")) {
       facets.addCorner(tokens.number(), tokens.number(), tokens.number());
     } else if (tokens.accept("facet") || tokens.accept("endloop")) {
@@ -74,7 +74,7 @@ final class TextStl {
     return State.OPEN;
   }
 
-  private static State readRareStatement(Tokens tokens, Facets facets, State state) {
+  private static State readRareStatement(Tokenizer tokens, Facets facets, State state) {
     boolean end = tokens.acceptPrefix("end");
     if (tokens.hasToken() && tokens.acceptPrefix("solid")) {
       endFacet(tokens, facets);
@@ -89,7 +89,7 @@ final class TextStl {
     if (word.equals("color") || word.startsWith("//") || word.startsWith(";")) {
       tokens.skipLine();
     } else if (!word.equals("outerloop")) {
-      throw tokens.damage(
+      throw tokens.error(
           tokens.atEnd()
               ? "the file is cut off before endsolid"
               : "expected a facet or a vertex but found " + MeshParseException.quote(word));
@@ -98,7 +98,7 @@ final class TextStl {
   }
 
   /** A name runs to the end of the line, unless the whole solid is on that line. */
-  private static void skipName(Tokens tokens) {
+  private static void skipName(Tokenizer tokens) {
     while (tokens.hasToken()) {
       if (!tokens.accept("facet")) {
         tokens.skipToken();
@@ -111,10 +111,10 @@ final class TextStl {
     }
   }
 
-  private static void endFacet(Tokens tokens, Facets facets) {
+  private static void endFacet(Tokenizer tokens, Facets facets) {
     int corners = facets.pendingCorners();
     if (corners == 1 || corners == 2) {
-      throw tokens.damage("a facet has " + corners + " vertices instead of 3");
+      throw tokens.error("a facet has " + corners + " vertices instead of 3");
     }
     facets.endFacet(StoredColors.NONE);
   }

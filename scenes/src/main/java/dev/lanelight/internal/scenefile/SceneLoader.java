@@ -1,12 +1,11 @@
 package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.format.MeshFiles;
 import dev.lanelight.internal.schedule.Workers;
-import dev.lanelight.io.BadFileException;
-import dev.lanelight.io.LoadedScene;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Scene;
 import java.io.IOException;
@@ -23,32 +22,32 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The one way in for meshes, scene files and demos. Only a scene file loads the YAML library. */
-public final class Inputs {
+public final class SceneLoader {
   private static final int SNIFFED_BYTES = 16 * 1024;
 
-  private Inputs() {}
+  private SceneLoader() {}
 
   /**
    * Reads a scene file or a mesh, told apart by name or else by content.
    *
    * @param override the colour space that the user asked for, which wins over a scene file's
    */
-  public static LoadedScene read(Source source, @Nullable ColorSpace override, Workers workers)
+  public static SceneContent read(Source source, @Nullable ColorSpace override, Workers workers)
       throws IOException {
     try {
       return isSceneFile(source)
           ? SceneFile.read(source, override, workers)
           : mesh(source, override == null ? ColorSpace.SRGB : override, workers);
     } catch (NoSuchFileException e) {
-      throw new BadFileException(source.name() + ": no such file; check the path", e);
+      throw new BadInputException(source.name() + ": no such file; check the path", e);
     } catch (AccessDeniedException e) {
-      throw new BadFileException(source.name() + ": no permission to read it", e);
+      throw new BadInputException(source.name() + ": no permission to read it", e);
     }
   }
 
   /** Generates {@code NAME[:TRIANGLES]}, with or without {@code demo:} in front. */
-  public static LoadedScene demo(String nameAndCount, Workers workers) throws BadFileException {
-    return new LoadedScene(
+  public static SceneContent demo(String nameAndCount, Workers workers) throws BadInputException {
+    return new SceneContent(
         DemoNames.scene(nameAndCount, workers), RenderOptions.builder().build(), List.of());
   }
 
@@ -65,18 +64,18 @@ public final class Inputs {
     return name.endsWith(".yaml") || name.endsWith(".yml") || name.endsWith(".scene.json");
   }
 
-  private static LoadedScene mesh(Source source, ColorSpace space, Workers workers)
+  private static SceneContent mesh(Source source, ColorSpace space, Workers workers)
       throws IOException {
     List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     ReadContext context = new ReadContext(space, workers, warnings::add);
     Scene scene = Scene.builder().objects(MeshFiles.read(source, context)).build();
-    return new LoadedScene(scene, RenderOptions.builder().colorSpace(space).build(), warnings);
+    return new SceneContent(scene, RenderOptions.builder().colorSpace(space).build(), warnings);
   }
 
   private static boolean isSceneFile(Source source) throws IOException {
     if (hasSceneExtension(source.fileName())) {
       if (source.localPath().filter(Files::isDirectory).isPresent()) {
-        throw new BadFileException(source.name() + ": this is a folder; name a file in it");
+        throw new BadInputException(source.name() + ": this is a folder; name a file in it");
       }
       return true;
     }

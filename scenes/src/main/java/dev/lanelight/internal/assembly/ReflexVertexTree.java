@@ -6,8 +6,8 @@ import java.util.Arrays;
  * A k-d tree of the corners that are not convex, since only they can spoil an ear. The node of a
  * range of {@code corners} is its middle entry.
  */
-final class ReflexTree {
-  private final Outline outline;
+final class ReflexVertexTree {
+  private final Polygon2d outline;
   private final int[] corners;
 
   /** Each corner's node, or -1. */
@@ -23,7 +23,7 @@ final class ReflexTree {
 
   private long work;
 
-  ReflexTree(Outline outline, int[] corners) {
+  ReflexVertexTree(Polygon2d outline, int[] corners) {
     this.outline = outline;
     this.corners = corners;
     nodes = new int[outline.size()];

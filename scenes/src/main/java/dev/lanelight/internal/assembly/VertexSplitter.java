@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Gives every vertex one set of attributes, by copying those whose corners have different keys. The
  * first key met keeps the original, so only the vertices on a seam go through a hash table.
  */
-public final class Seams {
+public final class VertexSplitter {
   private final int originals;
   private final boolean[] claimed;
   private final int[] firstKeys;
@@ -17,11 +17,11 @@ public final class Seams {
   private final Vertices vertices;
 
   /** Renumbers the corners of the batches, which all have keys, in place. */
-  public Seams(Vertices shared, List<Batch> batches) {
+  public VertexSplitter(Vertices shared, List<PrimitiveList> batches) {
     originals = shared.count();
     claimed = new boolean[originals];
     firstKeys = new int[3 * originals];
-    for (Batch batch : batches) {
+    for (PrimitiveList batch : batches) {
       IntList corners = batch.corners();
       IntList keys = batch.keys();
       for (int i = 0; i < corners.size(); i++) {
@@ -71,7 +71,7 @@ public final class Seams {
     IntList leaders = new IntList();
     for (int vertex = originals; welds != null && vertex < welds.length; vertex++) {
       if (key(vertex, component) != key(welds[vertex], component)) {
-        int group = groups.number(welds[vertex], key(vertex, component), 0, 0);
+        int group = groups.intern(welds[vertex], key(vertex, component), 0, 0);
         if (group == leaders.size()) {
           leaders.add(vertex);
         }
@@ -108,6 +108,6 @@ public final class Seams {
     }
     return firstKeys[at] == a && firstKeys[at + 1] == b && firstKeys[at + 2] == c
         ? original
-        : originals + copies.number(original, a, b, c);
+        : originals + copies.intern(original, a, b, c);
   }
 }

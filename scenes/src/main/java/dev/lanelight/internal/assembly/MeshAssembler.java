@@ -12,13 +12,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Joins batches into one mesh, with one part for each material. */
-public final class Assembly {
+public final class MeshAssembler {
   private final Vertices vertices;
   private final Mesh.Primitive primitive;
   private final int[] corners;
-  private final Parts parts;
+  private final MaterialRanges parts;
 
-  private Assembly(Vertices vertices, Mesh.Primitive primitive, int[] corners, Parts parts) {
+  private MeshAssembler(
+      Vertices vertices, Mesh.Primitive primitive, int[] corners, MaterialRanges parts) {
     this.vertices = vertices;
     this.primitive = primitive;
     this.corners = corners;
@@ -26,39 +27,39 @@ public final class Assembly {
   }
 
   /** Takes corners that are already in their final form, with one material. */
-  public static Assembly of(Vertices vertices, Mesh.Primitive primitive, int[] corners) {
-    return new Assembly(vertices, primitive, corners, Parts.SINGLE);
+  public static MeshAssembler of(Vertices vertices, Mesh.Primitive primitive, int[] corners) {
+    return new MeshAssembler(vertices, primitive, corners, MaterialRanges.SINGLE);
   }
 
   /** Makes a point of every vertex. */
-  public static Assembly ofPoints(Vertices vertices) {
+  public static MeshAssembler ofPoints(Vertices vertices) {
     int[] corners = new int[vertices.count()];
     Arrays.setAll(corners, vertex -> vertex);
     return of(vertices, Mesh.Primitive.POINTS, corners);
   }
 
   /** Joins batches of one kind of primitive, in parallel. */
-  public static Assembly join(
-      Vertices vertices, Mesh.Primitive primitive, List<Batch> batches, Workers workers) {
+  public static MeshAssembler join(
+      Vertices vertices, Mesh.Primitive primitive, List<PrimitiveList> batches, Workers workers) {
     int each = cornersOf(primitive);
-    int total = Limits.count(primitives(batches), primitive.name().toLowerCase(Locale.ROOT));
+    int total = Limits.count(primitiveCount(batches), primitive.name().toLowerCase(Locale.ROOT));
     Limits.requireMemory((long) Integer.BYTES * each * total);
     int[] corners = new int[each * total];
     int[] firsts = new int[batches.size() + 1];
     for (int i = 0; i < batches.size(); i++) {
-      firsts[i + 1] = firsts[i] + batches.get(i).primitives();
+      firsts[i + 1] = firsts[i] + batches.get(i).primitiveCount();
     }
     workers.forEach(
         batches.size(), (worker, i) -> batches.get(i).write(vertices, corners, each * firsts[i]));
-    Parts parts = Parts.of(batches);
-    return new Assembly(vertices, primitive, parts.sort(corners, each), parts);
+    MaterialRanges parts = MaterialRanges.of(batches);
+    return new MeshAssembler(vertices, primitive, parts.sort(corners, each), parts);
   }
 
   /** Counts the triangles, lines or points of some batches. */
-  public static long primitives(List<Batch> batches) {
+  public static long primitiveCount(List<PrimitiveList> batches) {
     long total = 0;
-    for (Batch batch : batches) {
-      total += batch.primitives();
+    for (PrimitiveList batch : batches) {
+      total += batch.primitiveCount();
     }
     return total;
   }

@@ -1,11 +1,11 @@
 package dev.lanelight.internal.assembly;
 
 /** The corners of a counter-clockwise polygon in a plane. */
-final class Outline {
+final class Polygon2d {
   private final double[] u;
   private final double[] v;
 
-  Outline(double[] u, double[] v) {
+  Polygon2d(double[] u, double[] v) {
     this.u = u;
     this.v = v;
   }

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers the runs of primitives that share a material, so that each material is one part. */
-final class Parts {
-  static final Parts SINGLE = new Parts();
+final class MaterialRanges {
+  static final MaterialRanges SINGLE = new MaterialRanges();
 
   /** For each material, in order of first use: pairs of a first primitive and a count. */
   private final Map<Integer, IntList> runs = new LinkedHashMap<>();
 
-  private Parts() {}
+  private MaterialRanges() {}
 
-  static Parts of(List<Batch> batches) {
-    Parts parts = new Parts();
+  static MaterialRanges of(List<PrimitiveList> batches) {
+    MaterialRanges parts = new MaterialRanges();
     int base = 0;
-    for (Batch batch : batches) {
+    for (PrimitiveList batch : batches) {
       IntList changes = batch.runs();
       int start = 0;
       int material = 0;
@@ -25,8 +25,8 @@ final class Parts {
         start = changes.get(i);
         material = changes.get(i + 1);
       }
-      parts.add(material, base + start, batch.primitives() - start);
-      base += batch.primitives();
+      parts.add(material, base + start, batch.primitiveCount() - start);
+      base += batch.primitiveCount();
     }
     return parts;
   }

@@ -1,11 +1,11 @@
 package dev.lanelight.internal.assembly;
 
 import dev.lanelight.internal.asset.AssetResolver;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.image.TextureImages;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshInput;
-import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Image;
 import java.io.IOException;
@@ -17,10 +17,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The texture images of one file. Each is decoded once, and all of them in parallel. */
-public final class Images {
+public final class TextureLoader {
   /** Fetches an image's encoded bytes. */
   @FunctionalInterface
-  public interface Loader {
+  public interface ByteSupplier {
     byte[] load() throws IOException;
   }
 
@@ -28,17 +28,17 @@ public final class Images {
   private static final String CONSEQUENCE = "; the surface is drawn without it";
 
   private final MeshInput input;
-  private final Map<String, Slot> slots = new LinkedHashMap<>();
+  private final Map<String, PendingImage> slots = new LinkedHashMap<>();
 
-  public Images(MeshInput input) {
+  public TextureLoader(MeshInput input) {
     this.input = input;
   }
 
   /** Asks for an image file that {@code referrer} names. If it is missing, the slot stays empty. */
-  public Slot request(Source referrer, String path) {
+  public PendingImage request(Source referrer, String path) {
     return locate(referrer, path)
         .map(file -> request(file.name(), () -> readWhole(file)))
-        .orElseGet(() -> new Slot(path, () -> new byte[0]));
+        .orElseGet(() -> new PendingImage(path, () -> new byte[0]));
   }
 
   /** Finds an image file without reading it, and warns if it is missing. */
@@ -53,15 +53,15 @@ public final class Images {
   }
 
   /** Asks for an image by a name that no other has. */
-  public Slot request(String name, Loader loader) {
-    return slots.computeIfAbsent(name, key -> new Slot(name, loader));
+  public PendingImage request(String name, ByteSupplier loader) {
+    return slots.computeIfAbsent(name, key -> new PendingImage(name, loader));
   }
 
   /** Fills the slots. An image that cannot be read is a warning. */
   public void decodeAll() {
-    List<Slot> all = List.copyOf(slots.values());
+    List<PendingImage> all = List.copyOf(slots.values());
     input.workers().forEach(all.size(), (worker, i) -> all.get(i).decode());
-    for (Slot slot : all) {
+    for (PendingImage slot : all) {
       if (slot.failure != null) {
         input.warn(slot.failure + CONSEQUENCE);
       }
@@ -87,7 +87,7 @@ public final class Images {
   /** Reads a companion file. */
   public static byte[] readWhole(Source file) throws IOException {
     if (file.size() > Limits.MAX_PIECE_BYTES) {
-      throw new BadFileException(file.name() + ": it is larger than the limit of 2 GB");
+      throw new BadInputException(file.name() + ": it is larger than the limit of 2 GB");
     }
     Limits.requireMemory(file.size());
     try (InputStream in = file.open()) {
@@ -96,13 +96,13 @@ public final class Images {
   }
 
   /** Where an image will be after {@link #decodeAll}. */
-  public static final class Slot {
+  public static final class PendingImage {
     private final String name;
-    private final Loader loader;
+    private final ByteSupplier loader;
     private @Nullable Image image;
     private @Nullable String failure;
 
-    private Slot(String name, Loader loader) {
+    private PendingImage(String name, ByteSupplier loader) {
       this.name = name;
       this.loader = loader;
     }
@@ -114,7 +114,7 @@ public final class Images {
     private void decode() {
       try {
         image = TextureImages.decode(loader.load(), name);
-      } catch (BadFileException e) {
+      } catch (BadInputException e) {
         failure = "texture " + e.getMessage();
       } catch (IOException e) {
         failure = "texture " + name + " cannot be read";

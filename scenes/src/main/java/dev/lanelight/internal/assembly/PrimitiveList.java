@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The polygons, polylines or points that one worker found in one piece of a file. Add the corners
  * of one, and then {@link #end} it.
  */
-public final class Batch {
+public final class PrimitiveList {
   private final Mesh.Primitive primitive;
   private final IntList corners;
   private final IntList keys = new IntList();
@@ -21,7 +21,7 @@ public final class Batch {
   private int ended;
   private int primitives;
 
-  public Batch(Mesh.Primitive primitive, int expectedCorners) {
+  public PrimitiveList(Mesh.Primitive primitive, int expectedCorners) {
     this.primitive = primitive;
     corners = new IntList(expectedCorners);
   }
@@ -30,7 +30,7 @@ public final class Batch {
     corners.add(vertex);
   }
 
-  /** Gives the next corner the values that {@link Seams} tells corners apart by. */
+  /** Gives the next corner the values that {@link VertexSplitter} tells corners apart by. */
   public void addKey(int first, int second, int third) {
     keys.add(first);
     keys.add(second);
@@ -38,9 +38,9 @@ public final class Batch {
   }
 
   /** Gives one key to all corners since the last {@link #end}, and zeros to any before without. */
-  public void keyPending(int first, int second, int third) {
+  public void setPendingKeys(int first, int second, int third) {
     padKeys(ended);
-    for (int i = pending(); i > 0; i--) {
+    for (int i = pendingCorners(); i > 0; i--) {
       addKey(first, second, third);
     }
   }
@@ -51,20 +51,20 @@ public final class Batch {
   }
 
   /** Replaces each corner's vertex by the entry of {@code numbers} at that position. */
-  public void renumber(int[] numbers) {
+  public void remapIndices(int[] numbers) {
     for (int i = 0; i < corners.size(); i++) {
       corners.set(i, numbers[corners.get(i)]);
     }
   }
 
   /** Returns the number of corners added since the last {@link #end}. */
-  public int pending() {
+  public int pendingCorners() {
     return corners.size() - ended;
   }
 
   /** Ends a polygon, a polyline or some points. One with too few corners is dropped. */
   public void end() {
-    int count = pending();
+    int count = pendingCorners();
     switch (primitive) {
       case TRIANGLES -> endPolygon(count);
       case LINES -> endPolyline(count);
@@ -82,7 +82,7 @@ public final class Batch {
   }
 
   /** Returns the number of triangles, lines or points. */
-  public int primitives() {
+  public int primitiveCount() {
     return primitives;
   }
 

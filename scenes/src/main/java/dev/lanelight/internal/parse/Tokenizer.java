@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * A cursor over whole lines of text, in any encoding that extends ASCII. It allocates nothing for
  * ordinary numbers and keywords. Lines end with CR, LF or both, and {@code #} starts a comment.
  */
-public final class Tokens {
+public final class Tokenizer {
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
@@ -28,7 +28,7 @@ public final class Tokens {
   private int zeroBytes;
 
   /** Takes {@code end} bytes and one spare, where a line end spares every loop a bounds test. */
-  Tokens(byte[] text, int end, long fileOffset) {
+  Tokenizer(byte[] text, int end, long fileOffset) {
     this.text = text;
     this.end = end;
     this.fileOffset = fileOffset;
@@ -36,11 +36,11 @@ public final class Tokens {
   }
 
   /** Returns a cursor over the start of a file. */
-  public static Tokens ofStart(FileBytes bytes, int maxLength) {
+  public static Tokenizer ofStart(FileBytes bytes, int maxLength) {
     int length = (int) Math.min(bytes.size(), maxLength);
     byte[] text = new byte[length + 1];
     bytes.read(0, text, length);
-    return new Tokens(text, length, 0);
+    return new Tokenizer(text, length, 0);
   }
 
   /** Moves to the next token, past line ends and comments. Returns false if there is none. */
@@ -61,7 +61,7 @@ public final class Tokens {
       at++;
     }
     byte next = text[at];
-    return (next > '#' && next != '\\') || (next != '\n' && hasTokenAfterOddBlanks());
+    return (next > '#' && next != '\\') || (next != '\n' && hasTokenAfterUnusualBlanks());
   }
 
   /** Moves to the end of this line. */
@@ -187,7 +187,7 @@ public final class Tokens {
       exponent += sign * written;
     }
     if (digits == 0 || (bytes[i] & 0xff) > ' ' || Math.abs(exponent) >= POWERS_OF_TEN.length) {
-      return oddNumber(false);
+      return lenientNumber(false);
     }
     at = i;
     double value =
@@ -207,7 +207,7 @@ public final class Tokens {
       value = value * 10 + (bytes[i] - '0');
     }
     if (i == first || i - first > MAX_FAST_DIGITS || ((bytes[i] & 0xff) > ' ' && bytes[i] != '/')) {
-      return oddInteger();
+      return lenientInteger();
     }
     at = i;
     return negative ? -value : value;
@@ -234,32 +234,32 @@ public final class Tokens {
   }
 
   /** Returns a refusal that names this line. */
-  public MeshParseException damage(String cause) {
+  public MeshParseException error(String cause) {
     return MeshParseException.inLine(offset(), cause);
   }
 
   private void requireToken() {
     if (!hasToken()) {
-      throw damage(atEnd() ? "the file is cut off" : "the line ends where a number should be");
+      throw error(atEnd() ? "the file is cut off" : "the line ends where a number should be");
     }
   }
 
-  private int oddInteger() {
+  private int lenientInteger() {
     int start = at;
-    double value = oddNumber(true);
+    double value = lenientNumber(true);
     String token = decode(start);
     if (token.matches(".*,\\d{3}")) {
-      throw damage(MeshParseException.quote(token) + " seems to have a thousands separator");
+      throw error(MeshParseException.quote(token) + " seems to have a thousands separator");
     }
     if (value != (int) value) {
-      throw damage(
+      throw error(
           MeshParseException.quote(token)
               + (value == Math.rint(value) ? " is too large" : " is not a whole number"));
     }
     return (int) value;
   }
 
-  private double oddNumber(boolean slashEnds) {
+  private double lenientNumber(boolean slashEnds) {
     int start = at;
     while (!atTokenEnd()
         && !(slashEnds && text[at] == '/')
@@ -267,12 +267,11 @@ public final class Tokens {
       at++;
     }
     String token = decode(start);
-    return OddNumbers.parse(token)
-        .orElseThrow(
-            () -> damage("expected a number but found " + MeshParseException.quote(token)));
+    return LenientNumbers.parse(token)
+        .orElseThrow(() -> error("expected a number but found " + MeshParseException.quote(token)));
   }
 
-  private boolean hasTokenAfterOddBlanks() {
+  private boolean hasTokenAfterUnusualBlanks() {
     for (int length = blankLength(); length > 0; length = blankLength()) {
       zeroBytes += text[at] == 0 ? 1 : 0;
       at += length;

@@ -14,10 +14,10 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** Undoes what stands between a file and its parser: gzip, and wide text encodings. */
-public final class Unpacking {
+public final class ContentDecoding {
   private static final int BUFFER_BYTES = 1 << 16;
 
-  private Unpacking() {}
+  private ContentDecoding() {}
 
   public static boolean isGzip(FileBytes bytes) {
     return Arrays.equals(bytes.copy(0, 3), new byte[] {0x1f, (byte) 0x8b, 8});

@@ -4,10 +4,10 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** Numbers as other locales, C libraries and Fortran spell them. */
-public final class OddNumbers {
+public final class LenientNumbers {
   private static final int MAX_LENGTH = 400;
 
-  private OddNumbers() {}
+  private LenientNumbers() {}
 
   /** Parses a whole token. A single comma is a decimal point, and one at the end is dropped. */
   public static OptionalDouble parse(String token) {

@@ -1,0 +1,50 @@
+package dev.lanelight.internal.load;
+
+import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.scenefile.SceneContent;
+import dev.lanelight.internal.scenefile.SceneLoader;
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.io.BadFileException;
+import dev.lanelight.io.LoadedScene;
+import dev.lanelight.model.ColorSpace;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** {@link dev.lanelight.io.Scenes} for any {@link Source}, on the caller's workers. */
+public final class Inputs {
+  private Inputs() {}
+
+  /**
+   * Reads a mesh or a scene file.
+   *
+   * @param override the colour space that the user asked for, which wins over a scene file's
+   * @throws BadFileException if the input is at fault
+   */
+  public static LoadedScene read(Source source, @Nullable ColorSpace override, Workers workers)
+      throws IOException {
+    try {
+      return loaded(SceneLoader.read(source, override, workers));
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage(), e.getCause());
+    }
+  }
+
+  /** Generates {@code NAME[:TRIANGLES]}, with or without {@code demo:} in front. */
+  public static LoadedScene demo(String nameAndCount, Workers workers) throws BadFileException {
+    try {
+      return loaded(SceneLoader.demo(nameAndCount, workers));
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage(), e.getCause());
+    }
+  }
+
+  /** Returns whether a file in a folder of inputs counts as one. */
+  public static boolean isInputName(String fileName) {
+    return SceneLoader.isInputName(fileName);
+  }
+
+  private static LoadedScene loaded(SceneContent content) {
+    return new LoadedScene(content.scene(), content.options(), content.warnings());
+  }
+}
