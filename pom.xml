@@ -120,6 +120,44 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
         </plugin>
+        <plugin>
+          <!-- .ci/check-api builds both sets of jars, and then runs this. -->
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersions>
+              <file implementation="japicmp.maven.ConfigurationFile">
+                <path>${project.basedir}/target/release/core/target/api/lanelight-core-0.1.0.jar</path>
+              </file>
+              <file implementation="japicmp.maven.ConfigurationFile">
+                <path>${project.basedir}/target/release/scenes/target/api/lanelight-scenes-0.1.0.jar</path>
+              </file>
+            </oldVersions>
+            <newVersions>
+              <file implementation="japicmp.maven.ConfigurationFile">
+                <path>${project.basedir}/core/target/api/lanelight-core-${project.version}.jar</path>
+              </file>
+              <file implementation="japicmp.maven.ConfigurationFile">
+                <path>${project.basedir}/scenes/target/api/lanelight-scenes-${project.version}.jar</path>
+              </file>
+            </newVersions>
+            <parameter>
+              <includes>
+                <include>dev.lanelight</include>
+                <include>dev.lanelight.io</include>
+                <include>dev.lanelight.model</include>
+              </includes>
+              <includeExclusively>true</includeExclusively>
+              <skipPomModules>false</skipPomModules>
+              <onlyModified>true</onlyModified>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>

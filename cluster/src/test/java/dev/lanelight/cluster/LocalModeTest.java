@@ -83,6 +83,16 @@ class LocalModeTest {
   }
 
   @Test
+  void theManifestHasEveryReleasedKey() throws IOException {
+    job(Exit.DONE, in.resolve("a.ply"), root.resolve("absent.obj"), "--stats -o", out, SMALL);
+
+    List<String> released = Files.readAllLines(Path.of("../compatibility/0.1.0/manifest-keys.txt"));
+    assertThat(rows()).hasSize(2);
+    assertThat(rows().get(0).fieldNames()).toIterable().contains(released.get(1).split(" "));
+    assertThat(rows().get(1).fieldNames()).toIterable().contains(released.get(2).split(" "));
+  }
+
+  @Test
   void theSimdKernelsGiveTheSameBytes() throws IOException {
     renderLocally(0, in, "-o", expected, SMALL);
     job(Exit.DONE, in, "-o", out, SMALL, "--backend simd");
@@ -201,17 +211,17 @@ class LocalModeTest {
       delimiter = '|',
       textBlock =
           """
-      IN                                 | add -o FOLDER/
-      -o OUT/                            | no input given
-      IN -o OUT/one.png                  | 3 inputs would overwrite one output
-      IN -o OUT/ --aa 3                  | 1, 4 or 16
-      IN -o OUT/ --colour red            | --colour
-      IN/*.stl -o OUT/                   | no meshes or scene files here
-      --list IN/absent.txt -o OUT/       | absent.txt: no such file
-      IN -o IN/notes.txt/pictures/       | cannot write here
-      IN -o OUT/ --manifest IN/a.ply     | choose another --manifest
-      IN -o unheard://of/                | unheard
-      """)
+          IN                                 | add -o FOLDER/
+          -o OUT/                            | no input given
+          IN -o OUT/one.png                  | 3 inputs would overwrite one output
+          IN -o OUT/ --aa 3                  | 1, 4 or 16
+          IN -o OUT/ --colour red            | --colour
+          IN/*.stl -o OUT/                   | no meshes or scene files here
+          --list IN/absent.txt -o OUT/       | absent.txt: no such file
+          IN -o IN/notes.txt/pictures/       | cannot write here
+          IN -o OUT/ --manifest IN/a.ply     | choose another --manifest
+          IN -o unheard://of/                | unheard
+          """)
   void mistakesGetOneLineAndLeaveNothing(String line, String message) {
     String said =
         job(
