@@ -21,6 +21,7 @@ import dev.lanelight.cli.terminal.Progress;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.image.PictureFormat;
+import dev.lanelight.internal.image.PictureRevision;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.Pictures;
 import java.io.IOException;
@@ -223,7 +224,7 @@ final class CompareCommand extends InputCommand {
               if (update) {
                 pairs.update(shot, readIfSound(file), actual, file);
               } else {
-                pairs.compare(shot, read("baseline", file.name()), actual);
+                pairs.compare(shot, readBaseline(file), actual);
               }
             }
             pairs.close();
@@ -266,10 +267,16 @@ final class CompareCommand extends InputCommand {
     return new Side(label, picture, (System.nanoTime() - start) / 1e6);
   }
 
+  private static Side readBaseline(Output baseline) throws IOException {
+    Side side = read("baseline", baseline.name());
+    int revision = PictureRevision.of(Path.of(baseline.name()));
+    return new Side(side.label(), side.picture(), side.millis(), revision);
+  }
+
   /** A baseline that is missing or damaged is simply one to write. */
   private static @Nullable Side readIfSound(Output baseline) throws IOException {
     try {
-      return read("baseline", baseline.name());
+      return readBaseline(baseline);
     } catch (BadFileException e) {
       return null;
     }

@@ -57,6 +57,7 @@ final class Judge {
     private final List<Output> heatMapFiles;
     private final List<String> lines = new ArrayList<>();
     private final List<String> updated = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private Difference total = Difference.NONE;
     private boolean passed = true;
 
@@ -68,6 +69,7 @@ final class Judge {
     void compare(Shot shot, Side expected, Side actual) throws IOException {
       Comparison comparison = measure(shot, expected, actual);
       passed &= comparison.passes();
+      comparison.note().ifPresent(note -> notes.add(name(shot) + ": " + note));
       lines.add(
           name(shot) + (comparison.passes() ? ": ok: " : ": DIFFERENT: ") + comparison.summary());
       if (report != null) {
@@ -75,11 +77,11 @@ final class Judge {
       }
     }
 
-    /** Makes a picture the baseline, unless the one that is there already passes. */
+    /** Makes a picture the baseline, unless the one that is there passes and is up to date. */
     void update(Shot shot, @Nullable Side expected, Side actual, Output baseline)
         throws IOException {
       Comparison comparison = expected == null ? null : measure(shot, expected, actual);
-      boolean stale = comparison == null || !comparison.passes();
+      boolean stale = comparison == null || !comparison.passes() || comparison.outdated();
       if (stale) {
         save(actual.picture(), baseline);
         updated.add(baseline.name());
@@ -100,7 +102,8 @@ final class Judge {
               .put("psnr", total.psnr())
               .put("pixels", total.pixels())
               .put("passed", passed)
-              .put("updated", updated);
+              .put("updated", updated)
+              .put("notes", notes);
       reporter.raise(passed ? Exit.DONE : Exit.DIFFERENT);
       String text = String.join(System.lineSeparator(), lines);
       if (heatMapFiles.stream().anyMatch(file -> file.name().equals(Output.STANDARD_OUTPUT))) {

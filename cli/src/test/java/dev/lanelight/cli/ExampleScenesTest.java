@@ -3,6 +3,7 @@ package dev.lanelight.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.cli.file.InputFinder;
+import dev.lanelight.internal.image.PictureRevision;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,16 @@ class ExampleScenesTest {
   void everyExampleIsTheSameOnBothBackEnds() {
     // Smaller still, since the vector kernels are slow until they are compiled.
     Run.of(COMPARE, EXAMPLES, "--size 160x40 --report target/backend-report").exits(0);
+  }
+
+  /** An older revision would forgive rounding, and so weaken the first test. */
+  @Test
+  void everyBaselineIsOfTheCurrentRevision() throws IOException {
+    for (String name : Run.files(BASELINES)) {
+      assertThat(PictureRevision.of(BASELINES.resolve(name)))
+          .as(name)
+          .isEqualTo(PictureRevision.CURRENT);
+    }
   }
 
   @Test

@@ -2,27 +2,59 @@ package dev.lanelight.cli.compare;
 
 import dev.lanelight.Picture;
 import dev.lanelight.cli.terminal.Figures;
+import dev.lanelight.internal.image.PictureRevision;
+import java.util.Optional;
 
-/** Two pictures of one shot, and the verdict on them. */
+/**
+ * Two pictures of one shot, and how they differ.
+ *
+ * @param outdated whether the expected picture is of an older revision, and differs by no more than
+ *     rounding
+ */
 public record Comparison(
-    String name, Side expected, Side actual, Tolerance tolerance, Difference difference) {
+    String name,
+    Side expected,
+    Side actual,
+    Tolerance tolerance,
+    Difference difference,
+    boolean outdated) {
 
   /**
    * One of the two pictures.
    *
    * @param millis how long it took to render or to read
+   * @param revision the {@link PictureRevision} of a baseline; otherwise the current one
    */
-  public record Side(String label, Picture picture, double millis) {}
+  public record Side(String label, Picture picture, double millis, int revision) {
+    public Side(String label, Picture picture, double millis) {
+      this(label, picture, millis, PictureRevision.CURRENT);
+    }
+  }
 
   public static Comparison of(String name, Side expected, Side actual, Tolerance tolerance) {
     Difference difference =
         Difference.between(expected.picture(), actual.picture(), tolerance.levels());
-    return new Comparison(name, expected, actual, tolerance, difference);
+    boolean outdated =
+        expected.revision() < actual.revision()
+            && Tolerance.ROUNDING.accepts(
+                Difference.between(
+                    expected.picture(), actual.picture(), Tolerance.ROUNDING.levels()));
+    return new Comparison(name, expected, actual, tolerance, difference, outdated);
   }
 
   public boolean passes() {
     return Difference.sameSize(expected.picture(), actual.picture())
-        && tolerance.accepts(difference);
+        && (tolerance.accepts(difference) || outdated);
+  }
+
+  /** Returns a note if the pictures pass only because the baseline is of an older revision. */
+  public Optional<String> note() {
+    return outdated && !tolerance.accepts(difference)
+        ? Optional.of(
+            "only rounding differs from this baseline of picture revision "
+                + expected.revision()
+                + "; --update rewrites it")
+        : Optional.empty();
   }
 
   public Picture heatMap() {
@@ -46,7 +78,8 @@ public record Comparison(
         + difference.maxDifference()
         + ", PSNR "
         + Figures.fixed(difference.psnr(), 1)
-        + " dB";
+        + " dB"
+        + note().map(note -> "; " + note).orElse("");
   }
 
   private static String size(Side side) {

@@ -8,6 +8,9 @@ package dev.lanelight.cli.compare;
  * @param percent whether that is a percentage of the picture rather than a count
  */
 public record Tolerance(int levels, double allowed, boolean percent) {
+  /** What a change of rounding between two picture revisions can do. */
+  static final Tolerance ROUNDING = new Tolerance(2, 0.1, true);
+
   /** Reads the options: a count such as {@code 20}, or a share such as {@code 0.01%}. */
   public static Tolerance of(int levels, String allowed) {
     if (levels < 0 || levels > 255) {

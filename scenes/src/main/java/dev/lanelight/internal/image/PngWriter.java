@@ -11,7 +11,7 @@ import java.util.zip.CRC32;
 
 /** The chunks of a PNG file with 8 bits a channel, still or animated. */
 final class PngWriter {
-  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+  static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
   private static final byte RGB = 2;
   private static final byte RGBA = 6;
 
@@ -36,6 +36,7 @@ final class PngWriter {
     // The three bytes left at zero choose deflate, the standard filters and no interlacing.
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
     chunk("IHDR", header.put((byte) 8).put(alpha ? RGBA : RGB).array());
+    chunk("tEXt", PictureRevision.text());
   }
 
   /** Writes one chunk that holds these parts in a row. */

@@ -77,18 +77,19 @@ class AnimationTest {
     Picture[] frames = {Samples.noise(400, 300, true), Samples.noise(400, 300, false)};
     List<PngChunk> chunks = PngChunk.split(write(PictureFormat.PNG, true, frames));
     assertThat(chunks.stream().map(PngChunk::type))
-        .containsExactly("IHDR", "acTL", "fcTL", "IDAT", "IDAT", "fcTL", "fdAT", "fdAT", "IEND");
-    assertThat(chunks.get(1).data()).containsExactly(0, 0, 0, 2, 0, 0, 0, 0);
+        .containsExactly(
+            "IHDR", "tEXt", "acTL", "fcTL", "IDAT", "IDAT", "fcTL", "fdAT", "fdAT", "IEND");
+    assertThat(chunks.get(2).data()).containsExactly(0, 0, 0, 2, 0, 0, 0, 0);
     assertThat(
             chunks.stream()
                 .filter(c -> c.type().startsWith("f"))
                 .map(c -> ByteBuffer.wrap(c.data()).getInt()))
         .containsExactly(0, 1, 2, 3);
 
-    assertThat(PictureReader.decode(PngChunk.join(chunks.subList(0, 8)), "first").argb())
+    assertThat(PictureReader.decode(PngChunk.join(chunks.subList(0, 9)), "first").argb())
         .isEqualTo(frames[0].argb());
     List<PngChunk> second = new ArrayList<>(chunks.subList(0, 1));
-    for (PngChunk chunk : chunks.subList(6, 8)) {
+    for (PngChunk chunk : chunks.subList(7, 9)) {
       second.add(new PngChunk("IDAT", Arrays.copyOfRange(chunk.data(), 4, chunk.data().length)));
     }
     assertThat(PictureReader.decode(PngChunk.join(second), "second").argb())
