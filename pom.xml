@@ -21,6 +21,7 @@
     <module>core</module>
     <module>simd</module>
     <module>scenes</module>
+    <module>job</module>
     <module>cli</module>
     <module>bench</module>
     <module>cluster</module>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>dev.lanelight</groupId>
         <artifactId>lanelight-scenes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lanelight</groupId>
+        <artifactId>lanelight-job</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

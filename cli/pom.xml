@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lanelight</groupId>
-      <artifactId>lanelight-scenes</artifactId>
+      <artifactId>lanelight-job</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.lanelight</groupId>
@@ -29,11 +29,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>3.3.0</version>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>

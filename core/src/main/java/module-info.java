@@ -12,6 +12,7 @@ module dev.lanelight.core {
       dev.lanelight.scenes;
   exports dev.lanelight.internal.schedule to
       dev.lanelight.scenes,
+      dev.lanelight.job,
       dev.lanelight.cli;
   exports dev.lanelight.internal.geometry to
       dev.lanelight.scenes,

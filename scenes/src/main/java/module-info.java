@@ -10,11 +10,15 @@ module dev.lanelight.scenes {
 
   exports dev.lanelight.io;
   exports dev.lanelight.internal.image to
+      dev.lanelight.job,
       dev.lanelight.cli;
   exports dev.lanelight.internal.scenefile to
+      dev.lanelight.job,
       dev.lanelight.cli;
   exports dev.lanelight.internal.load to
+      dev.lanelight.job,
       dev.lanelight.cli;
   exports dev.lanelight.internal.asset to
+      dev.lanelight.job,
       dev.lanelight.cli;
 }

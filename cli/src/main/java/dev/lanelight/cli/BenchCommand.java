@@ -3,19 +3,19 @@ package dev.lanelight.cli;
 import dev.lanelight.FrameStats;
 import dev.lanelight.Renderer;
 import dev.lanelight.cli.Benchmark.Orbit;
-import dev.lanelight.cli.file.Destinations;
-import dev.lanelight.cli.file.Input;
-import dev.lanelight.cli.option.BackendOptions;
-import dev.lanelight.cli.option.OutputOptions;
-import dev.lanelight.cli.option.SceneOptions;
-import dev.lanelight.cli.plan.Output;
-import dev.lanelight.cli.plan.OutputPlan;
-import dev.lanelight.cli.plan.Shoot;
-import dev.lanelight.cli.plan.Shot;
-import dev.lanelight.cli.terminal.Figures;
-import dev.lanelight.cli.terminal.Json;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.job.OutputRenderer;
+import dev.lanelight.job.input.Input;
+import dev.lanelight.job.option.BackendOptions;
+import dev.lanelight.job.option.OutputOptions;
+import dev.lanelight.job.option.SceneOptions;
+import dev.lanelight.job.output.LocalOutputStore;
+import dev.lanelight.job.output.Output;
+import dev.lanelight.job.output.OutputPlan;
+import dev.lanelight.job.output.Viewpoint;
+import dev.lanelight.job.report.JsonObject;
+import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,15 +61,16 @@ final class BenchCommand extends InputCommand {
   @Override
   void run(List<String> arguments, Reporter reporter) {
     scene.check();
-    List<Shot> shots = shots();
+    List<Viewpoint> shots = shots();
     if (!(warmUpSeconds >= 0)) {
       throw new IllegalArgumentException("--warmup must be 0 or more, not " + warmUpSeconds);
     }
     if (Output.STANDARD_OUTPUT.equals(output)) {
       throw new IllegalArgumentException("bench prints its times on standard output; name a file");
     }
-    int threads = backend.threads(Batch.cores());
-    try (Batch batch = new Batch(arguments, scene.colorSpace(), threads, terminal, reporter);
+    int threads = backend.threads(InputRunner.cores());
+    try (InputRunner batch =
+            new InputRunner(arguments, scene.colorSpace(), threads, terminal, reporter);
         Renderer renderer = Renderer.create(backend.backend(), threads)) {
       OutputPlan plan = output == null ? null : plan(output, shots.getFirst(), batch);
       // As for an endless film, so that auto moves to the kernels that are faster when warm.
@@ -81,8 +82,8 @@ final class BenchCommand extends InputCommand {
     }
   }
 
-  private List<Shot> shots() {
-    Shot first = scene.shots().getFirst();
+  private List<Viewpoint> shots() {
+    Viewpoint first = scene.shots().getFirst();
     if (first.view() != scene.shots().getLast().view()) {
       throw new IllegalArgumentException("bench starts its orbit from one --view; give only one");
     }
@@ -90,12 +91,12 @@ final class BenchCommand extends InputCommand {
     if (count < 1 || count > MAX_FRAMES) {
       throw new IllegalArgumentException("--frames takes 1 to " + MAX_FRAMES + ", not " + count);
     }
-    return Shot.all(first.view() == null ? List.of() : List.of(first.view()), count);
+    return Viewpoint.all(first.view() == null ? List.of() : List.of(first.view()), count);
   }
 
-  private static OutputPlan plan(String template, Shot first, Batch batch) {
+  private static OutputPlan plan(String template, Viewpoint first, InputRunner batch) {
     // A sheet of one shot is that shot, under a name without a frame number.
-    String marked = OutputOptions.markFolder(template, Destinations::isFolder);
+    String marked = OutputOptions.markFolder(template, LocalOutputStore::isFolder);
     OutputPlan plan = OutputPlan.of(marked, List.of(first), true);
     batch.check(plan);
     return plan;
@@ -103,16 +104,16 @@ final class BenchCommand extends InputCommand {
 
   private void bench(
       Input input,
-      List<Shot> shots,
+      List<Viewpoint> shots,
       @Nullable OutputPlan plan,
-      Batch batch,
+      InputRunner batch,
       Renderer renderer,
       Reporter reporter)
       throws IOException {
     if (plan != null) {
       batch.destinations().check(plan, plan.outputs(input.name()).getFirst());
     }
-    Batch.Ready ready = batch.load(input, scene);
+    InputRunner.Ready ready = batch.load(input, scene);
     Benchmark benchmark = new Benchmark(renderer, ready.setup(), shots);
     double prepareMillis = benchmark.prepare();
     renderer.timeStages(false);
@@ -126,8 +127,8 @@ final class BenchCommand extends InputCommand {
     Orbit orbit = benchmark.orbit();
     long triangles = ready.setup().scene().triangleCount();
     int threads = batch.workers().threads();
-    Json result =
-        Json.about(input.file())
+    JsonObject result =
+        JsonObject.about(input.file())
             .put("triangles", triangles)
             .put("backend", orbit.stats().backend())
             .put("lanes", orbit.stats().lanes())
@@ -142,10 +143,11 @@ final class BenchCommand extends InputCommand {
             .putMillis("maxFrameMs", orbit.quantile(1))
             .put("allocatedBytesPerFrame", orbit.allocatedBytesPerFrame());
     Map<String, String> rows = new LinkedHashMap<>();
-    rows.put("triangles", Figures.count(triangles));
-    rows.put("back end", Figures.backend(orbit.stats()) + ", " + Figures.count(threads, "thread"));
-    rows.put("prepare", Figures.duration(prepareMillis));
-    rows.put("warm-up", Figures.duration(warmUpMillis));
+    rows.put("triangles", TextFormat.count(triangles));
+    rows.put(
+        "back end", TextFormat.backend(orbit.stats()) + ", " + TextFormat.count(threads, "thread"));
+    rows.put("prepare", TextFormat.duration(prepareMillis));
+    rows.put("warm-up", TextFormat.duration(warmUpMillis));
     rows.put("median frame", describe(orbit));
     if (stats) {
       // A second orbit, since the stage clocks would slow the one that counts. Turning them on
@@ -153,26 +155,27 @@ final class BenchCommand extends InputCommand {
       renderer.timeStages(true);
       benchmark.warmUp(warmUpSeconds);
       FrameStats stages = benchmark.orbit().stats();
-      result.put("stats", Figures.json(stages));
-      rows.put("allocated a frame", Figures.count(orbit.allocatedBytesPerFrame(), "byte"));
-      rows.putAll(Figures.rows(stages));
+      result.put("stats", TextFormat.json(stages));
+      rows.put("allocated a frame", TextFormat.count(orbit.allocatedBytesPerFrame(), "byte"));
+      rows.putAll(TextFormat.rows(stages));
     }
     if (plan != null) {
       Output file = plan.outputs(input.name()).getFirst();
-      Shoot shoot = new Shoot(ready.setup(), renderer, batch.workers(), 1, () -> {});
+      OutputRenderer shoot =
+          new OutputRenderer(ready.setup(), renderer, batch.workers(), 1, () -> {});
       batch.destinations().write(file.name(), out -> shoot.write(file, out));
     }
-    reporter.result(result, Figures.table(input.file(), rows));
+    reporter.result(result, TextFormat.table(input.file(), rows));
   }
 
   private static String describe(Orbit orbit) {
-    return Figures.duration(orbit.quantile(0.5))
+    return TextFormat.duration(orbit.quantile(0.5))
         + " ("
-        + Figures.count(orbit.millis().size(), "frame")
+        + TextFormat.count(orbit.millis().size(), "frame")
         + ", from "
-        + Figures.duration(orbit.quantile(0))
+        + TextFormat.duration(orbit.quantile(0))
         + " to "
-        + Figures.duration(orbit.quantile(1))
+        + TextFormat.duration(orbit.quantile(1))
         + ")";
   }
 }

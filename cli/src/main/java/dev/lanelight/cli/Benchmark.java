@@ -5,9 +5,9 @@ import dev.lanelight.FrameStats;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
-import dev.lanelight.cli.plan.FrameTotals;
-import dev.lanelight.cli.plan.Setup;
-import dev.lanelight.cli.plan.Shot;
+import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.Viewpoint;
+import dev.lanelight.job.report.FrameStatsAccumulator;
 import dev.lanelight.model.Scene;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
@@ -34,7 +34,7 @@ final class Benchmark {
   private final RenderOptions options;
   private final Picture picture;
 
-  Benchmark(Renderer renderer, Setup setup, List<Shot> shots) {
+  Benchmark(Renderer renderer, RenderSetup setup, List<Viewpoint> shots) {
     this.renderer = renderer;
     frames = shots.stream().map(shot -> shot.of(setup.scene())).toList();
     options = setup.options();
@@ -64,7 +64,7 @@ final class Benchmark {
   Orbit orbit() {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double[] millis = new double[frames.size()];
-    FrameTotals totals = new FrameTotals();
+    FrameStatsAccumulator totals = new FrameStatsAccumulator();
     long allocated = 0;
     for (int i = 0; i < millis.length; i++) {
       long before = threads.getTotalThreadAllocatedBytes();

@@ -6,17 +6,6 @@ import dev.lanelight.Renderer;
 import dev.lanelight.cli.compare.Comparison.Side;
 import dev.lanelight.cli.compare.Report;
 import dev.lanelight.cli.compare.Tolerance;
-import dev.lanelight.cli.file.Destinations;
-import dev.lanelight.cli.file.Input;
-import dev.lanelight.cli.option.BackendOptions;
-import dev.lanelight.cli.option.OutputOptions;
-import dev.lanelight.cli.option.SceneOptions;
-import dev.lanelight.cli.plan.Output;
-import dev.lanelight.cli.plan.OutputPlan;
-import dev.lanelight.cli.plan.Setup;
-import dev.lanelight.cli.plan.Shot;
-import dev.lanelight.cli.terminal.Failure;
-import dev.lanelight.cli.terminal.Figures;
 import dev.lanelight.cli.terminal.Progress;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
@@ -24,6 +13,17 @@ import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.internal.image.PictureRevision;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.Pictures;
+import dev.lanelight.job.input.Input;
+import dev.lanelight.job.option.BackendOptions;
+import dev.lanelight.job.option.OutputOptions;
+import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.option.SceneOptions;
+import dev.lanelight.job.output.LocalOutputStore;
+import dev.lanelight.job.output.Output;
+import dev.lanelight.job.output.OutputPlan;
+import dev.lanelight.job.output.Viewpoint;
+import dev.lanelight.job.report.Failure;
+import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -96,21 +96,23 @@ final class CompareCommand extends InputCommand {
     scene.check();
     Tolerance tolerance = Tolerance.of(levels, maxDiffering);
     boolean pictures = arePictures(arguments);
-    List<Shot> shots = pictures ? Shot.all(List.of(), 0) : scene.shots();
+    List<Viewpoint> shots = pictures ? Viewpoint.all(List.of(), 0) : scene.shots();
     List<String> inputs = pictures ? List.of(arguments.getLast()) : arguments;
-    int threads = backend.threads(Batch.cores());
-    try (Batch batch = new Batch(inputs, scene.colorSpace(), threads, terminal, reporter)) {
+    int threads = backend.threads(InputRunner.cores());
+    try (InputRunner batch =
+        new InputRunner(inputs, scene.colorSpace(), threads, terminal, reporter)) {
       OutputPlan heatMaps = null;
       if (output != null) {
         heatMaps =
-            OutputPlan.ofStills(OutputOptions.markFolder(output, Destinations::isFolder), shots);
+            OutputPlan.ofStills(
+                OutputOptions.markFolder(output, LocalOutputStore::isFolder), shots);
         batch.check(heatMaps);
       }
       Report report =
           reportFolder == null
               ? null
               : new Report(reportFolder, batch.destinations(), batch.workers());
-      Judge judge = new Judge(batch, reporter, tolerance, heatMaps, report);
+      ImageComparator judge = new ImageComparator(batch, reporter, tolerance, heatMaps, report);
       String title;
       if (pictures) {
         title = "two pictures";
@@ -139,7 +141,8 @@ final class CompareCommand extends InputCommand {
     long pictures =
         arguments.stream()
             .filter(
-                name -> PictureFormat.ofFileName(name).isPresent() && !Destinations.isFolder(name))
+                name ->
+                    PictureFormat.ofFileName(name).isPresent() && !LocalOutputStore.isFolder(name))
             .count();
     if (pictures > 0 && (pictures != 2 || arguments.size() != 2 || baselines != null)) {
       throw new IllegalArgumentException(
@@ -149,32 +152,33 @@ final class CompareCommand extends InputCommand {
     return pictures == 2;
   }
 
-  private static void comparePictures(String first, Batch batch, Judge judge, Shot shot) {
+  private static void comparePictures(
+      String first, InputRunner batch, ImageComparator judge, Viewpoint shot) {
     batch.destinations().protect(Path.of(first));
     batch.forEach(
         batch.inputs(),
         second -> {
-          Judge.Case pair = judge.open(second);
+          ImageComparator.Case pair = judge.open(second);
           pair.compare(shot, read(first, first), read(second.file(), second.file()));
           pair.close();
         });
   }
 
-  private void compareBackends(Batch batch, Judge judge, Reporter reporter) {
+  private void compareBackends(InputRunner batch, ImageComparator judge, Reporter reporter) {
     int threads = batch.workers().threads();
-    List<Shot> shots = scene.shots();
+    List<Viewpoint> shots = scene.shots();
     try (Renderer scalar = Renderer.create(Backend.SCALAR, threads);
         Renderer simd = Renderer.create(Backend.SIMD, threads);
         Progress progress = new Progress(reporter, 2L * shots.size() * batch.inputs().size())) {
       batch.forEach(
           batch.inputs(),
           input -> {
-            Judge.Case pairs = judge.open(input);
-            Setup setup = batch.load(input, scene).setup();
+            ImageComparator.Case pairs = judge.open(input);
+            RenderSetup setup = batch.load(input, scene).setup();
             boolean floats =
                 levels == 0
                     && setup.options().width() * setup.options().height() <= MAX_FLOAT_PIXELS;
-            for (Shot shot : shots) {
+            for (Viewpoint shot : shots) {
               Side expected = render(input, setup, shot, scalar, progress, reporter);
               Side actual = render(input, setup, shot, simd, progress, reporter);
               // Floats take another way out of the renderer, so they are a second test.
@@ -189,13 +193,14 @@ final class CompareCommand extends InputCommand {
     }
   }
 
-  private static Side inFloats(Side side, Setup setup, Shot shot, Renderer renderer) {
+  private static Side inFloats(Side side, RenderSetup setup, Viewpoint shot, Renderer renderer) {
     renderer.onProgress(share -> {});
     Picture picture = renderer.render(shot.of(setup.scene()), setup.withFloats(true).options());
     return new Side(side.label(), picture, side.millis());
   }
 
-  private void compareWithBaselines(Path folder, Batch batch, Judge judge, Reporter reporter) {
+  private void compareWithBaselines(
+      Path folder, InputRunner batch, ImageComparator judge, Reporter reporter) {
     OutputPlan plan =
         OutputPlan.ofStills(folder.toString().isEmpty() ? "" : folder + "/", scene.shots());
     long frames = (long) scene.shots().size() * batch.inputs().size();
@@ -212,14 +217,14 @@ final class CompareCommand extends InputCommand {
       batch.forEach(
           batch.inputs(),
           input -> {
-            Judge.Case pairs = judge.open(input);
-            Setup setup = batch.load(input, scene).setup();
+            ImageComparator.Case pairs = judge.open(input);
+            RenderSetup setup = batch.load(input, scene).setup();
             List<Output> files = plan.outputs(input.name());
             for (Output file : files) {
               checkBaseline(plan, file, batch);
             }
             for (Output file : files) {
-              Shot shot = file.shots().getFirst();
+              Viewpoint shot = file.shots().getFirst();
               Side actual = render(input, setup, shot, renderer, progress, reporter);
               if (update) {
                 pairs.update(shot, readIfSound(file), actual, file);
@@ -232,18 +237,19 @@ final class CompareCommand extends InputCommand {
     }
   }
 
-  private void checkBaseline(OutputPlan plan, Output file, Batch batch) throws BadFileException {
+  private void checkBaseline(OutputPlan plan, Output file, InputRunner batch)
+      throws BadFileException {
     if (update) {
       batch.destinations().check(plan, file);
-    } else if (!Destinations.exists(file.name())) {
+    } else if (!LocalOutputStore.exists(file.name())) {
       throw new BadFileException(file.name() + ": no such baseline; add --update to write it");
     }
   }
 
   private Side render(
       Input input,
-      Setup setup,
-      Shot shot,
+      RenderSetup setup,
+      Viewpoint shot,
       Renderer renderer,
       Progress progress,
       Reporter reporter) {
@@ -252,11 +258,12 @@ final class CompareCommand extends InputCommand {
     long start = System.nanoTime();
     Picture picture = renderer.render(shot.of(setup.scene()), setup.options());
     Side side =
-        new Side(Figures.backend(renderer.stats()), picture, (System.nanoTime() - start) / 1e6);
+        new Side(TextFormat.backend(renderer.stats()), picture, (System.nanoTime() - start) / 1e6);
     progress.frameDone();
     if (stats) {
       reporter.err(
-          Figures.table(input.file() + " (" + side.label() + ")", Figures.rows(renderer.stats())));
+          TextFormat.table(
+              input.file() + " (" + side.label() + ")", TextFormat.rows(renderer.stats())));
     }
     return side;
   }

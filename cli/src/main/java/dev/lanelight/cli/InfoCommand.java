@@ -1,11 +1,11 @@
 package dev.lanelight.cli;
 
-import dev.lanelight.cli.file.Input;
-import dev.lanelight.cli.terminal.Figures;
-import dev.lanelight.cli.terminal.Json;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.io.LoadedScene;
+import dev.lanelight.job.input.Input;
+import dev.lanelight.job.report.JsonObject;
+import dev.lanelight.job.report.TextFormat;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Mesh.Attribute;
@@ -32,7 +32,8 @@ final class InfoCommand extends InputCommand {
 
   @Override
   void run(List<String> arguments, Reporter reporter) {
-    try (Batch batch = new Batch(arguments, null, Batch.cores(), terminal, reporter)) {
+    try (InputRunner batch =
+        new InputRunner(arguments, null, InputRunner.cores(), terminal, reporter)) {
       batch.forEach(batch.inputs(), input -> report(input, batch.load(input).content(), reporter));
     }
   }
@@ -57,13 +58,13 @@ final class InfoCommand extends InputCommand {
         "textures",
         materials.stream().flatMap(each -> each.textures().values().stream()).distinct().count());
 
-    Json result = Json.about(input.file());
+    JsonObject result = JsonObject.about(input.file());
     Map<String, String> rows = new LinkedHashMap<>();
     counts.forEach(
         (what, count) -> {
           result.put(what, count);
           if (count > 0 || what.equals("triangles")) {
-            rows.put(what, Figures.count(count));
+            rows.put(what, TextFormat.count(count));
           }
         });
     List<String> attributes = attributes(meshes);
@@ -71,7 +72,7 @@ final class InfoCommand extends InputCommand {
       rows.put("attributes", String.join(", ", attributes));
     }
     Bounds bounds = TightBounds.of(scene);
-    Json box = new Json().put("min", null).put("max", null);
+    JsonObject box = new JsonObject().put("min", null).put("max", null);
     if (!bounds.isEmpty()) {
       box.put("min", list(bounds.min())).put("max", list(bounds.max()));
       rows.put("min", text(bounds.min(), bounds));
@@ -79,7 +80,7 @@ final class InfoCommand extends InputCommand {
       rows.put("size", text(bounds.max().minus(bounds.min()), bounds));
     }
     result.put("attributes", attributes).put("bounds", box).put("warnings", content.warnings());
-    reporter.result(result, Figures.table(input.file(), rows));
+    reporter.result(result, TextFormat.table(input.file(), rows));
     if (!reporter.wantsJson()) {
       content.warnings().forEach(reporter::warning);
     }

@@ -1,8 +1,9 @@
 package dev.lanelight.cli;
 
-import dev.lanelight.cli.terminal.Failure;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.job.MemoryEstimate;
+import dev.lanelight.job.report.Failure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,7 @@ abstract class InputCommand implements Callable<Integer> {
     try {
       run(arguments, reporter);
     } catch (OutOfMemoryError e) {
-      reporter.failure(MemoryNeed.failure(only, 0));
+      reporter.failure(MemoryEstimate.failure(only, 0));
     } catch (IOException | RuntimeException | Error e) {
       Failure failure = Failure.of(null, e);
       reporter.failure(new Failure(only, failure.exit(), failure.message(), failure.defect()));

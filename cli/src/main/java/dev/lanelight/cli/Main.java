@@ -2,10 +2,10 @@ package dev.lanelight.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lanelight.cli.terminal.Failure;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.scenefile.Spelling;
+import dev.lanelight.job.report.Failure;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;

@@ -2,20 +2,20 @@ package dev.lanelight.cli;
 
 import dev.lanelight.FrameStats;
 import dev.lanelight.Renderer;
-import dev.lanelight.cli.file.Destinations;
-import dev.lanelight.cli.file.Input;
-import dev.lanelight.cli.option.BackendOptions;
-import dev.lanelight.cli.option.OutputOptions;
-import dev.lanelight.cli.option.SceneOptions;
-import dev.lanelight.cli.plan.Output;
-import dev.lanelight.cli.plan.OutputPlan;
-import dev.lanelight.cli.plan.Shoot;
-import dev.lanelight.cli.terminal.Figures;
-import dev.lanelight.cli.terminal.Json;
 import dev.lanelight.cli.terminal.Progress;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.image.PictureFormat;
+import dev.lanelight.job.OutputRenderer;
+import dev.lanelight.job.input.Input;
+import dev.lanelight.job.option.BackendOptions;
+import dev.lanelight.job.option.OutputOptions;
+import dev.lanelight.job.option.SceneOptions;
+import dev.lanelight.job.output.LocalOutputStore;
+import dev.lanelight.job.output.Output;
+import dev.lanelight.job.output.OutputPlan;
+import dev.lanelight.job.report.JsonObject;
+import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,9 +61,10 @@ final class RenderCommand extends InputCommand {
       throw new IllegalArgumentException(
           last + " is a picture's name; to write it, use -o " + last);
     }
-    OutputPlan plan = output.plan(scene.shots(), Destinations::isFolder);
-    int threads = backend.threads(Batch.cores());
-    try (Batch batch = new Batch(arguments, scene.colorSpace(), threads, terminal, reporter)) {
+    OutputPlan plan = output.plan(scene.shots(), LocalOutputStore::isFolder);
+    int threads = backend.threads(InputRunner.cores());
+    try (InputRunner batch =
+        new InputRunner(arguments, scene.colorSpace(), threads, terminal, reporter)) {
       batch.check(plan);
       List<Input> unfinished = new ArrayList<>();
       long frames = 0;
@@ -91,7 +92,7 @@ final class RenderCommand extends InputCommand {
 
   private List<Output> missing(OutputPlan plan, Input input) {
     return plan.outputs(input.name()).stream()
-        .filter(each -> !(output.skipExisting() && Destinations.exists(each.name())))
+        .filter(each -> !(output.skipExisting() && LocalOutputStore.exists(each.name())))
         .toList();
   }
 
@@ -114,7 +115,7 @@ final class RenderCommand extends InputCommand {
   /** Keeps every key of a rendered input, so that a script need not tell the two apart. */
   private static void reportSkipped(Input input, OutputPlan plan, Reporter reporter) {
     List<Output> outputs = plan.outputs(input.name());
-    Json result = Json.about(input.file()).put("outputs", names(outputs));
+    JsonObject result = JsonObject.about(input.file()).put("outputs", names(outputs));
     List.of("triangles", "backend", "lanes").forEach(key -> result.put(key, null));
     List.of("loadMs", "prepareMs", "renderMs", "writeMs").forEach(key -> result.put(key, 0));
     result.put("skipped", outputs.size()).put("warnings", List.of());
@@ -122,9 +123,9 @@ final class RenderCommand extends InputCommand {
   }
 
   /** The rendering of each input. */
-  private final class Job implements Batch.Step {
+  private final class Job implements InputRunner.Step {
     private final OutputPlan plan;
-    private final Batch batch;
+    private final InputRunner batch;
     private final Renderer renderer;
     private final Progress progress;
     private final Reporter reporter;
@@ -132,7 +133,7 @@ final class RenderCommand extends InputCommand {
 
     Job(
         OutputPlan plan,
-        Batch batch,
+        InputRunner batch,
         Renderer renderer,
         Progress progress,
         Reporter reporter,
@@ -158,9 +159,9 @@ final class RenderCommand extends InputCommand {
       for (Output each : outputs) {
         batch.destinations().check(plan, each);
       }
-      Batch.Ready ready = batch.load(input, scene);
-      Shoot shoot =
-          new Shoot(
+      InputRunner.Ready ready = batch.load(input, scene);
+      OutputRenderer shoot =
+          new OutputRenderer(
               ready.setup(),
               renderer,
               batch.workers(),
@@ -172,12 +173,13 @@ final class RenderCommand extends InputCommand {
       report(input, outputs, ready, shoot);
     }
 
-    private void report(Input input, List<Output> written, Batch.Ready ready, Shoot shoot) {
+    private void report(
+        Input input, List<Output> written, InputRunner.Ready ready, OutputRenderer shoot) {
       List<Output> all = plan.outputs(input.name());
       FrameStats frame = shoot.stats();
       long triangles = ready.setup().scene().triangleCount();
-      Json result =
-          Json.about(input.file())
+      JsonObject result =
+          JsonObject.about(input.file())
               .put("outputs", names(all))
               .put("triangles", triangles)
               .put("backend", frame.backend())
@@ -189,22 +191,22 @@ final class RenderCommand extends InputCommand {
               .put("skipped", all.size() - written.size())
               .put("warnings", ready.warnings());
       if (stats) {
-        result.put("stats", Figures.json(frame));
+        result.put("stats", TextFormat.json(frame));
       }
       double millis =
           ready.loadMillis() + shoot.prepareMillis() + shoot.renderMillis() + shoot.writeMillis();
-      String size = triangles == 0 ? "" : Figures.count(triangles, "triangle") + ", ";
+      String size = triangles == 0 ? "" : TextFormat.count(triangles, "triangle") + ", ";
       reporter.done(
           result,
-          input.file() + " -> " + summary(written) + ": " + size + Figures.duration(millis));
+          input.file() + " -> " + summary(written) + ": " + size + TextFormat.duration(millis));
       if (stats && !reporter.wantsJson()) {
         Map<String, String> rows = new LinkedHashMap<>();
-        rows.put("load", Figures.duration(ready.loadMillis()));
-        rows.put("prepare", Figures.duration(shoot.prepareMillis()));
-        rows.put("render", Figures.duration(shoot.renderMillis()));
-        rows.put("write", Figures.duration(shoot.writeMillis()));
-        rows.putAll(Figures.rows(frame));
-        reporter.err(Figures.table(input.file() + " (" + Figures.backend(frame) + ")", rows));
+        rows.put("load", TextFormat.duration(ready.loadMillis()));
+        rows.put("prepare", TextFormat.duration(shoot.prepareMillis()));
+        rows.put("render", TextFormat.duration(shoot.renderMillis()));
+        rows.put("write", TextFormat.duration(shoot.writeMillis()));
+        rows.putAll(TextFormat.rows(frame));
+        reporter.err(TextFormat.table(input.file() + " (" + TextFormat.backend(frame) + ")", rows));
       }
     }
   }

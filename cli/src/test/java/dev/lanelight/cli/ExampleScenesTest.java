@@ -2,8 +2,8 @@ package dev.lanelight.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lanelight.cli.file.InputFinder;
 import dev.lanelight.internal.image.PictureRevision;
+import dev.lanelight.job.input.LocalInputFinder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +45,7 @@ class ExampleScenesTest {
 
   @Test
   void everyBaselineHasItsExample() throws IOException {
-    assertThat(InputFinder.find(List.of(EXAMPLES.toString())))
+    assertThat(LocalInputFinder.find(List.of(EXAMPLES.toString())))
         .extracting(input -> input.name() + ".png")
         .containsExactlyInAnyOrderElementsOf(Run.files(BASELINES));
   }

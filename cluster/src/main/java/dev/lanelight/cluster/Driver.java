@@ -1,9 +1,9 @@
 package dev.lanelight.cluster;
 
-import dev.lanelight.cli.option.OutputOptions;
-import dev.lanelight.cli.plan.Output;
-import dev.lanelight.cli.plan.OutputPlan;
 import dev.lanelight.io.BadFileException;
+import dev.lanelight.job.option.OutputOptions;
+import dev.lanelight.job.output.Output;
+import dev.lanelight.job.output.OutputPlan;
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -26,7 +26,7 @@ final class Driver {
     String template = options.template();
     boolean templateIsFolder = here.locate(template).isFolder();
     OutputPlan plan = options.plan(templateIsFolder);
-    List<Model> models = Listing.find(here, options.inputs, options.lists);
+    List<ListedInput> models = HadoopInputFinder.find(here, options.inputs, options.lists);
     plan.checkInputCount(models.size());
 
     List<Output> outputs = plan.outputs("any");
@@ -35,8 +35,8 @@ final class Driver {
     int tasks =
         options.tasks != null
             ? options.tasks
-            : Balance.taskCount(files, spark.defaultParallelism());
-    List<List<Piece>> shares = Balance.share(models, outputs.size(), shots, tasks);
+            : LoadBalancer.taskCount(files, spark.defaultParallelism());
+    List<List<WorkItem>> shares = LoadBalancer.share(models, outputs.size(), shots, tasks);
 
     HadoopSource folder =
         here.locate(fixedFolder(OutputOptions.markFolder(template, path -> templateIsFolder)));
@@ -54,8 +54,8 @@ final class Driver {
       pictures.checkWritable();
       results.checkWritable();
       SerializableConfiguration hadoop = new SerializableConfiguration(spark.hadoopConfiguration());
-      Job job =
-          new Job(
+      JobContext job =
+          new JobContext(
               options.words(),
               templateIsFolder,
               here.name(),
@@ -68,16 +68,16 @@ final class Driver {
     }
   }
 
-  private List<TaskReport> render(Job job, List<List<Piece>> shares) {
-    Broadcast<Job> shared = spark.broadcast(job);
+  private List<TaskReport> render(JobContext job, List<List<WorkItem>> shares) {
+    Broadcast<JobContext> shared = spark.broadcast(job);
     try {
       return spark
           .parallelize(shares, shares.size())
-          .map(share -> PieceRenderers.render(shared.value(), share))
+          .map(share -> TaskRendererPool.render(shared.value(), share))
           .collect();
     } finally {
       shared.unpersist();
-      PieceRenderers.closeIdle(); // In local mode they live in this JVM.
+      TaskRendererPool.closeIdle(); // In local mode they live in this JVM.
     }
   }
 

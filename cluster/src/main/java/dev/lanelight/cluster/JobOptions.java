@@ -1,10 +1,10 @@
 package dev.lanelight.cluster;
 
-import dev.lanelight.cli.option.BackendOptions;
-import dev.lanelight.cli.option.OutputOptions;
-import dev.lanelight.cli.option.SceneOptions;
-import dev.lanelight.cli.plan.Output;
-import dev.lanelight.cli.plan.OutputPlan;
+import dev.lanelight.job.option.BackendOptions;
+import dev.lanelight.job.option.OutputOptions;
+import dev.lanelight.job.option.SceneOptions;
+import dev.lanelight.job.output.Output;
+import dev.lanelight.job.output.OutputPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

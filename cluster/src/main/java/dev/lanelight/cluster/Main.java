@@ -1,7 +1,7 @@
 package dev.lanelight.cluster;
 
-import dev.lanelight.cli.terminal.Exit;
-import dev.lanelight.cli.terminal.Failure;
+import dev.lanelight.job.report.ExitCode;
+import dev.lanelight.job.report.Failure;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.function.Supplier;
@@ -15,24 +15,24 @@ public final class Main {
 
   /** Runs one job. */
   public static void main(String[] arguments) {
-    Exit exit;
+    ExitCode exit;
     try (LazySpark spark = new LazySpark()) {
       exit = run(spark, System.out, System.err, arguments);
     }
     // YARN takes even System.exit(0) for a failure.
-    if (exit != Exit.DONE) {
+    if (exit != ExitCode.DONE) {
       System.exit(exit.code());
     }
   }
 
   /** Runs one job, and asks for Spark only once the arguments have proved good. */
-  static Exit run(
+  static ExitCode run(
       Supplier<JavaSparkContext> spark, PrintStream out, PrintStream err, String... arguments) {
     try {
       JobOptions options = JobOptions.parse(arguments);
       if (options.wantsHelp()) {
         out.print(JobOptions.help());
-        return Exit.DONE;
+        return ExitCode.DONE;
       }
       options.check();
       return new Driver(spark.get(), options).run().report(options, out, err);

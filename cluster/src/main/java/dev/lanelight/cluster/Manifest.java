@@ -2,8 +2,8 @@ package dev.lanelight.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lanelight.cli.terminal.Exit;
 import dev.lanelight.cluster.TaskReport.Failed;
+import dev.lanelight.job.report.ExitCode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -56,7 +56,7 @@ final class Manifest {
   }
 
   /** Sums the run up for whoever started it. A bad model does not fail the job. */
-  Exit report(JobOptions options, PrintStream out, PrintStream err) throws IOException {
+  ExitCode report(JobOptions options, PrintStream out, PrintStream err) throws IOException {
     if (options.json) {
       writeRows(out);
       out.flush();
@@ -82,7 +82,7 @@ final class Manifest {
               + " failed; see "
               + file.name());
     }
-    return failures.stream().allMatch(Failed::badInput) ? Exit.DONE : Exit.FAILED;
+    return failures.stream().allMatch(Failed::badInput) ? ExitCode.DONE : ExitCode.FAILED;
   }
 
   private HadoopSource numbered(int number) {

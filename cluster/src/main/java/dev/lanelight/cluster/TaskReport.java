@@ -3,9 +3,9 @@ package dev.lanelight.cluster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lanelight.Renderer;
-import dev.lanelight.cli.terminal.Exit;
-import dev.lanelight.cli.terminal.Failure;
-import dev.lanelight.cli.terminal.Json;
+import dev.lanelight.job.report.ExitCode;
+import dev.lanelight.job.report.Failure;
+import dev.lanelight.job.report.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,7 +53,7 @@ record TaskReport(
       this.attempt = attempt;
     }
 
-    void done(Json row, int filesWritten, int filesKept) {
+    void done(JsonObject row, int filesWritten, int filesKept) {
       written += filesWritten;
       kept += filesKept;
       rows.append(sign(row.put("skipped", filesKept)));
@@ -64,9 +64,9 @@ record TaskReport(
       if (defect != null) {
         defect.printStackTrace(System.err);
       }
-      String row = sign(Json.about(failure.file()).put("error", failure.message()));
+      String row = sign(JsonObject.about(failure.file()).put("error", failure.message()));
       failures.add(
-          new Failed(failure.file(), failure.message(), failure.exit() == Exit.BAD_INPUT, row));
+          new Failed(failure.file(), failure.message(), failure.exit() == ExitCode.BAD_INPUT, row));
     }
 
     TaskReport build() throws IOException {
@@ -78,7 +78,7 @@ record TaskReport(
           packed.toByteArray(), List.copyOf(failures), written, kept, simdProblem);
     }
 
-    private String sign(Json row) {
+    private String sign(JsonObject row) {
       SparkEnv executor = SparkEnv.get();
       return row.put("executor", executor.executorId())
               .put("host", executor.blockManager().blockManagerId().host())

@@ -8,7 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.lanelight.cli.terminal.Exit;
+import dev.lanelight.job.report.ExitCode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -68,7 +68,7 @@ class LocalModeTest {
         SMALL + " --view front,iso --shadows --floor --background #204060 demo:knot:2k";
     renderLocally(0, in, "-o", expected, options);
 
-    assertThat(job(Exit.DONE, in, "-o", out, options, "--threads 8"))
+    assertThat(job(ExitCode.DONE, in, "-o", out, options, "--threads 8"))
         .contains("12 written, 0 kept, 0 failed");
 
     assertSamePictures(out, expected);
@@ -84,7 +84,7 @@ class LocalModeTest {
 
   @Test
   void theManifestHasEveryReleasedKey() throws IOException {
-    job(Exit.DONE, in.resolve("a.ply"), root.resolve("absent.obj"), "--stats -o", out, SMALL);
+    job(ExitCode.DONE, in.resolve("a.ply"), root.resolve("absent.obj"), "--stats -o", out, SMALL);
 
     List<String> released = Files.readAllLines(Path.of("../compatibility/0.1.0/manifest-keys.txt"));
     assertThat(rows()).hasSize(2);
@@ -95,7 +95,7 @@ class LocalModeTest {
   @Test
   void theSimdKernelsGiveTheSameBytes() throws IOException {
     renderLocally(0, in, "-o", expected, SMALL);
-    job(Exit.DONE, in, "-o", out, SMALL, "--backend simd");
+    job(ExitCode.DONE, in, "-o", out, SMALL, "--backend simd");
     assertSamePictures(out, expected);
     assertThat(rows()).extracting(row -> row.get("backend").asText()).containsOnly("simd");
   }
@@ -105,7 +105,8 @@ class LocalModeTest {
     write(in.resolve("broken.ply"), "ply\nformat ascii 1.0\nelement vertex 3\n");
     renderLocally(2, in, "-o", expected, SMALL, "--turntable 4");
 
-    String said = job(Exit.DONE, in, root.resolve("absent.obj"), "-o", out, SMALL, "--turntable 4");
+    String said =
+        job(ExitCode.DONE, in, root.resolve("absent.obj"), "-o", out, SMALL, "--turntable 4");
 
     assertSamePictures(out, expected);
     assertThat(said).contains("absent.obj: no such file", "12 written, 0 kept, 2 failed");
@@ -117,14 +118,14 @@ class LocalModeTest {
 
   @Test
   void aSecondRunDoesOnlyWhatIsMissing() throws IOException {
-    job(Exit.DONE, in, "-o", out, SMALL);
+    job(ExitCode.DONE, in, "-o", out, SMALL);
     String first = Files.readString(out.resolve("manifest.jsonl"));
     byte[] picture = Files.readAllBytes(out.resolve("deep/a.png"));
     Files.delete(out.resolve("deep/a.png"));
     write(out.resolve("a.png"), "kept");
     write(in.resolve("a.ply"), "would fail if it were read");
 
-    assertThat(job(Exit.DONE, in, "-o", out, SMALL)).contains("1 written, 2 kept, 0 failed");
+    assertThat(job(ExitCode.DONE, in, "-o", out, SMALL)).contains("1 written, 2 kept, 0 failed");
 
     assertThat(out.resolve("deep/a.png")).hasBinaryContent(picture);
     assertThat(out.resolve("a.png")).hasContent("kept");
@@ -139,7 +140,7 @@ class LocalModeTest {
     renderLocally(
         0, in.resolve("a.ply"), "-o", expected.resolve("{frame}.jpg"), SMALL, "--turntable 12");
     job(
-        Exit.DONE,
+        ExitCode.DONE,
         in.resolve("a.ply"),
         "-o",
         out.resolve("{frame}.jpg"),
@@ -157,7 +158,7 @@ class LocalModeTest {
   })
   void otherKindsOfOutputMatchToo(String template, String options) throws IOException {
     renderLocally(0, in, "-o", expected.resolve(template), SMALL, options);
-    job(Exit.DONE, in, "-o", out.resolve(template), SMALL, options);
+    job(ExitCode.DONE, in, "-o", out.resolve(template), SMALL, options);
     assertSamePictures(out, expected);
   }
 
@@ -165,7 +166,7 @@ class LocalModeTest {
   void globsAndListsChooseInputs() throws IOException {
     Path list =
         write(in.resolve("list.txt"), "# models\r\n\r\ndeep/b [2] 50% {x} 12:30.ply\r\na.ply\r\n");
-    job(Exit.DONE, in.resolve("*.*"), "--list", list, "-o", out, SMALL);
+    job(ExitCode.DONE, in.resolve("*.*"), "--list", list, "-o", out, SMALL);
     assertThat(out.toFile().list())
         .containsExactlyInAnyOrder("a.png", "b [2] 50% {x} 12:30.png", "manifest.jsonl");
   }
@@ -176,7 +177,7 @@ class LocalModeTest {
     renderLocally(0, in, "-o", expected, SMALL);
     write(out.resolve("a.png"), "stale");
 
-    job(Exit.DONE, "remote://store/in -o remote://store/out/ --overwrite", SMALL);
+    job(ExitCode.DONE, "remote://store/in -o remote://store/out/ --overwrite", SMALL);
 
     assertSamePictures(out, expected);
     assertThat(rows())
@@ -192,7 +193,7 @@ class LocalModeTest {
   void troubleWithStorageIsARowAndAnExitCode() throws IOException {
     cone(in.resolve("offline.ply"), 7);
     Files.createDirectory(out.resolve("a.png"));
-    assertThat(job(Exit.FAILED, "remote://store/in -o", out, SMALL))
+    assertThat(job(ExitCode.FAILED, "remote://store/in -o", out, SMALL))
         .contains("no replica answers", "a.png (it is a folder)", "2 written, 0 kept, 2 failed");
   }
 
@@ -201,7 +202,7 @@ class LocalModeTest {
     Fixtures.texturedScene(in);
     Path texture = in.resolve("maps/paint.jpg");
     byte[] before = Files.readAllBytes(texture);
-    assertThat(job(Exit.DONE, in.resolve("room.yaml"), "--overwrite -o", texture, SMALL))
+    assertThat(job(ExitCode.DONE, in.resolve("room.yaml"), "--overwrite -o", texture, SMALL))
         .contains("is kept");
     assertThat(texture).hasBinaryContent(before);
   }
@@ -225,7 +226,7 @@ class LocalModeTest {
   void mistakesGetOneLineAndLeaveNothing(String line, String message) {
     String said =
         job(
-            Exit.BAD_INPUT,
+            ExitCode.BAD_INPUT,
             line.replace("IN", "remote://store/in").replace("OUT", "remote://store/out"));
     assertThat(said).contains(message).hasLineCount(1);
     assertThat(out).isEmptyDirectory();
@@ -236,7 +237,7 @@ class LocalModeTest {
   }
 
   /** Runs the job, expects this exit, and returns what it printed. */
-  private static String job(Exit exit, Object... arguments) {
+  private static String job(ExitCode exit, Object... arguments) {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     PrintStream stream = new PrintStream(said, true, UTF_8);
     assertThat(Main.run(() -> spark, stream, stream, Fixtures.words(arguments)))

@@ -2,7 +2,7 @@ package dev.lanelight.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lanelight.cli.terminal.Exit;
+import dev.lanelight.job.report.ExitCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,9 +59,9 @@ class TaskOverhead {
         Fixtures.words(
             root.resolve("in"), "-o", out, "-q --size 16x16 --backend scalar --tasks " + tasks);
     long start = System.nanoTime();
-    Exit exit = Main.run(() -> spark, System.out, System.err, arguments);
+    ExitCode exit = Main.run(() -> spark, System.out, System.err, arguments);
     double millis = (System.nanoTime() - start) / 1e6;
-    assertThat(exit).isEqualTo(Exit.DONE);
+    assertThat(exit).isEqualTo(ExitCode.DONE);
     assertThat(out.toFile().list()).hasSize(MODELS + 1);
     return millis;
   }

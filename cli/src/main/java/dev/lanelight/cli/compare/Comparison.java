@@ -1,8 +1,8 @@
 package dev.lanelight.cli.compare;
 
 import dev.lanelight.Picture;
-import dev.lanelight.cli.terminal.Figures;
 import dev.lanelight.internal.image.PictureRevision;
+import dev.lanelight.job.report.TextFormat;
 import java.util.Optional;
 
 /**
@@ -66,18 +66,18 @@ public record Comparison(
     if (!Difference.sameSize(expected.picture(), actual.picture())) {
       return "the sizes differ: " + size(expected) + ", " + size(actual);
     }
-    String pixels = Figures.count(difference.differingPixels(), "differing pixel");
+    String pixels = TextFormat.count(difference.differingPixels(), "differing pixel");
     if (difference.maxDifference() == 0) {
       return pixels
           + (difference.differingPixels() == 0 ? ", identical" : ", in their floats only");
     }
     return pixels
         + " ("
-        + Figures.fixed(100.0 * difference.differingPixels() / difference.pixels(), 3)
+        + TextFormat.fixed(100.0 * difference.differingPixels() / difference.pixels(), 3)
         + "%), largest difference "
         + difference.maxDifference()
         + ", PSNR "
-        + Figures.fixed(difference.psnr(), 1)
+        + TextFormat.fixed(difference.psnr(), 1)
         + " dB"
         + note().map(note -> "; " + note).orElse("");
   }

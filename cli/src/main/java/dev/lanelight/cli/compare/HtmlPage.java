@@ -2,8 +2,8 @@ package dev.lanelight.cli.compare;
 
 import static dev.lanelight.cli.compare.Markup.escape;
 
-import dev.lanelight.cli.compare.Entry.Plate;
-import dev.lanelight.cli.compare.Entry.Verdict;
+import dev.lanelight.cli.compare.ReportEntry.Plate;
+import dev.lanelight.cli.compare.ReportEntry.Verdict;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;
@@ -47,7 +47,7 @@ final class HtmlPage {
 
   private HtmlPage() {}
 
-  static void write(String title, List<Entry> entries, Writer out) throws IOException {
+  static void write(String title, List<ReportEntry> entries, Writer out) throws IOException {
     out.write(HEAD);
     out.write("<title>" + escape(title) + "</title>\n<h1>" + escape(title) + "</h1>\n<p>");
     for (Verdict verdict : Verdict.values()) {
@@ -62,7 +62,8 @@ final class HtmlPage {
         <p class="key">Differences run from red (1 level) through yellow (16) to white (255);
         blue is within the tolerance. Click a picture to enlarge it.</p>
         """);
-    for (Entry entry : entries.stream().sorted(Comparator.comparing(Entry::verdict)).toList()) {
+    for (ReportEntry entry :
+        entries.stream().sorted(Comparator.comparing(ReportEntry::verdict)).toList()) {
       out.write("<section>\n<h2>" + badge(entry.verdict(), "") + " " + escape(entry.name()));
       out.write("</h2>\n<p>" + escape(entry.summary()) + "</p>\n<div class=\"plates\">\n");
       for (Plate plate : entry.plates()) {

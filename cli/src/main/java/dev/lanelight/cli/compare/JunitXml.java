@@ -2,8 +2,8 @@ package dev.lanelight.cli.compare;
 
 import static dev.lanelight.cli.compare.Markup.escape;
 
-import dev.lanelight.cli.compare.Entry.Verdict;
-import dev.lanelight.cli.terminal.Figures;
+import dev.lanelight.cli.compare.ReportEntry.Verdict;
+import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.List;
 final class JunitXml {
   private JunitXml() {}
 
-  static void write(String title, List<Entry> entries, Writer out) throws IOException {
+  static void write(String title, List<ReportEntry> entries, Writer out) throws IOException {
     out.write(
         """
         <?xml version="1.0" encoding="UTF-8"?>
@@ -23,8 +23,8 @@ final class JunitXml {
                 entries.size(),
                 count(entries, Verdict.DIFFERENT),
                 count(entries, Verdict.ERROR),
-                seconds(entries.stream().mapToDouble(Entry::millis).sum())));
-    for (Entry entry : entries) {
+                seconds(entries.stream().mapToDouble(ReportEntry::millis).sum())));
+    for (ReportEntry entry : entries) {
       String summary = escape(entry.summary());
       String body =
           switch (entry.verdict()) {
@@ -44,11 +44,11 @@ final class JunitXml {
     out.flush();
   }
 
-  private static long count(List<Entry> entries, Verdict verdict) {
+  private static long count(List<ReportEntry> entries, Verdict verdict) {
     return entries.stream().filter(entry -> entry.verdict() == verdict).count();
   }
 
   private static String seconds(double millis) {
-    return Figures.fixed(millis / 1000, 3);
+    return TextFormat.fixed(millis / 1000, 3);
   }
 }

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lanelight.Picture;
 import dev.lanelight.cli.compare.Comparison.Side;
-import dev.lanelight.cli.compare.Entry.Plate;
-import dev.lanelight.cli.compare.Entry.Verdict;
-import dev.lanelight.cli.file.Destinations;
-import dev.lanelight.cli.terminal.Figures;
+import dev.lanelight.cli.compare.ReportEntry.Plate;
+import dev.lanelight.cli.compare.ReportEntry.Verdict;
 import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
+import dev.lanelight.job.output.LocalOutputStore;
+import dev.lanelight.job.report.TextFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -26,12 +26,13 @@ public final class Report {
 
   private final String page;
   private final String junit;
-  private final Destinations destinations;
+  private final LocalOutputStore destinations;
   private final Workers workers;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<ReportEntry> entries = new ArrayList<>();
 
   /** Starts a report, and refuses a folder that it could not be written to. */
-  public Report(Path folder, Destinations destinations, Workers workers) throws BadFileException {
+  public Report(Path folder, LocalOutputStore destinations, Workers workers)
+      throws BadFileException {
     page = folder.resolve("index.html").toString();
     junit = folder.resolve("junit.xml").toString();
     this.destinations = destinations;
@@ -54,17 +55,17 @@ public final class Report {
     Verdict verdict =
         updated ? Verdict.UPDATED : comparison.passes() ? Verdict.PASSED : Verdict.DIFFERENT;
     double millis = expected.millis() + actual.millis();
-    entries.add(new Entry(comparison.name(), verdict, comparison.summary(), millis, plates));
+    entries.add(new ReportEntry(comparison.name(), verdict, comparison.summary(), millis, plates));
   }
 
   /** Adds a picture that became the first baseline of its shot. */
   public void addFirst(String name, Side actual) throws IOException {
     List<Plate> plates = List.of(plate(caption(actual), actual.picture(), true));
-    entries.add(new Entry(name, Verdict.UPDATED, "new baseline", actual.millis(), plates));
+    entries.add(new ReportEntry(name, Verdict.UPDATED, "new baseline", actual.millis(), plates));
   }
 
   public void addError(String name, String message) {
-    entries.add(new Entry(name, Verdict.ERROR, message, 0, List.of()));
+    entries.add(new ReportEntry(name, Verdict.ERROR, message, 0, List.of()));
   }
 
   /** Writes both files, and returns the page's path. */
@@ -84,7 +85,7 @@ public final class Report {
         + "x"
         + picture.height()
         + ", "
-        + Figures.duration(side.millis());
+        + TextFormat.duration(side.millis());
   }
 
   private Plate plate(String caption, Picture picture, boolean small) throws IOException {

@@ -2,6 +2,9 @@ package dev.lanelight.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lanelight.job.report.ExitCode;
+import dev.lanelight.job.report.Failure;
+import dev.lanelight.job.report.JsonObject;
 import java.io.IOException;
 
 /**
@@ -12,7 +15,7 @@ public final class Reporter {
   private final Terminal terminal;
   private final boolean json;
   private final boolean quiet;
-  private Exit exit = Exit.DONE;
+  private ExitCode exit = ExitCode.DONE;
   private String status = "";
   private boolean outputLost;
 
@@ -28,7 +31,7 @@ public final class Reporter {
   }
 
   /** Prints a result, for a program or for a person. */
-  public void result(Json object, String text) {
+  public void result(JsonObject object, String text) {
     if (json) {
       out(object.toString());
     } else if (!quiet) {
@@ -37,7 +40,7 @@ public final class Reporter {
   }
 
   /** Prints a result that a person needs only as a remark, since a file is the real result. */
-  public void done(Json object, String remark) {
+  public void done(JsonObject object, String remark) {
     if (json) {
       out(object.toString());
     } else {
@@ -72,12 +75,12 @@ public final class Reporter {
       defect.printStackTrace(terminal.err());
     }
     if (json) {
-      out(Json.about(failure.file()).put("error", failure.message()).toString());
+      out(JsonObject.about(failure.file()).put("error", failure.message()).toString());
     }
   }
 
   /** Makes the exit code at least this bad. */
-  public void raise(Exit atLeast) {
+  public void raise(ExitCode atLeast) {
     if (atLeast.code() > exit.code()) {
       exit = atLeast;
     }
@@ -111,7 +114,7 @@ public final class Reporter {
       // A reader such as head may leave early; anything else loses results.
       if (!outputLost && !String.valueOf(e.getMessage()).contains("pipe")) {
         err("lanelight: standard output: cannot write: " + e.getMessage());
-        raise(Exit.FAILED);
+        raise(ExitCode.FAILED);
       }
       outputLost = true;
     }

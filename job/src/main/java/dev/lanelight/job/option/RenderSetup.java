@@ -1,0 +1,12 @@
+package dev.lanelight.job.option;
+
+import dev.lanelight.RenderOptions;
+import dev.lanelight.model.Scene;
+
+/** What to render of one input, after the command line has had its say. */
+public record RenderSetup(Scene scene, RenderOptions options) {
+  /** Returns this setup, with or without float planes in its pictures. */
+  public RenderSetup withFloats(boolean floats) {
+    return new RenderSetup(scene, options.toBuilder().floats(floats).build());
+  }
+}

@@ -1,0 +1,24 @@
+package dev.lanelight.job.output;
+
+import dev.lanelight.internal.image.PictureFormat;
+import java.util.List;
+
+/**
+ * One file to write, and the shots that go into it.
+ *
+ * @param name the path, or {@link #STANDARD_OUTPUT}
+ */
+public record Output(String name, PictureFormat format, Kind kind, List<Viewpoint> shots) {
+  public static final String STANDARD_OUTPUT = "-";
+
+  /** How the shots make a file. */
+  public enum Kind {
+    STILL,
+    ANIMATION,
+    SHEET
+  }
+
+  public Output {
+    shots = List.copyOf(shots);
+  }
+}

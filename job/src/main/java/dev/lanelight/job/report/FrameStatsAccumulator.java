@@ -1,0 +1,37 @@
+package dev.lanelight.job.report;
+
+import dev.lanelight.FrameStats;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Adds up what several frames cost. */
+public final class FrameStatsAccumulator {
+  private final Map<String, Double> stageMillis = new LinkedHashMap<>();
+  private final Map<String, Long> counts = new LinkedHashMap<>();
+  private final Map<String, Double> laneUse = new LinkedHashMap<>();
+  private final Map<String, Integer> laneFrames = new LinkedHashMap<>();
+  private String backend = "";
+  private int lanes;
+  private int frames;
+
+  public void add(FrameStats frame) {
+    backend = frames == 0 || backend.equals(frame.backend()) ? frame.backend() : "mixed";
+    lanes = Math.max(lanes, frame.lanes());
+    frames++;
+    frame.stageMillis().forEach((stage, millis) -> stageMillis.merge(stage, millis, Double::sum));
+    frame.counts().forEach((what, count) -> counts.merge(what, count, Long::sum));
+    frame.laneUse().forEach((stage, share) -> laneUse.merge(stage, share, Double::sum));
+    frame.laneUse().keySet().forEach(stage -> laneFrames.merge(stage, 1, Integer::sum));
+  }
+
+  /** Returns the mean frame. Its back end is {@code mixed} unless all ran on the same one. */
+  public FrameStats mean() {
+    Map<String, Double> meanMillis = new LinkedHashMap<>(stageMillis);
+    Map<String, Long> meanCounts = new LinkedHashMap<>(counts);
+    Map<String, Double> meanUse = new LinkedHashMap<>(laneUse);
+    meanMillis.replaceAll((stage, millis) -> millis / frames);
+    meanCounts.replaceAll((what, count) -> Math.round((double) count / frames));
+    meanUse.replaceAll((stage, share) -> share / laneFrames.getOrDefault(stage, 1));
+    return new FrameStats(backend, lanes, meanMillis, meanCounts, meanUse);
+  }
+}

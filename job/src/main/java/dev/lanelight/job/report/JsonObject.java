@@ -1,0 +1,68 @@
+package dev.lanelight.job.report;
+
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** A JSON object whose keys keep their order. */
+public final class JsonObject {
+  private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
+
+  /** Starts the result of an input. */
+  public static JsonObject about(@Nullable String file) {
+    return new JsonObject().put("file", file);
+  }
+
+  /** Adds a string, number, boolean or object, or a list or map of them. Infinity is null. */
+  public JsonObject put(String key, @Nullable Object value) {
+    members.put(key, value);
+    return this;
+  }
+
+  /** Adds a time, to the microsecond. */
+  public JsonObject putMillis(String key, double millis) {
+    return put(key, Math.round(millis * 1000) / 1000.0);
+  }
+
+  /** Returns the object on one line. */
+  @Override
+  public String toString() {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
+      write(members, out);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator out) {
+    if (value instanceof JsonObject object) {
+      write(object.members, out);
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> member : map.entrySet()) {
+        out.writeName(String.valueOf(member.getKey()));
+        write(member.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      out.writeStartArray();
+      for (Object element : list) {
+        write(element, out);
+      }
+      out.writeEndArray();
+    } else if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      out.writeNumber(number.toString());
+    } else if (value instanceof Boolean truth) {
+      out.writeBoolean(truth);
+    } else if (value instanceof String text) {
+      out.writeString(text);
+    } else {
+      out.writeNull();
+    }
+  }
+}
