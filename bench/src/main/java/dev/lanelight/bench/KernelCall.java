@@ -25,7 +25,7 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.ShadowKernels;
-import dev.lanelight.internal.material.LightKernels;
+import dev.lanelight.internal.material.BrdfKernels;
 import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.ScreenBounds;
@@ -151,15 +151,15 @@ public enum KernelCall {
   WIDEN_CONE(run(w -> GradientKernels.of(w.kernels).widenCone(w.batch, 0.01f))),
   FOOTPRINT(run(w -> GradientKernels.of(w.kernels).footprint(w.batch, RESULT, GRADIENT_U))),
   COVER_EDGE(run(w -> GradientKernels.of(w.kernels).coverEdge(w.batch, RESULT, WEIGHTS, HIT, 2))),
-  AIM(run(w -> LightKernels.of(w.kernels).aim(w.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
-  ATTENUATE(run(w -> LightKernels.of(w.kernels).attenuate(w.batch, HIT, 3, 4, 5, 1, 0.1f, 0.01f))),
-  REFLECTION_COSINE(run(w -> LightKernels.of(w.kernels).reflectionCosine(w.batch))),
-  HALFWAY_COSINE(run(w -> LightKernels.of(w.kernels).halfwayCosine(w.batch))),
-  FACET_GEOMETRY(run(w -> LightKernels.of(w.kernels).facetGeometry(w.batch, RESULT, ALPHA))),
-  SQUARED_ANGLE(run(w -> LightKernels.of(w.kernels).squaredAngle(w.batch, w.fresh()))),
-  FRESNEL(run(w -> LightKernels.of(w.kernels).fresnel(w.batch, w.fresh(), 1.5f))),
-  GROW_AT_GRAZING(run(w -> LightKernels.of(w.kernels).growAtGrazing(w.batch, RESULT, SPECULAR))),
-  ADD_LIGHT(run(w -> LightKernels.of(w.kernels).addLight(w.batch, RESULT, SPECULAR, 1, 2, 3))),
+  AIM(run(w -> BrdfKernels.of(w.kernels).aim(w.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
+  ATTENUATE(run(w -> BrdfKernels.of(w.kernels).attenuate(w.batch, HIT, 3, 4, 5, 1, 0.1f, 0.01f))),
+  REFLECTION_COSINE(run(w -> BrdfKernels.of(w.kernels).reflectionCosine(w.batch))),
+  HALFWAY_COSINE(run(w -> BrdfKernels.of(w.kernels).halfwayCosine(w.batch))),
+  FACET_GEOMETRY(run(w -> BrdfKernels.of(w.kernels).facetGeometry(w.batch, RESULT, ALPHA))),
+  SQUARED_ANGLE(run(w -> BrdfKernels.of(w.kernels).squaredAngle(w.batch, w.fresh()))),
+  FRESNEL(run(w -> BrdfKernels.of(w.kernels).fresnel(w.batch, w.fresh(), 1.5f))),
+  GROW_AT_GRAZING(run(w -> BrdfKernels.of(w.kernels).growAtGrazing(w.batch, RESULT, SPECULAR))),
+  ADD_LIGHT(run(w -> BrdfKernels.of(w.kernels).addLight(w.batch, RESULT, SPECULAR, 1, 2, 3))),
   FRACTION(run(w -> TextureKernels.of(w.kernels).fraction(w.batch, RESULT, UV))),
   ZIGZAG(run(w -> TextureKernels.of(w.kernels).zigzag(w.batch, RESULT, UV))),
   SPAN_TEXELS(run(w -> TextureKernels.of(w.kernels).spanTexels(w.batch, UV, UV + Y, 9, 9, 8))),

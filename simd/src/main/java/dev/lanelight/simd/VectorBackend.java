@@ -6,7 +6,7 @@ import dev.lanelight.simd.film.VectorResolveKernels;
 import dev.lanelight.simd.kernel.Lanes;
 import dev.lanelight.simd.kernel.VectorPlaneKernels;
 import dev.lanelight.simd.light.VectorShadowKernels;
-import dev.lanelight.simd.material.VectorLightKernels;
+import dev.lanelight.simd.material.VectorBrdfKernels;
 import dev.lanelight.simd.raster.VectorCoverageKernels;
 import dev.lanelight.simd.raster.VectorMeshletKernels;
 import dev.lanelight.simd.raster.VectorSpanKernels;
@@ -46,7 +46,7 @@ public final class VectorBackend implements Kernels.Provider {
       case PLANE -> new VectorPlaneKernels();
       case SURFACE -> new VectorSurfaceKernels();
       case GRADIENT -> new VectorGradientKernels();
-      case LIGHT -> new VectorLightKernels();
+      case LIGHT -> new VectorBrdfKernels();
       case TEXTURE -> new VectorTextureKernels();
       case SHADOW -> new VectorShadowKernels();
       case TRACE -> new VectorTraceKernels();

@@ -1,6 +1,7 @@
 package dev.lanelight.internal.integrator;
 
 import dev.lanelight.internal.film.Film;
+import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
 
 /**

@@ -12,6 +12,7 @@ import dev.lanelight.internal.geometry.WorldSpace;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.PunctualLight;
+import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Scene;

@@ -5,11 +5,12 @@ import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.PreparedScene;
-import dev.lanelight.internal.light.Occlusion;
+import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.TransparentLayers;
+import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.Stage;
-import dev.lanelight.internal.schedule.Tally;
+import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class RasterIntegrator implements Integrator {
   private final PreparedScene scene;
   private final Projection projection;
   private final ShadowPass shadowPass;
-  private @Nullable Occlusion shadows;
+  private @Nullable VisibilityTester shadows;
 
   RasterIntegrator(PreparedScene scene) {
     this.scene = scene;
@@ -88,7 +89,7 @@ final class RasterIntegrator implements Integrator {
     }
     workspace.shader.shade(
         workspace.samples.instance(), workspace.samples.surface(), setting, shadows, true);
-    workspace.meter.count(Tally.SAMPLES_SHADED, workspace.batch.count);
+    workspace.meter.count(Counter.SAMPLES_SHADED, workspace.batch.count);
     workspace.meter.lap(Stage.SHADE, workspace.batch.count, workspace.batch.kernels.lanes());
     return true;
   }

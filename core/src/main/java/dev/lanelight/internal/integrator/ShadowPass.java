@@ -4,14 +4,15 @@ import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.kernel.Tile;
-import dev.lanelight.internal.light.Occlusion;
 import dev.lanelight.internal.light.PunctualLight;
 import dev.lanelight.internal.light.ShadowCasters;
 import dev.lanelight.internal.light.ShadowMap;
 import dev.lanelight.internal.light.ShadowViews;
+import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.TransparentLayers;
 import dev.lanelight.internal.schedule.Stage;
+import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ final class ShadowPass {
     this.scene = scene;
   }
 
-  Occlusion render(FrameContext setting, TileScheduler crew) {
+  VisibilityTester render(FrameContext setting, TileScheduler crew) {
     if (projection == null) {
       projection = new Projection(scene);
     }

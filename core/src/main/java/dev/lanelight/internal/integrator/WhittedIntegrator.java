@@ -4,9 +4,9 @@ import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.raster.Projection;
-import dev.lanelight.internal.ray.Hierarchy;
-import dev.lanelight.internal.ray.Tracer;
+import dev.lanelight.internal.ray.SceneBvh;
 import dev.lanelight.internal.schedule.Stage;
+import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Mesh;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints tiles with the ray tracer. */
 final class WhittedIntegrator implements Integrator {
-  private final Hierarchy hierarchy;
-  private final @Nullable TracedStrokes strokes;
+  private final SceneBvh hierarchy;
+  private final @Nullable LineCompositor strokes;
 
   /** Finds the tiles that need no rays, where meshlets bound all that there is to see. */
   private final @Nullable Projection outline;
@@ -24,11 +24,11 @@ final class WhittedIntegrator implements Integrator {
   private @Nullable FrameContext withoutEdges;
 
   WhittedIntegrator(PreparedScene scene, Workers workers) {
-    hierarchy = new Hierarchy(scene, workers);
+    hierarchy = new SceneBvh(scene, workers);
     strokes =
         scene.instances().stream().allMatch(Instance::hasTriangles)
             ? null
-            : new TracedStrokes(scene);
+            : new LineCompositor(scene);
     boolean allMeshes =
         scene.instances().stream()
             .allMatch(instance -> instance.object().geometry() instanceof Mesh);
@@ -60,7 +60,7 @@ final class WhittedIntegrator implements Integrator {
       workspace.meter.lap(Stage.RESOLVE);
       return;
     }
-    Tracer tracer = workspace.tracer(hierarchy);
+    WhittedTracer tracer = workspace.tracer(hierarchy);
     FrameContext forCurves = Objects.requireNonNull(withoutEdges);
     workspace.canvas.clear();
     workspace.meter.lap(Stage.RESOLVE);

@@ -6,16 +6,15 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.raster.Rasterizer;
 import dev.lanelight.internal.raster.VisibleSamples;
-import dev.lanelight.internal.ray.Hierarchy;
-import dev.lanelight.internal.ray.Tracer;
-import dev.lanelight.internal.schedule.Meter;
+import dev.lanelight.internal.ray.SceneBvh;
+import dev.lanelight.internal.schedule.Profiler;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.shading.Shader;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's scratch memory and the stages that work in it. It is reused from frame to frame. */
 public final class Workspace {
-  public final Meter meter = new Meter();
+  public final Profiler meter = new Profiler();
   public final Tile tile = new Tile();
   public final SampleBatch batch = new SampleBatch();
   public final Shader shader = new Shader(batch);
@@ -23,14 +22,14 @@ public final class Workspace {
   public final Rasterizer rasterizer = new Rasterizer(tile, meter);
   public final VisibleSamples samples = new VisibleSamples(tile, rasterizer, batch);
 
-  private @Nullable Tracer tracer;
+  private @Nullable WhittedTracer tracer;
 
   Workspace() {}
 
   /** Returns the tracer for a hierarchy, which is made on first use. */
-  Tracer tracer(Hierarchy hierarchy) {
+  WhittedTracer tracer(SceneBvh hierarchy) {
     if (tracer == null || !tracer.hierarchy().equals(hierarchy)) {
-      tracer = new Tracer(hierarchy, tile, batch, shader, canvas, meter);
+      tracer = new WhittedTracer(hierarchy, tile, batch, shader, canvas, meter);
     }
     return tracer;
   }

@@ -69,7 +69,7 @@ public final class ShadowMap {
     }
   }
 
-  /** Does for this lamp what {@link Occlusion#measure} describes. */
+  /** Does for this lamp what {@link VisibilityTester#measure} describes. */
   public void measure(SampleBatch batch) {
     if (views.isEmpty()) {
       batch.fill(STRENGTH, 1);

@@ -5,9 +5,9 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
-import dev.lanelight.internal.schedule.Meter;
+import dev.lanelight.internal.schedule.Counter;
+import dev.lanelight.internal.schedule.Profiler;
 import dev.lanelight.internal.schedule.Stage;
-import dev.lanelight.internal.schedule.Tally;
 
 /**
  * Finds what each sample of a tile sees. One thread owns a rasterizer and takes tile after tile.
@@ -21,7 +21,7 @@ public final class Rasterizer {
   private static final int SQUAD = 8;
 
   private final Tile tile;
-  private final Meter meter;
+  private final Profiler meter;
   private final TileBin bin = new TileBin();
   private final SampleBatch corners = new SampleBatch();
   private final float[] screen = new float[Screen.LENGTH];
@@ -44,7 +44,7 @@ public final class Rasterizer {
   private float axisX;
   private float axisY;
 
-  public Rasterizer(Tile tile, Meter meter) {
+  public Rasterizer(Tile tile, Profiler meter) {
     this.tile = tile;
     this.meter = meter;
     occluders = new HierarchicalZ(tile);
@@ -118,7 +118,7 @@ public final class Rasterizer {
     }
     if (projection.isHidden(
         sceneMeshlet, tile, occluders, axisX, axisY, MeshletKernels.of(kernels))) {
-      meter.count(Tally.TRIANGLES_HIDDEN, instance.mesh().triangleCount(meshlet));
+      meter.count(Counter.TRIANGLES_HIDDEN, instance.mesh().triangleCount(meshlet));
       return false;
     }
     return true;
@@ -144,7 +144,7 @@ public final class Rasterizer {
     clipper.begin(screen, mesh, meshlet, projection.matrices(), 16 * index, axisX, axisY);
     int count = mesh.triangleCount(meshlet);
     int firstNumber = rank << MeshletMesh.TRIANGLE_BITS;
-    meter.count(Tally.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
+    meter.count(Counter.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
     if (instance.hasTriangles()) {
       CoverageKernels.of(kernels)
           .sift(
@@ -179,7 +179,7 @@ public final class Rasterizer {
       for (int i = 0; i < largeCount; i++) {
         drawLarge(largeIndices[i], firstNumber, cull);
       }
-      meter.count(Tally.LARGE_TRIANGLES, largeCount);
+      meter.count(Counter.LARGE_TRIANGLES, largeCount);
       meter.lap(Stage.COVER);
     }
     if (small.count >= SmallTriangles.ENOUGH) {
@@ -202,7 +202,7 @@ public final class Rasterizer {
     } else {
       fragments.mergeInto(tile);
     }
-    meter.count(Tally.SMALL_TRIANGLES, small.count);
+    meter.count(Counter.SMALL_TRIANGLES, small.count);
     meter.lap(Stage.COVER, small.count, kernels.lanes());
     small.count = 0;
   }

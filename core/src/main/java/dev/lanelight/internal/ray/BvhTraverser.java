@@ -9,7 +9,7 @@ final class BvhTraverser {
   static final int END = 0;
 
   /** The links that wait, each below the distance at which the ray enters its box. */
-  private final long[] stack = new long[Tree.MAX_HEIGHT * WIDTH];
+  private final long[] stack = new long[Bvh.MAX_HEIGHT * WIDTH];
 
   private final int[] entries = new int[WIDTH];
   private int size;
@@ -18,21 +18,21 @@ final class BvhTraverser {
   boolean ordered = true;
 
   /** Returns the first leaf, or {@link #END}. */
-  int first(Tree tree, Ray ray, TraceKernels kernels) {
+  int first(Bvh tree, Ray ray, TraceKernels kernels) {
     size = 0;
     return tree.isEmpty() ? END : descend(tree.root, tree, ray, kernels);
   }
 
   /** Returns the next leaf, or {@link #END}. The ray may have been shortened since the last. */
-  int next(Tree tree, Ray ray, TraceKernels kernels) {
+  int next(Bvh tree, Ray ray, TraceKernels kernels) {
     return descend(pop(ray), tree, ray, kernels);
   }
 
-  private int descend(int from, Tree tree, Ray ray, TraceKernels kernels) {
+  private int descend(int from, Bvh tree, Ray ray, TraceKernels kernels) {
     int link = from;
-    while (link != END && !Tree.isLeaf(link)) {
-      int first = Tree.first(link);
-      int met = kernels.meetBoxes(tree.boxes, BOX_PLANES * first, Tree.count(link), ray, entries);
+    while (link != END && !Bvh.isLeaf(link)) {
+      int first = Bvh.first(link);
+      int met = kernels.meetBoxes(tree.boxes, BOX_PLANES * first, Bvh.count(link), ray, entries);
       link =
           met == 0
               ? pop(ray)

@@ -2,6 +2,8 @@ package dev.lanelight.internal.ray;
 
 import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
 
+import dev.lanelight.internal.integrator.RayBlock;
+
 /**
  * Finds what one ray meets. Hits are ordered by distance and then by number, so the answer does not
  * depend on the shape of the trees. One thread owns a finder.
@@ -20,10 +22,10 @@ final class Intersector {
   /** One surface met twice within this ratio of distances was met once, on an edge. */
   private static final float SAME_SPOT = 1 + 0x1p-20f;
 
-  private final Hierarchy hierarchy;
+  private final SceneBvh hierarchy;
   private final Ray ray = new Ray();
   private final Ray moved = new Ray();
-  private final Line line = new Line();
+  private final ObjectSpaceRay line = new ObjectSpaceRay();
   private final BvhTraverser instances = new BvhTraverser();
   private final BvhTraverser leaves = new BvhTraverser();
   private TraceKernels kernels = TraceKernels.SCALAR;
@@ -38,7 +40,7 @@ final class Intersector {
   private int targetIndex;
   private boolean blocked;
 
-  Intersector(Hierarchy hierarchy) {
+  Intersector(SceneBvh hierarchy) {
     this.hierarchy = hierarchy;
   }
 
@@ -56,7 +58,7 @@ final class Intersector {
   /**
    * Returns the number of the nearest hit, or {@link #NOTHING}.
    *
-   * @param rayKind one of the kinds in {@link Rays}
+   * @param rayKind one of the kinds in {@link RayBlock}
    * @param lastHit the hit at the ray's near end that it has just passed through, or nothing
    */
   int nearest(byte rayKind, int lastHit) {
@@ -76,7 +78,7 @@ final class Intersector {
 
   /** Follows a shadow ray, until anything opaque turns up. */
   Cover cover() {
-    search(Rays.SHADOW, NOTHING, true);
+    search(RayBlock.SHADOW, NOTHING, true);
     return blocked ? Cover.OPAQUE : number == NOTHING ? Cover.NONE : Cover.SEE_THROUGH;
   }
 
@@ -87,36 +89,36 @@ final class Intersector {
     leaves.ordered = !stopAtOpaque;
     number = NOTHING;
     blocked = false;
-    Tree tree = hierarchy.tree;
+    Bvh tree = hierarchy.tree;
     for (int leaf = instances.first(tree, ray, kernels);
         leaf != BvhTraverser.END && !blocked;
         leaf = instances.next(tree, ray, kernels)) {
-      int index = Tree.first(leaf);
-      Target target = hierarchy.targets[index];
+      int index = Bvh.first(leaf);
+      BvhInstance target = hierarchy.targets[index];
       // The floor is a backdrop, which must not put out lamps that lie below it.
-      if (target.isFloor && kind == Rays.SHADOW) {
+      if (target.isFloor && kind == RayBlock.SHADOW) {
         continue;
       }
       int before = number;
-      if (target.shape instanceof TriangleTree mesh) {
+      if (target.shape instanceof MeshBvh mesh) {
         searchMesh(target, mesh);
       } else {
-        solve(target, (ExactShape) target.shape);
+        solve(target, (AnalyticShape) target.shape);
       }
       targetIndex = number == before ? targetIndex : index;
     }
   }
 
-  private void searchMesh(Target target, TriangleTree mesh) {
+  private void searchMesh(BvhInstance target, MeshBvh mesh) {
     Ray local = target.isMoved ? move(target.toShape) : ray;
     int leaf = leaves.first(mesh.tree, local, kernels);
     if (leaf != BvhTraverser.END) {
       local.shear();
     }
     for (; leaf != BvhTraverser.END; leaf = leaves.next(mesh.tree, local, kernels)) {
-      int first = Tree.first(leaf);
+      int first = Bvh.first(leaf);
       int met =
-          kernels.meetTriangles(mesh.corners, TRIANGLE_PLANES * first, Tree.count(leaf), local);
+          kernels.meetTriangles(mesh.corners, TRIANGLE_PLANES * first, Bvh.count(leaf), local);
       for (; met != 0; met &= met - 1) {
         int member = Integer.numberOfTrailingZeros(met);
         boolean frontOnly =
@@ -133,7 +135,7 @@ final class Intersector {
     }
   }
 
-  private void solve(Target target, ExactShape shape) {
+  private void solve(BvhInstance target, AnalyticShape shape) {
     line.aim(target.toShape, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
     // A hit just short of the near end may round to it, and so tie with the one that was passed.
     double after =
@@ -150,19 +152,19 @@ final class Intersector {
     }
   }
 
-  private boolean seesBack(ExactShape shape, double distance) {
+  private boolean seesBack(AnalyticShape shape, double distance) {
     line.moveTo(distance);
     shape.findGradient(line);
-    return Line.dot(line.gradient, line.direction) > 0;
+    return ObjectSpaceRay.dot(line.gradient, line.direction) > 0;
   }
 
   /** Back faces hide from the eye alone. The floor's hides from mirrors too. */
-  private boolean culls(Target target, int hit) {
-    return (kind == Rays.EYE || target.isFloor) && target.surface(hit).material().cullBack();
+  private boolean culls(BvhInstance target, int hit) {
+    return (kind == RayBlock.EYE || target.isFloor) && target.surface(hit).material().cullBack();
   }
 
   /** Weighs a hit between the ray's ends, and returns false if the ray has passed it already. */
-  private boolean offer(Target target, int hit, float distance) {
+  private boolean offer(BvhInstance target, int hit, float distance) {
     if (anyOpaque) {
       number = hit;
       blocked = !(target.hasSeeThrough && target.surface(hit).isSeeThrough());
@@ -175,7 +177,7 @@ final class Intersector {
     return true;
   }
 
-  private boolean isPassed(Target target, int hit, float distance) {
+  private boolean isPassed(BvhInstance target, int hit, float distance) {
     return (distance == ray.near && hit <= passed)
         || (distance <= ray.near * SAME_SPOT
             && target.owns(passed)
@@ -185,12 +187,12 @@ final class Intersector {
   /** The direction is not normalised, so distances stay what they are in world space. */
   private Ray move(double[] rows) {
     moved.aim(
-        (float) Rows.point(rows, 0, ray.x, ray.y, ray.z),
-        (float) Rows.point(rows, 1, ray.x, ray.y, ray.z),
-        (float) Rows.point(rows, 2, ray.x, ray.y, ray.z),
-        (float) Rows.direction(rows, 0, ray.dx, ray.dy, ray.dz),
-        (float) Rows.direction(rows, 1, ray.dx, ray.dy, ray.dz),
-        (float) Rows.direction(rows, 2, ray.dx, ray.dy, ray.dz));
+        (float) Matrix3x4.point(rows, 0, ray.x, ray.y, ray.z),
+        (float) Matrix3x4.point(rows, 1, ray.x, ray.y, ray.z),
+        (float) Matrix3x4.point(rows, 2, ray.x, ray.y, ray.z),
+        (float) Matrix3x4.direction(rows, 0, ray.dx, ray.dy, ray.dz),
+        (float) Matrix3x4.direction(rows, 1, ray.dx, ray.dy, ray.dz),
+        (float) Matrix3x4.direction(rows, 2, ray.dx, ray.dy, ray.dz));
     moved.near = ray.near;
     moved.far = ray.far;
     return moved;

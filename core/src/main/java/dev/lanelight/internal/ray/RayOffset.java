@@ -22,7 +22,7 @@ final class RayOffset {
   private final float[] lengths = new float[SampleBatch.CAPACITY];
 
   /** Works out the clearance of each sample in a batch. */
-  void measure(SampleBatch batch, Target target) {
+  void measure(SampleBatch batch, BvhInstance target) {
     float[] p = batch.planes;
     for (int i = 0; i < batch.count; i++) {
       float sizes = size(p, A + i) + size(p, B + i) + size(p, C + i);

@@ -1,4 +1,4 @@
 package dev.lanelight.internal.ray;
 
 /** What rays can meet, in its own coordinates. Instances of one geometry share its shape. */
-sealed interface Shape permits TriangleTree, ExactShape {}
+sealed interface Shape permits MeshBvh, AnalyticShape {}

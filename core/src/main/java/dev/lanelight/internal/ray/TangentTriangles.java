@@ -23,7 +23,7 @@ final class TangentTriangles {
   private static final double SIDE_SHARE = 0x1p-11;
 
   private final SampleBatch batch;
-  private final Line line = new Line();
+  private final ObjectSpaceRay line = new ObjectSpaceRay();
   private final double[] hit = new double[3];
   private final double[] normal = new double[3];
 
@@ -35,7 +35,7 @@ final class TangentTriangles {
   }
 
   /** Writes a sample's corners, {@code WEIGHTS} and {@code SIDE}, from its ray. */
-  void pixelIndex(int sample, Target target, ExactShape shape, float distance) {
+  void pixelIndex(int sample, BvhInstance target, AnalyticShape shape, float distance) {
     float[] p = batch.planes;
     int origin = ORIGIN + sample;
     int view = VIEW + sample;
@@ -53,7 +53,7 @@ final class TangentTriangles {
     for (int axis = 0; axis < 3; axis++) {
       hit[axis] = p[origin + axis * PLANE] - (double) distance * p[view + axis * PLANE];
     }
-    findSteps(SIDE_SHARE * (Math.sqrt(Line.dot(hit, hit)) + distance));
+    findSteps(SIDE_SHARE * (Math.sqrt(ObjectSpaceRay.dot(hit, hit)) + distance));
     for (int corner = 0; corner < 3; corner++) {
       for (int axis = 0; axis < 3; axis++) {
         int at = A + corner * CORNER + axis * PLANE + sample;
@@ -62,20 +62,20 @@ final class TangentTriangles {
       }
       p[WEIGHTS + corner * PLANE + sample] = corner == 0 ? 1 : 0;
     }
-    p[SIDE + sample] = Line.dot(line.gradient, line.direction) > 0 ? -1 : 1;
-    if (shape instanceof ExactSphere
+    p[SIDE + sample] = ObjectSpaceRay.dot(line.gradient, line.direction) > 0 ? -1 : 1;
+    if (shape instanceof UnitSphere
         && !target.surface(target.firstNumber).material().textures().isEmpty()) {
       mapSphere(sample, target);
     }
   }
 
   /** A singular point has no normal, and faces the ray. */
-  private void findNormal(Target target, int view) {
+  private void findNormal(BvhInstance target, int view) {
     double[] gradient = line.gradient;
     for (int axis = 0; axis < 3; axis++) {
-      normal[axis] = Rows.normalBack(target.toShape, axis, gradient[0], gradient[1], gradient[2]);
+      normal[axis] = Matrix3x4.normalBack(target.toShape, axis, gradient[0], gradient[1], gradient[2]);
     }
-    double length = Math.sqrt(Line.dot(normal, normal));
+    double length = Math.sqrt(ObjectSpaceRay.dot(normal, normal));
     for (int axis = 0; axis < 3; axis++) {
       normal[axis] = length > 0 ? normal[axis] / length : batch.planes[view + axis * PLANE];
     }
@@ -94,17 +94,17 @@ final class TangentTriangles {
     steps[2][2] = length * -normal[1];
   }
 
-  private void mapSphere(int sample, Target target) {
+  private void mapSphere(int sample, BvhInstance target) {
     int atA = A + target.instance.mesh().layout().planeOf(Mesh.Attribute.UV0) * PLANE + sample;
-    double u = ExactSphere.u(line.point);
-    double v = ExactSphere.v(line.point);
+    double u = UnitSphere.u(line.point);
+    double v = UnitSphere.v(line.point);
     for (int corner = 0; corner < 3; corner++) {
       double[] step = steps[corner];
-      double dx = Rows.direction(target.toShape, 0, step[0], step[1], step[2]);
-      double dy = Rows.direction(target.toShape, 1, step[0], step[1], step[2]);
-      double dz = Rows.direction(target.toShape, 2, step[0], step[1], step[2]);
-      batch.planes[atA + corner * CORNER] = (float) (u + ExactSphere.stepU(line.point, dx, dz));
-      batch.planes[atA + corner * CORNER + Y] = (float) (v + ExactSphere.stepV(line.point, dy));
+      double dx = Matrix3x4.direction(target.toShape, 0, step[0], step[1], step[2]);
+      double dy = Matrix3x4.direction(target.toShape, 1, step[0], step[1], step[2]);
+      double dz = Matrix3x4.direction(target.toShape, 2, step[0], step[1], step[2]);
+      batch.planes[atA + corner * CORNER] = (float) (u + UnitSphere.stepU(line.point, dx, dz));
+      batch.planes[atA + corner * CORNER + Y] = (float) (v + UnitSphere.stepV(line.point, dy));
     }
   }
 }

@@ -37,11 +37,11 @@ final class ImageSampler {
   private static final int UNWRAPPED = SCRATCH + 2 * VECTOR;
 
   private final SampleBatch batch;
-  private final Hits hits;
+  private final SurfaceInteraction hits;
   private @Nullable Transform lastTransform;
   private float[] transformRows = new float[0];
 
-  ImageSampler(SampleBatch batch, Hits hits) {
+  ImageSampler(SampleBatch batch, SurfaceInteraction hits) {
     this.batch = batch;
     this.hits = hits;
   }
@@ -50,7 +50,7 @@ final class ImageSampler {
   void locate(Instance instance, ImageTexture texture, MipMap map) {
     SurfaceKernels surface = SurfaceKernels.of(batch.kernels);
     int set =
-        Hits.cornerPlane(
+        SurfaceInteraction.cornerPlane(
             instance,
             texture.uvSet() == 1 && instance.mesh().source().has(Mesh.Attribute.UV1)
                 ? Mesh.Attribute.UV1

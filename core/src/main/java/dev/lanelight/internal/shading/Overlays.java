@@ -27,9 +27,9 @@ final class Overlays {
   private static final int GRADIENT = SCRATCH + VECTOR;
 
   private final SampleBatch batch;
-  private final Hits hits;
+  private final SurfaceInteraction hits;
 
-  Overlays(SampleBatch batch, Hits hits) {
+  Overlays(SampleBatch batch, SurfaceInteraction hits) {
     this.batch = batch;
     this.hits = hits;
   }

@@ -37,7 +37,7 @@ import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
-import dev.lanelight.internal.light.Occlusion;
+import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.DepthCue;
@@ -52,26 +52,26 @@ import org.jspecify.annotations.Nullable;
  * a shader.
  *
  * <p>The caller supplies each sample's ray ({@code ORIGIN}, {@code VIEW}, {@code CONE}), its
- * triangle's corners in world space, and {@code WEIGHTS} and {@code SIDE}; {@link Hits} has the
+ * triangle's corners in world space, and {@code WEIGHTS} and {@code SIDE}; {@link SurfaceInteraction} has the
  * steps for these. The shader leaves {@code RESULT} and {@code ALPHA}, and also {@code HIT}, {@code
  * NORMAL} and {@code COLOR}.
  */
 public final class Shader {
   private final SampleBatch batch;
-  private final Hits hits;
-  private final Textures textures;
-  private final LocalModel model;
+  private final SurfaceInteraction hits;
+  private final MaterialTextures textures;
+  private final DirectLighting model;
   private final Overlays overlays;
 
   public Shader(SampleBatch batch) {
     this.batch = batch;
-    hits = new Hits(batch);
-    textures = new Textures(batch, hits);
-    model = new LocalModel(batch);
+    hits = new SurfaceInteraction(batch);
+    textures = new MaterialTextures(batch, hits);
+    model = new DirectLighting(batch);
     overlays = new Overlays(batch, hits);
   }
 
-  public Hits hits() {
+  public SurfaceInteraction hits() {
     return hits;
   }
 
@@ -101,7 +101,7 @@ public final class Shader {
       Instance instance,
       PreparedMaterial surface,
       FrameContext setting,
-      @Nullable Occlusion occlusion,
+      @Nullable VisibilityTester occlusion,
       boolean fromEye) {
     findOpacity(instance, surface);
     findNormal(instance, surface);
@@ -179,7 +179,7 @@ public final class Shader {
       Instance instance,
       PreparedMaterial surface,
       FrameContext setting,
-      @Nullable Occlusion occlusion,
+      @Nullable VisibilityTester occlusion,
       boolean fromEye) {
     Material material = surface.material();
     Shading shading = instance.hasTriangles() ? material.shading() : Shading.UNLIT;
@@ -221,7 +221,7 @@ public final class Shader {
 
   /** Returns the planes of the colour map times the vertex colour where the model is evaluated. */
   private int withVertexColor(int colorMap, Instance instance, Shading shading, int corner) {
-    int atA = Hits.cornerPlane(instance, Mesh.Attribute.COLOR);
+    int atA = SurfaceInteraction.cornerPlane(instance, Mesh.Attribute.COLOR);
     if (atA < 0) {
       return colorMap;
     }

@@ -33,14 +33,14 @@ final class SolidSampler {
   private static final double CHECKER_SHIFT = 1.0 / 1024;
 
   private final SampleBatch batch;
-  private final Hits hits;
+  private final SurfaceInteraction hits;
   private @Nullable Instance lastInstance;
   private double lastSize;
 
   /** From world space to cells of the pattern. */
   private float[] rows = new float[0];
 
-  SolidSampler(SampleBatch batch, Hits hits) {
+  SolidSampler(SampleBatch batch, SurfaceInteraction hits) {
     this.batch = batch;
     this.hits = hits;
   }

@@ -21,7 +21,7 @@ class ExactShapeTest {
 
   @Test
   void findsEveryRootOfChebyshevPolynomialsUpToDegree12() {
-    Roots roots = new Roots();
+    RootFinder roots = new RootFinder();
     double[] before = new double[14];
     double[] chebyshev = new double[14];
     before[0] = 1;
@@ -46,8 +46,8 @@ class ExactShapeTest {
 
   @Test
   void meetsATorusAtItsFourKnownRootsFromAfar() {
-    ZeroSet torus = new ZeroSet(AlgebraicSurface.inSphere(TORUS, 1.5));
-    Line line = line(-100_000, 0, 0);
+    AlgebraicShape torus = new AlgebraicShape(AlgebraicSurface.inSphere(TORUS, 1.5));
+    ObjectSpaceRay line = line(-100_000, 0, 0);
     double distance = 0;
     for (double x : new double[] {-1.4, -0.6, 0.6, 1.4}) {
       distance = torus.meet(line, distance + 1e-6);
@@ -59,7 +59,7 @@ class ExactShapeTest {
   @Test
   void tellsAGrazingHitFromANearMissWhateverTheBound() {
     for (double bound : new double[] {1.5, 1000}) {
-      ZeroSet torus = new ZeroSet(AlgebraicSurface.inSphere(TORUS, bound));
+      AlgebraicShape torus = new AlgebraicShape(AlgebraicSurface.inSphere(TORUS, bound));
       assertThat(torus.meet(line(-3, Math.nextDown(0.4f), 0), 0)).isCloseTo(2, within(1e-3));
       assertThat(torus.meet(line(-3, Math.nextUp(0.4f), 0), 0)).isNaN();
     }
@@ -68,7 +68,7 @@ class ExactShapeTest {
   @Test
   void ignoresRootsOutsideTheBound() {
     Bounds rightHalf = new Bounds(new Vec3(0, -1, -2), new Vec3(2, 1, 2));
-    ZeroSet torus = new ZeroSet(AlgebraicSurface.inBox(TORUS, rightHalf));
+    AlgebraicShape torus = new AlgebraicShape(AlgebraicSurface.inBox(TORUS, rightHalf));
     assertThat(torus.meet(line(-3, 0, 0), 0)).isCloseTo(3.6, within(1e-9));
   }
 
@@ -101,9 +101,9 @@ class ExactShapeTest {
         .isEqualTo(Props.render(scene, Props.options()).argb());
   }
 
-  private static Line line(float x, float y, float z) {
-    Line line = new Line();
-    line.aim(Rows.of(Transform.IDENTITY), x, y, z, 1, 0, 0);
+  private static ObjectSpaceRay line(float x, float y, float z) {
+    ObjectSpaceRay line = new ObjectSpaceRay();
+    line.aim(Matrix3x4.of(Transform.IDENTITY), x, y, z, 1, 0, 0);
     return line;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.integrator.RayBlock;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
@@ -49,7 +50,7 @@ class HierarchyTest {
       Vec3 vertex = vertex(lump, corner);
       for (Vec3 goal : List.of(vertex, vertex.plus(vertex(lump, corner + 1)).times(0.5))) {
         aim(finder, from, goal.minus(from));
-        assertThat(finder.nearest(Rays.REFLECTED, Intersector.NOTHING))
+        assertThat(finder.nearest(RayBlock.REFLECTED, Intersector.NOTHING))
             .isNotEqualTo(Intersector.NOTHING);
       }
     }
@@ -63,7 +64,7 @@ class HierarchyTest {
             .build();
     Intersector finder = finder(List.of(Props.pixelIndex(pile, Props.chalk(), Transform.IDENTITY)));
     aim(finder, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
-    assertThat(finder.nearest(Rays.EYE, Intersector.NOTHING)).as("the lowest number wins").isZero();
+    assertThat(finder.nearest(RayBlock.EYE, Intersector.NOTHING)).as("the lowest number wins").isZero();
     assertThat(finder.distance()).isEqualTo(2);
   }
 
@@ -86,7 +87,7 @@ class HierarchyTest {
       aim(finder, from, along);
       assertThat(finder.cover())
           .isEqualTo(meets ? Intersector.Cover.OPAQUE : Intersector.Cover.NONE);
-      assertThat(finder.nearest(Rays.REFLECTED, Intersector.NOTHING) != Intersector.NOTHING)
+      assertThat(finder.nearest(RayBlock.REFLECTED, Intersector.NOTHING) != Intersector.NOTHING)
           .isEqualTo(meets);
       if (meets) {
         assertThat((double) finder.distance()).isCloseTo(expected, within(1e-4));
@@ -117,7 +118,7 @@ class HierarchyTest {
   private static Intersector finder(List<SceneObject> objects) {
     try (Workers workers = new Workers(3)) {
       Scene scene = Scene.builder().objects(objects).build();
-      return new Intersector(new Hierarchy(new PreparedScene(scene, null, workers), workers));
+      return new Intersector(new SceneBvh(new PreparedScene(scene, null, workers), workers));
     }
   }
 

@@ -1,0 +1,61 @@
+package dev.lanelight.internal.integrator;
+
+import dev.lanelight.internal.film.FilmTile;
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.raster.Projection;
+import dev.lanelight.internal.raster.TransparentLayers;
+import dev.lanelight.internal.schedule.Stage;
+import dev.lanelight.internal.schedule.TileScheduler;
+import dev.lanelight.internal.shading.FrameContext;
+import java.util.Arrays;
+
+/**
+ * Puts lines and points into a traced picture. No ray can meet them, so the rasterizer draws them,
+ * and the eye's rays fill the depths in between.
+ */
+final class LineCompositor {
+  private final PreparedScene scene;
+  private final RasterIntegrator raster;
+  private final Projection projection;
+
+  LineCompositor(PreparedScene scene) {
+    this.scene = scene;
+    raster = new RasterIntegrator(scene);
+    projection = new Projection(scene);
+  }
+
+  void beginFrame(FrameContext setting, TileScheduler crew) {
+    projection.aim(
+        setting.view(), i -> !scene.instances().get(i).hasTriangles(), raster.strokeWidth(setting));
+    crew.bound(projection, Stage.CULL);
+  }
+
+  /** Rasterizes the tile's strokes, or returns false if it has none. */
+  boolean draw(Workspace workspace) {
+    return workspace.rasterizer.draw(projection, workspace.batch.kernels);
+  }
+
+  /** Goes front to back: rays up to a layer of strokes, then that layer, and so on. */
+  void interleave(
+      Workspace workspace, WhittedTracer tracer, FrameContext setting, FrameContext forCurves) {
+    Tile tile = workspace.tile;
+    TransparentLayers layers = workspace.rasterizer.layers();
+    DepthIntervals stretch = tracer.stretch();
+    float[] starts = stretch.starts;
+    float[] ends = stretch.ends;
+    Arrays.fill(starts, 1);
+    Arrays.fill(ends, 1);
+    for (layers.startPeeling(); layers.peel(workspace.canvas.planes(), FilmTile.COVERAGE, tile); ) {
+      for (int i = 0; i < layers.size(); i++) {
+        ends[layers.pixelIndex(i)] = layers.reversedDepth(layers.pixelIndex(i));
+      }
+      tracer.trace(setting, forCurves, stretch);
+      raster.blend(workspace, setting, layers.triangles());
+      System.arraycopy(ends, 0, starts, 0, Tile.AREA);
+    }
+    System.arraycopy(tile.reversedDepth, 0, ends, 0, Tile.AREA);
+    tracer.trace(setting, forCurves, stretch);
+    raster.blend(workspace, setting, tile.triangles);
+  }
+}

@@ -1,0 +1,207 @@
+package dev.lanelight.internal.integrator;
+
+import static dev.lanelight.internal.kernel.Planes.ALPHA;
+import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.NORMAL;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.REFLECTANCE;
+import static dev.lanelight.internal.kernel.Planes.SIDE;
+import static dev.lanelight.internal.kernel.Planes.VIEW;
+import static dev.lanelight.internal.kernel.Planes.WIDTH;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+
+import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.camera.Pose;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.material.Dielectric;
+import dev.lanelight.internal.ray.Intersector;
+import dev.lanelight.internal.ray.RayOffset;
+import dev.lanelight.internal.shading.FrameContext;
+import dev.lanelight.internal.shading.Shader;
+import dev.lanelight.model.DepthCue;
+import dev.lanelight.model.Material;
+import dev.lanelight.model.Vec3;
+import java.util.Arrays;
+
+/**
+ * Sends out the rays for the other terms of I = kp·Irefracted + (1 − kp)·Ilocal + kr·Ireflected.
+ *
+ * <p>A material's own transparency is that of glass, and bends rays. What a texture or a vertex
+ * takes from the opacity is a hole: rays go straight through it, and it mirrors nothing.
+ */
+final class SecondaryRays {
+  /** Rays of less importance are dropped. */
+  static final float FAINT = 1f / 1024;
+
+  private final SampleBatch batch;
+  private final float[] planes;
+  private final Shader shader;
+  private final HitBatcher wave;
+  private final RayOffset clearance;
+  private final RayQueue backlog;
+
+  /** The share of each sample's light that was left to rays which go on through the surface. */
+  private final float[] transmitted = new float[SampleBatch.CAPACITY];
+
+  private final float[] mirrored = new float[3];
+
+  // The batch's material, as far as the layer heeds it.
+  private boolean isMirror;
+  private boolean isGlass;
+  private boolean fresnel;
+  private float opacity;
+  private float ior;
+
+  SecondaryRays(
+      SampleBatch batch, Shader shader, HitBatcher wave, RayOffset clearance, RayQueue backlog) {
+    this.batch = batch;
+    this.shader = shader;
+    this.wave = wave;
+    this.clearance = clearance;
+    this.backlog = backlog;
+    planes = batch.planes;
+  }
+
+  /** Adds to the backlog the rays that leave the wave's current batch, once it is shaded. */
+  void spawn(RayBlock rays, FrameContext setting) {
+    Material material = wave.surface().material();
+    boolean isColor = setting.options().layer() == RenderOptions.Layer.COLOR;
+    boolean blends = isColor && material.alphaMode() == Material.AlphaMode.BLEND;
+    opacity = blends ? (float) material.opacity() : 1;
+    ior = (float) material.ior();
+    fresnel = material.fresnel();
+    isMirror = isColor && !material.reflect().isBlack();
+    isGlass = opacity < 1 && ior != 1;
+    Arrays.fill(transmitted, 0, batch.count, 0);
+    if (isMirror) {
+      shader.findReflectance(wave.target().instance, wave.surface());
+      DepthCue cue = setting.scene().depthCue();
+      if (cue != null && rays.kind[wave.ray(0)] == RayBlock.EYE) {
+        fadeReflections(cue, setting);
+      }
+    }
+    if (isMirror || isGlass || wave.surface().isSeeThrough()) {
+      shader.hits().needWidth();
+      for (int sample = 0; sample < batch.count; sample++) {
+        divide(rays, sample, setting.options().maxDepth());
+      }
+    }
+  }
+
+  float transmitted(int sample) {
+    return transmitted[sample];
+  }
+
+  /** Divides one sample's light between up to three rays. */
+  private void divide(RayBlock rays, int sample, int maxDepth) {
+    int ray = wave.ray(sample);
+    float alpha = planes[ALPHA + sample];
+    float present = alpha >= opacity ? 1 : alpha / opacity;
+    float straight = isGlass ? 1 - present : 1 - alpha;
+    float refracted = isGlass ? present - alpha : 0;
+    // Towards an outline, a smooth or bumpy normal may face away from the ray.
+    int normal = dot(NORMAL, VIEW, sample) > 0 ? NORMAL : FACE;
+    float cosine = dot(normal, VIEW, sample);
+    float ratio = planes[SIDE + sample] > 0 ? 1 / ior : ior;
+    float beyond = isGlass ? Dielectric.refractedCosine(cosine, ratio) : 0;
+    float turnedBack =
+        refracted * (beyond == 0 ? 1 : fresnel ? Dielectric.reflectance(cosine, beyond, ratio) : 0);
+    refracted -= turnedBack;
+    float reflected = 0;
+    for (int channel = 0; channel < 3; channel++) {
+      mirrored[channel] =
+          turnedBack + (isMirror ? present * planes[REFLECTANCE + channel * PLANE + sample] : 0);
+      reflected = mirrored[channel] > reflected ? mirrored[channel] : reflected;
+    }
+    // Where kr + kp exceeds 1, weights never fade, and rays would double at every surface.
+    float total = straight + refracted + reflected;
+    float importance = total > 1 ? rays.importance[ray] / total : rays.importance[ray];
+    if (importance * straight >= FAINT && rays.layers[ray] < RayBlock.MAX_LAYERS) {
+      RayBlock to = backlog.withRoom();
+      int added = to.addBeyond(rays, ray, wave.number(ray), wave.distance(ray));
+      transmit(to, added, rays, sample, straight, importance);
+    }
+    if (rays.depth[ray] + 1 >= maxDepth) {
+      return;
+    }
+    if (importance * refracted >= FAINT) {
+      RayBlock to = backlog.withRoom();
+      int added = launch(to, rays, sample, -ratio, normal, ratio * cosine - beyond, -1);
+      to.kind[added] = rays.kind[ray] == RayBlock.EYE ? RayBlock.REFRACTED : rays.kind[ray];
+      transmit(to, added, rays, sample, refracted, importance);
+    }
+    if (importance * reflected >= FAINT) {
+      RayBlock to = backlog.withRoom();
+      int added = launch(to, rays, sample, -1, normal, 2 * cosine, 1);
+      to.kind[added] = RayBlock.REFLECTED;
+      to.importance[added] = importance * reflected;
+      for (int channel = 0; channel < 3; channel++) {
+        to.weight[channel][added] = rays.weight[channel][ray] * mirrored[channel];
+      }
+    }
+  }
+
+  private void transmit(RayBlock to, int added, RayBlock rays, int sample, float share, float importance) {
+    to.importance[added] = importance * share;
+    for (int channel = 0; channel < 3; channel++) {
+      to.weight[channel][added] = rays.weight[channel][wave.ray(sample)] * share;
+    }
+    transmitted[sample] += share;
+  }
+
+  /**
+   * Adds a ray along ofView·V + ofNormal·N, and returns its index.
+   *
+   * @param side 1 to leave on the side of the face that is seen, and -1 to leave on the other
+   */
+  private int launch(
+      RayBlock to, RayBlock rays, int sample, float ofView, int normal, float ofNormal, float side) {
+    int ray = wave.ray(sample);
+    int added = to.count++;
+    // A smooth normal can send a ray to the wrong side of the face. Mirror it back.
+    float rise = ofView * dot(VIEW, FACE, sample) + ofNormal * dot(normal, FACE, sample);
+    float ofFace = rise * side < 0 ? -2 * rise : 0;
+    float lift = side * clearance.of(sample);
+    for (int axis = 0, at = sample; axis < 3; axis++, at += PLANE) {
+      to.origin[axis][added] = planes[HIT + at] + lift * planes[FACE + at];
+      to.view[axis][added] =
+          -(ofView * planes[VIEW + at]
+              + ofNormal * planes[normal + at]
+              + ofFace * planes[FACE + at]);
+    }
+    to.near[added] = 0;
+    to.far[added] = Float.MAX_VALUE;
+    to.cone[added] = planes[WIDTH + sample];
+    to.pixelIndex[added] = rays.pixelIndex[ray];
+    to.passed[added] = Intersector.NOTHING;
+    to.depth[added] = (byte) (rays.depth[ray] + 1);
+    to.layers[added] = 0;
+    return added;
+  }
+
+  /** The shader has faded the local light of a distant mirror. Its reflection must follow. */
+  private void fadeReflections(DepthCue cue, FrameContext setting) {
+    Pose pose = setting.view().pose();
+    Vec3 forward = pose.forward();
+    double eyeDepth = forward.dot(pose.eye());
+    for (int i = 0; i < batch.count; i++) {
+      double along =
+          forward.x() * planes[HIT + i]
+              + forward.y() * planes[HIT + Y + i]
+              + forward.z() * planes[HIT + Z + i];
+      double depth = (along - eyeDepth) / setting.space().scale();
+      float left = (float) Math.clamp((cue.far() - depth) / (cue.far() - cue.near()), 0, 1);
+      for (int channel = 0; channel < 3; channel++) {
+        planes[REFLECTANCE + channel * PLANE + i] *= left;
+      }
+    }
+  }
+
+  private float dot(int a, int b, int sample) {
+    return planes[a + sample] * planes[b + sample]
+        + planes[a + Y + sample] * planes[b + Y + sample]
+        + planes[a + Z + sample] * planes[b + Z + sample];
+  }
+}

@@ -1,0 +1,56 @@
+package dev.lanelight.internal.ray;
+
+/**
+ * A bounding-volume hierarchy with up to 16 children a node, in flat arrays. Immutable.
+ *
+ * <pre>
+ * a link   27 bits: the first member | 1 bit: is it a leaf? | 4 bits: the members, less one
+ * links    from a node's first member: the link of each child
+ * boxes    from 6 times that: the children's boxes, as a group for {@link TraceKernels}
+ * </pre>
+ *
+ * <p>A leaf's members are triangles or instances, which the tree's owner keeps.
+ */
+final class Bvh {
+  static final int MAX_MEMBERS = 1 << 27;
+
+  /** The builder keeps within this many levels. */
+  static final int MAX_HEIGHT = 40;
+
+  private static final int LEAF = TraceKernels.WIDTH;
+  private static final int FIRST_SHIFT = 5;
+
+  final float[] boxes;
+  final int[] links;
+  final int root;
+
+  Bvh(float[] boxes, int[] links, int root) {
+    this.boxes = boxes;
+    this.links = links;
+    this.root = root;
+  }
+
+  static int node(int first, int count) {
+    return (first << FIRST_SHIFT) | (count - 1);
+  }
+
+  static int leaf(int first, int count) {
+    return node(first, count) | LEAF;
+  }
+
+  static boolean isLeaf(int link) {
+    return (link & LEAF) != 0;
+  }
+
+  static int first(int link) {
+    return link >>> FIRST_SHIFT;
+  }
+
+  static int count(int link) {
+    return (link & (LEAF - 1)) + 1;
+  }
+
+  boolean isEmpty() {
+    return links.length == 0;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.lanelight.internal.schedule;
+
+/** The things in a frame that are counted. */
+public enum Counter {
+  /** Triangles whose meshlet passed culling, once for each tile that it meets. */
+  TRIANGLES_SET_UP,
+  /** Triangles of meshlets that a tile found hidden, or between its samples. */
+  TRIANGLES_HIDDEN,
+  SMALL_TRIANGLES,
+  LARGE_TRIANGLES,
+  SAMPLES_SHADED,
+  RAYS
+}

@@ -1,0 +1,186 @@
+package dev.lanelight.internal.shading;
+
+import static dev.lanelight.internal.kernel.Planes.ALPHA;
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
+import static dev.lanelight.internal.kernel.Planes.GRADIENT_V;
+import static dev.lanelight.internal.kernel.Planes.GREEN;
+import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.NORMAL;
+import static dev.lanelight.internal.kernel.Planes.ONE;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SITE_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.SITE_VIEW;
+import static dev.lanelight.internal.kernel.Planes.TEXEL;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.kernel.PlaneKernels;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.material.PreparedMaterial;
+import dev.lanelight.internal.texture.GradientKernels;
+import dev.lanelight.internal.texture.MipMap;
+import dev.lanelight.model.ImageTexture;
+import dev.lanelight.model.Material;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.SolidTexture;
+import dev.lanelight.model.Texture;
+
+/** Applies a surface's textures to a batch: as colours, as opacity and as relief. */
+final class MaterialTextures {
+  /** The height of white over black: as a share of the UV square's side, or of a solid's cell. */
+  private static final float IMAGE_RELIEF = 1f / 50;
+
+  private static final float SOLID_RELIEF = 1f / 20;
+
+  /** The step, in cells, over which a solid's slope is measured. */
+  private static final float SOLID_STEP = 1f / 64;
+
+  private static final float BEVEL = 1f / 8;
+
+  // Relief is applied before any lighting, so it can borrow these.
+  private static final int SLOPES = SITE_NORMAL;
+  private static final int STEP = SITE_VIEW;
+
+  private final SampleBatch batch;
+  private final ImageSampler images;
+  private final SolidSampler solids;
+
+  MaterialTextures(SampleBatch batch, SurfaceInteraction hits) {
+    this.batch = batch;
+    images = new ImageSampler(batch, hits);
+    solids = new SolidSampler(batch, hits);
+  }
+
+  /**
+   * Samples a slot into {@code to} and returns that, or returns {@code ONE} if the slot is empty.
+   */
+  int sample(int to, Instance instance, PreparedMaterial surface, Texture.Slot slot) {
+    switch (surface.material().textures().get(slot)) {
+      case null -> {
+        return ONE;
+      }
+      case SolidTexture solid -> solids.sample(to, instance, solid);
+      case ImageTexture image -> sampleImage(to, instance, image, surface.mipMap(slot));
+    }
+    return to;
+  }
+
+  /** Writes {@code ALPHA}. */
+  void findOpacity(Instance instance, PreparedMaterial surface) {
+    Material material = surface.material();
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
+    batch.fill(ALPHA, material.opacity());
+    int vertexOpacity = SurfaceInteraction.cornerPlane(instance, Mesh.Attribute.OPACITY);
+    if (vertexOpacity >= 0) {
+      SurfaceKernels.of(batch.kernels).interpolate(batch, TEXEL, vertexOpacity, CORNER);
+      math.multiply(batch, ALPHA, ALPHA, TEXEL);
+    }
+    MipMap colorAlpha = surface.colorAlpha();
+    if (colorAlpha != null
+        && material.textures().get(Texture.Slot.COLOR) instanceof ImageTexture image) {
+      sampleImage(TEXEL, instance, image, colorAlpha);
+      math.multiply(batch, ALPHA, ALPHA, TEXEL);
+    }
+    math.multiply(
+        batch, ALPHA, ALPHA, sample(TEXEL, instance, surface, Texture.Slot.OPACITY) + GREEN);
+    if (surface.has(Texture.Slot.TRANSMISSION)) {
+      math.scale(batch, ALPHA, ALPHA, -1, 1);
+      math.multiply(
+          batch, ALPHA, ALPHA, sample(TEXEL, instance, surface, Texture.Slot.TRANSMISSION) + GREEN);
+      math.scale(batch, ALPHA, ALPHA, -1, 1);
+    }
+    math.saturate(batch, ALPHA);
+    if (material.alphaMode() == Material.AlphaMode.MASK) {
+      // Filtering can leave a wholly opaque texel a rounding error short of a cut-off of 1.
+      math.threshold(batch, ALPHA, (float) material.alphaCutoff() - 1e-5f);
+    }
+  }
+
+  /**
+   * Bends {@code NORMAL}, which is a unit vector on the front side, by normal and height textures.
+   */
+  void addRelief(Instance instance, PreparedMaterial surface) {
+    Material material = surface.material();
+    float strength = (float) material.bump();
+    if (material.textures().get(Texture.Slot.NORMAL) instanceof ImageTexture image) {
+      sampleImage(SLOPES, instance, image, surface.mipMap(Texture.Slot.NORMAL));
+      PlaneKernels math = PlaneKernels.of(batch.kernels);
+      math.scale(batch, SLOPES, SLOPES, 2 * strength, -strength);
+      math.scale(batch, SLOPES + Y, SLOPES + Y, 2 * strength, -strength);
+      math.scale(batch, SLOPES + Z, SLOPES + Z, 2, -1);
+      tilt(SLOPES + Z);
+      math.normalize(batch, NORMAL, NORMAL, ONE);
+    }
+    switch (material.textures().get(Texture.Slot.HEIGHT)) {
+      case null -> {}
+      case ImageTexture image ->
+          raise(instance, image, surface.mipMap(Texture.Slot.HEIGHT), strength);
+      case SolidTexture solid -> raise(instance, solid, strength);
+    }
+  }
+
+  private void sampleImage(int to, Instance instance, ImageTexture image, MipMap map) {
+    images.locate(instance, image, map);
+    images.sample(to, image, map);
+  }
+
+  /** Central differences, one texel of the level in use apart. */
+  private void raise(Instance instance, ImageTexture image, MipMap map, float strength) {
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
+    images.locate(instance, image, map);
+    math.exp2(batch, STEP, LEVEL, 1);
+    math.exp2(batch, STEP + Y, LEVEL, -1);
+    for (int axis = 0; axis <= Y; axis += Y) {
+      float size = axis == 0 ? map.width(0) : map.height(0);
+      images.sampleBeside(TEXEL, image, map, axis, STEP, -0.5f / size);
+      math.scale(batch, SLOPES + axis, TEXEL + GREEN, 1, 0);
+      images.sampleBeside(TEXEL, image, map, axis, STEP, 0.5f / size);
+      math.scale(batch, TEXEL, TEXEL + GREEN, -1, 0);
+      math.addProduct(batch, SLOPES + axis, TEXEL, ONE);
+      math.multiply(batch, SLOPES + axis, SLOPES + axis, STEP + Y);
+      math.scale(batch, SLOPES + axis, SLOPES + axis, strength * IMAGE_RELIEF * size, 0);
+    }
+    tilt(ONE);
+  }
+
+  private void raise(Instance instance, SolidTexture solid, float strength) {
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
+    float step = (float) SolidSampler.cellSize(instance, solid) * SOLID_STEP;
+    float factor =
+        strength
+            * SOLID_RELIEF
+            / SOLID_STEP
+            * (float) (solid.second().green() - solid.first().green());
+    solids.pattern(LEVEL, instance, solid, HIT, BEVEL);
+    for (int axis = 0; axis < VECTOR; axis += PLANE) {
+      batch.copy(STEP, HIT);
+      math.scale(batch, STEP + axis, STEP + axis, 1, step);
+      solids.pattern(TEXEL + axis, instance, solid, STEP, BEVEL);
+      math.scale(batch, SLOPES + axis, LEVEL, 1, 0);
+    }
+    SurfaceKernels.of(batch.kernels).subtract(batch, SLOPES, SLOPES, TEXEL);
+    math.tint(batch, SLOPES, SLOPES, factor, factor, factor);
+    GradientKernels.of(batch.kernels).flatten(batch, SLOPES, NORMAL);
+    for (int axis = 0; axis < VECTOR; axis += PLANE) {
+      math.addProduct(batch, NORMAL + axis, SLOPES + axis, ONE);
+    }
+  }
+
+  /** N = slopeU·T + slopeV·B + upright·N, with T and B the directions in which u and v grow. */
+  private void tilt(int upright) {
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
+    for (int gradient = GRADIENT_U; gradient <= GRADIENT_V; gradient += VECTOR) {
+      GradientKernels.of(batch.kernels).flatten(batch, gradient, NORMAL);
+      math.normalize(batch, gradient, gradient, ONE);
+    }
+    for (int axis = 0; axis < VECTOR; axis += PLANE) {
+      math.multiply(batch, NORMAL + axis, NORMAL + axis, upright);
+      math.addProduct(batch, NORMAL + axis, GRADIENT_U + axis, SLOPES);
+      math.addProduct(batch, NORMAL + axis, GRADIENT_V + axis, SLOPES + Y);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.lanelight.internal.shading;
+
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.C;
+import static dev.lanelight.internal.kernel.Planes.CENTROID;
+import static dev.lanelight.internal.kernel.Planes.CONE;
+import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.ONE;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SIDE;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.VIEW;
+
+import dev.lanelight.internal.camera.View;
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.kernel.PlaneKernels;
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.texture.GradientKernels;
+import dev.lanelight.model.Mesh;
+
+/**
+ * Finds the points that a batch's rays meet. Each quantity that few features need is computed when
+ * one of them first asks.
+ */
+public final class SurfaceInteraction {
+  private final SampleBatch batch;
+  private final float[] rayRows = new float[12];
+  private boolean parallel;
+  private float spread;
+  private boolean hasFace;
+  private boolean hasWidth;
+  private boolean hasCentroid;
+
+  SurfaceInteraction(SampleBatch batch) {
+    this.batch = batch;
+  }
+
+  /** Starts on the rays through a tile of a view, and writes what they all share. */
+  public void beginTile(View view, Tile tile) {
+    parallel = view.parallel();
+    spread = parallel ? 0 : (float) view.step();
+    view.rayRows(tile.left, tile.top, rayRows);
+    batch.fill(CONE, parallel ? view.step() : 0);
+    if (parallel) {
+      batch.fill(VIEW, view.pose().forward().times(-1));
+    } else {
+      batch.fill(ORIGIN, view.pose().eye());
+    }
+  }
+
+  /** Completes {@code ORIGIN} and {@code VIEW} for the rays through the batch's pixel indices. */
+  public void aimRays() {
+    SurfaceKernels.of(batch.kernels).ramp(batch, parallel ? ORIGIN : VIEW, rayRows);
+    if (!parallel) {
+      PlaneKernels.of(batch.kernels).normalize(batch, VIEW, VIEW, ONE);
+    }
+  }
+
+  /** Takes corners in an instance's own coordinates to world space. */
+  public void placeCorners(Instance instance) {
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
+    for (int corner = A; instance.isMoved() && corner <= C; corner += CORNER) {
+      math.transform(batch, corner, corner, instance.pointRows());
+      math.transform(batch, corner + CORNER_NORMAL, corner + CORNER_NORMAL, instance.normalRows());
+      math.normalize(batch, corner + CORNER_NORMAL, corner + CORNER_NORMAL, ONE);
+    }
+  }
+
+  /** Writes {@code WEIGHTS} and {@code SIDE}, from the rays and corners in world space. */
+  public void weigh(Instance instance) {
+    if (instance.hasTriangles()) {
+      SurfaceKernels.of(batch.kernels).weighTriangle(batch, instance.isMirrored() ? -1 : 1);
+    } else {
+      SurfaceKernels.of(batch.kernels).weighLine(batch);
+      batch.fill(SIDE, 1);
+    }
+    SurfaceKernels.of(batch.kernels).limitWeights(batch);
+  }
+
+  /** Writes {@code HIT} from the weights. */
+  void locate() {
+    hasFace = false;
+    hasWidth = false;
+    hasCentroid = false;
+    SurfaceKernels.of(batch.kernels).interpolateVector(batch, HIT, A);
+  }
+
+  /** Writes {@code FACE}. */
+  public void needFace() {
+    if (!hasFace) {
+      SurfaceKernels.of(batch.kernels).faceNormal(batch);
+    }
+    hasFace = true;
+  }
+
+  /** Writes {@code WIDTH} and {@code FACE}, from which footprints follow. */
+  public void needWidth() {
+    needFace();
+    if (!hasWidth) {
+      GradientKernels.of(batch.kernels).widenCone(batch, spread);
+    }
+    hasWidth = true;
+  }
+
+  /** Writes {@code CENTROID}. */
+  void needCentroid() {
+    for (int axis = 0; !hasCentroid && axis < VECTOR; axis += PLANE) {
+      SurfaceKernels.of(batch.kernels).average(batch, CENTROID + axis, A + axis);
+    }
+    hasCentroid = true;
+  }
+
+  /** Returns the plane at corner A of an optional attribute, or -1 if the mesh lacks it. */
+  static int cornerPlane(Instance instance, Mesh.Attribute attribute) {
+    int plane = instance.mesh().layout().planeOf(attribute);
+    return plane < 0 ? -1 : A + plane * PLANE;
+  }
+}

@@ -1,0 +1,230 @@
+package dev.lanelight.simd.material;
+
+import static dev.lanelight.internal.kernel.Planes.BLUE;
+import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
+import static dev.lanelight.internal.kernel.Planes.GREEN;
+import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
+import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
+import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
+import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
+import static dev.lanelight.internal.kernel.Planes.STRENGTH;
+import static dev.lanelight.internal.kernel.Planes.TINY;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+import static dev.lanelight.simd.kernel.Lanes.FLOATS;
+import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LT;
+
+import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.material.BrdfKernels;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorMask;
+
+/** {@link BrdfKernels} across lanes. */
+public final class VectorBrdfKernels implements BrdfKernels {
+
+  @Override
+  public void aim(
+      SampleBatch batch, int position, int normal, int view, float x, float y, float z, float w) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector lx =
+          FloatVector.broadcast(FLOATS, x)
+              .sub(FloatVector.fromArray(FLOATS, p, position + i).mul(w));
+      FloatVector ly =
+          FloatVector.broadcast(FLOATS, y)
+              .sub(FloatVector.fromArray(FLOATS, p, position + Y + i).mul(w));
+      FloatVector lz =
+          FloatVector.broadcast(FLOATS, z)
+              .sub(FloatVector.fromArray(FLOATS, p, position + Z + i).mul(w));
+      FloatVector scale =
+          FloatVector.broadcast(FLOATS, 1f)
+              .div(lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz)).add(TINY).sqrt());
+      lx.mul(FloatVector.fromArray(FLOATS, p, normal + i))
+          .add(ly.mul(FloatVector.fromArray(FLOATS, p, normal + Y + i)))
+          .add(lz.mul(FloatVector.fromArray(FLOATS, p, normal + Z + i)))
+          .mul(scale)
+          .intoArray(p, N_DOT_L + i);
+      lx.mul(FloatVector.fromArray(FLOATS, p, view + i))
+          .add(ly.mul(FloatVector.fromArray(FLOATS, p, view + Y + i)))
+          .add(lz.mul(FloatVector.fromArray(FLOATS, p, view + Z + i)))
+          .mul(scale)
+          .intoArray(p, L_DOT_V + i);
+    }
+  }
+
+  @Override
+  public void attenuate(
+      SampleBatch batch, int position, float x, float y, float z, float c0, float c1, float c2) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector lx =
+          FloatVector.broadcast(FLOATS, x).sub(FloatVector.fromArray(FLOATS, p, position + i));
+      FloatVector ly =
+          FloatVector.broadcast(FLOATS, y).sub(FloatVector.fromArray(FLOATS, p, position + Y + i));
+      FloatVector lz =
+          FloatVector.broadcast(FLOATS, z).sub(FloatVector.fromArray(FLOATS, p, position + Z + i));
+      FloatVector squared = lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz));
+      FloatVector divisor = squared.sqrt().mul(c1).add(squared.mul(c2)).add(c0);
+      FloatVector.broadcast(FLOATS, 1f)
+          .blend(FloatVector.broadcast(FLOATS, 1f).div(divisor), divisor.compare(GT, 1f))
+          .intoArray(p, STRENGTH + i);
+    }
+  }
+
+  @Override
+  public void reflectionCosine(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector nl = FloatVector.fromArray(FLOATS, p, N_DOT_L + i);
+      FloatVector.broadcast(FLOATS, 0f)
+          .blend(
+              nl.add(nl)
+                  .mul(FloatVector.fromArray(FLOATS, p, N_DOT_V + i))
+                  .sub(FloatVector.fromArray(FLOATS, p, L_DOT_V + i)),
+              nl.compare(GT, 0f))
+          .intoArray(p, HIGHLIGHT + i);
+    }
+  }
+
+  @Override
+  public void halfwayCosine(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector nl = FloatVector.fromArray(FLOATS, p, N_DOT_L + i);
+      FloatVector cosine =
+          nl.add(FloatVector.fromArray(FLOATS, p, N_DOT_V + i))
+              .div(
+                  FloatVector.fromArray(FLOATS, p, L_DOT_V + i)
+                      .mul(2f)
+                      .add(2f)
+                      .abs()
+                      .add(TINY)
+                      .sqrt());
+      cosine = cosine.blend(1f, cosine.compare(GT, 1f));
+      FloatVector.broadcast(FLOATS, 0f)
+          .blend(cosine, nl.compare(GT, 0f))
+          .intoArray(p, HIGHLIGHT + i);
+    }
+  }
+
+  @Override
+  public void facetGeometry(SampleBatch batch, int geometry, int viewDotHalf) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector nv = FloatVector.fromArray(FLOATS, p, N_DOT_V + i);
+      nv = FloatVector.broadcast(FLOATS, GRAZING).blend(nv, nv.compare(GT, GRAZING));
+      FloatVector vh =
+          FloatVector.fromArray(FLOATS, p, L_DOT_V + i).mul(0.5f).add(0.5f).abs().add(TINY).sqrt();
+      FloatVector nl = FloatVector.fromArray(FLOATS, p, N_DOT_L + i);
+      FloatVector g =
+          FloatVector.fromArray(FLOATS, p, HIGHLIGHT + i)
+              .mul(nv.blend(nl, nl.compare(LT, nv)))
+              .mul(2f)
+              .div(vh);
+      g = FloatVector.broadcast(FLOATS, 0f).blend(g, g.compare(GT, 0f));
+      FloatVector.broadcast(FLOATS, 1f)
+          .blend(g, g.compare(LT, 1f))
+          .div(nv)
+          .intoArray(p, geometry + i);
+      vh.intoArray(p, viewDotHalf + i);
+    }
+  }
+
+  @Override
+  public void squaredAngle(SampleBatch batch, int plane) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector x =
+          FloatVector.broadcast(FLOATS, 1f).sub(FloatVector.fromArray(FLOATS, p, plane + i));
+      FloatVector tail = x.mul(0.01688206f).sub(0.00927631f).mul(x).add(0.04046445f);
+      tail.mul(x)
+          .add(0.08565143f)
+          .mul(x)
+          .add(0.3336765f)
+          .mul(x)
+          .add(1.9999915f)
+          .mul(x)
+          .intoArray(p, plane + i);
+    }
+  }
+
+  @Override
+  public void fresnel(SampleBatch batch, int plane, float ior) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector c = FloatVector.fromArray(FLOATS, p, plane + i);
+      FloatVector squared = c.mul(c).add(ior * ior - 1);
+      FloatVector g = squared.abs().sqrt();
+      FloatVector across = g.sub(c).div(g.add(c).add(TINY));
+      FloatVector ratio = c.mul(g.add(c)).sub(1f).div(c.mul(g.sub(c)).add(1f));
+      FloatVector.broadcast(FLOATS, 1f)
+          .blend(
+              across.mul(across).mul(ratio.mul(ratio).add(1f)).mul(0.5f), squared.compare(GT, 0f))
+          .intoArray(p, plane + i);
+    }
+  }
+
+  @Override
+  public void growAtGrazing(SampleBatch batch, int to, int ks) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector x =
+          FloatVector.broadcast(FLOATS, 1f).sub(FloatVector.fromArray(FLOATS, p, N_DOT_L + i));
+      FloatVector x2 = x.mul(x);
+      FloatVector.fromArray(FLOATS, p, ks + i)
+          .add(
+              FloatVector.broadcast(FLOATS, 1f)
+                  .sub(FloatVector.fromArray(FLOATS, p, ks + i))
+                  .mul(x2.mul(x2).mul(x)))
+          .intoArray(p, to + i);
+    }
+  }
+
+  @Override
+  public void addLight(SampleBatch batch, int to, int ks, float red, float green, float blue) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector nl = FloatVector.fromArray(FLOATS, p, N_DOT_L + i);
+      VectorMask<Float> lit = nl.compare(GT, 0f);
+      if (!lit.anyTrue()) {
+        continue;
+      }
+      FloatVector diffuse = FloatVector.broadcast(FLOATS, 0f).blend(nl, lit);
+      FloatVector highlight =
+          FloatVector.broadcast(FLOATS, 0f)
+              .blend(FloatVector.fromArray(FLOATS, p, HIGHLIGHT + i), lit);
+      FloatVector.fromArray(FLOATS, p, to + i)
+          .add(
+              FloatVector.fromArray(FLOATS, p, DIFFUSE + i)
+                  .mul(diffuse)
+                  .add(FloatVector.fromArray(FLOATS, p, ks + i).mul(highlight))
+                  .mul(red))
+          .intoArray(p, to + i);
+      FloatVector.fromArray(FLOATS, p, to + GREEN + i)
+          .add(
+              FloatVector.fromArray(FLOATS, p, DIFFUSE + GREEN + i)
+                  .mul(diffuse)
+                  .add(FloatVector.fromArray(FLOATS, p, ks + GREEN + i).mul(highlight))
+                  .mul(green))
+          .intoArray(p, to + GREEN + i);
+      FloatVector.fromArray(FLOATS, p, to + BLUE + i)
+          .add(
+              FloatVector.fromArray(FLOATS, p, DIFFUSE + BLUE + i)
+                  .mul(diffuse)
+                  .add(FloatVector.fromArray(FLOATS, p, ks + BLUE + i).mul(highlight))
+                  .mul(blue))
+          .intoArray(p, to + BLUE + i);
+    }
+  }
+}
