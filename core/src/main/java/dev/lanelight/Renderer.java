@@ -5,6 +5,7 @@ import dev.lanelight.internal.schedule.KernelChoice;
 import dev.lanelight.internal.schedule.VectorLoader;
 import dev.lanelight.model.Scene;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -17,7 +18,7 @@ import java.util.function.DoubleConsumer;
 public final class Renderer implements AutoCloseable {
   private final KernelChoice kernels;
   private final Pipeline pipeline;
-  private DoubleConsumer progress = share -> {};
+  private DoubleConsumer progress = fraction -> {};
   private boolean timeStages;
 
   private Renderer(Backend backend, int threads) {
@@ -54,9 +55,7 @@ public final class Renderer implements AutoCloseable {
     kernels.expectFrames(frames);
   }
 
-  /**
-   * Sets who hears the finished share of each frame, 0 to 1, from any of the renderer's threads.
-   */
+  /** Sets the listener for each frame's progress, 0 to 1. Any of the threads may call it. */
   public void onProgress(DoubleConsumer listener) {
     progress = listener;
   }
@@ -97,13 +96,16 @@ public final class Renderer implements AutoCloseable {
           options,
           picture,
           timeStages,
-          share -> {
-            kernels.progress(share);
-            progress.accept(share);
+          (tile, fraction) -> {
+            kernels.progress(fraction);
+            progress.accept(fraction);
           });
       kernels.endFrame();
+    } catch (CancellationException e) {
+      // A frame is cancelled between its tasks, so what was prepared is intact.
+      throw e;
     } catch (RuntimeException | Error e) {
-      pipeline.forget();
+      pipeline.reset();
       throw e;
     }
   }

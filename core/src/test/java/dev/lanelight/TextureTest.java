@@ -95,7 +95,7 @@ class TextureTest {
   @Test
   void coordinatesArePerspectiveCorrect() {
     Vec3 across = new Vec3(4, 0, -4);
-    Material material = unlit(Color.WHITE).texture(Texture.Slot.COLOR, ramp()).build();
+    Material material = unlit(Color.WHITE).texture(Texture.Slot.COLOR, transformPixels()).build();
     Picture picture =
         render(
             scene(
@@ -119,7 +119,7 @@ class TextureTest {
         1e-3);
     // Black to white over the whole side, 25 fiftieths high, is a slope of one half.
     assertNear(
-        normalWith(Material.builder().texture(Texture.Slot.HEIGHT, ramp()).bump(25)),
+        normalWith(Material.builder().texture(Texture.Slot.HEIGHT, transformPixels()).bump(25)),
         new Vec3(-0.5, 0, 1).unit(),
         0.02);
   }
@@ -162,7 +162,7 @@ class TextureTest {
     assertThat(still[still.length - 1] - still[0]).isGreaterThan(0.8f);
   }
 
-  private static ImageTexture ramp() {
+  private static ImageTexture transformPixels() {
     int[] texels = new int[256];
     Arrays.setAll(texels, i -> 0xff000000 | (i * 0x010101));
     return ImageTexture.builder()

@@ -72,9 +72,9 @@ public class FrameBenchmark {
             (int) (options.width() / triangleSize),
             (int) (options.height() / triangleSize),
             triangleSize);
-    List<Light> lamps = new ArrayList<>();
+    List<Light> points = new ArrayList<>();
     for (int i = 0; i < lights; i++) {
-      lamps.add(
+      points.add(
           new Light.Point(
               new Vec3(900 * Math.cos(i), 900 * Math.sin(i), 700), Color.gray(1.0 / lights)));
     }
@@ -87,7 +87,7 @@ public class FrameBenchmark {
     scene =
         Scene.builder()
             .objects(List.of(SceneObject.of(sheet, Material.builder().shading(shading).build())))
-            .lights(lamps)
+            .lights(points)
             .camera(camera)
             .build();
     renderer =

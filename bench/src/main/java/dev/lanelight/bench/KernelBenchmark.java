@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelBenchmark {
-  @Param public KernelCall kernel = KernelCall.AIM;
+  @Param public KernelCall kernel = KernelCall.LIGHT_COSINES;
 
   /** Floats in a vector; 1 is the scalar twin. */
   @Param({"1", "8", "16"})

@@ -6,7 +6,8 @@ import static dev.lanelight.internal.kernel.Planes.B;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
 import static dev.lanelight.internal.kernel.Planes.HIT;
-import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
+import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
@@ -16,7 +17,6 @@ import static dev.lanelight.internal.kernel.Planes.SPECULAR;
 import static dev.lanelight.internal.kernel.Planes.UV;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
 import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
-import static dev.lanelight.internal.kernel.Planes.WIDTH;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
@@ -24,6 +24,7 @@ import dev.lanelight.internal.film.ResolveKernels;
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.light.LightKernels;
 import dev.lanelight.internal.light.ShadowKernels;
 import dev.lanelight.internal.material.BrdfKernels;
 import dev.lanelight.internal.raster.CoverageKernels;
@@ -128,53 +129,61 @@ public enum KernelCall {
           })),
   THRESHOLD(run(w -> PlaneKernels.of(w.kernels).threshold(w.batch, HIT, 0.5f))),
   TINT(run(w -> PlaneKernels.of(w.kernels).tint(w.batch, RESULT, HIT, 1, 2, 3))),
-  FADE(run(w -> PlaneKernels.of(w.kernels).fade(w.batch, RESULT, 0.5f, HIT))),
+  LERP(run(w -> PlaneKernels.of(w.kernels).lerp(w.batch, RESULT, 0.5f, HIT))),
   DOT(run(w -> PlaneKernels.of(w.kernels).dot(w.batch, RESULT, HIT, UV))),
   NORMALIZE(run(w -> PlaneKernels.of(w.kernels).normalize(w.batch, RESULT, HIT, SIDE))),
   TRANSFORM(run(w -> PlaneKernels.of(w.kernels).transform(w.batch, RESULT, HIT, w.view))),
   LOG2(run(w -> PlaneKernels.of(w.kernels).log2(w.batch, RESULT, HIT))),
   EXP2(run(w -> PlaneKernels.of(w.kernels).exp2(w.batch, RESULT, HIT, -3))),
   POWER(run(w -> PlaneKernels.of(w.kernels).power(w.batch, w.fresh(), 32, 0.6f))),
-  RAMP(run(w -> SurfaceKernels.of(w.kernels).ramp(w.batch, VIEW, w.view))),
-  WEIGH_TRIANGLE(run(w -> SurfaceKernels.of(w.kernels).weighTriangle(w.batch, 1))),
-  WEIGH_LINE(run(w -> SurfaceKernels.of(w.kernels).weighLine(w.batch))),
-  LIMIT_WEIGHTS(run(w -> SurfaceKernels.of(w.kernels).limitWeights(w.batch))),
+  TRANSFORM_PIXELS(run(w -> SurfaceKernels.of(w.kernels).transformPixels(w.batch, VIEW, w.view))),
+  TRIANGLE_BARYCENTRICS(run(w -> SurfaceKernels.of(w.kernels).triangleBarycentrics(w.batch, 1))),
+  LINE_BARYCENTRICS(run(w -> SurfaceKernels.of(w.kernels).lineBarycentrics(w.batch))),
+  CLAMP_BARYCENTRICS(run(w -> SurfaceKernels.of(w.kernels).clampBarycentrics(w.batch))),
   INTERPOLATE(run(w -> SurfaceKernels.of(w.kernels).interpolate(w.batch, RESULT, A, CORNER))),
   INTERPOLATE_VECTOR(run(w -> SurfaceKernels.of(w.kernels).interpolateVector(w.batch, RESULT, A))),
   AVERAGE(run(w -> SurfaceKernels.of(w.kernels).average(w.batch, RESULT, A))),
   SUBTRACT(run(w -> SurfaceKernels.of(w.kernels).subtract(w.batch, RESULT, HIT, UV))),
   FACE_NORMAL(run(w -> SurfaceKernels.of(w.kernels).faceNormal(w.batch))),
-  BEND_NORMAL(
-      run(w -> SurfaceKernels.of(w.kernels).bendNormal(w.batch, A, B, WEIGHTS, WEIGHTS + Y))),
+  SUBTRACT_QUADRATIC_TERM(
+      run(
+          w ->
+              SurfaceKernels.of(w.kernels)
+                  .subtractQuadraticTerm(w.batch, A, B, WEIGHTS, WEIGHTS + Y))),
   GRADIENT(run(w -> GradientKernels.of(w.kernels).gradient(w.batch, RESULT, UV, UV + Y, UV + Z))),
-  FLATTEN(run(w -> GradientKernels.of(w.kernels).flatten(w.batch, w.fresh(), NORMAL))),
+  PROJECT_ONTO_PLANE(
+      run(w -> GradientKernels.of(w.kernels).projectOntoPlane(w.batch, w.fresh(), NORMAL))),
   WIDEN_CONE(run(w -> GradientKernels.of(w.kernels).widenCone(w.batch, 0.01f))),
   FOOTPRINT(run(w -> GradientKernels.of(w.kernels).footprint(w.batch, RESULT, GRADIENT_U))),
-  COVER_EDGE(run(w -> GradientKernels.of(w.kernels).coverEdge(w.batch, RESULT, WEIGHTS, HIT, 2))),
-  AIM(run(w -> BrdfKernels.of(w.kernels).aim(w.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
-  ATTENUATE(run(w -> BrdfKernels.of(w.kernels).attenuate(w.batch, HIT, 3, 4, 5, 1, 0.1f, 0.01f))),
+  EDGE_COVERAGE(
+      run(w -> GradientKernels.of(w.kernels).edgeCoverage(w.batch, RESULT, WEIGHTS, HIT, 2))),
+  LIGHT_COSINES(
+      run(w -> LightKernels.of(w.kernels).lightCosines(w.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
+  ATTENUATE(run(w -> LightKernels.of(w.kernels).attenuate(w.batch, HIT, 3, 4, 5, 1, 0.1f, 0.01f))),
   REFLECTION_COSINE(run(w -> BrdfKernels.of(w.kernels).reflectionCosine(w.batch))),
   HALFWAY_COSINE(run(w -> BrdfKernels.of(w.kernels).halfwayCosine(w.batch))),
-  FACET_GEOMETRY(run(w -> BrdfKernels.of(w.kernels).facetGeometry(w.batch, RESULT, ALPHA))),
+  MICROFACET_GEOMETRY(
+      run(w -> BrdfKernels.of(w.kernels).microfacetGeometry(w.batch, RESULT, ALPHA))),
   SQUARED_ANGLE(run(w -> BrdfKernels.of(w.kernels).squaredAngle(w.batch, w.fresh()))),
   FRESNEL(run(w -> BrdfKernels.of(w.kernels).fresnel(w.batch, w.fresh(), 1.5f))),
-  GROW_AT_GRAZING(run(w -> BrdfKernels.of(w.kernels).growAtGrazing(w.batch, RESULT, SPECULAR))),
+  SCHLICK(run(w -> BrdfKernels.of(w.kernels).schlick(w.batch, RESULT, SPECULAR))),
   ADD_LIGHT(run(w -> BrdfKernels.of(w.kernels).addLight(w.batch, RESULT, SPECULAR, 1, 2, 3))),
   FRACTION(run(w -> TextureKernels.of(w.kernels).fraction(w.batch, RESULT, UV))),
-  ZIGZAG(run(w -> TextureKernels.of(w.kernels).zigzag(w.batch, RESULT, UV))),
-  SPAN_TEXELS(run(w -> TextureKernels.of(w.kernels).spanTexels(w.batch, UV, UV + Y, 9, 9, 8))),
-  SNAP(
+  TRIANGLE_WAVE(run(w -> TextureKernels.of(w.kernels).triangleWave(w.batch, RESULT, UV))),
+  FOOTPRINT_IN_TEXELS(
+      run(w -> TextureKernels.of(w.kernels).footprintInTexels(w.batch, UV, UV + Y, 9, 9, 8))),
+  SNAP_TO_TEXEL(
       run(
           w -> {
-            w.batch.planes[LEVEL] = 0;
-            TextureKernels.of(w.kernels).snap(w.batch, UV, 9);
+            w.batch.planes[MIP_LEVEL] = 0;
+            TextureKernels.of(w.kernels).snapToTexel(w.batch, UV, 9);
           })),
   CHOOSE_LEVEL(run(w -> TextureKernels.of(w.kernels).chooseLevel(w.batch, w.mipMap, 1, RESULT))),
-  LOCATE(
+  BILINEAR_TAPS(
       run(
           w -> {
             Arrays.fill(w.batch.upper, 0, w.batch.count, 1);
-            TextureKernels.of(w.kernels).locate(w.batch, w.mipMap, ALPHA, SCRATCH);
+            TextureKernels.of(w.kernels).bilinearTaps(w.batch, w.mipMap, ALPHA, SCRATCH);
           })),
   ADD_TEXELS(
       run(
@@ -186,17 +195,24 @@ public enum KernelCall {
       run(w -> TextureKernels.of(w.kernels).addLatticePoint(w.batch, RESULT, HIT, WEIGHTS, 5, 1))),
   RADIUS(run(w -> TextureKernels.of(w.kernels).radius(w.batch, RESULT, HIT))),
   MULTIPLY_SQUARE_WAVE(
-      run(w -> TextureKernels.of(w.kernels).multiplySquareWave(w.batch, w.fresh(), HIT, WIDTH))),
-  LIFT(run(w -> ShadowKernels.of(w.kernels).lift(w.batch, RESULT, w.floats, 0.01f))),
+      run(
+          w ->
+              TextureKernels.of(w.kernels).multiplySquareWave(w.batch, w.fresh(), HIT, HIT_WIDTH))),
+  OFFSET_ALONG_NORMAL(
+      run(w -> ShadowKernels.of(w.kernels).offsetAlongNormal(w.batch, RESULT, w.floats, 0.01f))),
   SHADOW_PROJECT(
       run(w -> ShadowKernels.of(w.kernels).project(w.batch, RESULT, HIT, w.floats, 9, 9, 0))),
-  SHADOW_LOCATE(
-      run(w -> ShadowKernels.of(w.kernels).locate(w.batch, w.fresh(), Workbench.MAP_SIDE, 999))),
+  FILTER_TAPS(
+      run(
+          w ->
+              ShadowKernels.of(w.kernels).filterTaps(w.batch, w.fresh(), Workbench.MAP_SIDE, 999))),
   FILTER_ROW(run(w -> ShadowKernels.of(w.kernels).filterRow(w.batch, HIT, w.floats, 0, 0.5f, 0))),
-  MEET_BOXES(
-      w -> TraceKernels.of(w.kernels).meetBoxes(w.boxes, 0, TraceKernels.WIDTH, w.ray, w.indices)),
-  MEET_TRIANGLES(
-      w -> TraceKernels.of(w.kernels).meetTriangles(w.signed, 0, TraceKernels.WIDTH, w.ray)),
+  INTERSECT_BOXES(
+      w ->
+          TraceKernels.of(w.kernels)
+              .intersectBoxes(w.boxes, 0, TraceKernels.WIDTH, w.ray, w.indices)),
+  INTERSECT_TRIANGLES(
+      w -> TraceKernels.of(w.kernels).intersectTriangles(w.signed, 0, TraceKernels.WIDTH, w.ray)),
   ADD_BACKGROUND(
       run(
           w ->
@@ -214,11 +230,15 @@ public enum KernelCall {
           w ->
               ResolveKernels.of(w.kernels)
                   .pack(w.batch.planes, w.batch.count, RESULT, PLANE, ALPHA, w.batch.upper, 0))),
-  LOAD(run(w -> ResolveKernels.of(w.kernels).load(w.batch, RESULT, w.floats, 0))),
-  STORE(run(w -> ResolveKernels.of(w.kernels).store(w.batch, RESULT, w.floats, 0))),
-  STORE_PIXELS(
-      run(w -> ResolveKernels.of(w.kernels).storePixels(w.batch, w.indices, w.tile.triangles))),
-  HALVE(run(w -> ResolveKernels.of(w.kernels).halve(w.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
+  GATHER(run(w -> ResolveKernels.of(w.kernels).gather(w.batch, RESULT, w.floats, 0))),
+  SCATTER(run(w -> ResolveKernels.of(w.kernels).scatter(w.batch, RESULT, w.floats, 0))),
+  SCATTER_PIXELS(
+      run(w -> ResolveKernels.of(w.kernels).scatterPixels(w.batch, w.indices, w.tile.triangles))),
+  DOWNSAMPLE(
+      run(
+          w ->
+              ResolveKernels.of(w.kernels)
+                  .downsample(w.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
 
   private final ToIntFunction<Workbench> call;
 

@@ -89,7 +89,7 @@ final class Workbench {
         spans, i -> ((i * Tile.STRIDE) << SpanKernels.LENGTH_BITS) | SampleBatch.MAX_LANES);
     Arrays.setAll(links, i -> i - 1);
     tile.moveTo(0, Tile.SIZE, Tile.SIZE);
-    ray.aim(0, 0, -3, 0.01f, 0.02f, 1);
+    ray.set(0, 0, -3, 0.01f, 0.02f, 1);
     ray.shear();
     ray.near = 1e-3f;
     ray.far = 9;

@@ -5,6 +5,7 @@ import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.simd.film.VectorResolveKernels;
 import dev.lanelight.simd.kernel.Lanes;
 import dev.lanelight.simd.kernel.VectorPlaneKernels;
+import dev.lanelight.simd.light.VectorLightKernels;
 import dev.lanelight.simd.light.VectorShadowKernels;
 import dev.lanelight.simd.material.VectorBrdfKernels;
 import dev.lanelight.simd.raster.VectorCoverageKernels;
@@ -46,7 +47,8 @@ public final class VectorBackend implements Kernels.Provider {
       case PLANE -> new VectorPlaneKernels();
       case SURFACE -> new VectorSurfaceKernels();
       case GRADIENT -> new VectorGradientKernels();
-      case LIGHT -> new VectorBrdfKernels();
+      case LIGHT -> new VectorLightKernels();
+      case BRDF -> new VectorBrdfKernels();
       case TEXTURE -> new VectorTextureKernels();
       case SHADOW -> new VectorShadowKernels();
       case TRACE -> new VectorTraceKernels();

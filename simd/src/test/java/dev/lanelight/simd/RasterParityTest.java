@@ -67,7 +67,7 @@ class RasterParityTest {
     try (Renderer scalar = Renderer.create(Backend.SCALAR, 1);
         Pipeline mixed = new Pipeline(2, () -> both[turn.getAndIncrement() % 2])) {
       Picture picture = Picture.blank(options);
-      mixed.render(scene, options, picture, false, share -> {});
+      mixed.render(scene, options, picture, false, (tile, progress) -> {});
       assertThat(mixed.stats().backend()).isEqualTo("mixed");
       assertSame(picture, scalar.render(scene, options), 1001);
     }

@@ -45,7 +45,7 @@ class TraceParityTest {
       for (int i = 0; i < group.length; i++) {
         group[i] = number(random);
       }
-      ray.aim(
+      ray.set(
           number(random),
           number(random),
           number(random),
@@ -55,14 +55,14 @@ class TraceParityTest {
       ray.shear();
       ray.near = Float.MIN_NORMAL;
       ray.far = random.nextBoolean() ? 2 : Float.MAX_VALUE;
-      int met = scalar.meetBoxes(group, 3, count, ray, expected);
-      assertThat(vector.meetBoxes(group, 3, count, ray, actual)).isEqualTo(met);
+      int met = scalar.intersectBoxes(group, 3, count, ray, expected);
+      assertThat(vector.intersectBoxes(group, 3, count, ray, actual)).isEqualTo(met);
       for (; met != 0; met &= met - 1, boxes++) {
         int box = Integer.numberOfTrailingZeros(met);
         assertThat(actual[box]).isEqualTo(expected[box]);
       }
-      met = scalar.meetTriangles(group, 3, count, ray);
-      assertThat(vector.meetTriangles(group, 3, count, ray)).isEqualTo(met);
+      met = scalar.intersectTriangles(group, 3, count, ray);
+      assertThat(vector.intersectTriangles(group, 3, count, ray)).isEqualTo(met);
       triangles += Integer.bitCount(met);
     }
     assertThat(boxes).isGreaterThan(100);

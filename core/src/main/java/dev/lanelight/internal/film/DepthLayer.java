@@ -13,25 +13,25 @@ final class DepthLayer {
 
   private DepthLayer() {}
 
-  static void resolve(float[] planes, Tile tile, Film output) {
-    int across = output.samplesAcross();
-    Picture picture = output.picture();
-    DepthRange range = output.depths();
-    for (int y = 0; y < tile.height / across; y++) {
-      for (int x = 0; x < tile.width / across; x++) {
-        float depth = nearest(planes, across * (y * Tile.STRIDE + x), across);
+  static void resolve(float[] planes, Tile tile, Film film) {
+    int perAxis = film.samplesPerAxis();
+    Picture picture = film.picture();
+    DepthRange range = film.depths();
+    for (int y = 0; y < tile.height / perAxis; y++) {
+      for (int x = 0; x < tile.width / perAxis; x++) {
+        float depth = nearest(planes, perAxis * (y * Tile.STRIDE + x), perAxis);
         boolean covered = depth < Float.POSITIVE_INFINITY;
-        int pixel = output.rowStart(tile, y) + x;
+        int pixel = film.rowStart(tile, y) + x;
         int gray =
             Math.clamp(
                 Math.round(
                     255 - (255 - DARKEST) * (depth - range.near()) / (range.far() - range.near())),
                 DARKEST,
                 255);
-        picture.argb()[pixel] = covered ? 0xff000000 | (gray * 0x010101) : output.backgroundPixel();
+        picture.argb()[pixel] = covered ? 0xff000000 | (gray * 0x010101) : film.backgroundPixel();
         if (picture.hasPlanes()) {
-          for (int channel = 0; channel < 3; channel++) {
-            picture.plane(channel)[pixel] = covered ? depth : 0;
+          for (int component = 0; component < 3; component++) {
+            picture.plane(component)[pixel] = covered ? depth : 0;
           }
           picture.plane(3)[pixel] = (picture.argb()[pixel] >>> 24) / 255f;
         }
@@ -39,11 +39,11 @@ final class DepthLayer {
     }
   }
 
-  private static float nearest(float[] planes, int first, int across) {
+  private static float nearest(float[] planes, int first, int perAxis) {
     float nearest = Float.POSITIVE_INFINITY;
-    for (int y = 0; y < across; y++) {
+    for (int y = 0; y < perAxis; y++) {
       for (int pixelIndex = first + y * Tile.STRIDE;
-          pixelIndex < first + y * Tile.STRIDE + across;
+          pixelIndex < first + y * Tile.STRIDE + perAxis;
           pixelIndex++) {
         if (planes[FilmTile.COVERAGE + pixelIndex] > 0 && planes[pixelIndex] < nearest) {
           nearest = planes[pixelIndex];

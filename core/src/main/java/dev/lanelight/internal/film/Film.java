@@ -5,6 +5,7 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.DepthRange;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.shading.FrameContext;
+import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
 import java.util.Arrays;
@@ -16,49 +17,57 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Film {
   private final Picture picture;
-  private final RenderOptions options;
+  private final Channel channel;
   private final DepthRange depths;
-  private final int samplesAcross;
+  private final int samplesPerAxis;
   private final boolean srgb;
   private final @Nullable Color background;
-  private final float[] backgroundChannels;
+  private final float[] backgroundRgba;
   private final int backgroundPixel;
 
-  /** Takes, for the depth layer's 8-bit pixels, the depths that are to be white and darkest. */
-  public Film(Picture picture, RenderOptions options, DepthRange depths) {
+  /** Takes the box in world space whose depths the depth channel's 8-bit greys are to span. */
+  public Film(Picture picture, FrameContext frame, Bounds subject) {
     this.picture = picture;
-    this.options = options;
-    this.depths = depths;
-    samplesAcross = FrameContext.samplesAcross(options);
-    boolean isColor = options.layer() == RenderOptions.Layer.COLOR;
-    srgb = isColor && options.colorSpace() == ColorSpace.SRGB;
-    background = isColor || options.background() == null ? options.background() : Color.BLACK;
-    backgroundChannels =
+    RenderOptions options = frame.options();
+    channel = Channel.of(options.layer());
+    DepthRange range = DepthRange.of(subject, frame.view().pose());
+    double scale = frame.space().scale();
+    depths =
+        new DepthRange(Math.max(range.near(), frame.view().near()) / scale, range.far() / scale);
+    samplesPerAxis = FrameContext.samplesPerAxis(options);
+    srgb = channel.isRadiance() && options.colorSpace() == ColorSpace.SRGB;
+    background =
+        channel.isRadiance() || options.background() == null ? options.background() : Color.BLACK;
+    backgroundRgba =
         background == null
             ? new float[4]
             : new float[] {
               (float) background.red(), (float) background.green(), (float) background.blue(), 1
             };
     int[] pixel = new int[1];
-    encode(ResolveKernels.SCALAR, backgroundChannels.clone(), 1, 0, 1, pixel);
+    encode(ResolveKernels.SCALAR, backgroundRgba.clone(), 1, 0, 1, pixel);
     backgroundPixel = pixel[0];
+  }
+
+  public Channel channel() {
+    return channel;
   }
 
   /** Returns whether opaque samples are finished pixels as they stand. */
   public boolean takesSamplesAsPixels() {
-    return samplesAcross == 1
-        && !picture.hasPlanes()
-        && options.layer() != RenderOptions.Layer.DEPTH;
+    return samplesPerAxis == 1 && !picture.hasPlanes() && channel.filter() == Channel.Filter.BOX;
   }
 
   /** Fills a tile in which nothing shows. */
   public void fillBackground(Tile tile) {
-    int width = tile.width / samplesAcross;
-    for (int y = 0; y < tile.height / samplesAcross; y++) {
+    int width = tile.width / samplesPerAxis;
+    for (int y = 0; y < tile.height / samplesPerAxis; y++) {
       int from = rowStart(tile, y);
       Arrays.fill(picture.argb(), from, from + width, backgroundPixel);
-      for (int channel = 0; picture.hasPlanes() && channel < backgroundChannels.length; channel++) {
-        Arrays.fill(picture.plane(channel), from, from + width, backgroundChannels[channel]);
+      for (int component = 0;
+          picture.hasPlanes() && component < backgroundRgba.length;
+          component++) {
+        Arrays.fill(picture.plane(component), from, from + width, backgroundRgba[component]);
       }
     }
   }
@@ -67,16 +76,12 @@ public final class Film {
     return picture;
   }
 
-  RenderOptions options() {
-    return options;
-  }
-
   DepthRange depths() {
     return depths;
   }
 
-  int samplesAcross() {
-    return samplesAcross;
+  int samplesPerAxis() {
+    return samplesPerAxis;
   }
 
   @Nullable Color background() {
@@ -89,13 +94,13 @@ public final class Film {
 
   /** Returns the index in the picture of the first pixel in a row of a tile's pixels. */
   int rowStart(Tile tile, int y) {
-    return (tile.top / samplesAcross + y) * picture.width() + tile.left / samplesAcross;
+    return (tile.top / samplesPerAxis + y) * picture.width() + tile.left / samplesPerAxis;
   }
 
   /** Packs four planes, which it overwrites, into pixels. */
   void encode(ResolveKernels kernels, float[] colors, int count, int red, int step, int[] pixels) {
-    for (int channel = 0; srgb && channel < 3; channel++) {
-      kernels.encodeSrgb(colors, count, red + channel * step);
+    for (int component = 0; srgb && component < 3; component++) {
+      kernels.encodeSrgb(colors, count, red + component * step);
     }
     kernels.pack(colors, count, red, step, red + 3 * step, pixels, 0);
   }

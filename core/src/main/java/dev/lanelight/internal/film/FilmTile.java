@@ -6,7 +6,6 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 
-import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
@@ -22,11 +21,11 @@ public final class FilmTile {
   /** The offset of the alpha plane; the colours precede it, each {@link Tile#AREA} long. */
   public static final int COVERAGE = 3 * Tile.AREA;
 
-  private static final int CHANNELS = 4;
+  private static final int COMPONENTS = 4;
 
   private final Tile tile;
   private final SampleBatch batch;
-  private final float[] planes = new float[CHANNELS * Tile.AREA];
+  private final float[] planes = new float[COMPONENTS * Tile.AREA];
   private final int[] pixels = new int[Tile.AREA];
   private final int[] packed = new int[PLANE];
 
@@ -47,9 +46,9 @@ public final class FilmTile {
 
   /** Writes the batch's result and alpha over whatever its pixel indices hold. */
   public void store() {
-    for (int channel = 0; channel < CHANNELS; channel++) {
+    for (int component = 0; component < COMPONENTS; component++) {
       ResolveKernels.of(batch.kernels)
-          .store(batch, RESULT + channel * PLANE, planes, channel * Tile.AREA);
+          .scatter(batch, RESULT + component * PLANE, planes, component * Tile.AREA);
     }
   }
 
@@ -59,53 +58,53 @@ public final class FilmTile {
    */
   public void blendBehind() {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
-    int share = coverBehind();
-    for (int channel = 0; channel < 3; channel++) {
-      ResolveKernels.of(batch.kernels).load(batch, SCRATCH, planes, channel * Tile.AREA);
-      math.addProduct(batch, SCRATCH, RESULT + channel * PLANE, share);
-      ResolveKernels.of(batch.kernels).store(batch, SCRATCH, planes, channel * Tile.AREA);
+    int weight = blendAlphaBehind();
+    for (int component = 0; component < 3; component++) {
+      ResolveKernels.of(batch.kernels).gather(batch, SCRATCH, planes, component * Tile.AREA);
+      math.addProduct(batch, SCRATCH, RESULT + component * PLANE, weight);
+      ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, component * Tile.AREA);
     }
   }
 
   /** Does the same for alpha alone, and returns the plane of the share that each sample got. */
-  public int coverBehind() {
+  public int blendAlphaBehind() {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
-    int share = SCRATCH + PLANE;
-    ResolveKernels.of(batch.kernels).load(batch, SCRATCH, planes, COVERAGE);
-    math.scale(batch, share, SCRATCH, -1, 1);
-    math.multiply(batch, share, share, ALPHA);
-    math.addProduct(batch, SCRATCH, share, ONE);
-    ResolveKernels.of(batch.kernels).store(batch, SCRATCH, planes, COVERAGE);
-    return share;
+    int weight = SCRATCH + PLANE;
+    ResolveKernels.of(batch.kernels).gather(batch, SCRATCH, planes, COVERAGE);
+    math.scale(batch, weight, SCRATCH, -1, 1);
+    math.multiply(batch, weight, weight, ALPHA);
+    math.addProduct(batch, SCRATCH, weight, ONE);
+    ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, COVERAGE);
+    return weight;
   }
 
   /** Averages the samples of each pixel, adds the background, and writes the tile's pixels. */
-  public void resolve(Film output) {
-    int across = output.samplesAcross();
+  public void resolve(Film film) {
+    int perAxis = film.samplesPerAxis();
     ResolveKernels kernels = ResolveKernels.of(batch.kernels);
-    if (output.options().layer() == RenderOptions.Layer.DEPTH) {
-      DepthLayer.resolve(planes, tile, output);
+    if (film.channel().filter() == Channel.Filter.NEAREST_DEPTH) {
+      DepthLayer.resolve(planes, tile, film);
       return;
     }
-    for (int shrink = 2; shrink <= across; shrink *= 2) {
+    for (int factor = 2; factor <= perAxis; factor *= 2) {
       for (int plane = 0; plane < planes.length; plane += Tile.AREA) {
-        for (int y = 0; y < tile.height / shrink; y++) {
-          kernels.halve(
-              planes, tile.width / shrink, plane + 2 * y * Tile.STRIDE, plane + y * Tile.STRIDE);
+        for (int y = 0; y < tile.height / factor; y++) {
+          kernels.downsample(
+              planes, tile.width / factor, plane + 2 * y * Tile.STRIDE, plane + y * Tile.STRIDE);
         }
       }
     }
-    int width = tile.width / across;
-    for (int y = 0; y < tile.height / across; y++) {
+    int width = tile.width / perAxis;
+    for (int y = 0; y < tile.height / perAxis; y++) {
       int row = y * Tile.STRIDE;
-      int to = output.rowStart(tile, y);
-      addBackground(output.background(), row, width);
-      for (int channel = 0; output.picture().hasPlanes() && channel < CHANNELS; channel++) {
+      int to = film.rowStart(tile, y);
+      addBackground(film.background(), row, width);
+      for (int component = 0; film.picture().hasPlanes() && component < COMPONENTS; component++) {
         System.arraycopy(
-            planes, channel * Tile.AREA + row, output.picture().plane(channel), to, width);
+            planes, component * Tile.AREA + row, film.picture().plane(component), to, width);
       }
-      encode(output, planes, width, row, Tile.AREA);
-      System.arraycopy(packed, 0, output.picture().argb(), to, width);
+      encode(film, planes, width, row, Tile.AREA);
+      System.arraycopy(packed, 0, film.picture().argb(), to, width);
     }
   }
 
@@ -113,19 +112,19 @@ public final class FilmTile {
    * Starts the short way, for opaque surfaces at one sample a pixel: each batch is packed at once,
    * so only one plane is scattered, and the background is never converted.
    */
-  public void clearPixels(Film output) {
-    Arrays.fill(pixels, 0, tile.height * Tile.STRIDE, output.backgroundPixel());
+  public void clearPixels(Film film) {
+    Arrays.fill(pixels, 0, tile.height * Tile.STRIDE, film.backgroundPixel());
   }
 
-  public void storePixels(Film output) {
-    encode(output, batch.planes, batch.count, RESULT, PLANE);
-    ResolveKernels.of(batch.kernels).storePixels(batch, packed, pixels);
+  public void storePixels(Film film) {
+    encode(film, batch.planes, batch.count, RESULT, PLANE);
+    ResolveKernels.of(batch.kernels).scatterPixels(batch, packed, pixels);
   }
 
-  public void resolvePixels(Film output) {
+  public void resolvePixels(Film film) {
     for (int y = 0; y < tile.height; y++) {
       System.arraycopy(
-          pixels, y * Tile.STRIDE, output.picture().argb(), output.rowStart(tile, y), tile.width);
+          pixels, y * Tile.STRIDE, film.picture().argb(), film.rowStart(tile, y), tile.width);
     }
   }
 
@@ -145,7 +144,7 @@ public final class FilmTile {
     }
   }
 
-  private void encode(Film output, float[] colors, int count, int red, int step) {
-    output.encode(ResolveKernels.of(batch.kernels), colors, count, red, step, packed);
+  private void encode(Film film, float[] colors, int count, int red, int step) {
+    film.encode(ResolveKernels.of(batch.kernels), colors, count, red, step, packed);
   }
 }

@@ -34,17 +34,17 @@ public interface ResolveKernels {
   void pack(float[] p, int count, int red, int step, int alpha, int[] argb, int at);
 
   /** Reads a plane of a batch from its samples' pixel indices in a plane of a tile. */
-  void load(SampleBatch batch, int plane, float[] tile, int offset);
+  void gather(SampleBatch batch, int plane, float[] tile, int offset);
 
   /** Writes a plane of a batch to its samples' pixel indices in a plane of a tile. */
-  void store(SampleBatch batch, int plane, float[] tile, int offset);
+  void scatter(SampleBatch batch, int plane, float[] tile, int offset);
 
   /** Writes one value for each sample of a batch to its pixel index in a tile. */
-  void storePixels(SampleBatch batch, int[] values, int[] tile);
+  void scatterPixels(SampleBatch batch, int[] values, int[] tile);
 
   /**
    * Averages 2×2 samples of two rows of a tile into {@code count} samples at {@code to}, which may
    * be the upper row.
    */
-  void halve(float[] p, int count, int upper, int to);
+  void downsample(float[] p, int count, int upper, int to);
 }

@@ -53,7 +53,7 @@ final class ScalarResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void load(SampleBatch batch, int plane, float[] tile, int offset) {
+  public void gather(SampleBatch batch, int plane, float[] tile, int offset) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -62,7 +62,7 @@ final class ScalarResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void store(SampleBatch batch, int plane, float[] tile, int offset) {
+  public void scatter(SampleBatch batch, int plane, float[] tile, int offset) {
     int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -71,7 +71,7 @@ final class ScalarResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void storePixels(SampleBatch batch, int[] values, int[] tile) {
+  public void scatterPixels(SampleBatch batch, int[] values, int[] tile) {
     int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -80,7 +80,7 @@ final class ScalarResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void halve(float[] p, int count, int upper, int to) {
+  public void downsample(float[] p, int count, int upper, int to) {
     int lower = upper + Tile.STRIDE;
     for (int i = 0; i < count; i++) {
       float even = p[upper + 2 * i] + p[lower + 2 * i];

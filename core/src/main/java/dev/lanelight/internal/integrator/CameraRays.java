@@ -1,7 +1,7 @@
 package dev.lanelight.internal.integrator;
 
-import static dev.lanelight.internal.kernel.Planes.CONE;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
 
@@ -9,6 +9,7 @@ import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.ray.Intersector;
+import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.shading.SurfaceInteraction;
 import dev.lanelight.model.Vec3;
 import java.util.Arrays;
@@ -17,31 +18,31 @@ import java.util.Arrays;
 final class CameraRays {
   private final Tile tile;
   private final SampleBatch batch;
-  private final SurfaceInteraction hits;
+  private final SurfaceInteraction interaction;
 
-  CameraRays(Tile tile, SampleBatch batch, SurfaceInteraction hits) {
+  CameraRays(Tile tile, SampleBatch batch, SurfaceInteraction interaction) {
     this.tile = tile;
     this.batch = batch;
-    this.hits = hits;
+    this.interaction = interaction;
   }
 
   /**
    * Completes rays whose count and pixel indices are set. They run from the near plane, without
    * end.
    */
-  void aim(RayBlock rays, View view) {
+  void generate(RayBlock rays, View view) {
     int count = rays.count;
-    hits.beginTile(view, tile);
+    interaction.beginTile(view, tile);
     for (int first = 0; first < count; first += SampleBatch.CAPACITY) {
       batch.count = Math.min(SampleBatch.CAPACITY, count - first);
       System.arraycopy(rays.pixelIndex, first, batch.pixelIndices, 0, batch.count);
-      hits.aimRays();
+      interaction.generateRays();
       for (int axis = 0; axis < 3; axis++) {
         System.arraycopy(
             batch.planes, ORIGIN + axis * PLANE, rays.origin[axis], first, batch.count);
         System.arraycopy(batch.planes, VIEW + axis * PLANE, rays.view[axis], first, batch.count);
       }
-      System.arraycopy(batch.planes, CONE, rays.cone, first, batch.count);
+      System.arraycopy(batch.planes, ORIGIN_WIDTH, rays.cone, first, batch.count);
     }
     findNearPlane(rays, view);
     for (float[] channel : rays.weight) {
@@ -49,8 +50,8 @@ final class CameraRays {
     }
     Arrays.fill(rays.far, 0, count, Float.MAX_VALUE);
     Arrays.fill(rays.importance, 0, count, 1);
-    Arrays.fill(rays.passed, 0, count, Intersector.NOTHING);
-    Arrays.fill(rays.kind, 0, count, RayBlock.EYE);
+    Arrays.fill(rays.passed, 0, count, Intersector.MISS);
+    Arrays.fill(rays.kind, 0, count, RayType.CAMERA);
     Arrays.fill(rays.depth, 0, count, (byte) 0);
     Arrays.fill(rays.layers, 0, count, (short) 0);
   }

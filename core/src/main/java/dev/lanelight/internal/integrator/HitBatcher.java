@@ -3,17 +3,17 @@ package dev.lanelight.internal.integrator;
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.B;
 import static dev.lanelight.internal.kernel.Planes.C;
-import static dev.lanelight.internal.kernel.Planes.CONE;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.material.PreparedMaterial;
-import dev.lanelight.internal.ray.AnalyticShape;
 import dev.lanelight.internal.ray.BvhInstance;
 import dev.lanelight.internal.ray.Intersector;
+import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.ray.SceneBvh;
 import dev.lanelight.internal.ray.TangentTriangles;
 import dev.lanelight.internal.shading.SurfaceInteraction;
@@ -23,10 +23,10 @@ import java.util.Arrays;
 final class HitBatcher {
   private static final int END = -1;
 
-  private final SceneBvh hierarchy;
-  private final Intersector finder;
+  private final SceneBvh bvh;
+  private final Intersector intersector;
   private final SampleBatch batch;
-  private final SurfaceInteraction hits;
+  private final SurfaceInteraction interaction;
   private final TangentTriangles tangents;
 
   // For each ray.
@@ -44,13 +44,14 @@ final class HitBatcher {
   /** The ray of each sample in the batch. */
   private final int[] members = new int[SampleBatch.CAPACITY];
 
-  HitBatcher(SceneBvh hierarchy, Intersector finder, SampleBatch batch, SurfaceInteraction hits) {
-    this.hierarchy = hierarchy;
-    this.finder = finder;
+  HitBatcher(
+      SceneBvh bvh, Intersector intersector, SampleBatch batch, SurfaceInteraction interaction) {
+    this.bvh = bvh;
+    this.intersector = intersector;
     this.batch = batch;
-    this.hits = hits;
+    this.interaction = interaction;
     tangents = new TangentTriangles(batch);
-    chainStarts = new int[2 * hierarchy.partCount];
+    chainStarts = new int[2 * bvh.partCount()];
     Arrays.fill(chainStarts, END);
   }
 
@@ -58,7 +59,7 @@ final class HitBatcher {
   void trace(RayBlock rays) {
     // Backwards, so that the chains run forwards.
     for (int ray = rays.count - 1; ray >= 0; ray--) {
-      finder.aim(
+      intersector.setRay(
           rays.origin[0][ray],
           rays.origin[1][ray],
           rays.origin[2][ray],
@@ -67,11 +68,11 @@ final class HitBatcher {
           -rays.view[2][ray],
           rays.near[ray],
           rays.far[ray]);
-      numbers[ray] = finder.nearest(rays.kind[ray], rays.passed[ray]);
-      if (numbers[ray] != Intersector.NOTHING) {
-        distances[ray] = finder.distance();
-        targets[ray] = finder.targetIndex();
-        chain(ray, rays.kind[ray] == RayBlock.EYE);
+      numbers[ray] = intersector.intersect(rays.kind[ray], rays.passed[ray]);
+      if (numbers[ray] != Intersector.MISS) {
+        distances[ray] = intersector.distance();
+        targets[ray] = intersector.instanceIndex();
+        chain(ray, rays.kind[ray] == RayType.CAMERA);
       }
     }
   }
@@ -92,28 +93,28 @@ final class HitBatcher {
       gather(ORIGIN + axis * PLANE, rays.origin[axis]);
       gather(VIEW + axis * PLANE, rays.view[axis]);
     }
-    gather(CONE, rays.cone);
+    gather(ORIGIN_WIDTH, rays.cone);
     BvhInstance target = target();
-    if (target.shape instanceof AnalyticShape shape) {
+    if (target.isAnalytic()) {
       for (int sample = 0; sample < batch.count; sample++) {
-        tangents.pixelIndex(sample, target, shape, distances[members[sample]]);
+        tangents.write(sample, target, distances[members[sample]]);
       }
     } else {
       fetchCorners(target);
-      hits.placeCorners(target.instance);
-      hits.weigh(target.instance);
+      interaction.transformCorners(target.instance);
+      interaction.findBarycentrics(target.instance);
     }
     return true;
   }
 
   /** Returns the target of the current batch. */
   BvhInstance target() {
-    return hierarchy.targets[targets[members[0]]];
+    return bvh.instance(targets[members[0]]);
   }
 
   /** Returns the surface of the current batch. */
-  PreparedMaterial surface() {
-    return target().surface(numbers[members[0]]);
+  PreparedMaterial material() {
+    return target().material(numbers[members[0]]);
   }
 
   /** Returns the ray of one of the batch's samples. */
@@ -121,7 +122,7 @@ final class HitBatcher {
     return members[sample];
   }
 
-  /** Returns the number of a ray's hit, or {@link Intersector#NOTHING}. */
+  /** Returns the number of a ray's hit, or {@link Intersector#MISS}. */
   int number(int ray) {
     return numbers[ray];
   }
@@ -130,10 +131,10 @@ final class HitBatcher {
     return distances[ray];
   }
 
-  private void chain(int ray, boolean fromEye) {
-    BvhInstance target = hierarchy.targets[targets[ray]];
-    int part = target.firstPart + target.instance.mesh().part(target.meshlet(numbers[ray]));
-    int chain = 2 * part + (fromEye ? 1 : 0);
+  private void chain(int ray, boolean fromCamera) {
+    BvhInstance target = bvh.instance(targets[ray]);
+    int part = target.part(numbers[ray]);
+    int chain = 2 * part + (fromCamera ? 1 : 0);
     if (chainStarts[chain] == END) {
       usedChains[usedCount++] = chain;
     }

@@ -5,13 +5,13 @@ import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
 
 /**
- * A method of finding and shading what a view sees. It keeps what one prepared scene's frames
- * share.
+ * A method of computing what a view sees. An instance belongs to one prepared scene, and keeps what
+ * that scene's frames share.
  */
-public interface Integrator {
-  /** Does the frame's work that is not tile by tile. */
-  void beginFrame(FrameContext setting, TileScheduler crew);
+interface Integrator {
+  /** Does the frame's work that precedes its tiles, such as culling and shadow maps. */
+  void beginFrame(FrameContext frame, Film film, TileScheduler<Workspace> scheduler);
 
-  /** Writes the workspace's tile to the output. Threads call this at once, for different tiles. */
-  void paint(Workspace workspace, FrameContext setting, Film output);
+  /** Writes the workspace's tile to the film. Called concurrently, for different tiles. */
+  void renderTile(Workspace workspace, FrameContext frame, Film film);
 }

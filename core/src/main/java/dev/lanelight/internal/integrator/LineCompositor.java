@@ -1,5 +1,6 @@
 package dev.lanelight.internal.integrator;
 
+import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.kernel.Tile;
@@ -25,10 +26,12 @@ final class LineCompositor {
     projection = new Projection(scene);
   }
 
-  void beginFrame(FrameContext setting, TileScheduler crew) {
+  void beginFrame(FrameContext frame, TileScheduler<Workspace> scheduler) {
     projection.aim(
-        setting.view(), i -> !scene.instances().get(i).hasTriangles(), raster.strokeWidth(setting));
-    crew.bound(projection, Stage.CULL);
+        frame.view(),
+        i -> !scene.instances().get(i).hasTriangles(),
+        raster.lineAndPointWidth(frame));
+    Workspace.boundMeshlets(scheduler, projection, Stage.CULL);
   }
 
   /** Rasterizes the tile's strokes, or returns false if it has none. */
@@ -37,25 +40,25 @@ final class LineCompositor {
   }
 
   /** Goes front to back: rays up to a layer of strokes, then that layer, and so on. */
-  void interleave(
-      Workspace workspace, WhittedTracer tracer, FrameContext setting, FrameContext forCurves) {
+  void interleave(Workspace workspace, WhittedTracer tracer, FrameContext frame, Film film) {
     Tile tile = workspace.tile;
     TransparentLayers layers = workspace.rasterizer.layers();
-    DepthIntervals stretch = tracer.stretch();
-    float[] starts = stretch.starts;
-    float[] ends = stretch.ends;
+    DepthIntervals intervals = tracer.intervals();
+    float[] starts = intervals.starts;
+    float[] ends = intervals.ends;
     Arrays.fill(starts, 1);
     Arrays.fill(ends, 1);
-    for (layers.startPeeling(); layers.peel(workspace.canvas.planes(), FilmTile.COVERAGE, tile); ) {
+    for (layers.startPeeling();
+        layers.peel(workspace.filmTile.planes(), FilmTile.COVERAGE, tile); ) {
       for (int i = 0; i < layers.size(); i++) {
         ends[layers.pixelIndex(i)] = layers.reversedDepth(layers.pixelIndex(i));
       }
-      tracer.trace(setting, forCurves, stretch);
-      raster.blend(workspace, setting, layers.triangles());
+      tracer.trace(frame, film, intervals);
+      raster.blend(workspace, frame, film, layers.triangles());
       System.arraycopy(ends, 0, starts, 0, Tile.AREA);
     }
     System.arraycopy(tile.reversedDepth, 0, ends, 0, Tile.AREA);
-    tracer.trace(setting, forCurves, stretch);
-    raster.blend(workspace, setting, tile.triangles);
+    tracer.trace(frame, film, intervals);
+    raster.blend(workspace, frame, film, tile.triangles);
   }
 }

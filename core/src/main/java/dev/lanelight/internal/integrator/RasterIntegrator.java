@@ -1,6 +1,5 @@
 package dev.lanelight.internal.integrator;
 
-import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.geometry.Instance;
@@ -15,7 +14,7 @@ import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Mesh;
 import org.jspecify.annotations.Nullable;
 
-/** Paints tiles with the rasterizer: see-through layers front to back, then the opaque surface. */
+/** Renders tiles with the rasterizer: transparent layers front to back, then the opaque surface. */
 final class RasterIntegrator implements Integrator {
   private final PreparedScene scene;
   private final Projection projection;
@@ -29,81 +28,86 @@ final class RasterIntegrator implements Integrator {
   }
 
   @Override
-  public void beginFrame(FrameContext setting, TileScheduler crew) {
-    RenderOptions options = setting.options();
+  public void beginFrame(FrameContext frame, Film film, TileScheduler<Workspace> scheduler) {
     shadows =
-        options.shadows() && options.layer() == RenderOptions.Layer.COLOR
-            ? shadowPass.render(setting, crew)
+        frame.options().shadows() && film.channel().isRadiance()
+            ? shadowPass.render(frame, scheduler)
             : null;
-    projection.aim(setting.view(), instance -> true, strokeWidth(setting));
-    crew.bound(projection, Stage.CULL);
+    projection.aim(frame.view(), instance -> true, lineAndPointWidth(frame));
+    Workspace.boundMeshlets(scheduler, projection, Stage.CULL);
   }
 
   @Override
-  public void paint(Workspace workspace, FrameContext setting, Film output) {
-    FilmTile canvas = workspace.canvas;
+  public void renderTile(Workspace workspace, FrameContext frame, Film film) {
+    FilmTile filmTile = workspace.filmTile;
     TransparentLayers layers = workspace.rasterizer.layers();
     if (!workspace.rasterizer.draw(projection, workspace.batch.kernels)) {
-      output.fillBackground(workspace.tile);
-    } else if (layers.isEmpty() && output.takesSamplesAsPixels()) {
-      canvas.clearPixels(output);
-      for (begin(workspace, setting, workspace.tile.triangles); shadeNext(workspace, setting); ) {
-        canvas.storePixels(output);
+      film.fillBackground(workspace.tile);
+    } else if (layers.isEmpty() && film.takesSamplesAsPixels()) {
+      filmTile.clearPixels(film);
+      for (collect(workspace, frame, workspace.tile.triangles);
+          shadeNext(workspace, frame, film); ) {
+        filmTile.storePixels(film);
       }
-      canvas.resolvePixels(output);
+      filmTile.resolvePixels(film);
     } else if (layers.isEmpty()) {
-      canvas.clear();
-      for (begin(workspace, setting, workspace.tile.triangles); shadeNext(workspace, setting); ) {
-        canvas.store();
+      filmTile.clear();
+      for (collect(workspace, frame, workspace.tile.triangles);
+          shadeNext(workspace, frame, film); ) {
+        filmTile.store();
       }
-      canvas.resolve(output);
+      filmTile.resolve(film);
     } else {
-      canvas.clear();
+      filmTile.clear();
       for (layers.startPeeling();
-          layers.peel(canvas.planes(), FilmTile.COVERAGE, workspace.tile); ) {
-        blend(workspace, setting, layers.triangles());
+          layers.peel(filmTile.planes(), FilmTile.COVERAGE, workspace.tile); ) {
+        blend(workspace, frame, film, layers.triangles());
       }
-      blend(workspace, setting, workspace.tile.triangles);
-      canvas.resolve(output);
+      blend(workspace, frame, film, workspace.tile.triangles);
+      filmTile.resolve(film);
     }
-    workspace.meter.lap(Stage.RESOLVE);
+    workspace.profiler.lap(Stage.RESOLVE);
   }
 
-  void blend(Workspace workspace, FrameContext setting, int[] triangles) {
-    for (begin(workspace, setting, triangles); shadeNext(workspace, setting); ) {
-      workspace.canvas.blendBehind();
+  /** Shades a plane of triangle numbers, and blends it behind what the film tile holds. */
+  void blend(Workspace workspace, FrameContext frame, Film film, int[] triangles) {
+    for (collect(workspace, frame, triangles); shadeNext(workspace, frame, film); ) {
+      workspace.filmTile.blendBehind();
     }
   }
 
-  private static void begin(Workspace workspace, FrameContext setting, int[] triangles) {
-    workspace.meter.lap(Stage.RESOLVE);
-    workspace.shader.beginTile(setting.view(), workspace.tile);
+  private static void collect(Workspace workspace, FrameContext frame, int[] triangles) {
+    workspace.profiler.lap(Stage.RESOLVE);
+    workspace.shader.beginTile(frame.view(), workspace.tile);
     workspace.samples.collect(triangles);
-    workspace.meter.lap(Stage.COLLECT);
+    workspace.profiler.lap(Stage.COLLECT);
   }
 
-  private boolean shadeNext(Workspace workspace, FrameContext setting) {
-    workspace.meter.lap(Stage.RESOLVE);
-    if (!workspace.nextSamples(scene)) {
+  private boolean shadeNext(Workspace workspace, FrameContext frame, Film film) {
+    workspace.profiler.lap(Stage.RESOLVE);
+    if (!workspace.nextBatch(scene)) {
       return false;
     }
-    workspace.shader.shade(
-        workspace.samples.instance(), workspace.samples.surface(), setting, shadows, true);
-    workspace.meter.count(Counter.SAMPLES_SHADED, workspace.batch.count);
-    workspace.meter.lap(Stage.SHADE, workspace.batch.count, workspace.batch.kernels.lanes());
+    workspace.shader.beginBatch(
+        workspace.samples.instance(), workspace.samples.surface(), shadows, true);
+    film.channel().write(workspace.shader, frame);
+    workspace.profiler.count(Counter.SAMPLES_SHADED, workspace.batch.count);
+    workspace.profiler.lap(Stage.SHADE, workspace.batch.count, workspace.batch.kernels.lanes());
     return true;
   }
 
-  /** Lines are thin. Points grow as they get fewer, up to a dot that is easy to see. */
-  double strokeWidth(FrameContext setting) {
+  /** Returns a width in samples. Lines are thin; points grow as they get fewer, to stay visible. */
+  double lineAndPointWidth(FrameContext frame) {
     long points = 0;
-    boolean strokes = false;
+    boolean hasLinesOrPoints = false;
     for (Instance instance : scene.instances()) {
       Mesh mesh = instance.mesh().source();
-      strokes |= !instance.hasTriangles();
+      hasLinesOrPoints |= !instance.hasTriangles();
       points += mesh.primitive() == Mesh.Primitive.POINTS ? mesh.primitiveCount() : 0;
     }
-    double spacing = points == 0 ? 0 : setting.view().height() / Math.sqrt((double) points);
-    return strokes ? Math.clamp(spacing / 2, 1.5 * setting.hairline(), 5 * setting.hairline()) : 0;
+    double spacing = points == 0 ? 0 : frame.view().height() / Math.sqrt((double) points);
+    return hasLinesOrPoints
+        ? Math.clamp(spacing / 2, 1.5 * frame.lineWidth(), 5 * frame.lineWidth())
+        : 0;
   }
 }

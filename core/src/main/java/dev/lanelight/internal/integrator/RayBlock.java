@@ -9,15 +9,6 @@ final class RayBlock {
   /** The most see-through surfaces that one ray passes straight through. */
   static final int MAX_LAYERS = 256;
 
-  /** From the camera, and never bent. */
-  static final byte EYE = 0;
-
-  /** Bent, but never reflected: what it misses leaves its sample uncovered. */
-  static final byte REFRACTED = 1;
-
-  static final byte REFLECTED = 2;
-  static final byte SHADOW = 3;
-
   /** Planes of the origin. */
   final float[][] origin = new float[3][CAPACITY];
 

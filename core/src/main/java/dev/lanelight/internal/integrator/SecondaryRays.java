@@ -3,21 +3,21 @@ package dev.lanelight.internal.integrator;
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.REFLECTANCE;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WIDTH;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
-import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.Pose;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.material.Dielectric;
 import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.ray.RayOffset;
+import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.internal.shading.Shader;
 import dev.lanelight.model.DepthCue;
@@ -38,9 +38,9 @@ final class SecondaryRays {
   private final SampleBatch batch;
   private final float[] planes;
   private final Shader shader;
-  private final HitBatcher wave;
-  private final RayOffset clearance;
-  private final RayQueue backlog;
+  private final HitBatcher batcher;
+  private final RayOffset rayOffset;
+  private final RayQueue queue;
 
   /** The share of each sample's light that was left to rays which go on through the surface. */
   private final float[] transmitted = new float[SampleBatch.CAPACITY];
@@ -55,37 +55,37 @@ final class SecondaryRays {
   private float ior;
 
   SecondaryRays(
-      SampleBatch batch, Shader shader, HitBatcher wave, RayOffset clearance, RayQueue backlog) {
+      SampleBatch batch, Shader shader, HitBatcher batcher, RayOffset rayOffset, RayQueue queue) {
     this.batch = batch;
     this.shader = shader;
-    this.wave = wave;
-    this.clearance = clearance;
-    this.backlog = backlog;
+    this.batcher = batcher;
+    this.rayOffset = rayOffset;
+    this.queue = queue;
     planes = batch.planes;
   }
 
   /** Adds to the backlog the rays that leave the wave's current batch, once it is shaded. */
-  void spawn(RayBlock rays, FrameContext setting) {
-    Material material = wave.surface().material();
-    boolean isColor = setting.options().layer() == RenderOptions.Layer.COLOR;
-    boolean blends = isColor && material.alphaMode() == Material.AlphaMode.BLEND;
+  void spawn(RayBlock rays, FrameContext frame, boolean isRadiance) {
+    Material material = batcher.material().material();
+
+    boolean blends = isRadiance && material.alphaMode() == Material.AlphaMode.BLEND;
     opacity = blends ? (float) material.opacity() : 1;
     ior = (float) material.ior();
     fresnel = material.fresnel();
-    isMirror = isColor && !material.reflect().isBlack();
+    isMirror = isRadiance && !material.reflect().isBlack();
     isGlass = opacity < 1 && ior != 1;
     Arrays.fill(transmitted, 0, batch.count, 0);
     if (isMirror) {
-      shader.findReflectance(wave.target().instance, wave.surface());
-      DepthCue cue = setting.scene().depthCue();
-      if (cue != null && rays.kind[wave.ray(0)] == RayBlock.EYE) {
-        fadeReflections(cue, setting);
+      shader.findReflectance();
+      DepthCue cue = frame.scene().depthCue();
+      if (cue != null && rays.kind[batcher.ray(0)] == RayType.CAMERA) {
+        fadeReflections(cue, frame);
       }
     }
-    if (isMirror || isGlass || wave.surface().isSeeThrough()) {
-      shader.hits().needWidth();
+    if (isMirror || isGlass || batcher.material().isSeeThrough()) {
+      shader.interaction().needConeWidth();
       for (int sample = 0; sample < batch.count; sample++) {
-        divide(rays, sample, setting.options().maxDepth());
+        divide(rays, sample, frame.options().maxDepth());
       }
     }
   }
@@ -96,7 +96,7 @@ final class SecondaryRays {
 
   /** Divides one sample's light between up to three rays. */
   private void divide(RayBlock rays, int sample, int maxDepth) {
-    int ray = wave.ray(sample);
+    int ray = batcher.ray(sample);
     float alpha = planes[ALPHA + sample];
     float present = alpha >= opacity ? 1 : alpha / opacity;
     float straight = isGlass ? 1 - present : 1 - alpha;
@@ -119,23 +119,23 @@ final class SecondaryRays {
     float total = straight + refracted + reflected;
     float importance = total > 1 ? rays.importance[ray] / total : rays.importance[ray];
     if (importance * straight >= FAINT && rays.layers[ray] < RayBlock.MAX_LAYERS) {
-      RayBlock to = backlog.withRoom();
-      int added = to.addBeyond(rays, ray, wave.number(ray), wave.distance(ray));
+      RayBlock to = queue.withRoom();
+      int added = to.addBeyond(rays, ray, batcher.number(ray), batcher.distance(ray));
       transmit(to, added, rays, sample, straight, importance);
     }
     if (rays.depth[ray] + 1 >= maxDepth) {
       return;
     }
     if (importance * refracted >= FAINT) {
-      RayBlock to = backlog.withRoom();
+      RayBlock to = queue.withRoom();
       int added = launch(to, rays, sample, -ratio, normal, ratio * cosine - beyond, -1);
-      to.kind[added] = rays.kind[ray] == RayBlock.EYE ? RayBlock.REFRACTED : rays.kind[ray];
+      to.kind[added] = rays.kind[ray] == RayType.CAMERA ? RayType.REFRACTED : rays.kind[ray];
       transmit(to, added, rays, sample, refracted, importance);
     }
     if (importance * reflected >= FAINT) {
-      RayBlock to = backlog.withRoom();
+      RayBlock to = queue.withRoom();
       int added = launch(to, rays, sample, -1, normal, 2 * cosine, 1);
-      to.kind[added] = RayBlock.REFLECTED;
+      to.kind[added] = RayType.REFLECTED;
       to.importance[added] = importance * reflected;
       for (int channel = 0; channel < 3; channel++) {
         to.weight[channel][added] = rays.weight[channel][ray] * mirrored[channel];
@@ -143,10 +143,11 @@ final class SecondaryRays {
     }
   }
 
-  private void transmit(RayBlock to, int added, RayBlock rays, int sample, float share, float importance) {
+  private void transmit(
+      RayBlock to, int added, RayBlock rays, int sample, float share, float importance) {
     to.importance[added] = importance * share;
     for (int channel = 0; channel < 3; channel++) {
-      to.weight[channel][added] = rays.weight[channel][wave.ray(sample)] * share;
+      to.weight[channel][added] = rays.weight[channel][batcher.ray(sample)] * share;
     }
     transmitted[sample] += share;
   }
@@ -157,13 +158,19 @@ final class SecondaryRays {
    * @param side 1 to leave on the side of the face that is seen, and -1 to leave on the other
    */
   private int launch(
-      RayBlock to, RayBlock rays, int sample, float ofView, int normal, float ofNormal, float side) {
-    int ray = wave.ray(sample);
+      RayBlock to,
+      RayBlock rays,
+      int sample,
+      float ofView,
+      int normal,
+      float ofNormal,
+      float side) {
+    int ray = batcher.ray(sample);
     int added = to.count++;
     // A smooth normal can send a ray to the wrong side of the face. Mirror it back.
     float rise = ofView * dot(VIEW, FACE, sample) + ofNormal * dot(normal, FACE, sample);
     float ofFace = rise * side < 0 ? -2 * rise : 0;
-    float lift = side * clearance.of(sample);
+    float lift = side * rayOffset.of(sample);
     for (int axis = 0, at = sample; axis < 3; axis++, at += PLANE) {
       to.origin[axis][added] = planes[HIT + at] + lift * planes[FACE + at];
       to.view[axis][added] =
@@ -173,17 +180,17 @@ final class SecondaryRays {
     }
     to.near[added] = 0;
     to.far[added] = Float.MAX_VALUE;
-    to.cone[added] = planes[WIDTH + sample];
+    to.cone[added] = planes[HIT_WIDTH + sample];
     to.pixelIndex[added] = rays.pixelIndex[ray];
-    to.passed[added] = Intersector.NOTHING;
+    to.passed[added] = Intersector.MISS;
     to.depth[added] = (byte) (rays.depth[ray] + 1);
     to.layers[added] = 0;
     return added;
   }
 
   /** The shader has faded the local light of a distant mirror. Its reflection must follow. */
-  private void fadeReflections(DepthCue cue, FrameContext setting) {
-    Pose pose = setting.view().pose();
+  private void fadeReflections(DepthCue cue, FrameContext frame) {
+    Pose pose = frame.view().pose();
     Vec3 forward = pose.forward();
     double eyeDepth = forward.dot(pose.eye());
     for (int i = 0; i < batch.count; i++) {
@@ -191,7 +198,7 @@ final class SecondaryRays {
           forward.x() * planes[HIT + i]
               + forward.y() * planes[HIT + Y + i]
               + forward.z() * planes[HIT + Z + i];
-      double depth = (along - eyeDepth) / setting.space().scale();
+      double depth = (along - eyeDepth) / frame.space().scale();
       float left = (float) Math.clamp((cue.far() - depth) / (cue.far() - cue.near()), 0, 1);
       for (int channel = 0; channel < 3; channel++) {
         planes[REFLECTANCE + channel * PLANE + i] *= left;

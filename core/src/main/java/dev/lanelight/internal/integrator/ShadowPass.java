@@ -18,11 +18,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Renders what each lamp sees, through the same rasterizer as the picture. */
+/** Renders each light's shadow map, through the same rasterizer as the picture. */
 final class ShadowPass {
   /**
-   * A see-through surface casts its shadow in some texels of each 2×2, by its opacity. The filter
-   * is a box of that size, so it averages them to an even shade.
+   * Ordered dither: a transparent surface covers some texels of each 2×2, by its opacity. The
+   * filter is a box of that size, so it averages them to an even shade.
    */
   private static final float[] DITHER = {0.125f, 0.625f, 0.875f, 0.375f};
 
@@ -34,57 +34,60 @@ final class ShadowPass {
     this.scene = scene;
   }
 
-  VisibilityTester render(FrameContext setting, TileScheduler crew) {
+  /** Renders the maps of a frame's lights, and returns the lookup into them. */
+  VisibilityTester render(FrameContext frame, TileScheduler<Workspace> scheduler) {
     if (projection == null) {
       projection = new Projection(scene);
     }
-    List<PunctualLight> lamps = setting.lamps();
-    while (maps.size() < lamps.size()) {
+    List<PunctualLight> lights = frame.lights();
+    while (maps.size() < lights.size()) {
       maps.add(new ShadowMap());
     }
-    for (int i = 0; i < lamps.size(); i++) {
-      ShadowCasters casters = new ShadowCasters(scene, lamps.get(i));
+    for (int i = 0; i < lights.size(); i++) {
+      ShadowCasters casters = new ShadowCasters(scene, lights.get(i));
       ShadowMap map = maps.get(i);
-      map.begin(ShadowViews.of(lamps.get(i), casters.bounds(), setting));
+      map.begin(ShadowViews.of(lights.get(i), casters.bounds(), frame.options(), lights.size()));
       for (int face = 0; face < map.views().size(); face++) {
         projection.aim(map.views().get(face), casters::includes, 0);
-        renderFace(projection, map, face, crew);
+        renderFace(projection, map, face, scheduler);
       }
     }
-    return (batch, lamp) -> maps.get(lamp).measure(batch);
+    return (batch, light) -> maps.get(light).transmittance(batch);
   }
 
-  private void renderFace(Projection seen, ShadowMap map, int face, TileScheduler crew) {
-    View view = seen.view();
-    crew.bound(seen, Stage.SHADOW);
-    crew.forEach(
-        Tile.count(view.width(), view.height()),
-        (workspace, number) -> {
-          workspace.meter.startWhole();
-          workspace.tile.moveTo(number, view.width(), view.height());
-          if (workspace.rasterizer.draw(seen, workspace.batch.kernels)) {
-            addLayers(workspace, view);
+  private void renderFace(
+      Projection projection, ShadowMap map, int face, TileScheduler<Workspace> scheduler) {
+    View view = projection.view();
+    Workspace.boundMeshlets(scheduler, projection, Stage.SHADOW);
+    scheduler.forEachTile(
+        view.width(),
+        view.height(),
+        workspace -> {
+          workspace.profiler.startSingleStage();
+
+          if (workspace.rasterizer.draw(projection, workspace.batch.kernels)) {
+            addTransparentLayers(workspace, view);
             map.store(face, workspace.tile);
           } else {
-            map.storeNothing(face, workspace.tile);
+            map.storeEmpty(face, workspace.tile);
           }
-          workspace.meter.finishWhole(Stage.SHADOW);
+          workspace.profiler.finishSingleStage(Stage.SHADOW);
         });
   }
 
   /** Each texel takes the depth at which the layers before it become opaque enough. */
-  private void addLayers(Workspace workspace, View view) {
+  private void addTransparentLayers(Workspace workspace, View view) {
     TransparentLayers layers = workspace.rasterizer.layers();
     if (layers.isEmpty()) {
       return;
     }
-    float[] planes = workspace.canvas.planes();
-    workspace.canvas.clear();
+    float[] planes = workspace.filmTile.planes();
+    workspace.filmTile.clear();
     workspace.shader.beginTile(view, workspace.tile);
     for (layers.startPeeling(); layers.peel(planes, FilmTile.COVERAGE, workspace.tile); ) {
-      for (workspace.samples.collect(layers.triangles()); workspace.nextSamples(scene); ) {
+      for (workspace.samples.collect(layers.triangles()); workspace.nextBatch(scene); ) {
         workspace.shader.findOpacity(workspace.samples.instance(), workspace.samples.surface());
-        workspace.canvas.coverBehind();
+        workspace.filmTile.blendAlphaBehind();
       }
       for (int i = 0; i < layers.size(); i++) {
         int pixelIndex = layers.pixelIndex(i);

@@ -10,66 +10,56 @@ import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Mesh;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Paints tiles with the ray tracer. */
 final class WhittedIntegrator implements Integrator {
-  private final SceneBvh hierarchy;
-  private final @Nullable LineCompositor strokes;
+  private final SceneBvh bvh;
+  private final @Nullable LineCompositor lines;
 
   /** Finds the tiles that need no rays, where meshlets bound all that there is to see. */
-  private final @Nullable Projection outline;
-
-  private @Nullable FrameContext withoutEdges;
+  private final @Nullable Projection screenBounds;
 
   WhittedIntegrator(PreparedScene scene, Workers workers) {
-    hierarchy = new SceneBvh(scene, workers);
-    strokes =
+    bvh = new SceneBvh(scene, workers);
+    lines =
         scene.instances().stream().allMatch(Instance::hasTriangles)
             ? null
             : new LineCompositor(scene);
     boolean allMeshes =
         scene.instances().stream()
             .allMatch(instance -> instance.object().geometry() instanceof Mesh);
-    outline = allMeshes && strokes == null ? new Projection(scene) : null;
+    screenBounds = allMeshes && lines == null ? new Projection(scene) : null;
   }
 
   @Override
-  public void beginFrame(FrameContext setting, TileScheduler crew) {
-    withoutEdges =
-        new FrameContext(
-            setting.scene(),
-            setting.options().toBuilder().edges(false).build(),
-            setting.space(),
-            setting.view(),
-            setting.lamps());
-    if (outline != null) {
-      outline.aim(setting.view(), instance -> true, 0);
-      crew.bound(outline, Stage.CULL);
+  public void beginFrame(FrameContext frame, Film film, TileScheduler<Workspace> scheduler) {
+    if (screenBounds != null) {
+      screenBounds.aim(frame.view(), instance -> true, 0);
+      Workspace.boundMeshlets(scheduler, screenBounds, Stage.CULL);
     }
-    if (strokes != null) {
-      strokes.beginFrame(setting, crew);
+    if (lines != null) {
+      lines.beginFrame(frame, scheduler);
     }
   }
 
   @Override
-  public void paint(Workspace workspace, FrameContext setting, Film output) {
-    if (outline != null && !outline.mayMeet(workspace.tile)) {
-      output.fillBackground(workspace.tile);
-      workspace.meter.lap(Stage.RESOLVE);
+  public void renderTile(Workspace workspace, FrameContext frame, Film film) {
+    if (screenBounds != null && !screenBounds.mayMeet(workspace.tile)) {
+      film.fillBackground(workspace.tile);
+      workspace.profiler.lap(Stage.RESOLVE);
       return;
     }
-    WhittedTracer tracer = workspace.tracer(hierarchy);
-    FrameContext forCurves = Objects.requireNonNull(withoutEdges);
-    workspace.canvas.clear();
-    workspace.meter.lap(Stage.RESOLVE);
-    if (strokes != null && strokes.draw(workspace)) {
-      strokes.interleave(workspace, tracer, setting, forCurves);
+    WhittedTracer tracer = workspace.tracer(bvh);
+
+    workspace.filmTile.clear();
+    workspace.profiler.lap(Stage.RESOLVE);
+    if (lines != null && lines.draw(workspace)) {
+      lines.interleave(workspace, tracer, frame, film);
     } else {
-      tracer.trace(setting, forCurves, null);
+      tracer.trace(frame, film, null);
     }
-    workspace.canvas.resolve(output);
-    workspace.meter.lap(Stage.RESOLVE);
+    workspace.filmTile.resolve(film);
+    workspace.profiler.lap(Stage.RESOLVE);
   }
 }

@@ -4,14 +4,15 @@ import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
 
-import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.film.Channel;
+import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
-import dev.lanelight.internal.ray.AnalyticShape;
 import dev.lanelight.internal.ray.BvhInstance;
 import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.ray.RayOffset;
+import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.ray.SceneBvh;
 import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.schedule.Counter;
@@ -29,130 +30,126 @@ import org.jspecify.annotations.Nullable;
  * hit adds straight to the canvas, and the rays that leave it join a backlog. The order of those
  * additions depends on the tile alone, and never on threads or lanes.
  */
-public final class WhittedTracer {
-  private final SceneBvh hierarchy;
+final class WhittedTracer {
+  private final SceneBvh bvh;
   private final Tile tile;
   private final SampleBatch batch;
   private final Shader shader;
-  private final float[] canvas;
-  private final Profiler meter;
-  private final Intersector finder;
-  private final CameraRays eyeRays;
-  private final HitBatcher wave;
+  private final float[] filmPlanes;
+  private final Profiler profiler;
+  private final Intersector intersector;
+  private final CameraRays cameraRays;
+  private final HitBatcher batcher;
   private final ShadowRays shadows;
-  private final SecondaryRays bounces;
-  private final RayOffset clearance = new RayOffset();
-  private final RayQueue backlog = new RayQueue();
-  private final RayBlock fromEye = new RayBlock();
-  private final DepthIntervals scratch = new DepthIntervals();
+  private final SecondaryRays secondaryRays;
+  private final RayOffset rayOffset = new RayOffset();
+  private final RayQueue queue = new RayQueue();
+  private final RayBlock primaryRays = new RayBlock();
+  private final DepthIntervals depthIntervals = new DepthIntervals();
 
-  /** Takes the hierarchy, and one thread's scratch. */
-  public WhittedTracer(
-      SceneBvh hierarchy,
-      Tile tile,
-      SampleBatch batch,
-      Shader shader,
-      FilmTile canvas,
-      Profiler meter) {
-    this.hierarchy = hierarchy;
-    this.tile = tile;
-    this.batch = batch;
-    this.shader = shader;
-    this.canvas = canvas.planes();
-    this.meter = meter;
-    finder = new Intersector(hierarchy);
-    eyeRays = new CameraRays(tile, batch, shader.hits());
-    wave = new HitBatcher(hierarchy, finder, batch, shader.hits());
-    shadows = new ShadowRays(hierarchy, finder, clearance, shader.hits(), meter);
-    bounces = new SecondaryRays(batch, shader, wave, clearance, backlog);
+  WhittedTracer(SceneBvh bvh, Workspace workspace) {
+    this.bvh = bvh;
+    tile = workspace.tile;
+    batch = workspace.batch;
+    shader = workspace.shader;
+    filmPlanes = workspace.filmTile.planes();
+    profiler = workspace.profiler;
+    intersector = new Intersector(bvh);
+    cameraRays = new CameraRays(tile, batch, shader.interaction());
+    batcher = new HitBatcher(bvh, intersector, batch, shader.interaction());
+    shadows = new ShadowRays(bvh, intersector, rayOffset, shader.interaction(), profiler);
+    secondaryRays = new SecondaryRays(batch, shader, batcher, rayOffset, queue);
   }
 
-  public SceneBvh hierarchy() {
-    return hierarchy;
+  SceneBvh bvh() {
+    return bvh;
   }
 
   /** Returns this thread's stretch, to be filled in. */
-  public DepthIntervals stretch() {
-    return scratch;
+  DepthIntervals intervals() {
+    return depthIntervals;
   }
 
   /**
    * Adds what the tile's samples see to the canvas.
    *
-   * @param forCurves the same setting without edges, which exact shapes do not have
-   * @param stretch if given, the eye sees only this, and behind what the canvas holds
+   * @param intervals if given, the eye sees only this, and behind what the canvas holds
    */
-  public void trace(FrameContext setting, FrameContext forCurves, @Nullable DepthIntervals stretch) {
-    finder.use(TraceKernels.of(batch.kernels));
-    shader.beginTile(setting.view(), tile);
-    shadows.beginTile(setting, tile);
+  void trace(FrameContext frame, Film film, @Nullable DepthIntervals intervals) {
+    intersector.setKernels(TraceKernels.of(batch.kernels));
+    shader.beginTile(frame.view(), tile);
+    shadows.beginTile(frame, tile);
     for (int y = 0; y < tile.height; ) {
-      fromEye.count = 0;
-      for (; y < tile.height && fromEye.count + tile.width <= RayBlock.CAPACITY; y++) {
-        addRow(y * Tile.STRIDE, stretch);
+      primaryRays.count = 0;
+      for (; y < tile.height && primaryRays.count + tile.width <= RayBlock.CAPACITY; y++) {
+        addRow(y * Tile.STRIDE, intervals);
       }
-      eyeRays.aim(fromEye, setting.view());
-      if (stretch != null) {
-        confine(stretch, setting);
+      cameraRays.generate(primaryRays, frame.view());
+      if (intervals != null) {
+        clipToIntervals(intervals, frame);
       }
-      follow(fromEye, setting, forCurves);
-      while (y < tile.height ? backlog.hasFullBlock() : !backlog.isEmpty()) {
-        RayBlock rays = backlog.take();
-        follow(rays, setting, forCurves);
-        backlog.giveBack(rays);
+      traceBlock(primaryRays, frame, film);
+      while (y < tile.height ? queue.hasFullBlock() : !queue.isEmpty()) {
+        RayBlock rays = queue.take();
+        traceBlock(rays, frame, film);
+        queue.giveBack(rays);
       }
     }
   }
 
-  private void addRow(int row, @Nullable DepthIntervals stretch) {
-    int count = fromEye.count;
+  private void addRow(int row, @Nullable DepthIntervals intervals) {
+    int count = primaryRays.count;
     for (int pixelIndex = row; pixelIndex < row + tile.width; pixelIndex++) {
-      if (stretch == null || stretch.ends[pixelIndex] < stretch.starts[pixelIndex]) {
-        fromEye.pixelIndex[count++] = pixelIndex;
+      if (intervals == null || intervals.ends[pixelIndex] < intervals.starts[pixelIndex]) {
+        primaryRays.pixelIndex[count++] = pixelIndex;
       }
     }
-    fromEye.count = count;
+    primaryRays.count = count;
   }
 
-  private void confine(DepthIntervals stretch, FrameContext setting) {
-    for (int ray = 0; ray < fromEye.count; ray++) {
-      int pixelIndex = fromEye.pixelIndex[ray];
-      float nearPlane = fromEye.near[ray];
-      fromEye.near[ray] = CameraRays.distanceAt(stretch.starts[pixelIndex], nearPlane, setting.view());
-      fromEye.far[ray] = CameraRays.distanceAt(stretch.ends[pixelIndex], nearPlane, setting.view());
-      fromEye.importance[ray] = 1 - canvas[FilmTile.COVERAGE + pixelIndex];
-      for (float[] channel : fromEye.weight) {
-        channel[ray] = fromEye.importance[ray];
+  private void clipToIntervals(DepthIntervals intervals, FrameContext frame) {
+    for (int ray = 0; ray < primaryRays.count; ray++) {
+      int pixelIndex = primaryRays.pixelIndex[ray];
+      float nearPlane = primaryRays.near[ray];
+      primaryRays.near[ray] =
+          CameraRays.distanceAt(intervals.starts[pixelIndex], nearPlane, frame.view());
+      primaryRays.far[ray] =
+          CameraRays.distanceAt(intervals.ends[pixelIndex], nearPlane, frame.view());
+      primaryRays.importance[ray] = 1 - filmPlanes[FilmTile.COVERAGE + pixelIndex];
+      for (float[] channel : primaryRays.weight) {
+        channel[ray] = primaryRays.importance[ray];
       }
     }
   }
 
-  private void follow(RayBlock rays, FrameContext setting, FrameContext forCurves) {
-    RenderOptions options = setting.options();
-    boolean isColor = options.layer() == RenderOptions.Layer.COLOR;
-    wave.trace(rays);
-    Color background = options.background();
+  private void traceBlock(RayBlock rays, FrameContext frame, Film film) {
+    Channel channel = film.channel();
+    batcher.trace(rays);
+    Color background = frame.options().background();
     if (background != null && !background.isBlack()) {
       reflectBackground(rays, background);
     }
-    meter.count(Counter.RAYS, rays.count);
-    meter.lap(Stage.TRACE);
-    while (wave.nextBatch(rays)) {
-      BvhInstance target = wave.target();
-      clearance.measure(batch, target);
+    profiler.count(Counter.RAYS, rays.count);
+    profiler.lap(Stage.TRACE);
+    while (batcher.nextBatch(rays)) {
+      BvhInstance target = batcher.target();
+      rayOffset.compute(batch, target);
       shadows.beginBatch(batch.count);
-      meter.lap(Stage.COLLECT);
-      shader.shade(
+      profiler.lap(Stage.COLLECT);
+      shader.beginBatch(
           target.instance,
-          wave.surface(),
-          target.shape instanceof AnalyticShape ? forCurves : setting,
-          isColor ? shadows : null,
-          rays.kind[wave.ray(0)] == RayBlock.EYE);
-      meter.count(Counter.SAMPLES_SHADED, batch.count);
-      meter.lap(Stage.SHADE, batch.count, batch.kernels.lanes());
-      bounces.spawn(rays, setting);
-      addBatch(rays);
-      meter.lap(Stage.TRACE);
+          batcher.material(),
+          shadows,
+          rays.kind[batcher.ray(0)] == RayType.CAMERA);
+      if (target.isAnalytic()) {
+        shader.hideEdges();
+      }
+      channel.write(shader, frame);
+      profiler.count(Counter.SAMPLES_SHADED, batch.count);
+      profiler.lap(Stage.SHADE, batch.count, batch.kernels.lanes());
+      secondaryRays.spawn(rays, frame, channel.isRadiance());
+      accumulate(rays);
+      profiler.lap(Stage.TRACE);
     }
   }
 
@@ -161,27 +158,27 @@ public final class WhittedTracer {
    */
   private void reflectBackground(RayBlock rays, Color background) {
     for (int ray = 0; ray < rays.count; ray++) {
-      if (rays.kind[ray] == RayBlock.REFLECTED && wave.number(ray) == Intersector.NOTHING) {
+      if (rays.kind[ray] == RayType.REFLECTED && batcher.number(ray) == Intersector.MISS) {
         int pixelIndex = rays.pixelIndex[ray];
-        canvas[pixelIndex] += rays.weight[0][ray] * (float) background.red();
-        canvas[Tile.AREA + pixelIndex] += rays.weight[1][ray] * (float) background.green();
-        canvas[2 * Tile.AREA + pixelIndex] += rays.weight[2][ray] * (float) background.blue();
+        filmPlanes[pixelIndex] += rays.weight[0][ray] * (float) background.red();
+        filmPlanes[Tile.AREA + pixelIndex] += rays.weight[1][ray] * (float) background.green();
+        filmPlanes[2 * Tile.AREA + pixelIndex] += rays.weight[2][ray] * (float) background.blue();
       }
     }
   }
 
-  private void addBatch(RayBlock rays) {
+  private void accumulate(RayBlock rays) {
     float[] p = batch.planes;
     for (int sample = 0; sample < batch.count; sample++) {
-      int ray = wave.ray(sample);
+      int ray = batcher.ray(sample);
       int pixelIndex = rays.pixelIndex[ray];
       for (int channel = 0; channel < 3; channel++) {
-        canvas[channel * Tile.AREA + pixelIndex] +=
+        filmPlanes[channel * Tile.AREA + pixelIndex] +=
             rays.weight[channel][ray] * p[ALPHA + sample] * p[RESULT + channel * PLANE + sample];
       }
-      if (rays.kind[ray] != RayBlock.REFLECTED) {
-        canvas[FilmTile.COVERAGE + pixelIndex] +=
-            rays.weight[0][ray] * (1 - bounces.transmitted(sample));
+      if (rays.kind[ray] != RayType.REFLECTED) {
+        filmPlanes[FilmTile.COVERAGE + pixelIndex] +=
+            rays.weight[0][ray] * (1 - secondaryRays.transmitted(sample));
       }
     }
   }

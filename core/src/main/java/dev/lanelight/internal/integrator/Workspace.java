@@ -2,48 +2,55 @@ package dev.lanelight.internal.integrator;
 
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.geometry.PreparedScene;
-import dev.lanelight.internal.kernel.SampleBatch;
-import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.raster.MeshletKernels;
+import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.Rasterizer;
 import dev.lanelight.internal.raster.VisibleSamples;
 import dev.lanelight.internal.ray.SceneBvh;
-import dev.lanelight.internal.schedule.Profiler;
 import dev.lanelight.internal.schedule.Stage;
+import dev.lanelight.internal.schedule.TileScheduler;
+import dev.lanelight.internal.schedule.WorkerState;
 import dev.lanelight.internal.shading.Shader;
+import dev.lanelight.internal.shading.SurfaceInteraction;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's scratch memory and the stages that work in it. It is reused from frame to frame. */
-public final class Workspace {
-  public final Profiler meter = new Profiler();
-  public final Tile tile = new Tile();
-  public final SampleBatch batch = new SampleBatch();
-  public final Shader shader = new Shader(batch);
-  public final FilmTile canvas = new FilmTile(tile, batch);
-  public final Rasterizer rasterizer = new Rasterizer(tile, meter);
-  public final VisibleSamples samples = new VisibleSamples(tile, rasterizer, batch);
+final class Workspace extends WorkerState {
+  final Shader shader = new Shader(batch);
+  final FilmTile filmTile = new FilmTile(tile, batch);
+  final Rasterizer rasterizer = new Rasterizer(tile, profiler);
+  final VisibleSamples samples = new VisibleSamples(tile, rasterizer, batch);
 
   private @Nullable WhittedTracer tracer;
 
-  Workspace() {}
+  /** Computes the screen bounds of a projection's meshlets, on all threads. */
+  static void boundMeshlets(
+      TileScheduler<Workspace> scheduler, Projection projection, Stage stage) {
+    scheduler.forEach(
+        projection.boundTasks(),
+        (workspace, task) -> {
+          projection.bound(task, MeshletKernels.of(workspace.batch.kernels));
+          workspace.profiler.lap(stage);
+        });
+  }
 
-  /** Returns the tracer for a hierarchy, which is made on first use. */
-  WhittedTracer tracer(SceneBvh hierarchy) {
-    if (tracer == null || !tracer.hierarchy().equals(hierarchy)) {
-      tracer = new WhittedTracer(hierarchy, tile, batch, shader, canvas, meter);
+  /** Returns this thread's tracer for a hierarchy, which is made on first use. */
+  WhittedTracer tracer(SceneBvh bvh) {
+    if (tracer == null || !tracer.bvh().equals(bvh)) {
+      tracer = new WhittedTracer(bvh, this);
     }
     return tracer;
   }
 
-  /**
-   * Moves to the next batch of visible samples and finds their points, or returns false at the end.
-   */
-  boolean nextSamples(PreparedScene scene) {
+  /** Loads the next batch of visible samples with its barycentrics, or returns false at the end. */
+  boolean nextBatch(PreparedScene scene) {
     boolean found = samples.next(scene);
-    meter.lap(Stage.COLLECT);
+    profiler.lap(Stage.COLLECT);
     if (found) {
-      shader.hits().aimRays();
-      shader.hits().placeCorners(samples.instance());
-      shader.hits().weigh(samples.instance());
+      SurfaceInteraction interaction = shader.interaction();
+      interaction.generateRays();
+      interaction.transformCorners(samples.instance());
+      interaction.findBarycentrics(samples.instance());
     }
     return found;
   }

@@ -9,6 +9,7 @@ public enum KernelGroup {
   SURFACE,
   GRADIENT,
   LIGHT,
+  BRDF,
   TEXTURE,
   SHADOW,
   TRACE,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * order, so they agree in every bit and may be mixed freely. They may differ in what they leave in
  * padding.
  */
+@SuppressWarnings("EnumOrdinal") // Twins are looked up for each kernel call.
 public final class Kernels {
   /** The service through which the simd module offers its kernels. */
   public interface Provider {

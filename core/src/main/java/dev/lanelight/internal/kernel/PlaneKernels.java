@@ -18,7 +18,7 @@ public interface PlaneKernels {
   float LOG_OF_ZERO = -1e30f;
 
   /** Powers of two below this count as zero, which keeps slow subnormal numbers out. */
-  float LEAST_EXPONENT = -40;
+  float MIN_EXPONENT = -40;
 
   /** to = source · factor + offset. */
   void scale(SampleBatch batch, int to, int source, float factor, float offset);
@@ -39,7 +39,7 @@ public interface PlaneKernels {
   void tint(SampleBatch batch, int to, int source, float red, float green, float blue);
 
   /** Moves a plane towards a constant by a share from 0 to 1. */
-  void fade(SampleBatch batch, int plane, float goal, int share);
+  void lerp(SampleBatch batch, int plane, float target, int t);
 
   /** to = a · b, for vectors a and b. */
   void dot(SampleBatch batch, int to, int a, int b);
@@ -56,6 +56,6 @@ public interface PlaneKernels {
   /** to = 2^(source · factor), by Taylor's series, for exponents below 127. */
   void exp2(SampleBatch batch, int to, int source, float factor);
 
-  /** Raises to a whole power from 1 up, by squaring. Values up to {@code least} give 0. */
-  void power(SampleBatch batch, int plane, int exponent, float least);
+  /** Raises to a whole power from 1 up, by squaring. Values up to {@code cutoff} give 0. */
+  void power(SampleBatch batch, int plane, int exponent, float cutoff);
 }

@@ -67,10 +67,10 @@ public final class Planes {
   public static final int HIGHLIGHT = L_DOT_V + PLANE;
 
   /** The emission and ambient terms. */
-  public static final int BASE = HIGHLIGHT + PLANE;
+  public static final int AMBIENT = HIGHLIGHT + PLANE;
 
   /** kd·c. */
-  public static final int DIFFUSE = BASE + VECTOR;
+  public static final int DIFFUSE = AMBIENT + VECTOR;
 
   /** ks. */
   public static final int SPECULAR = DIFFUSE + VECTOR;
@@ -94,10 +94,10 @@ public final class Planes {
   public static final int FACE = COLOR + VECTOR;
 
   /** A factor on one light: its attenuation, or how much of it is visible. */
-  public static final int STRENGTH = FACE + VECTOR;
+  public static final int LIGHT_SCALE = FACE + VECTOR;
 
   /** ks for one light, where it depends on the angle. */
-  public static final int LIT_SPECULAR = STRENGTH + PLANE;
+  public static final int LIT_SPECULAR = LIGHT_SCALE + PLANE;
 
   /** The mirror coefficient kr. */
   public static final int REFLECTANCE = LIT_SPECULAR + VECTOR;
@@ -106,27 +106,27 @@ public final class Planes {
   public static final int CENTROID = REFLECTANCE + VECTOR;
 
   /** N, V, the vertex colour and I where the model is evaluated, if that is not at the hit. */
-  public static final int SITE_NORMAL = CENTROID + VECTOR;
+  public static final int EVAL_NORMAL = CENTROID + VECTOR;
 
-  public static final int SITE_VIEW = SITE_NORMAL + VECTOR;
-  public static final int SITE_COLOR = SITE_VIEW + VECTOR;
-  public static final int SITE_RESULT = SITE_COLOR + VECTOR;
+  public static final int EVAL_VIEW = EVAL_NORMAL + VECTOR;
+  public static final int EVAL_COLOR = EVAL_VIEW + VECTOR;
+  public static final int EVAL_RESULT = EVAL_COLOR + VECTOR;
 
   /** The values of textures. */
-  public static final int COLOR_MAP = SITE_RESULT + VECTOR;
+  public static final int COLOR_MAP = EVAL_RESULT + VECTOR;
 
   public static final int SPECULAR_MAP = COLOR_MAP + VECTOR;
   public static final int EMISSION_MAP = SPECULAR_MAP + VECTOR;
   public static final int TEXEL = EMISSION_MAP + VECTOR;
 
   /** The width of each sample's ray at its origin. */
-  public static final int CONE = TEXEL + VECTOR;
+  public static final int ORIGIN_WIDTH = TEXEL + VECTOR;
 
   /** The width of the ray at the hit. */
-  public static final int WIDTH = CONE + PLANE;
+  public static final int HIT_WIDTH = ORIGIN_WIDTH + PLANE;
 
   /** Texture coordinates; a third plane lets them be transformed as points. */
-  public static final int UV = WIDTH + PLANE;
+  public static final int UV = HIT_WIDTH + PLANE;
 
   /** How u and v change along the surface. */
   public static final int GRADIENT_U = UV + VECTOR;
@@ -134,12 +134,12 @@ public final class Planes {
   public static final int GRADIENT_V = GRADIENT_U + VECTOR;
 
   /** The mip-map level. */
-  public static final int LEVEL = GRADIENT_V + VECTOR;
+  public static final int MIP_LEVEL = GRADIENT_V + VECTOR;
 
   /** Four vectors that any step may overwrite. */
-  public static final int SCRATCH = LEVEL + PLANE;
+  public static final int SCRATCH = MIP_LEVEL + PLANE;
 
-  static final int LENGTH_IN_ALL = SCRATCH + 4 * VECTOR;
+  static final int TOTAL_LENGTH = SCRATCH + 4 * VECTOR;
 
   private Planes() {}
 }

@@ -6,6 +6,7 @@ import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
+import dev.lanelight.model.Color;
 import dev.lanelight.model.Vec3;
 import java.util.Arrays;
 
@@ -20,7 +21,7 @@ public final class SampleBatch {
   public static final int MAX_LANES = 16;
 
   /** The quantities that {@link Planes} names. */
-  public final float[] planes = new float[Planes.LENGTH_IN_ALL];
+  public final float[] planes = new float[Planes.TOTAL_LENGTH];
 
   /** Each sample's pixel index in its {@link Tile}; past the count, {@link Tile#NOWHERE}. */
   public final int[] pixelIndices = new int[Planes.PLANE];
@@ -51,6 +52,26 @@ public final class SampleBatch {
     fill(vector, value.x());
     fill(vector + Y, value.y());
     fill(vector + Z, value.z());
+  }
+
+  /** to = source · a constant, for colours. */
+  public void tint(int to, int source, Color color) {
+    PlaneKernels.of(kernels)
+        .tint(this, to, source, (float) color.red(), (float) color.green(), (float) color.blue());
+  }
+
+  /** to = a · b, for colours. */
+  public void multiplyColors(int to, int a, int b) {
+    for (int channel = 0; channel < VECTOR; channel += PLANE) {
+      PlaneKernels.of(kernels).multiply(this, to + channel, a + channel, b + channel);
+    }
+  }
+
+  /** to += source · weight, for a vector or a colour and one plane of weights. */
+  public void addWeighted(int to, int source, int weight) {
+    for (int plane = 0; plane < VECTOR; plane += PLANE) {
+      PlaneKernels.of(kernels).addProduct(this, to + plane, source + plane, weight);
+    }
   }
 
   /** Copies a vector or a colour. */

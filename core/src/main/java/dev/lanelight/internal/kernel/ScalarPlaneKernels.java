@@ -68,11 +68,11 @@ final class ScalarPlaneKernels implements PlaneKernels {
   }
 
   @Override
-  public void fade(SampleBatch batch, int plane, float goal, int share) {
+  public void lerp(SampleBatch batch, int plane, float target, int t) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      p[plane + i] = p[plane + i] * (1f - p[share + i]) + p[share + i] * goal;
+      p[plane + i] = p[plane + i] * (1f - p[t + i]) + p[t + i] * target;
     }
   }
 
@@ -144,19 +144,19 @@ final class ScalarPlaneKernels implements PlaneKernels {
           Float.intBitsToFloat(
               Float.floatToRawIntBits(series)
                   + (Float.floatToRawIntBits(rounded) << MANTISSA_BITS));
-      p[to + i] = exponent > LEAST_EXPONENT ? power : 0f;
+      p[to + i] = exponent > MIN_EXPONENT ? power : 0f;
     }
   }
 
   @Override
-  public void power(SampleBatch batch, int plane, int exponent, float least) {
+  public void power(SampleBatch batch, int plane, int exponent, float cutoff) {
     float[] p = batch.planes;
     int count = batch.count;
     int topBit = Integer.highestOneBit(exponent);
     for (int i = 0; i < count; i++) {
       float base = p[plane + i];
       float power = 0;
-      if (base > least) {
+      if (base > cutoff) {
         power = base;
         for (int bit = topBit >> 1; bit != 0; bit >>= 1) {
           power *= power;

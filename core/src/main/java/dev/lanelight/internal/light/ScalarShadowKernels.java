@@ -2,8 +2,8 @@ package dev.lanelight.internal.light;
 
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
-import static dev.lanelight.internal.kernel.Planes.STRENGTH;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
@@ -14,7 +14,7 @@ import dev.lanelight.internal.kernel.SampleBatch;
 final class ScalarShadowKernels implements ShadowKernels {
 
   @Override
-  public void lift(SampleBatch batch, int to, float[] rows, float texel) {
+  public void offsetAlongNormal(SampleBatch batch, int to, float[] rows, float texel) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -25,7 +25,7 @@ final class ScalarShadowKernels implements ShadowKernels {
       float slopeY =
           p[FACE + i] * rows[19] + p[FACE + Y + i] * rows[20] + p[FACE + Z + i] * rows[21];
       float height =
-          ((Math.abs(slopeX) + Math.abs(slopeY)) * FILTER_REACH + LEAST_LIFT) * w * texel;
+          ((Math.abs(slopeX) + Math.abs(slopeY)) * FILTER_RADIUS + MIN_OFFSET) * w * texel;
       p[to + i] = p[HIT + i] + p[FACE + i] * height;
       p[to + Y + i] = p[HIT + Y + i] + p[FACE + Y + i] * height;
       p[to + Z + i] = p[HIT + Z + i] + p[FACE + Z + i] * height;
@@ -57,7 +57,7 @@ final class ScalarShadowKernels implements ShadowKernels {
   }
 
   @Override
-  public void locate(SampleBatch batch, int projected, int stride, int last) {
+  public void filterTaps(SampleBatch batch, int projected, int stride, int last) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -86,7 +86,7 @@ final class ScalarShadowKernels implements ShadowKernels {
       float left = reversedDepth >= map[batch.upper[i] + offset] ? 0.25f - shift : 0f;
       float middle = reversedDepth >= map[batch.upper[i] + offset + 1] ? 0.5f : 0f;
       float right = reversedDepth >= map[batch.upper[i] + offset + 2] ? shift + 0.25f : 0f;
-      p[STRENGTH + i] += (left + middle + right) * (p[projected + Y + i] * slope + base);
+      p[LIGHT_SCALE + i] += (left + middle + right) * (p[projected + Y + i] * slope + base);
     }
   }
 }

@@ -19,11 +19,12 @@ public final class ShadowCasters {
   private final boolean[] included;
   private Bounds bounds = Bounds.EMPTY;
 
-  public ShadowCasters(PreparedScene scene, PunctualLight lamp) {
+  public ShadowCasters(PreparedScene scene, PunctualLight light) {
     included = new boolean[scene.instances().size()];
     for (int i = 0; i < scene.subjects().size(); i++) {
       Instance instance = scene.subjects().get(i);
-      included[i] = instance.hasTriangles() && !isBackdrop(instance.bounds(), scene.bounds(), lamp);
+      included[i] =
+          instance.hasTriangles() && !isBackdrop(instance.bounds(), scene.bounds(), light);
       if (included[i]) {
         bounds = bounds.union(instance.bounds());
       }
@@ -40,11 +41,11 @@ public final class ShadowCasters {
   }
 
   /** A backdrop is flat, and has the lamp and the whole scene on one side. */
-  private static boolean isBackdrop(Bounds box, Bounds scene, PunctualLight lamp) {
+  private static boolean isBackdrop(Bounds box, Bounds scene, PunctualLight light) {
     for (Vec3 axis : AXES) {
       double at = box.min().dot(axis);
       double slack = SINKING * (scene.max().dot(axis) - scene.min().dot(axis));
-      double towardsLamp = lamp.place().dot(axis) - lamp.w() * at;
+      double towardsLamp = light.position().dot(axis) - light.w() * at;
       double behind = towardsLamp > 0 ? at - scene.min().dot(axis) : scene.max().dot(axis) - at;
       if (box.max().dot(axis) - at <= 1e-6 * box.radius() && behind <= slack) {
         return true;

@@ -18,20 +18,20 @@ public interface ShadowKernels {
   }
 
   /** The filter reads texels up to this far from a sample, in x and in y. */
-  float FILTER_REACH = 1.5f;
+  float FILTER_RADIUS = 1.5f;
 
   /**
    * The lift, in texels, off a surface that faces the map squarely; it covers snapping and
    * rounding.
    */
-  float LEAST_LIFT = 0.3f;
+  float MIN_OFFSET = 0.3f;
 
   /**
    * Lifts {@code HIT} off its face just far enough that the face stays behind every texel that the
    * filter reads, so no surface shadows itself at any scale. The rows are a view's four, then its
    * right and up axes; {@code texel} is a texel's size where W is 1.
    */
-  void lift(SampleBatch batch, int to, float[] rows, float texel);
+  void offsetAlongNormal(SampleBatch batch, int to, float[] rows, float texel);
 
   /**
    * Writes the column, row and reversed depth of the positions that fall in a map, which starts at
@@ -45,11 +45,11 @@ public interface ShadowKernels {
    * last} in a map with {@code stride} texels a row, and replaces the column and row with the
    * offset from the middle texel.
    */
-  void locate(SampleBatch batch, int projected, int stride, int last);
+  void filterTaps(SampleBatch batch, int projected, int stride, int last);
 
   /**
-   * Adds to {@code STRENGTH} the light that passes three texels, {@code offset} past those of
-   * {@link #locate}. Their row weighs base + slope · the row offset; three rows make a box two
+   * Adds to {@code LIGHT_SCALE} the light that passes three texels, {@code offset} past those of
+   * {@link #filterTaps}. Their row weighs base + slope · the row offset; three rows make a box two
    * texels wide.
    */
   void filterRow(

@@ -1,7 +1,7 @@
 package dev.lanelight.internal.light;
 
+import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
-import static dev.lanelight.internal.kernel.Planes.STRENGTH;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
@@ -18,7 +18,7 @@ import java.util.List;
  * The reversed depth of what one lamp sees, with its views one below the other in a single array.
  */
 public final class ShadowMap {
-  private static final int LIFTED = SCRATCH;
+  private static final int OFFSET_HIT = SCRATCH;
   private static final int PROJECTED = SCRATCH + VECTOR;
 
   /**
@@ -63,16 +63,16 @@ public final class ShadowMap {
     }
   }
 
-  public void storeNothing(int view, Tile tile) {
+  public void storeEmpty(int view, Tile tile) {
     for (int y = 0; y < tile.height; y++) {
       Arrays.fill(texels, rowStart(view, tile, y), rowStart(view, tile, y) + tile.width, 0);
     }
   }
 
-  /** Does for this lamp what {@link VisibilityTester#measure} describes. */
-  public void measure(SampleBatch batch) {
+  /** Does for this lamp what {@link VisibilityTester#transmittance} describes. */
+  public void transmittance(SampleBatch batch) {
     if (views.isEmpty()) {
-      batch.fill(STRENGTH, 1);
+      batch.fill(LIGHT_SCALE, 1);
       return;
     }
     ShadowKernels kernels = ShadowKernels.of(batch.kernels);
@@ -82,12 +82,12 @@ public final class ShadowMap {
     batch.fill(PROJECTED + Y, 1);
     batch.fill(PROJECTED + Z, UNSHADOWED);
     for (int view = 0; view < views.size(); view++) {
-      kernels.lift(batch, LIFTED, rows.get(view), texel);
+      kernels.offsetAlongNormal(batch, OFFSET_HIT, rows.get(view), texel);
       kernels.project(
-          batch, PROJECTED, LIFTED, rows.get(view), width, height, (float) (view * height));
+          batch, PROJECTED, OFFSET_HIT, rows.get(view), width, height, (float) (view * height));
     }
-    kernels.locate(batch, PROJECTED, width, (views.size() * height - 2) * width - 3);
-    batch.fill(STRENGTH, 0);
+    kernels.filterTaps(batch, PROJECTED, width, (views.size() * height - 2) * width - 3);
+    batch.fill(LIGHT_SCALE, 0);
     kernels.filterRow(batch, PROJECTED, texels, 0, 0.25f, -0.5f);
     kernels.filterRow(batch, PROJECTED, texels, width, 0.5f, 0);
     kernels.filterRow(batch, PROJECTED, texels, 2 * width, 0.25f, 0.5f);

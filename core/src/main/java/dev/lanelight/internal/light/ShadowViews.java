@@ -1,9 +1,9 @@
 package dev.lanelight.internal.light;
 
+import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.DepthRange;
 import dev.lanelight.internal.camera.Pose;
 import dev.lanelight.internal.camera.View;
-import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
@@ -34,17 +34,16 @@ public final class ShadowViews {
   private ShadowViews() {}
 
   /** Returns views of equal size, or none if the lamp casts no shadows. */
-  public static List<View> of(PunctualLight lamp, Bounds casters, FrameContext setting) {
-    if (lamp.kind() == PunctualLight.Kind.HEAD || casters.radius() == 0) {
+  public static List<View> of(
+      PunctualLight light, Bounds casters, RenderOptions options, int lightCount) {
+    if (!light.castsShadows() || casters.radius() == 0) {
       return List.of();
     }
-    double wanted =
-        Math.max(
-            LEAST_TEXELS, TEXELS_A_PIXEL * setting.options().width() * setting.options().height());
-    double allowed = MOST_TEXELS / setting.lamps().size();
-    boolean parallel = lamp.kind() == PunctualLight.Kind.SUN;
-    Vec3 eye = parallel ? casters.center() : lamp.place();
-    Vec3 forward = parallel ? lamp.place().times(-1) : casters.center().minus(eye);
+    double wanted = Math.max(LEAST_TEXELS, TEXELS_A_PIXEL * options.width() * options.height());
+    double allowed = MOST_TEXELS / lightCount;
+    boolean parallel = light.kind() == PunctualLight.Kind.SUN;
+    Vec3 eye = parallel ? casters.center() : light.position();
+    Vec3 forward = parallel ? light.position().times(-1) : casters.center().minus(eye);
     if (forward.length() > 0) {
       View fitted =
           fit(Pose.looking(eye, forward, Vec3.Y), parallel, casters, Math.min(wanted, allowed));

@@ -6,9 +6,9 @@ import dev.lanelight.internal.kernel.SampleBatch;
 @FunctionalInterface
 public interface VisibilityTester {
   /**
-   * Writes to {@code STRENGTH} the share of a lamp, by its place in the setting, that reaches each
-   * {@code HIT}. {@code FACE} is ready. Samples whose {@code N_DOT_L} is not above 0 may get any
-   * finite value. Only {@code SCRATCH} and the index arrays may be overwritten.
+   * Writes to {@code LIGHT_SCALE} the share of a lamp, by its place in the setting, that reaches
+   * each {@code HIT}. {@code FACE} is ready. Samples whose {@code N_DOT_L} is not above 0 may get
+   * any finite value. Only {@code SCRATCH} and the index arrays may be overwritten.
    */
-  void measure(SampleBatch batch, int lamp);
+  void transmittance(SampleBatch batch, int light);
 }

@@ -1,51 +1,99 @@
 package dev.lanelight.internal.material;
 
+import static dev.lanelight.internal.kernel.Planes.COLOR;
+import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
 import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
+import static dev.lanelight.internal.kernel.Planes.LIT_SPECULAR;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.ZERO;
 
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.model.Color;
 import dev.lanelight.model.Material;
+import dev.lanelight.model.Term;
 
-/** The highlight S of each model, from N·L, N·V and L·V. */
-final class ClassicalBrdf {
+/** kd·c·(N·L) + ks·S: Lambert's term, and the highlight S of Phong, Blinn or Torrance-Sparrow. */
+final class ClassicalBrdf implements Brdf {
   private static final float LOG2_E = 1.442695f;
 
-  /** Highlights fainter than two to this power are 0, which lets the scalar kernel skip them. */
-  private static final double FAINTEST = -24;
+  /** Highlights below two to this power are 0, which lets the scalar kernel skip them. */
+  private static final double MIN_HIGHLIGHT_EXPONENT = -24;
 
-  private final SampleBatch batch;
-  private double shininess = Double.NaN;
-  private float leastCosine;
+  private final Material material;
+  private final Color kd;
+  private final Color ks;
+  private final boolean hasHighlight;
 
-  ClassicalBrdf(SampleBatch batch) {
-    this.batch = batch;
+  /** The cosine below which a whole-number shininess gives no highlight. */
+  private final float cutoff;
+
+  ClassicalBrdf(Material material, Color kd, Color ks) {
+    this.material = material;
+    this.kd = kd;
+    this.ks = ks;
+    hasHighlight =
+        !ks.isBlack() || (material.angleDependent() && material.terms().contains(Term.SPECULAR));
+    cutoff = (float) StrictMath.pow(2, MIN_HIGHLIGHT_EXPONENT / material.shininess());
   }
 
-  /** Writes {@code HIGHLIGHT}. */
-  void find(Material material) {
+  @Override
+  public void setParameters(SampleBatch batch, int specularMap) {
+    batch.tint(DIFFUSE, COLOR, kd);
+    batch.tint(SPECULAR, specularMap, ks);
+  }
+
+  @Override
+  public void evaluate(SampleBatch batch) {
+    if (!hasHighlight) {
+      batch.fill(HIGHLIGHT, 0);
+      return;
+    }
+    BrdfKernels kernels = BrdfKernels.of(batch.kernels);
     switch (material.highlight()) {
       case PHONG -> {
-        BrdfKernels.of(batch.kernels).reflectionCosine(batch);
-        raiseTo(material.shininess());
+        kernels.reflectionCosine(batch);
+        raiseToShininess(batch);
       }
       case BLINN -> {
-        BrdfKernels.of(batch.kernels).halfwayCosine(batch);
-        raiseTo(material.shininess());
+        kernels.halfwayCosine(batch);
+        raiseToShininess(batch);
       }
-      case TORRANCE_SPARROW -> torranceSparrow(material.roughness(), material.ior());
+      case TORRANCE_SPARROW -> torranceSparrow(batch);
+    }
+    int coefficient = SPECULAR;
+    if (material.angleDependent()) {
+      for (int channel = 0; channel < VECTOR; channel += PLANE) {
+        kernels.schlick(batch, LIT_SPECULAR + channel, SPECULAR + channel);
+      }
+      coefficient = LIT_SPECULAR;
+    }
+    if (material.metallic()) {
+      batch.multiplyColors(LIT_SPECULAR, coefficient, COLOR);
     }
   }
 
-  private void raiseTo(double n) {
+  @Override
+  public void accumulate(SampleBatch batch, int to, Color intensity) {
+    int coefficient = material.angleDependent() || material.metallic() ? LIT_SPECULAR : SPECULAR;
+    BrdfKernels.of(batch.kernels)
+        .addLight(
+            batch,
+            to,
+            hasHighlight ? coefficient : ZERO,
+            (float) intensity.red(),
+            (float) intensity.green(),
+            (float) intensity.blue());
+  }
+
+  private void raiseToShininess(SampleBatch batch) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
+    double n = material.shininess();
     if (n >= 1 && n == Math.rint(n)) {
-      if (n != shininess) {
-        shininess = n;
-        leastCosine = (float) StrictMath.pow(2, FAINTEST / n);
-      }
-      math.power(batch, HIGHLIGHT, (int) n, leastCosine);
+      math.power(batch, HIGHLIGHT, (int) n, cutoff);
     } else {
       math.log2(batch, HIGHLIGHT, HIGHLIGHT);
       math.exp2(batch, HIGHLIGHT, HIGHLIGHT, (float) n);
@@ -53,15 +101,16 @@ final class ClassicalBrdf {
   }
 
   /** S = D·G·F / (N·V). */
-  private void torranceSparrow(double roughness, double ior) {
-    BrdfKernels light = BrdfKernels.of(batch.kernels);
+  private void torranceSparrow(SampleBatch batch) {
+    BrdfKernels kernels = BrdfKernels.of(batch.kernels);
     PlaneKernels math = PlaneKernels.of(batch.kernels);
+    double roughness = material.roughness();
     int geometry = SCRATCH;
     int fresnel = SCRATCH + PLANE;
-    light.halfwayCosine(batch);
-    light.facetGeometry(batch, geometry, fresnel);
-    light.fresnel(batch, fresnel, (float) ior);
-    light.squaredAngle(batch, HIGHLIGHT);
+    kernels.halfwayCosine(batch);
+    kernels.microfacetGeometry(batch, geometry, fresnel);
+    kernels.fresnel(batch, fresnel, (float) material.ior());
+    kernels.squaredAngle(batch, HIGHLIGHT);
     math.exp2(batch, HIGHLIGHT, HIGHLIGHT, (float) (-LOG2_E / (roughness * roughness)));
     math.multiply(batch, HIGHLIGHT, HIGHLIGHT, geometry);
     math.multiply(batch, HIGHLIGHT, HIGHLIGHT, fresnel);

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class PreparedMaterial {
   private final Material material;
   private final Color ka;
-  private final Color kd;
-  private final Color ks;
+  private final Brdf brdf;
   private final Color emission;
   private final Map<Texture.Slot, MipMap> mipMaps = new EnumMap<>(Texture.Slot.class);
   private final @Nullable MipMap colorAlpha;
@@ -25,10 +24,13 @@ public final class PreparedMaterial {
 
   public PreparedMaterial(Material material, boolean vertexOpacity, MipMapCache images) {
     this.material = material;
-    Color share = material.normalized() ? shareOfSum(material) : Color.WHITE;
-    ka = term(material, Term.AMBIENT, material.ka().times(share));
-    kd = term(material, Term.DIFFUSE, material.kd().times(share));
-    ks = term(material, Term.SPECULAR, material.ks().times(share));
+    Color scale = material.normalized() ? normalization(material) : Color.WHITE;
+    ka = term(material, Term.AMBIENT, material.ka().times(scale));
+    brdf =
+        new ClassicalBrdf(
+            material,
+            term(material, Term.DIFFUSE, material.kd().times(scale)),
+            term(material, Term.SPECULAR, material.ks().times(scale)));
     emission = term(material, Term.EMISSION, material.emission());
     Map<Texture.Slot, Texture> textures = material.textures();
     for (Texture.Slot slot : Texture.Slot.values()) {
@@ -63,7 +65,7 @@ public final class PreparedMaterial {
     return material.terms().contains(term) ? value : Color.BLACK;
   }
 
-  private static Color shareOfSum(Material m) {
+  private static Color normalization(Material m) {
     return new Color(
         reciprocal(m.ka().red() + m.kd().red() + m.ks().red()),
         reciprocal(m.ka().green() + m.kd().green() + m.ks().green()),
@@ -82,12 +84,8 @@ public final class PreparedMaterial {
     return ka;
   }
 
-  public Color kd() {
-    return kd;
-  }
-
-  public Color ks() {
-    return ks;
+  public Brdf brdf() {
+    return brdf;
   }
 
   public Color emission() {

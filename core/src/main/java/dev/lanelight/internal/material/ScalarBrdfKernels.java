@@ -7,46 +7,12 @@ import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
-import static dev.lanelight.internal.kernel.Planes.STRENGTH;
 import static dev.lanelight.internal.kernel.Planes.TINY;
-import static dev.lanelight.internal.kernel.Planes.Y;
-import static dev.lanelight.internal.kernel.Planes.Z;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /** The reference for {@link BrdfKernels}. */
 final class ScalarBrdfKernels implements BrdfKernels {
-
-  @Override
-  public void aim(
-      SampleBatch batch, int position, int normal, int view, float x, float y, float z, float w) {
-    float[] p = batch.planes;
-    int count = batch.count;
-    for (int i = 0; i < count; i++) {
-      float lx = x - p[position + i] * w;
-      float ly = y - p[position + Y + i] * w;
-      float lz = z - p[position + Z + i] * w;
-      float scale = 1f / (float) Math.sqrt(lx * lx + ly * ly + lz * lz + TINY);
-      p[N_DOT_L + i] =
-          (lx * p[normal + i] + ly * p[normal + Y + i] + lz * p[normal + Z + i]) * scale;
-      p[L_DOT_V + i] = (lx * p[view + i] + ly * p[view + Y + i] + lz * p[view + Z + i]) * scale;
-    }
-  }
-
-  @Override
-  public void attenuate(
-      SampleBatch batch, int position, float x, float y, float z, float c0, float c1, float c2) {
-    float[] p = batch.planes;
-    int count = batch.count;
-    for (int i = 0; i < count; i++) {
-      float lx = x - p[position + i];
-      float ly = y - p[position + Y + i];
-      float lz = z - p[position + Z + i];
-      float squared = lx * lx + ly * ly + lz * lz;
-      float divisor = (float) Math.sqrt(squared) * c1 + squared * c2 + c0;
-      p[STRENGTH + i] = divisor > 1f ? 1f / divisor : 1f;
-    }
-  }
 
   @Override
   public void reflectionCosine(SampleBatch batch) {
@@ -72,12 +38,12 @@ final class ScalarBrdfKernels implements BrdfKernels {
   }
 
   @Override
-  public void facetGeometry(SampleBatch batch, int geometry, int viewDotHalf) {
+  public void microfacetGeometry(SampleBatch batch, int geometry, int viewDotHalf) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
       float nv = p[N_DOT_V + i];
-      nv = nv > GRAZING ? nv : GRAZING;
+      nv = nv > MIN_N_DOT_V ? nv : MIN_N_DOT_V;
       float vh = (float) Math.sqrt(Math.abs(p[L_DOT_V + i] * 0.5f + 0.5f) + TINY);
       float nl = p[N_DOT_L + i];
       float g = p[HIGHLIGHT + i] * (nl < nv ? nl : nv) * 2f / vh;
@@ -113,7 +79,7 @@ final class ScalarBrdfKernels implements BrdfKernels {
   }
 
   @Override
-  public void growAtGrazing(SampleBatch batch, int to, int ks) {
+  public void schlick(SampleBatch batch, int to, int ks) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {

@@ -21,7 +21,7 @@ public final class Rasterizer {
   private static final int SQUAD = 8;
 
   private final Tile tile;
-  private final Profiler meter;
+  private final Profiler profiler;
   private final TileBin bin = new TileBin();
   private final SampleBatch corners = new SampleBatch();
   private final float[] screen = new float[Screen.LENGTH];
@@ -44,9 +44,9 @@ public final class Rasterizer {
   private float axisX;
   private float axisY;
 
-  public Rasterizer(Tile tile, Profiler meter) {
+  public Rasterizer(Tile tile, Profiler profiler) {
     this.tile = tile;
-    this.meter = meter;
+    this.profiler = profiler;
     occluders = new HierarchicalZ(tile);
     large = new LargeTriangles(tile, fragments, layers);
   }
@@ -58,7 +58,7 @@ public final class Rasterizer {
     kernels = withKernels;
     projection.findMeshlets(tile, MeshletKernels.of(kernels), bin);
     if (bin.count == 0) {
-      meter.lap(Stage.CULL);
+      profiler.lap(Stage.CULL);
       return false;
     }
     bin.sortFrontToBack(projection);
@@ -104,7 +104,7 @@ public final class Rasterizer {
         drawMeshlet(projection, squad[i]);
       }
     }
-    meter.lap(Stage.CULL);
+    profiler.lap(Stage.CULL);
     coverSmall();
     return metOthers;
   }
@@ -118,7 +118,7 @@ public final class Rasterizer {
     }
     if (projection.isHidden(
         sceneMeshlet, tile, occluders, axisX, axisY, MeshletKernels.of(kernels))) {
-      meter.count(Counter.TRIANGLES_HIDDEN, instance.mesh().triangleCount(meshlet));
+      profiler.count(Counter.TRIANGLES_HIDDEN, instance.mesh().triangleCount(meshlet));
       return false;
     }
     return true;
@@ -129,7 +129,7 @@ public final class Rasterizer {
     Instance instance = projection.scene().instances().get(index);
     MeshletMesh mesh = instance.mesh();
     int meshlet = bin.meshlets[rank] - instance.firstMeshlet();
-    meter.lap(Stage.CULL);
+    profiler.lap(Stage.CULL);
     MeshletKernels.of(kernels)
         .project(
             screen,
@@ -140,11 +140,11 @@ public final class Rasterizer {
             16 * index,
             axisX,
             axisY);
-    meter.lap(Stage.TRANSFORM, mesh.vertexCount(meshlet), kernels.lanes());
+    profiler.lap(Stage.TRANSFORM, mesh.vertexCount(meshlet), kernels.lanes());
     clipper.begin(screen, mesh, meshlet, projection.matrices(), 16 * index, axisX, axisY);
     int count = mesh.triangleCount(meshlet);
     int firstNumber = rank << MeshletMesh.TRIANGLE_BITS;
-    meter.count(Counter.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
+    profiler.count(Counter.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
     if (instance.hasTriangles()) {
       CoverageKernels.of(kernels)
           .sift(
@@ -174,13 +174,13 @@ public final class Rasterizer {
     int largeCount =
         CoverageKernels.of(kernels).setUp(corners, tile, firstNumber, cull, small, largeIndices);
 
-    meter.lap(Stage.SETUP, corners.count, kernels.lanes());
+    profiler.lap(Stage.SETUP, corners.count, kernels.lanes());
     if (largeCount > 0) {
       for (int i = 0; i < largeCount; i++) {
         drawLarge(largeIndices[i], firstNumber, cull);
       }
-      meter.count(Counter.LARGE_TRIANGLES, largeCount);
-      meter.lap(Stage.COVER);
+      profiler.count(Counter.LARGE_TRIANGLES, largeCount);
+      profiler.lap(Stage.COVER);
     }
     if (small.count >= SmallTriangles.ENOUGH) {
       coverSmall();
@@ -202,8 +202,8 @@ public final class Rasterizer {
     } else {
       fragments.mergeInto(tile);
     }
-    meter.count(Counter.SMALL_TRIANGLES, small.count);
-    meter.lap(Stage.COVER, small.count, kernels.lanes());
+    profiler.count(Counter.SMALL_TRIANGLES, small.count);
+    profiler.lap(Stage.COVER, small.count, kernels.lanes());
     small.count = 0;
   }
 }

@@ -13,11 +13,11 @@ import dev.lanelight.model.Vec3;
  * <p>A hit's <em>number</em> is its scene-wide meshlet, above its triangle's number in the meshlet.
  * An exact shape goes by the number of its first triangle.
  */
-final class BvhInstance {
+public final class BvhInstance {
   /** Near a singular point an equation's roots are far less certain than a float. */
   private static final double EQUATION_REACH = 32;
 
-  final Instance instance;
+  public final Instance instance;
   final Shape shape;
 
   /** Takes world space to the shape's coordinates. */
@@ -28,7 +28,7 @@ final class BvhInstance {
   final int firstNumber;
 
   /** The scene-wide number of its first part. */
-  final int firstPart;
+  private final int firstPart;
 
   /** A length in world space whose rounding, beyond that of their own, its points suffer from. */
   final float reach;
@@ -46,7 +46,8 @@ final class BvhInstance {
     isMoved = !toShape.equals(Transform.IDENTITY);
     isFloor = instance.isFloor();
     firstNumber = instance.firstMeshlet() << TRIANGLE_BITS;
-    double uncertain = shape instanceof AlgebraicShape ? EQUATION_REACH * instance.bounds().radius() : 0;
+    double uncertain =
+        shape instanceof AlgebraicShape ? EQUATION_REACH * instance.bounds().radius() : 0;
     reach = (float) (instance.toWorld().point(Vec3.ZERO).length() + uncertain);
     boolean seeThrough = false;
     boolean culling = false;
@@ -60,12 +61,22 @@ final class BvhInstance {
   }
 
   /** Returns the meshlet, in the instance's mesh, of a hit. */
-  int meshlet(int number) {
+  public int meshlet(int number) {
     return (number - firstNumber) >> TRIANGLE_BITS;
   }
 
-  PreparedMaterial surface(int number) {
+  public PreparedMaterial material(int number) {
     return instance.surface(meshlet(number));
+  }
+
+  /** Returns the scene-wide number of a hit's part. */
+  public int part(int number) {
+    return firstPart + instance.mesh().part(meshlet(number));
+  }
+
+  /** Returns whether rays intersect its equation and not its triangles. */
+  public boolean isAnalytic() {
+    return shape instanceof AnalyticShape;
   }
 
   boolean owns(int number) {

@@ -32,7 +32,8 @@ final class BvhTraverser {
     int link = from;
     while (link != END && !Bvh.isLeaf(link)) {
       int first = Bvh.first(link);
-      int met = kernels.meetBoxes(tree.boxes, BOX_PLANES * first, Bvh.count(link), ray, entries);
+      int met =
+          kernels.intersectBoxes(tree.boxes, BOX_PLANES * first, Bvh.count(link), ray, entries);
       link =
           met == 0
               ? pop(ray)

@@ -2,27 +2,25 @@ package dev.lanelight.internal.ray;
 
 import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
 
-import dev.lanelight.internal.integrator.RayBlock;
-
 /**
  * Finds what one ray meets. Hits are ordered by distance and then by number, so the answer does not
  * depend on the shape of the trees. One thread owns a finder.
  */
-final class Intersector {
+public final class Intersector {
   /** The number of no hit. */
-  static final int NOTHING = -1;
+  public static final int MISS = -1;
 
   /** What lies between a point and a lamp. */
-  enum Cover {
+  public enum Occlusion {
     NONE,
-    SEE_THROUGH,
+    TRANSPARENT,
     OPAQUE
   }
 
   /** One surface met twice within this ratio of distances was met once, on an edge. */
   private static final float SAME_SPOT = 1 + 0x1p-20f;
 
-  private final SceneBvh hierarchy;
+  private final SceneBvh bvh;
   private final Ray ray = new Ray();
   private final Ray moved = new Ray();
   private final ObjectSpaceRay line = new ObjectSpaceRay();
@@ -37,49 +35,50 @@ final class Intersector {
 
   // The answer so far.
   private int number;
-  private int targetIndex;
+  private int instanceIndex;
   private boolean blocked;
 
-  Intersector(SceneBvh hierarchy) {
-    this.hierarchy = hierarchy;
+  public Intersector(SceneBvh bvh) {
+    this.bvh = bvh;
   }
 
-  void use(TraceKernels chosen) {
+  public void setKernels(TraceKernels chosen) {
     kernels = chosen;
   }
 
   /** Takes up a ray from a point along a direction. */
-  void aim(float x, float y, float z, float dx, float dy, float dz, float near, float far) {
-    ray.aim(x, y, z, dx, dy, dz);
+  public void setRay(
+      float x, float y, float z, float dx, float dy, float dz, float near, float far) {
+    ray.set(x, y, z, dx, dy, dz);
     ray.near = near > Float.MIN_NORMAL ? near : Float.MIN_NORMAL;
     ray.far = far;
   }
 
   /**
-   * Returns the number of the nearest hit, or {@link #NOTHING}.
+   * Returns the number of the nearest hit, or {@link #MISS}.
    *
-   * @param rayKind one of the kinds in {@link RayBlock}
+   * @param rayKind one of the kinds in {@link RayType}
    * @param lastHit the hit at the ray's near end that it has just passed through, or nothing
    */
-  int nearest(byte rayKind, int lastHit) {
+  public int intersect(byte rayKind, int lastHit) {
     search(rayKind, lastHit, false);
     return number;
   }
 
   /** Returns the distance of the nearest hit. */
-  float distance() {
+  public float distance() {
     return ray.far;
   }
 
   /** Returns the pixel index in the hierarchy of the nearest hit's target. */
-  int targetIndex() {
-    return targetIndex;
+  public int instanceIndex() {
+    return instanceIndex;
   }
 
   /** Follows a shadow ray, until anything opaque turns up. */
-  Cover cover() {
-    search(RayBlock.SHADOW, NOTHING, true);
-    return blocked ? Cover.OPAQUE : number == NOTHING ? Cover.NONE : Cover.SEE_THROUGH;
+  public Occlusion occlusion() {
+    search(RayType.SHADOW, MISS, true);
+    return blocked ? Occlusion.OPAQUE : number == MISS ? Occlusion.NONE : Occlusion.TRANSPARENT;
   }
 
   private void search(byte rayKind, int lastHit, boolean stopAtOpaque) {
@@ -87,16 +86,16 @@ final class Intersector {
     passed = lastHit;
     anyOpaque = stopAtOpaque;
     leaves.ordered = !stopAtOpaque;
-    number = NOTHING;
+    number = MISS;
     blocked = false;
-    Bvh tree = hierarchy.tree;
+    Bvh tree = bvh.tree;
     for (int leaf = instances.first(tree, ray, kernels);
         leaf != BvhTraverser.END && !blocked;
         leaf = instances.next(tree, ray, kernels)) {
       int index = Bvh.first(leaf);
-      BvhInstance target = hierarchy.targets[index];
+      BvhInstance target = bvh.targets[index];
       // The floor is a backdrop, which must not put out lamps that lie below it.
-      if (target.isFloor && kind == RayBlock.SHADOW) {
+      if (target.isFloor && kind == RayType.SHADOW) {
         continue;
       }
       int before = number;
@@ -105,7 +104,7 @@ final class Intersector {
       } else {
         solve(target, (AnalyticShape) target.shape);
       }
-      targetIndex = number == before ? targetIndex : index;
+      instanceIndex = number == before ? instanceIndex : index;
     }
   }
 
@@ -118,7 +117,7 @@ final class Intersector {
     for (; leaf != BvhTraverser.END; leaf = leaves.next(mesh.tree, local, kernels)) {
       int first = Bvh.first(leaf);
       int met =
-          kernels.meetTriangles(mesh.corners, TRIANGLE_PLANES * first, Bvh.count(leaf), local);
+          kernels.intersectTriangles(mesh.corners, TRIANGLE_PLANES * first, Bvh.count(leaf), local);
       for (; met != 0; met &= met - 1) {
         int member = Integer.numberOfTrailingZeros(met);
         boolean frontOnly =
@@ -136,7 +135,7 @@ final class Intersector {
   }
 
   private void solve(BvhInstance target, AnalyticShape shape) {
-    line.aim(target.toShape, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
+    line.set(target.toShape, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
     // A hit just short of the near end may round to it, and so tie with the one that was passed.
     double after =
         target.owns(passed) ? (double) ray.near * SAME_SPOT * SAME_SPOT : ray.near / SAME_SPOT;
@@ -160,17 +159,17 @@ final class Intersector {
 
   /** Back faces hide from the eye alone. The floor's hides from mirrors too. */
   private boolean culls(BvhInstance target, int hit) {
-    return (kind == RayBlock.EYE || target.isFloor) && target.surface(hit).material().cullBack();
+    return (kind == RayType.CAMERA || target.isFloor) && target.material(hit).material().cullBack();
   }
 
   /** Weighs a hit between the ray's ends, and returns false if the ray has passed it already. */
   private boolean offer(BvhInstance target, int hit, float distance) {
     if (anyOpaque) {
       number = hit;
-      blocked = !(target.hasSeeThrough && target.surface(hit).isSeeThrough());
-    } else if (passed != NOTHING && isPassed(target, hit, distance)) {
+      blocked = !(target.hasSeeThrough && target.material(hit).isSeeThrough());
+    } else if (passed != MISS && isPassed(target, hit, distance)) {
       return false;
-    } else if (number == NOTHING || distance < ray.far || hit < number) {
+    } else if (number == MISS || distance < ray.far || hit < number) {
       number = hit;
       ray.far = distance;
     }
@@ -181,12 +180,12 @@ final class Intersector {
     return (distance == ray.near && hit <= passed)
         || (distance <= ray.near * SAME_SPOT
             && target.owns(passed)
-            && target.surface(passed).equals(target.surface(hit)));
+            && target.material(passed).equals(target.material(hit)));
   }
 
   /** The direction is not normalised, so distances stay what they are in world space. */
   private Ray move(double[] rows) {
-    moved.aim(
+    moved.set(
         (float) Matrix3x4.point(rows, 0, ray.x, ray.y, ray.z),
         (float) Matrix3x4.point(rows, 1, ray.x, ray.y, ray.z),
         (float) Matrix3x4.point(rows, 2, ray.x, ray.y, ray.z),

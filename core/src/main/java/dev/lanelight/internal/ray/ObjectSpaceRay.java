@@ -17,7 +17,7 @@ final class ObjectSpaceRay {
   final RootFinder roots = new RootFinder();
 
   /** Takes up a ray in world space. */
-  void aim(double[] toShape, float x, float y, float z, float dx, float dy, float dz) {
+  void set(double[] toShape, float x, float y, float z, float dx, float dy, float dz) {
     for (int axis = 0; axis < 3; axis++) {
       origin[axis] = Matrix3x4.point(toShape, axis, x, y, z);
       direction[axis] = Matrix3x4.direction(toShape, axis, dx, dy, dz);

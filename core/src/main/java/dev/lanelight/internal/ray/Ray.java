@@ -58,7 +58,7 @@ public final class Ray {
   public float shearV;
 
   /** Sets the origin and the direction, and prepares for boxes. */
-  public void aim(float fromX, float fromY, float fromZ, float alongX, float alongY, float alongZ) {
+  public void set(float fromX, float fromY, float fromZ, float alongX, float alongY, float alongZ) {
     x = fromX;
     y = fromY;
     z = fromZ;

@@ -16,13 +16,13 @@ import dev.lanelight.internal.kernel.SampleBatch;
  * origin. Each step rounds by 2⁻²⁴ of the coordinates involved. The clearance is a few times that,
  * so it follows the scale of the scene and needs no setting.
  */
-final class RayOffset {
+public final class RayOffset {
   private static final float ROUNDINGS = 0x1p-21f;
 
   private final float[] lengths = new float[SampleBatch.CAPACITY];
 
   /** Works out the clearance of each sample in a batch. */
-  void measure(SampleBatch batch, BvhInstance target) {
+  public void compute(SampleBatch batch, BvhInstance target) {
     float[] p = batch.planes;
     for (int i = 0; i < batch.count; i++) {
       float sizes = size(p, A + i) + size(p, B + i) + size(p, C + i);
@@ -30,7 +30,7 @@ final class RayOffset {
     }
   }
 
-  float of(int sample) {
+  public float of(int sample) {
     return lengths[sample];
   }
 

@@ -4,7 +4,7 @@ package dev.lanelight.internal.ray;
 final class ScalarTraceKernels implements TraceKernels {
 
   @Override
-  public int meetBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
+  public int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
     int inX = at + ray.entryX * count;
     int inY = at + (2 + ray.entryY) * count;
     int inZ = at + (4 + ray.entryZ) * count;
@@ -33,7 +33,7 @@ final class ScalarTraceKernels implements TraceKernels {
   }
 
   @Override
-  public int meetTriangles(float[] corners, int at, int count, Ray ray) {
+  public int intersectTriangles(float[] corners, int at, int count, Ray ray) {
     int u = at + 3 * ray.axisU * count;
     int v = at + 3 * ray.axisV * count;
     int w = at + 3 * ray.axisW * count;

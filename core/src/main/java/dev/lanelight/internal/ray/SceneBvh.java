@@ -29,8 +29,7 @@ public final class SceneBvh {
   final Bvh tree;
   final BvhInstance[] targets;
 
-  /** The number of parts that all the targets have. */
-  final int partCount;
+  private final int partCount;
 
   /** Builds the trees. */
   public SceneBvh(PreparedScene scene, Workers workers) {
@@ -51,7 +50,8 @@ public final class SceneBvh {
       } else {
         MeshBvh mesh = Objects.requireNonNull(meshes.get(instance.mesh()));
         targets[i] =
-            new BvhInstance(instance, mesh, instance.toWorld().inverse().then(mesh.placement), parts);
+            new BvhInstance(
+                instance, mesh, instance.toWorld().inverse().then(mesh.placement), parts);
       }
       parts += instance.mesh().source().partCount();
       leaves.add(boxAround(targets[i]), Bvh.leaf(i, 1));
@@ -60,8 +60,17 @@ public final class SceneBvh {
     tree = BvhBuilder.build(leaves, workers);
   }
 
-  private static Map<MeshletMesh, MeshBvh> buildMeshes(
-      List<Instance> instances, Workers workers) {
+  /** Returns the instance with an index that {@link Intersector#instanceIndex} gave. */
+  public BvhInstance instance(int index) {
+    return targets[index];
+  }
+
+  /** Returns the number of parts of all instances together. A part has one material. */
+  public int partCount() {
+    return partCount;
+  }
+
+  private static Map<MeshletMesh, MeshBvh> buildMeshes(List<Instance> instances, Workers workers) {
     List<MeshletMesh> meshes = new ArrayList<>();
     for (Instance instance : instances) {
       if (!isExact(instance) && !isFlattened(instance)) {
@@ -107,7 +116,9 @@ public final class SceneBvh {
   }
 
   private static AnalyticShape exactShape(Geometry geometry) {
-    return geometry instanceof AlgebraicSurface surface ? new AlgebraicShape(surface) : new UnitSphere();
+    return geometry instanceof AlgebraicSurface surface
+        ? new AlgebraicShape(surface)
+        : new UnitSphere();
   }
 
   private static Aabb boxAround(BvhInstance target) {

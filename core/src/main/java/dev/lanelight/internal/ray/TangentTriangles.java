@@ -18,7 +18,7 @@ import dev.lanelight.model.Mesh;
  * Presents a hit on an exact shape to the shader as corner A of a small triangle in the tangent
  * plane. Textures, their mip levels and relief then need no case of their own.
  */
-final class TangentTriangles {
+public final class TangentTriangles {
   /** The triangle's side, as a share of its coordinates: small, but with digits to spare. */
   private static final double SIDE_SHARE = 0x1p-11;
 
@@ -30,16 +30,17 @@ final class TangentTriangles {
   /** From the hit to each corner, in world space. */
   private final double[][] steps = new double[3][3];
 
-  TangentTriangles(SampleBatch batch) {
+  public TangentTriangles(SampleBatch batch) {
     this.batch = batch;
   }
 
   /** Writes a sample's corners, {@code WEIGHTS} and {@code SIDE}, from its ray. */
-  void pixelIndex(int sample, BvhInstance target, AnalyticShape shape, float distance) {
+  public void write(int sample, BvhInstance target, float distance) {
+    AnalyticShape shape = (AnalyticShape) target.shape;
     float[] p = batch.planes;
     int origin = ORIGIN + sample;
     int view = VIEW + sample;
-    line.aim(
+    line.set(
         target.toShape,
         p[origin],
         p[origin + Y],
@@ -64,7 +65,7 @@ final class TangentTriangles {
     }
     p[SIDE + sample] = ObjectSpaceRay.dot(line.gradient, line.direction) > 0 ? -1 : 1;
     if (shape instanceof UnitSphere
-        && !target.surface(target.firstNumber).material().textures().isEmpty()) {
+        && !target.material(target.firstNumber).material().textures().isEmpty()) {
       mapSphere(sample, target);
     }
   }
@@ -73,7 +74,8 @@ final class TangentTriangles {
   private void findNormal(BvhInstance target, int view) {
     double[] gradient = line.gradient;
     for (int axis = 0; axis < 3; axis++) {
-      normal[axis] = Matrix3x4.normalBack(target.toShape, axis, gradient[0], gradient[1], gradient[2]);
+      normal[axis] =
+          Matrix3x4.normalBack(target.toShape, axis, gradient[0], gradient[1], gradient[2]);
     }
     double length = Math.sqrt(ObjectSpaceRay.dot(normal, normal));
     for (int axis = 0; axis < 3; axis++) {

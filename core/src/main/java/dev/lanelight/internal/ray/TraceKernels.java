@@ -31,7 +31,7 @@ public interface TraceKernels {
    * Returns the boxes that the ray meets between its near and far ends, and writes for each the
    * bits of the distance at which it enters. Those are positive, so they sort as the floats do.
    */
-  int meetBoxes(float[] boxes, int at, int count, Ray ray, int[] entries);
+  int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries);
 
   /**
    * Returns the triangles that the ray's line passes through, at any distance.
@@ -40,5 +40,5 @@ public interface TraceKernels {
    * becomes the w axis. Two triangles then compute the same area for the edge that they share, but
    * for its sign, so no ray slips between them.
    */
-  int meetTriangles(float[] corners, int at, int count, Ray ray);
+  int intersectTriangles(float[] corners, int at, int count, Ray ray);
 }

@@ -16,21 +16,20 @@ public final class KernelChoice implements Supplier<Kernels> {
    * Compiling takes about half this long, and then saves more than half of the scalar kernels'
    * time.
    */
-  private static final double WORTH_NANOS = 2.6e9;
+  private static final double BREAK_EVEN_NANOS = 2.6e9;
 
-  /** Rays gain less from lanes: walking a tree is serial, and so are exact shapes. */
-  private static final double WORTH_NANOS_FOR_RAYS = 8e9;
+  /** Rays gain less from lanes: BVH traversal is serial, and so are analytic shapes. */
+  private static final double BREAK_EVEN_NANOS_FOR_RAYS = 8e9;
 
   /**
-   * A frame's first tiles bear its setting up, so for this long it counts as a quarter done at
-   * least.
+   * A frame's first tiles include its setup, so for this long it counts as at least a quarter done.
    */
   private static final double SETTLED_NANOS = 1e9;
 
-  private static final double LEAST_SHARE = 0.25;
+  private static final double MIN_PROGRESS = 0.25;
 
-  /** Less work than this says nothing about the rest. */
-  private static final double LEAST_NANOS = 1.5e8;
+  /** Less work than this does not predict the rest. */
+  private static final double MIN_NANOS = 1.5e8;
 
   /**
    * The scalar kernels start cold too. After this much work they are about twice as slow as they
@@ -42,7 +41,7 @@ public final class KernelChoice implements Supplier<Kernels> {
   private final Supplier<Kernels> vector;
   private volatile Kernels current;
   private volatile boolean decided;
-  private double worthNanos;
+  private double breakEvenNanos;
   private boolean lengthIsKnown;
   private long framesAhead;
   private long framesDone;
@@ -72,15 +71,16 @@ public final class KernelChoice implements Supplier<Kernels> {
   }
 
   public void beginFrame(RenderOptions.Method method) {
-    worthNanos = method == RenderOptions.Method.RAYTRACE ? WORTH_NANOS_FOR_RAYS : WORTH_NANOS;
+    breakEvenNanos =
+        method == RenderOptions.Method.RAYTRACE ? BREAK_EVEN_NANOS_FOR_RAYS : BREAK_EVEN_NANOS;
     lengthIsKnown = framesAhead > 0;
     framesAhead = Math.max(0, framesAhead - 1);
     frameStart = clock.getAsLong();
   }
 
-  /** Hears, from any thread, the share of the current frame that is done. */
-  public void progress(double share) {
-    if (!decided && nanosAhead(share) > worthNanos) {
+  /** Takes, from any thread, the finished fraction of the current frame. */
+  public void progress(double progress) {
+    if (!decided && nanosAhead(progress) > breakEvenNanos) {
       decided = true;
       try {
         current = vector.get();
@@ -96,16 +96,16 @@ public final class KernelChoice implements Supplier<Kernels> {
     framesDone++;
   }
 
-  /** A job of unknown length is taken to go on for as long again. */
-  private double nanosAhead(double share) {
+  /** Estimates the time left. A job of unknown length is assumed to be half done. */
+  private double nanosAhead(double progress) {
     long elapsed = clock.getAsLong() - frameStart;
     double done = (double) nanosDone + elapsed;
-    if (done < LEAST_NANOS) {
+    if (done < MIN_NANOS) {
       return 0;
     }
-    double judged = done < SETTLED_NANOS ? Math.max(share, LEAST_SHARE) : share;
-    double frame = framesDone > 0 ? Math.max(lastFrameNanos, elapsed) : elapsed / judged;
+    double assumedProgress = done < SETTLED_NANOS ? Math.max(progress, MIN_PROGRESS) : progress;
+    double frame = framesDone > 0 ? Math.max(lastFrameNanos, elapsed) : elapsed / assumedProgress;
     double warmFrame = frame * done / (done + HALF_WARM_NANOS);
-    return Math.max(warmFrame * (1 - share + (double) framesAhead), lengthIsKnown ? 0 : done);
+    return Math.max(warmFrame * (1 - progress + (double) framesAhead), lengthIsKnown ? 0 : done);
   }
 }

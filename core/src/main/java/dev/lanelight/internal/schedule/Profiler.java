@@ -2,37 +2,32 @@ package dev.lanelight.internal.schedule;
 
 import dev.lanelight.FrameStats;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
-/** One thread's times and counts for a frame. */
+/** One thread's stage times and counters for a frame. */
+@SuppressWarnings("EnumOrdinal") // Arrays by ordinal keep a lap cheap.
 public final class Profiler {
-  private final Map<Stage, long[]> stages = new EnumMap<>(Stage.class);
-  private final Map<Counter, long[]> tallies = new EnumMap<>(Counter.class);
+  private static final int STAGES = Stage.values().length;
+
+  private final long[] nanos = new long[STAGES];
+  private final long[] activeLanes = new long[STAGES];
+  private final long[] totalLanes = new long[STAGES];
+  private final long[] counters = new long[Counter.values().length];
   private boolean timing;
   private boolean paused;
   private long lastLap;
 
-  /** Each stage has its nanoseconds, its items, and the lanes that those took up. */
-  public Profiler() {
-    for (Stage stage : Stage.values()) {
-      stages.put(stage, new long[3]);
-    }
-    for (Counter tally : Counter.values()) {
-      tallies.put(tally, new long[1]);
-    }
-  }
-
   /** Starts a frame. */
-  public void reset(boolean withTimes) {
-    timing = withTimes;
+  public void reset(boolean timeStages) {
+    timing = timeStages;
     paused = false;
-    stages.values().forEach(figures -> Arrays.fill(figures, 0));
-    tallies.values().forEach(figure -> figure[0] = 0);
+    Arrays.fill(nanos, 0);
+    Arrays.fill(activeLanes, 0);
+    Arrays.fill(totalLanes, 0);
+    Arrays.fill(counters, 0);
   }
 
   /** Starts a task: the time since the last lap was idle. */
@@ -43,86 +38,88 @@ public final class Profiler {
     }
   }
 
-  /** Starts a task that {@link #finishWhole} books to one stage, whatever it is made of. */
-  public void startWhole() {
+  /** Starts a task that counts as one stage: laps and counts are ignored until it finishes. */
+  public void startSingleStage() {
     start();
     paused = true;
   }
 
-  public void finishWhole(Stage stage) {
+  public void finishSingleStage(Stage stage) {
     paused = false;
     lap(stage);
   }
 
-  /** Books the time since the last lap. */
+  /** Adds the time since the last lap to a stage. */
   public void lap(Stage stage) {
     if (timing && !paused) {
       long now = System.nanoTime();
-      figures(stage)[0] += now - lastLap;
+      nanos[stage.ordinal()] += now - lastLap;
       lastLap = now;
     }
   }
 
-  /**
-   * Books the time since the last lap, in which a kernel took {@code items} in vectors of {@code
-   * lanes}.
-   */
+  /** Does the same for a kernel that took {@code items} in vectors of {@code lanes}. */
   public void lap(Stage stage, int items, int lanes) {
     if (timing && !paused) {
-      figures(stage)[1] += items;
-      figures(stage)[2] += Math.ceilDiv(items, lanes) * (long) lanes;
+      activeLanes[stage.ordinal()] += items;
+      totalLanes[stage.ordinal()] += Math.ceilDiv(items, lanes) * (long) lanes;
       lap(stage);
     }
   }
 
-  public void count(Counter tally, long amount) {
+  public void count(Counter counter, long amount) {
     if (!paused) {
-      Objects.requireNonNull(tallies.get(tally))[0] += amount;
+      counters[counter.ordinal()] += amount;
     }
   }
 
-  /** Sums the threads' meters. */
-  public static FrameStats summarize(
-      List<Profiler> meters, String backend, int lanes, long triangles) {
+  /** Sums the threads' profilers. */
+  static FrameStats summarize(List<Profiler> profilers, String backend, int lanes, long triangles) {
+    Profiler sum = new Profiler();
+    for (Profiler profiler : profilers) {
+      add(sum.nanos, profiler.nanos);
+      add(sum.activeLanes, profiler.activeLanes);
+      add(sum.totalLanes, profiler.totalLanes);
+      add(sum.counters, profiler.counters);
+    }
     Map<String, Double> millis = new LinkedHashMap<>();
     Map<String, Double> laneUse = new LinkedHashMap<>();
     for (Stage stage : Stage.values()) {
-      long[] sums = new long[3];
-      for (Profiler meter : meters) {
-        Arrays.setAll(sums, i -> sums[i] + meter.figures(stage)[i]);
-      }
+      int i = stage.ordinal();
       String label = stage.name().toLowerCase(Locale.ROOT);
-      if (sums[0] > 0) {
-        millis.put(label, sums[0] / 1e6 / meters.size());
+      if (sum.nanos[i] > 0) {
+        millis.put(label, sum.nanos[i] / 1e6 / profilers.size());
       }
-      if (sums[2] > 0) {
-        laneUse.put(label, (double) sums[1] / sums[2]);
+      if (sum.totalLanes[i] > 0) {
+        laneUse.put(label, (double) sum.activeLanes[i] / sum.totalLanes[i]);
       }
     }
-    long drawn = total(meters, Counter.SMALL_TRIANGLES) + total(meters, Counter.LARGE_TRIANGLES);
+    return new FrameStats(backend, lanes, millis, sum.labelledCounts(triangles), laneUse);
+  }
+
+  private Map<String, Long> labelledCounts(long triangles) {
+    long drawn = get(Counter.SMALL_TRIANGLES) + get(Counter.LARGE_TRIANGLES);
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("triangles in", triangles);
-    if (total(meters, Counter.RAYS) > 0) {
-      counts.put("rays traced", total(meters, Counter.RAYS));
+    if (get(Counter.RAYS) > 0) {
+      counts.put("rays traced", get(Counter.RAYS));
     } else {
-      counts.put("triangles culled as hidden meshlets", total(meters, Counter.TRIANGLES_HIDDEN));
-      counts.put("triangles culled in setup", total(meters, Counter.TRIANGLES_SET_UP) - drawn);
+      counts.put("triangles culled as hidden meshlets", get(Counter.TRIANGLES_HIDDEN));
+      counts.put("triangles culled in setup", get(Counter.TRIANGLES_SET_UP) - drawn);
       counts.put("triangles drawn", drawn);
-      counts.put("triangles drawn as spans", total(meters, Counter.LARGE_TRIANGLES));
+      counts.put("triangles drawn as spans", get(Counter.LARGE_TRIANGLES));
     }
-    counts.put("samples shaded", total(meters, Counter.SAMPLES_SHADED));
-    return new FrameStats(backend, lanes, millis, counts, laneUse);
+    counts.put("samples shaded", get(Counter.SAMPLES_SHADED));
+    return counts;
   }
 
-  private static long total(List<Profiler> meters, Counter tally) {
-    long total = 0;
-    for (Profiler meter : meters) {
-      total += Objects.requireNonNull(meter.tallies.get(tally))[0];
-    }
-    return total;
+  private long get(Counter counter) {
+    return counters[counter.ordinal()];
   }
 
-  private long[] figures(Stage stage) {
-    return Objects.requireNonNull(stages.get(stage));
+  private static void add(long[] sums, long[] values) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += values[i];
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.lanelight.internal.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -9,10 +10,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A fixed team of threads, the caller among them, that runs one loop at a time.
+ * A fixed pool of threads, the caller among them, that runs one parallel loop at a time.
  *
  * <p>An executor would do, but tasks need a stable worker number to find their scratch memory, and
- * a frame is several short loops, so the team spins briefly between them before it sleeps.
+ * a frame is several short loops, so the threads spin briefly between them before they sleep.
  */
 public final class Workers implements AutoCloseable {
   /** One step of a loop. */
@@ -26,11 +27,12 @@ public final class Workers implements AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
 
   private final int threads;
-  private final List<Thread> helpers = new ArrayList<>();
+  private final List<Thread> pool = new ArrayList<>();
   private volatile @Nullable Loop current;
   private volatile boolean closed;
+  private @Nullable FrameMonitor monitor;
 
-  /** Makes a team. Its threads start when a loop first needs them. */
+  /** Makes a pool. Its threads start when a loop first needs them. */
   public Workers(int threads) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new IllegalArgumentException(
@@ -44,9 +46,9 @@ public final class Workers implements AutoCloseable {
   }
 
   /**
-   * Runs steps 0 to {@code count - 1}, started in order, and waits for them. After a failure no
-   * more start, and that of the lowest step is thrown. A loop inside a step runs on its thread
-   * alone, as worker 0.
+   * Runs steps 0 to {@code count - 1}, started in order, and waits for them. After a failure or a
+   * cancellation no more start, and the exception of the lowest step is thrown. A loop inside a
+   * step runs on its thread alone, as worker 0.
    */
   public void forEach(int count, Task task) {
     if (closed) {
@@ -54,6 +56,7 @@ public final class Workers implements AutoCloseable {
     }
     if (count <= 1 || threads == 1 || current != null) {
       for (int index = 0; index < count; index++) {
+        checkCancelled();
         task.run(0, index);
       }
       return;
@@ -61,7 +64,7 @@ public final class Workers implements AutoCloseable {
     Loop loop = new Loop(count, task);
     current = loop;
     try {
-      wakeHelpers(Math.min(count, threads) - 1);
+      wakeThreads(Math.min(count, threads) - 1);
       loop.work(0);
       for (long start = System.nanoTime(); loop.unfinished.get() > 0; ) {
         pause(start);
@@ -73,12 +76,18 @@ public final class Workers implements AutoCloseable {
   }
 
   /**
-   * Runs two jobs that do not divide well. Two threads take one each; a larger team takes them in
-   * turn. Each job is given the team to use.
+   * Runs two jobs that do not divide well. Two threads take one each; a larger pool takes them in
+   * turn. Each job is given the pool to use.
    */
   public void both(Consumer<Workers> first, Consumer<Workers> second) {
     if (threads == 2) {
-      forEach(2, (worker, job) -> (job == 0 ? first : second).accept(new Workers(1)));
+      forEach(
+          2,
+          (worker, job) -> {
+            Workers serial = new Workers(1);
+            serial.setMonitor(monitor);
+            (job == 0 ? first : second).accept(serial);
+          });
     } else {
       first.accept(this);
       second.accept(this);
@@ -88,28 +97,39 @@ public final class Workers implements AutoCloseable {
   @Override
   public void close() {
     closed = true;
-    for (Thread helper : helpers) {
-      LockSupport.unpark(helper);
+    for (Thread thread : pool) {
+      LockSupport.unpark(thread);
       try {
-        helper.join();
+        thread.join();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
       }
     }
   }
 
-  private void wakeHelpers(int wanted) {
-    while (helpers.size() < wanted) {
-      int worker = helpers.size() + 1;
-      helpers.add(
-          Thread.ofPlatform().daemon().name("lanelight-" + worker).start(() -> serve(worker)));
-    }
-    for (int i = 0; i < wanted; i++) {
-      LockSupport.unpark(helpers.get(i));
+  /** Sets, between loops, the monitor that may cancel them. */
+  void setMonitor(@Nullable FrameMonitor newMonitor) {
+    monitor = newMonitor;
+  }
+
+  private void checkCancelled() {
+    if (monitor != null && monitor.isCancelled()) {
+      throw new CancellationException("the frame was cancelled");
     }
   }
 
-  private void serve(int worker) {
+  private void wakeThreads(int wanted) {
+    while (pool.size() < wanted) {
+      int worker = pool.size() + 1;
+      pool.add(
+          Thread.ofPlatform().daemon().name("lanelight-" + worker).start(() -> runWorker(worker)));
+    }
+    for (int i = 0; i < wanted; i++) {
+      LockSupport.unpark(pool.get(i));
+    }
+  }
+
+  private void runWorker(int worker) {
     long idleSince = System.nanoTime();
     while (!closed) {
       if (joinCurrentLoop(worker)) {
@@ -120,7 +140,9 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  /** Apart from {@link #serve}, so that a sleeping thread holds no reference to a finished loop. */
+  /**
+   * Apart from {@link #runWorker}, so that a sleeping thread holds no reference to a finished loop.
+   */
   private boolean joinCurrentLoop(int worker) {
     Loop loop = current;
     if (loop == null || loop.next.get() >= loop.count) {
@@ -140,7 +162,7 @@ public final class Workers implements AutoCloseable {
 
   private record Failure(int index, Throwable cause) {}
 
-  private static final class Loop {
+  private final class Loop {
     private final int count;
     private final Task task;
     private final Thread caller = Thread.currentThread();
@@ -159,6 +181,7 @@ public final class Workers implements AutoCloseable {
         try {
           Failure failed = failure.get();
           if (failed == null || index < failed.index) {
+            checkCancelled();
             task.run(worker, index);
           }
         } catch (RuntimeException | Error e) {

@@ -3,7 +3,7 @@ package dev.lanelight.internal.shading;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
 import static dev.lanelight.internal.kernel.Planes.GRADIENT_V;
-import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
@@ -37,13 +37,13 @@ final class ImageSampler {
   private static final int UNWRAPPED = SCRATCH + 2 * VECTOR;
 
   private final SampleBatch batch;
-  private final SurfaceInteraction hits;
+  private final SurfaceInteraction interaction;
   private @Nullable Transform lastTransform;
   private float[] transformRows = new float[0];
 
-  ImageSampler(SampleBatch batch, SurfaceInteraction hits) {
+  ImageSampler(SampleBatch batch, SurfaceInteraction interaction) {
     this.batch = batch;
-    this.hits = hits;
+    this.interaction = interaction;
   }
 
   /** Finds a texture's coordinates, gradients and level, for the calls to sample that follow. */
@@ -62,7 +62,7 @@ final class ImageSampler {
       atA = CORNER_UVS;
       step = VECTOR;
     }
-    hits.needWidth();
+    interaction.needConeWidth();
     GradientKernels.of(batch.kernels).gradient(batch, GRADIENT_U, atA, atA + step, atA + 2 * step);
     GradientKernels.of(batch.kernels)
         .gradient(batch, GRADIENT_V, atA + Y, atA + Y + step, atA + Y + 2 * step);
@@ -72,9 +72,9 @@ final class ImageSampler {
     GradientKernels.of(batch.kernels).footprint(batch, FOOTPRINT_U, GRADIENT_U);
     GradientKernels.of(batch.kernels).footprint(batch, FOOTPRINT_V, GRADIENT_V);
     TextureKernels.of(batch.kernels)
-        .spanTexels(
+        .footprintInTexels(
             batch, FOOTPRINT_U, FOOTPRINT_V, map.width(0), map.height(0), 1 << map.lastLevel());
-    PlaneKernels.of(batch.kernels).log2(batch, LEVEL, LEVEL);
+    PlaneKernels.of(batch.kernels).log2(batch, MIP_LEVEL, MIP_LEVEL);
   }
 
   /** Writes the filtered colour. */
@@ -110,7 +110,7 @@ final class ImageSampler {
   private void wrap(int to, int from, ImageTexture.Wrap wrap) {
     switch (wrap) {
       case REPEAT -> TextureKernels.of(batch.kernels).fraction(batch, to, from);
-      case MIRROR -> TextureKernels.of(batch.kernels).zigzag(batch, to, from);
+      case MIRROR -> TextureKernels.of(batch.kernels).triangleWave(batch, to, from);
       case CLAMP -> System.arraycopy(batch.planes, from, batch.planes, to, batch.count);
     }
     // In every mode, since a coordinate that is not finite must not reach the weights.
@@ -120,13 +120,13 @@ final class ImageSampler {
   private void filter(int to, ImageTexture texture, MipMap map) {
     TextureKernels kernels = TextureKernels.of(batch.kernels);
     if (texture.nearest()) {
-      kernels.snap(batch, UV, map.width(0));
-      kernels.snap(batch, UV + Y, map.height(0));
+      kernels.snapToTexel(batch, UV, map.width(0));
+      kernels.snapToTexel(batch, UV + Y, map.height(0));
     }
     batch.copy(to, ZERO);
     for (int coarser = 0; coarser <= 1; coarser++) {
       kernels.chooseLevel(batch, map, coarser, SHARE);
-      kernels.locate(batch, map, SHARE, TEXEL_WEIGHTS);
+      kernels.bilinearTaps(batch, map, SHARE, TEXEL_WEIGHTS);
       kernels.addTexels(batch, to, map.texels(), batch.upper, TEXEL_WEIGHTS);
       kernels.addTexels(batch, to, map.texels(), batch.lower, TEXEL_WEIGHTS + 2 * PLANE);
     }

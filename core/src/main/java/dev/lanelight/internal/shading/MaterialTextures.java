@@ -2,16 +2,16 @@ package dev.lanelight.internal.shading;
 
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.EVAL_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.EVAL_VIEW;
 import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
 import static dev.lanelight.internal.kernel.Planes.GRADIENT_V;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
 import static dev.lanelight.internal.kernel.Planes.HIT;
-import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
-import static dev.lanelight.internal.kernel.Planes.SITE_NORMAL;
-import static dev.lanelight.internal.kernel.Planes.SITE_VIEW;
 import static dev.lanelight.internal.kernel.Planes.TEXEL;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.Y;
@@ -42,36 +42,36 @@ final class MaterialTextures {
   private static final float BEVEL = 1f / 8;
 
   // Relief is applied before any lighting, so it can borrow these.
-  private static final int SLOPES = SITE_NORMAL;
-  private static final int STEP = SITE_VIEW;
+  private static final int SLOPES = EVAL_NORMAL;
+  private static final int STEP = EVAL_VIEW;
 
   private final SampleBatch batch;
   private final ImageSampler images;
   private final SolidSampler solids;
 
-  MaterialTextures(SampleBatch batch, SurfaceInteraction hits) {
+  MaterialTextures(SampleBatch batch, SurfaceInteraction interaction) {
     this.batch = batch;
-    images = new ImageSampler(batch, hits);
-    solids = new SolidSampler(batch, hits);
+    images = new ImageSampler(batch, interaction);
+    solids = new SolidSampler(batch, interaction);
   }
 
   /**
    * Samples a slot into {@code to} and returns that, or returns {@code ONE} if the slot is empty.
    */
-  int sample(int to, Instance instance, PreparedMaterial surface, Texture.Slot slot) {
-    switch (surface.material().textures().get(slot)) {
+  int sample(int to, Instance instance, PreparedMaterial prepared, Texture.Slot slot) {
+    switch (prepared.material().textures().get(slot)) {
       case null -> {
         return ONE;
       }
       case SolidTexture solid -> solids.sample(to, instance, solid);
-      case ImageTexture image -> sampleImage(to, instance, image, surface.mipMap(slot));
+      case ImageTexture image -> sampleImage(to, instance, image, prepared.mipMap(slot));
     }
     return to;
   }
 
   /** Writes {@code ALPHA}. */
-  void findOpacity(Instance instance, PreparedMaterial surface) {
-    Material material = surface.material();
+  void findOpacity(Instance instance, PreparedMaterial prepared) {
+    Material material = prepared.material();
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     batch.fill(ALPHA, material.opacity());
     int vertexOpacity = SurfaceInteraction.cornerPlane(instance, Mesh.Attribute.OPACITY);
@@ -79,18 +79,21 @@ final class MaterialTextures {
       SurfaceKernels.of(batch.kernels).interpolate(batch, TEXEL, vertexOpacity, CORNER);
       math.multiply(batch, ALPHA, ALPHA, TEXEL);
     }
-    MipMap colorAlpha = surface.colorAlpha();
+    MipMap colorAlpha = prepared.colorAlpha();
     if (colorAlpha != null
         && material.textures().get(Texture.Slot.COLOR) instanceof ImageTexture image) {
       sampleImage(TEXEL, instance, image, colorAlpha);
       math.multiply(batch, ALPHA, ALPHA, TEXEL);
     }
     math.multiply(
-        batch, ALPHA, ALPHA, sample(TEXEL, instance, surface, Texture.Slot.OPACITY) + GREEN);
-    if (surface.has(Texture.Slot.TRANSMISSION)) {
+        batch, ALPHA, ALPHA, sample(TEXEL, instance, prepared, Texture.Slot.OPACITY) + GREEN);
+    if (prepared.has(Texture.Slot.TRANSMISSION)) {
       math.scale(batch, ALPHA, ALPHA, -1, 1);
       math.multiply(
-          batch, ALPHA, ALPHA, sample(TEXEL, instance, surface, Texture.Slot.TRANSMISSION) + GREEN);
+          batch,
+          ALPHA,
+          ALPHA,
+          sample(TEXEL, instance, prepared, Texture.Slot.TRANSMISSION) + GREEN);
       math.scale(batch, ALPHA, ALPHA, -1, 1);
     }
     math.saturate(batch, ALPHA);
@@ -103,11 +106,11 @@ final class MaterialTextures {
   /**
    * Bends {@code NORMAL}, which is a unit vector on the front side, by normal and height textures.
    */
-  void addRelief(Instance instance, PreparedMaterial surface) {
-    Material material = surface.material();
+  void perturbNormal(Instance instance, PreparedMaterial prepared) {
+    Material material = prepared.material();
     float strength = (float) material.bump();
     if (material.textures().get(Texture.Slot.NORMAL) instanceof ImageTexture image) {
-      sampleImage(SLOPES, instance, image, surface.mipMap(Texture.Slot.NORMAL));
+      sampleImage(SLOPES, instance, image, prepared.mipMap(Texture.Slot.NORMAL));
       PlaneKernels math = PlaneKernels.of(batch.kernels);
       math.scale(batch, SLOPES, SLOPES, 2 * strength, -strength);
       math.scale(batch, SLOPES + Y, SLOPES + Y, 2 * strength, -strength);
@@ -118,7 +121,7 @@ final class MaterialTextures {
     switch (material.textures().get(Texture.Slot.HEIGHT)) {
       case null -> {}
       case ImageTexture image ->
-          raise(instance, image, surface.mipMap(Texture.Slot.HEIGHT), strength);
+          raise(instance, image, prepared.mipMap(Texture.Slot.HEIGHT), strength);
       case SolidTexture solid -> raise(instance, solid, strength);
     }
   }
@@ -132,8 +135,8 @@ final class MaterialTextures {
   private void raise(Instance instance, ImageTexture image, MipMap map, float strength) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     images.locate(instance, image, map);
-    math.exp2(batch, STEP, LEVEL, 1);
-    math.exp2(batch, STEP + Y, LEVEL, -1);
+    math.exp2(batch, STEP, MIP_LEVEL, 1);
+    math.exp2(batch, STEP + Y, MIP_LEVEL, -1);
     for (int axis = 0; axis <= Y; axis += Y) {
       float size = axis == 0 ? map.width(0) : map.height(0);
       images.sampleBeside(TEXEL, image, map, axis, STEP, -0.5f / size);
@@ -155,16 +158,16 @@ final class MaterialTextures {
             * SOLID_RELIEF
             / SOLID_STEP
             * (float) (solid.second().green() - solid.first().green());
-    solids.pattern(LEVEL, instance, solid, HIT, BEVEL);
+    solids.pattern(MIP_LEVEL, instance, solid, HIT, BEVEL);
     for (int axis = 0; axis < VECTOR; axis += PLANE) {
       batch.copy(STEP, HIT);
       math.scale(batch, STEP + axis, STEP + axis, 1, step);
       solids.pattern(TEXEL + axis, instance, solid, STEP, BEVEL);
-      math.scale(batch, SLOPES + axis, LEVEL, 1, 0);
+      math.scale(batch, SLOPES + axis, MIP_LEVEL, 1, 0);
     }
     SurfaceKernels.of(batch.kernels).subtract(batch, SLOPES, SLOPES, TEXEL);
     math.tint(batch, SLOPES, SLOPES, factor, factor, factor);
-    GradientKernels.of(batch.kernels).flatten(batch, SLOPES, NORMAL);
+    GradientKernels.of(batch.kernels).projectOntoPlane(batch, SLOPES, NORMAL);
     for (int axis = 0; axis < VECTOR; axis += PLANE) {
       math.addProduct(batch, NORMAL + axis, SLOPES + axis, ONE);
     }
@@ -174,7 +177,7 @@ final class MaterialTextures {
   private void tilt(int upright) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int gradient = GRADIENT_U; gradient <= GRADIENT_V; gradient += VECTOR) {
-      GradientKernels.of(batch.kernels).flatten(batch, gradient, NORMAL);
+      GradientKernels.of(batch.kernels).projectOntoPlane(batch, gradient, NORMAL);
       math.normalize(batch, gradient, gradient, ONE);
     }
     for (int axis = 0; axis < VECTOR; axis += PLANE) {

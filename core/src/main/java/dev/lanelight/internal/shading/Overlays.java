@@ -27,25 +27,25 @@ final class Overlays {
   private static final int GRADIENT = SCRATCH + VECTOR;
 
   private final SampleBatch batch;
-  private final SurfaceInteraction hits;
+  private final SurfaceInteraction interaction;
 
-  Overlays(SampleBatch batch, SurfaceInteraction hits) {
+  Overlays(SampleBatch batch, SurfaceInteraction interaction) {
     this.batch = batch;
-    this.hits = hits;
+    this.interaction = interaction;
   }
 
   /** Writes each hit's distance along the view axis, in the scene's units. */
-  void findDepth(int to, FrameContext setting) {
-    Pose pose = setting.view().pose();
+  void findDepth(int to, FrameContext frame) {
+    Pose pose = frame.view().pose();
     batch.fill(GRADIENT, pose.eye());
     SurfaceKernels.of(batch.kernels).subtract(batch, GRADIENT, HIT, GRADIENT);
     batch.fill(GRADIENT + VECTOR, pose.forward());
     PlaneKernels.of(batch.kernels).dot(batch, to, GRADIENT, GRADIENT + VECTOR);
-    PlaneKernels.of(batch.kernels).scale(batch, to, to, (float) (1 / setting.space().scale()), 0);
+    PlaneKernels.of(batch.kernels).scale(batch, to, to, (float) (1 / frame.space().scale()), 0);
   }
 
-  void cueDepth(DepthCue cue, FrameContext setting) {
-    findDepth(SHARE, setting);
+  void applyDepthCue(DepthCue cue, FrameContext frame) {
+    findDepth(SHARE, frame);
     double perUnit = 1 / (cue.far() - cue.near());
     PlaneKernels.of(batch.kernels)
         .scale(batch, SHARE, SHARE, (float) perUnit, (float) (-cue.near() * perUnit));
@@ -56,7 +56,7 @@ final class Overlays {
   /** A weight over its footprint is the distance to the opposite edge, in samples. */
   void drawEdges(double width) {
     GradientKernels kernels = GradientKernels.of(batch.kernels);
-    hits.needWidth();
+    interaction.needConeWidth();
     batch.fill(SHARE, 0);
     for (int corner = 0; corner < 3; corner++) {
       kernels.gradient(
@@ -66,7 +66,8 @@ final class Overlays {
           corner == 1 ? ONE : ZERO,
           corner == 2 ? ONE : ZERO);
       kernels.footprint(batch, FOOTPRINT, GRADIENT);
-      kernels.coverEdge(batch, SHARE, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
+      kernels.edgeCoverage(
+          batch, SHARE, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
     }
     PlaneKernels.of(batch.kernels).saturate(batch, SHARE);
     PlaneKernels.of(batch.kernels).scale(batch, SHARE, SHARE, INK_OPACITY, 0);
@@ -74,8 +75,8 @@ final class Overlays {
   }
 
   private void fadeTo(Color color) {
-    PlaneKernels.of(batch.kernels).fade(batch, RESULT, (float) color.red(), SHARE);
-    PlaneKernels.of(batch.kernels).fade(batch, RESULT + GREEN, (float) color.green(), SHARE);
-    PlaneKernels.of(batch.kernels).fade(batch, RESULT + BLUE, (float) color.blue(), SHARE);
+    PlaneKernels.of(batch.kernels).lerp(batch, RESULT, (float) color.red(), SHARE);
+    PlaneKernels.of(batch.kernels).lerp(batch, RESULT + GREEN, (float) color.green(), SHARE);
+    PlaneKernels.of(batch.kernels).lerp(batch, RESULT + BLUE, (float) color.blue(), SHARE);
   }
 }

@@ -22,7 +22,7 @@ import dev.lanelight.internal.kernel.Tile;
 final class ScalarSurfaceKernels implements SurfaceKernels {
 
   @Override
-  public void ramp(SampleBatch batch, int to, float[] rows) {
+  public void transformPixels(SampleBatch batch, int to, float[] rows) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -36,7 +36,7 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void weighTriangle(SampleBatch batch, float front) {
+  public void triangleBarycentrics(SampleBatch batch, float front) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -67,7 +67,7 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void weighLine(SampleBatch batch) {
+  public void lineBarycentrics(SampleBatch batch) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -87,7 +87,7 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void limitWeights(SampleBatch batch) {
+  public void clampBarycentrics(SampleBatch batch) {
     float[] p = batch.planes;
     int count = batch.count;
     float most = 1 + OVERSHOOT;
@@ -176,7 +176,8 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void bendNormal(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ) {
+  public void subtractQuadraticTerm(
+      SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ) {
     float[] p = batch.planes;
     int count = batch.count;
     int ni = cornerI + CORNER_NORMAL;

@@ -10,6 +10,10 @@ import static dev.lanelight.internal.kernel.Planes.COLOR_MAP;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.EMISSION_MAP;
+import static dev.lanelight.internal.kernel.Planes.EVAL_COLOR;
+import static dev.lanelight.internal.kernel.Planes.EVAL_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.EVAL_RESULT;
+import static dev.lanelight.internal.kernel.Planes.EVAL_VIEW;
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
@@ -19,10 +23,6 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.REFLECTANCE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
-import static dev.lanelight.internal.kernel.Planes.SITE_COLOR;
-import static dev.lanelight.internal.kernel.Planes.SITE_NORMAL;
-import static dev.lanelight.internal.kernel.Planes.SITE_RESULT;
-import static dev.lanelight.internal.kernel.Planes.SITE_VIEW;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_MAP;
 import static dev.lanelight.internal.kernel.Planes.TEXEL;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
@@ -39,134 +39,146 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.material.PreparedMaterial;
-import dev.lanelight.model.Color;
 import dev.lanelight.model.DepthCue;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Shading;
 import dev.lanelight.model.Texture;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Colours a batch of samples, whether the rasterizer or the ray tracer found them. One thread owns
  * a shader.
  *
- * <p>The caller supplies each sample's ray ({@code ORIGIN}, {@code VIEW}, {@code CONE}), its
- * triangle's corners in world space, and {@code WEIGHTS} and {@code SIDE}; {@link SurfaceInteraction} has the
- * steps for these. The shader leaves {@code RESULT} and {@code ALPHA}, and also {@code HIT}, {@code
- * NORMAL} and {@code COLOR}.
+ * <p>The caller supplies each sample's ray ({@code ORIGIN}, {@code VIEW}, {@code ORIGIN_WIDTH}),
+ * its triangle's corners in world space, and {@code WEIGHTS} and {@code SIDE}; {@link
+ * SurfaceInteraction} has the steps for these. The shader leaves {@code RESULT} and {@code ALPHA},
+ * and also {@code HIT}, {@code NORMAL} and {@code COLOR}.
  */
 public final class Shader {
   private final SampleBatch batch;
-  private final SurfaceInteraction hits;
+  private final SurfaceInteraction interaction;
   private final MaterialTextures textures;
-  private final DirectLighting model;
+  private final DirectLighting lighting;
   private final Overlays overlays;
+
+  // The current batch.
+  private @Nullable Instance currentInstance;
+  private @Nullable PreparedMaterial currentMaterial;
+  private @Nullable VisibilityTester visibility;
+  private boolean fromCamera;
+  private boolean hasEdges;
 
   public Shader(SampleBatch batch) {
     this.batch = batch;
-    hits = new SurfaceInteraction(batch);
-    textures = new MaterialTextures(batch, hits);
-    model = new DirectLighting(batch);
-    overlays = new Overlays(batch, hits);
+    interaction = new SurfaceInteraction(batch);
+    textures = new MaterialTextures(batch, interaction);
+    lighting = new DirectLighting(batch);
+    overlays = new Overlays(batch, interaction);
   }
 
-  public SurfaceInteraction hits() {
-    return hits;
+  public SampleBatch batch() {
+    return batch;
+  }
+
+  public SurfaceInteraction interaction() {
+    return interaction;
   }
 
   /** Starts on a tile of a view, and on the eye's rays through it. */
   public void beginTile(View view, Tile tile) {
-    hits.beginTile(view, tile);
-    model.reset();
+    interaction.beginTile(view, tile);
+    lighting.reset();
   }
 
   /** Writes {@code HIT} and {@code ALPHA} alone, which is all that shadows need. */
-  public void findOpacity(Instance instance, PreparedMaterial surface) {
-    hits.locate();
-    if (surface.isSeeThrough()) {
-      textures.findOpacity(instance, surface);
+  public void findOpacity(Instance instance, PreparedMaterial prepared) {
+    interaction.findPositions();
+    if (prepared.isSeeThrough()) {
+      textures.findOpacity(instance, prepared);
     } else {
       batch.fill(ALPHA, 1);
     }
   }
 
   /**
-   * Writes what the setting's layer shows.
+   * Starts on a batch, and writes {@code HIT}, {@code ALPHA} and {@code NORMAL}.
    *
-   * @param occlusion the source of shadows, if there are any
-   * @param fromEye whether the rays come straight from the camera
+   * @param shadows the source of shadows, if there are any
+   * @param primary whether the rays come straight from the camera
    */
-  public void shade(
+  public void beginBatch(
       Instance instance,
-      PreparedMaterial surface,
-      FrameContext setting,
-      @Nullable VisibilityTester occlusion,
-      boolean fromEye) {
-    findOpacity(instance, surface);
-    findNormal(instance, surface);
-    PlaneKernels math = PlaneKernels.of(batch.kernels);
-    switch (setting.options().layer()) {
-      case COLOR -> {
-        light(instance, surface, setting, occlusion, fromEye);
-        if (setting.options().edges() && instance.hasTriangles() && !instance.isFloor()) {
-          overlays.drawEdges(setting.hairline());
-        }
-        DepthCue cue = setting.scene().depthCue();
-        if (cue != null) {
-          overlays.cueDepth(cue, setting);
-        }
-        return;
-      }
-      case NORMAL -> {
-        for (int axis = 0; axis < VECTOR; axis += PLANE) {
-          math.scale(batch, RESULT + axis, NORMAL + axis, 0.5f, 0.5f);
-        }
-      }
-      case DEPTH -> overlays.findDepth(RESULT, setting);
-      case MASK -> batch.copy(RESULT, ONE);
-    }
-    // Depths and normals cannot be blended: the nearest surface that shows at all counts in full.
-    math.threshold(batch, ALPHA, 1f / 255);
+      PreparedMaterial prepared,
+      @Nullable VisibilityTester shadows,
+      boolean primary) {
+    currentInstance = instance;
+    currentMaterial = prepared;
+    visibility = shadows;
+    fromCamera = primary;
+    hasEdges = instance.hasTriangles() && !instance.isFloor();
+    findOpacity(instance, prepared);
+    findNormal(instance, prepared);
   }
 
-  /** Writes {@code REFLECTANCE}, after the colour layer has been shaded. */
-  public void findReflectance(Instance instance, PreparedMaterial surface) {
-    Color kr = surface.material().reflect();
-    PlaneKernels math = PlaneKernels.of(batch.kernels);
-    math.tint(
-        batch,
-        REFLECTANCE,
-        textures.sample(TEXEL, instance, surface, Texture.Slot.REFLECTION),
-        (float) kr.red(),
-        (float) kr.green(),
-        (float) kr.blue());
-    for (int channel = 0; surface.material().metallic() && channel < VECTOR; channel += PLANE) {
-      math.multiply(batch, REFLECTANCE + channel, REFLECTANCE + channel, COLOR + channel);
+  /** Leaves the wireframe off this batch, whose triangles only stand in for an analytic shape. */
+  public void hideEdges() {
+    hasEdges = false;
+  }
+
+  /**
+   * Writes the light that leaves the surface to {@code RESULT}, and its colour to {@code COLOR}.
+   */
+  public void findRadiance(FrameContext frame) {
+    light(Objects.requireNonNull(currentInstance), Objects.requireNonNull(currentMaterial), frame);
+    if (hasEdges && frame.options().edges()) {
+      overlays.drawEdges(frame.lineWidth());
+    }
+    DepthCue cue = frame.scene().depthCue();
+    if (cue != null) {
+      overlays.applyDepthCue(cue, frame);
     }
   }
 
-  private void findNormal(Instance instance, PreparedMaterial surface) {
-    Shading shading = surface.material().shading();
+  /** Writes each hit's distance along the view axis, in the scene's units. */
+  public void findDepth(int to, FrameContext frame) {
+    overlays.findDepth(to, frame);
+  }
+
+  /** Writes {@code REFLECTANCE}, after {@link #findRadiance}. */
+  public void findReflectance() {
+    PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);
+    int map =
+        textures.sample(
+            TEXEL, Objects.requireNonNull(currentInstance), prepared, Texture.Slot.REFLECTION);
+    batch.tint(REFLECTANCE, map, prepared.material().reflect());
+    if (prepared.material().metallic()) {
+      batch.multiplyColors(REFLECTANCE, REFLECTANCE, COLOR);
+    }
+  }
+
+  private void findNormal(Instance instance, PreparedMaterial prepared) {
+    Shading shading = prepared.material().shading();
     SurfaceKernels kernels = SurfaceKernels.of(batch.kernels);
     if (!instance.hasTriangles()) {
       batch.copy(NORMAL, VIEW);
       return;
     }
     if (shading == Shading.FLAT) {
-      hits.needFace();
+      interaction.needFaceNormal();
       batch.copy(NORMAL, FACE);
       return;
     }
     kernels.interpolateVector(batch, NORMAL, A + CORNER_NORMAL);
     if (shading == Shading.QUADRATIC) {
-      kernels.bendNormal(batch, A, B, WEIGHTS, WEIGHTS + Y);
-      kernels.bendNormal(batch, B, C, WEIGHTS + Y, WEIGHTS + Z);
-      kernels.bendNormal(batch, C, A, WEIGHTS + Z, WEIGHTS);
+      kernels.subtractQuadraticTerm(batch, A, B, WEIGHTS, WEIGHTS + Y);
+      kernels.subtractQuadraticTerm(batch, B, C, WEIGHTS + Y, WEIGHTS + Z);
+      kernels.subtractQuadraticTerm(batch, C, A, WEIGHTS + Z, WEIGHTS);
     }
-    if (surface.has(Texture.Slot.NORMAL) || surface.has(Texture.Slot.HEIGHT)) {
+    if (prepared.has(Texture.Slot.NORMAL) || prepared.has(Texture.Slot.HEIGHT)) {
       PlaneKernels.of(batch.kernels).normalize(batch, NORMAL, NORMAL, ONE);
-      textures.addRelief(instance, surface);
+      textures.perturbNormal(instance, prepared);
     }
     PlaneKernels.of(batch.kernels).normalize(batch, NORMAL, NORMAL, SIDE);
   }
@@ -175,25 +187,20 @@ public final class Shader {
    * Evaluates the model at the hit, at the centroid, or at each corner. Textures and shadows are
    * always the hit's.
    */
-  private void light(
-      Instance instance,
-      PreparedMaterial surface,
-      FrameContext setting,
-      @Nullable VisibilityTester occlusion,
-      boolean fromEye) {
-    Material material = surface.material();
+  private void light(Instance instance, PreparedMaterial prepared, FrameContext frame) {
+    Material material = prepared.material();
     Shading shading = instance.hasTriangles() ? material.shading() : Shading.UNLIT;
-    int colorMap = textures.sample(COLOR_MAP, instance, surface, Texture.Slot.COLOR);
-    int specularMap = textures.sample(SPECULAR_MAP, instance, surface, Texture.Slot.SPECULAR);
-    int emissionMap = textures.sample(EMISSION_MAP, instance, surface, Texture.Slot.EMISSION);
-    if (occlusion != null) {
-      hits.needFace();
+    int colorMap = textures.sample(COLOR_MAP, instance, prepared, Texture.Slot.COLOR);
+    int specularMap = textures.sample(SPECULAR_MAP, instance, prepared, Texture.Slot.SPECULAR);
+    int emissionMap = textures.sample(EMISSION_MAP, instance, prepared, Texture.Slot.EMISSION);
+    if (visibility != null) {
+      interaction.needFaceNormal();
     }
     boolean atCorners = shading == Shading.GOURAUD;
     for (int corner = 0; corner < (atCorners ? 3 : 1); corner++) {
-      model.setCoefficients(
-          surface,
-          setting.scene().ambient(),
+      lighting.setParameters(
+          prepared,
+          frame.scene().ambient(),
           withVertexColor(colorMap, instance, shading, corner),
           specularMap,
           emissionMap);
@@ -203,18 +210,19 @@ public final class Shader {
       }
       int position = atCorners ? A + corner * CORNER : HIT;
       if (shading == Shading.FLAT || material.centroidVectors()) {
-        hits.needCentroid();
+        interaction.needCentroid();
         position = CENTROID;
       }
-      int view = viewFrom(position, setting, fromEye);
+      int view = viewFrom(position, frame);
       if (atCorners) {
         PlaneKernels.of(batch.kernels)
-            .normalize(batch, SITE_NORMAL, A + corner * CORNER + CORNER_NORMAL, SIDE);
-        model.evaluate(
-            SITE_RESULT, surface, setting.lamps(), occlusion, position, SITE_NORMAL, view);
+            .normalize(batch, EVAL_NORMAL, A + corner * CORNER + CORNER_NORMAL, SIDE);
+        lighting.evaluate(
+            EVAL_RESULT, prepared.brdf(), frame.lights(), visibility, position, EVAL_NORMAL, view);
         addCorner(corner);
       } else {
-        model.evaluate(RESULT, surface, setting.lamps(), occlusion, position, NORMAL, view);
+        lighting.evaluate(
+            RESULT, prepared.brdf(), frame.lights(), visibility, position, NORMAL, view);
       }
     }
   }
@@ -226,43 +234,39 @@ public final class Shader {
       return colorMap;
     }
     switch (shading) {
-      case GOURAUD -> batch.copy(SITE_COLOR, atA + corner * CORNER);
+      case GOURAUD -> batch.copy(EVAL_COLOR, atA + corner * CORNER);
       case FLAT -> {
         for (int channel = 0; channel < VECTOR; channel += PLANE) {
-          SurfaceKernels.of(batch.kernels).average(batch, SITE_COLOR + channel, atA + channel);
+          SurfaceKernels.of(batch.kernels).average(batch, EVAL_COLOR + channel, atA + channel);
         }
       }
       case PHONG, QUADRATIC, UNLIT ->
-          SurfaceKernels.of(batch.kernels).interpolateVector(batch, SITE_COLOR, atA);
+          SurfaceKernels.of(batch.kernels).interpolateVector(batch, EVAL_COLOR, atA);
     }
-    for (int channel = 0; colorMap != ONE && channel < VECTOR; channel += PLANE) {
-      PlaneKernels.of(batch.kernels)
-          .multiply(batch, SITE_COLOR + channel, SITE_COLOR + channel, colorMap + channel);
+    if (colorMap != ONE) {
+      batch.multiplyColors(EVAL_COLOR, EVAL_COLOR, colorMap);
     }
-    return SITE_COLOR;
+    return EVAL_COLOR;
   }
 
   /** Returns the planes of V. */
-  private int viewFrom(int position, FrameContext setting, boolean fromEye) {
-    View view = setting.view();
-    if (fromEye && setting.scene().distantViewer()) {
-      batch.fill(SITE_VIEW, view.pose().forward().times(-1));
-    } else if (position == HIT || !fromEye || view.parallel()) {
+  private int viewFrom(int position, FrameContext frame) {
+    View view = frame.view();
+    if (fromCamera && frame.scene().distantViewer()) {
+      batch.fill(EVAL_VIEW, view.pose().forward().times(-1));
+    } else if (position == HIT || !fromCamera || view.parallel()) {
       return VIEW;
     } else {
-      SurfaceKernels.of(batch.kernels).subtract(batch, SITE_VIEW, ORIGIN, position);
-      PlaneKernels.of(batch.kernels).normalize(batch, SITE_VIEW, SITE_VIEW, ONE);
+      SurfaceKernels.of(batch.kernels).subtract(batch, EVAL_VIEW, ORIGIN, position);
+      PlaneKernels.of(batch.kernels).normalize(batch, EVAL_VIEW, EVAL_VIEW, ONE);
     }
-    return SITE_VIEW;
+    return EVAL_VIEW;
   }
 
   private void addCorner(int corner) {
     if (corner == 0) {
       batch.copy(RESULT, ZERO);
     }
-    for (int channel = 0; channel < VECTOR; channel += PLANE) {
-      PlaneKernels.of(batch.kernels)
-          .addProduct(batch, RESULT + channel, SITE_RESULT + channel, WEIGHTS + corner * PLANE);
-    }
+    batch.addWeighted(RESULT, EVAL_RESULT, WEIGHTS + corner * PLANE);
   }
 }

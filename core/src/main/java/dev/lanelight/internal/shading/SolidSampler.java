@@ -4,7 +4,7 @@ import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
 import static dev.lanelight.internal.kernel.Planes.HIT;
-import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
@@ -33,29 +33,33 @@ final class SolidSampler {
   private static final double CHECKER_SHIFT = 1.0 / 1024;
 
   private final SampleBatch batch;
-  private final SurfaceInteraction hits;
+  private final SurfaceInteraction interaction;
   private @Nullable Instance lastInstance;
   private double lastSize;
 
   /** From world space to cells of the pattern. */
   private float[] rows = new float[0];
 
-  SolidSampler(SampleBatch batch, SurfaceInteraction hits) {
+  SolidSampler(SampleBatch batch, SurfaceInteraction interaction) {
     this.batch = batch;
-    this.hits = hits;
+    this.interaction = interaction;
   }
 
   /** Writes the colour at each hit. */
   void sample(int to, Instance instance, SolidTexture texture) {
-    pattern(LEVEL, instance, texture, HIT, 0);
+    pattern(MIP_LEVEL, instance, texture, HIT, 0);
     Color first = texture.first();
     Color second = texture.second();
     PlaneKernels math = PlaneKernels.of(batch.kernels);
-    math.scale(batch, to, LEVEL, (float) (second.red() - first.red()), (float) first.red());
+    math.scale(batch, to, MIP_LEVEL, (float) (second.red() - first.red()), (float) first.red());
     math.scale(
-        batch, to + GREEN, LEVEL, (float) (second.green() - first.green()), (float) first.green());
+        batch,
+        to + GREEN,
+        MIP_LEVEL,
+        (float) (second.green() - first.green()),
+        (float) first.green());
     math.scale(
-        batch, to + BLUE, LEVEL, (float) (second.blue() - first.blue()), (float) first.blue());
+        batch, to + BLUE, MIP_LEVEL, (float) (second.blue() - first.blue()), (float) first.blue());
   }
 
   /** Returns the side of one of the pattern's cells in world space. */
@@ -87,13 +91,13 @@ final class SolidSampler {
 
   /** The product of a square wave along each axis, each averaged over the ray's footprint. */
   private void checker(int to, float blur) {
-    hits.needWidth();
+    interaction.needConeWidth();
     batch.fill(to, 1);
     for (int axis = 0; axis < 3; axis++) {
       for (int i = 0; i < 3; i++) {
         batch.fill(CELL + i * PLANE, rows[4 * axis + i]);
       }
-      GradientKernels.of(batch.kernels).flatten(batch, CELL, FACE);
+      GradientKernels.of(batch.kernels).projectOntoPlane(batch, CELL, FACE);
       GradientKernels.of(batch.kernels).footprint(batch, NOISE, CELL);
       PlaneKernels.of(batch.kernels).scale(batch, NOISE, NOISE, 1, blur);
       TextureKernels.of(batch.kernels).multiplySquareWave(batch, to, POINT + axis * PLANE, NOISE);
@@ -110,7 +114,7 @@ final class SolidSampler {
     addNoise(0.35f, 0.8f * turbulence, 2);
     addNoise(7, 0.12f * turbulence, 1);
     math.scale(batch, NOISE, NOISE, 2, 0);
-    TextureKernels.of(batch.kernels).zigzag(batch, to, NOISE);
+    TextureKernels.of(batch.kernels).triangleWave(batch, to, NOISE);
     math.multiply(batch, to, to, to);
   }
 
@@ -118,7 +122,7 @@ final class SolidSampler {
   private void marble(int to, float turbulence) {
     PlaneKernels.of(batch.kernels).scale(batch, NOISE, POINT, 2, 0);
     addNoise(0.8f, 1.6f * turbulence, 5);
-    TextureKernels.of(batch.kernels).zigzag(batch, to, NOISE);
+    TextureKernels.of(batch.kernels).triangleWave(batch, to, NOISE);
     PlaneKernels.of(batch.kernels).power(batch, to, 4, 1e-3f);
   }
 

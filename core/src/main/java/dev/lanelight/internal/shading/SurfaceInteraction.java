@@ -3,12 +3,12 @@ package dev.lanelight.internal.shading;
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.C;
 import static dev.lanelight.internal.kernel.Planes.CENTROID;
-import static dev.lanelight.internal.kernel.Planes.CONE;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
@@ -31,8 +31,8 @@ public final class SurfaceInteraction {
   private final float[] rayRows = new float[12];
   private boolean parallel;
   private float spread;
-  private boolean hasFace;
-  private boolean hasWidth;
+  private boolean hasFaceNormal;
+  private boolean hasConeWidth;
   private boolean hasCentroid;
 
   SurfaceInteraction(SampleBatch batch) {
@@ -44,7 +44,7 @@ public final class SurfaceInteraction {
     parallel = view.parallel();
     spread = parallel ? 0 : (float) view.step();
     view.rayRows(tile.left, tile.top, rayRows);
-    batch.fill(CONE, parallel ? view.step() : 0);
+    batch.fill(ORIGIN_WIDTH, parallel ? view.step() : 0);
     if (parallel) {
       batch.fill(VIEW, view.pose().forward().times(-1));
     } else {
@@ -53,15 +53,15 @@ public final class SurfaceInteraction {
   }
 
   /** Completes {@code ORIGIN} and {@code VIEW} for the rays through the batch's pixel indices. */
-  public void aimRays() {
-    SurfaceKernels.of(batch.kernels).ramp(batch, parallel ? ORIGIN : VIEW, rayRows);
+  public void generateRays() {
+    SurfaceKernels.of(batch.kernels).transformPixels(batch, parallel ? ORIGIN : VIEW, rayRows);
     if (!parallel) {
       PlaneKernels.of(batch.kernels).normalize(batch, VIEW, VIEW, ONE);
     }
   }
 
   /** Takes corners in an instance's own coordinates to world space. */
-  public void placeCorners(Instance instance) {
+  public void transformCorners(Instance instance) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int corner = A; instance.isMoved() && corner <= C; corner += CORNER) {
       math.transform(batch, corner, corner, instance.pointRows());
@@ -71,39 +71,39 @@ public final class SurfaceInteraction {
   }
 
   /** Writes {@code WEIGHTS} and {@code SIDE}, from the rays and corners in world space. */
-  public void weigh(Instance instance) {
+  public void findBarycentrics(Instance instance) {
     if (instance.hasTriangles()) {
-      SurfaceKernels.of(batch.kernels).weighTriangle(batch, instance.isMirrored() ? -1 : 1);
+      SurfaceKernels.of(batch.kernels).triangleBarycentrics(batch, instance.isMirrored() ? -1 : 1);
     } else {
-      SurfaceKernels.of(batch.kernels).weighLine(batch);
+      SurfaceKernels.of(batch.kernels).lineBarycentrics(batch);
       batch.fill(SIDE, 1);
     }
-    SurfaceKernels.of(batch.kernels).limitWeights(batch);
+    SurfaceKernels.of(batch.kernels).clampBarycentrics(batch);
   }
 
   /** Writes {@code HIT} from the weights. */
-  void locate() {
-    hasFace = false;
-    hasWidth = false;
+  void findPositions() {
+    hasFaceNormal = false;
+    hasConeWidth = false;
     hasCentroid = false;
     SurfaceKernels.of(batch.kernels).interpolateVector(batch, HIT, A);
   }
 
   /** Writes {@code FACE}. */
-  public void needFace() {
-    if (!hasFace) {
+  public void needFaceNormal() {
+    if (!hasFaceNormal) {
       SurfaceKernels.of(batch.kernels).faceNormal(batch);
     }
-    hasFace = true;
+    hasFaceNormal = true;
   }
 
-  /** Writes {@code WIDTH} and {@code FACE}, from which footprints follow. */
-  public void needWidth() {
-    needFace();
-    if (!hasWidth) {
+  /** Writes {@code HIT_WIDTH} and {@code FACE}, from which footprints follow. */
+  public void needConeWidth() {
+    needFaceNormal();
+    if (!hasConeWidth) {
       GradientKernels.of(batch.kernels).widenCone(batch, spread);
     }
-    hasWidth = true;
+    hasConeWidth = true;
   }
 
   /** Writes {@code CENTROID}. */

@@ -24,20 +24,20 @@ public interface SurfaceKernels {
   float OVERSHOOT = 0.125f;
 
   /** Transforms each sample's (x, y, 0) in its tile by three rows of four. */
-  void ramp(SampleBatch batch, int to, float[] rows);
+  void transformPixels(SampleBatch batch, int to, float[] rows);
 
   /**
    * Meets each ray with its triangle's plane, which gives perspective-correct {@code WEIGHTS}
    * however the triangle was clipped. {@code SIDE} is {@code front} where the corners run
    * counter-clockwise.
    */
-  void weighTriangle(SampleBatch batch, float front);
+  void triangleBarycentrics(SampleBatch batch, float front);
 
   /** Finds the {@code WEIGHTS} of the point on the line from A to B that is nearest to each ray. */
-  void weighLine(SampleBatch batch);
+  void lineBarycentrics(SampleBatch batch);
 
   /** Brings the weights of B and C within the overshoot, also from NaN, and gives A the rest. */
-  void limitWeights(SampleBatch batch);
+  void clampBarycentrics(SampleBatch batch);
 
   /** Weighs a value at the three corners, whose planes lie {@code step} apart. */
   void interpolate(SampleBatch batch, int to, int atA, int step);
@@ -55,5 +55,5 @@ public interface SurfaceKernels {
   void faceNormal(SampleBatch batch);
 
   /** Subtracts one edge's quadratic term λi·λj·bij from {@code NORMAL}. */
-  void bendNormal(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ);
+  void subtractQuadraticTerm(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ);
 }

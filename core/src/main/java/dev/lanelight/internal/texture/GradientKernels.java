@@ -27,9 +27,9 @@ public interface GradientKernels {
   void gradient(SampleBatch batch, int to, int atA, int atB, int atC);
 
   /** Removes from a vector its part along a unit normal. */
-  void flatten(SampleBatch batch, int vector, int normal);
+  void projectOntoPlane(SampleBatch batch, int vector, int normal);
 
-  /** Writes {@code WIDTH}, for rays that widen by {@code spread} in each unit of length. */
+  /** Writes {@code HIT_WIDTH}, for rays that widen by {@code spread} in each unit of length. */
   void widenCone(SampleBatch batch, float spread);
 
   /** Finds the most that a value with this gradient changes across the ray's width. */
@@ -39,5 +39,5 @@ public interface GradientKernels {
    * Raises {@code to} to the cover of a line along the edge where a weight is 0, which fades out
    * {@code reach} samples away.
    */
-  void coverEdge(SampleBatch batch, int to, int weight, int footprint, float reach);
+  void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float reach);
 }

@@ -3,13 +3,13 @@ package dev.lanelight.internal.texture;
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.B;
 import static dev.lanelight.internal.kernel.Planes.C;
-import static dev.lanelight.internal.kernel.Planes.CONE;
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WIDTH;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
@@ -45,7 +45,7 @@ final class ScalarGradientKernels implements GradientKernels {
   }
 
   @Override
-  public void flatten(SampleBatch batch, int vector, int normal) {
+  public void projectOntoPlane(SampleBatch batch, int vector, int normal) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -67,7 +67,7 @@ final class ScalarGradientKernels implements GradientKernels {
       float x = p[HIT + i] - p[ORIGIN + i];
       float y = p[HIT + Y + i] - p[ORIGIN + Y + i];
       float z = p[HIT + Z + i] - p[ORIGIN + Z + i];
-      p[WIDTH + i] = p[CONE + i] + (float) Math.sqrt(x * x + y * y + z * z) * spread;
+      p[HIT_WIDTH + i] = p[ORIGIN_WIDTH + i] + (float) Math.sqrt(x * x + y * y + z * z) * spread;
     }
   }
 
@@ -91,12 +91,12 @@ final class ScalarGradientKernels implements GradientKernels {
                           + gy * gy
                           + gz * gz
                           + along * along / (cosine * cosine + LEAST_COSINE_SQUARED))
-              * p[WIDTH + i];
+              * p[HIT_WIDTH + i];
     }
   }
 
   @Override
-  public void coverEdge(SampleBatch batch, int to, int weight, int footprint, float reach) {
+  public void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float reach) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {

@@ -2,7 +2,7 @@ package dev.lanelight.internal.texture;
 
 import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
-import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.UV;
 import static dev.lanelight.internal.kernel.Planes.Y;
@@ -27,7 +27,7 @@ final class ScalarTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void zigzag(SampleBatch batch, int to, int source) {
+  public void triangleWave(SampleBatch batch, int to, int source) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -38,7 +38,7 @@ final class ScalarTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void spanTexels(
+  public void footprintInTexels(
       SampleBatch batch, int footprintU, int footprintV, float width, float height, float most) {
     float[] p = batch.planes;
     int count = batch.count;
@@ -47,18 +47,18 @@ final class ScalarTextureKernels implements TextureKernels {
       float down = p[footprintV + i] * height;
       float span = across > down ? across : down;
       span = span > 1f ? span : 1f;
-      p[LEVEL + i] = span < most ? span : most;
+      p[MIP_LEVEL + i] = span < most ? span : most;
     }
   }
 
   @Override
-  public void snap(SampleBatch batch, int coordinate, float size) {
+  public void snapToTexel(SampleBatch batch, int coordinate, float size) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
       float x = p[coordinate + i];
       float middle = ((float) ((int) (x * size)) + 0.5f) / size;
-      p[coordinate + i] = p[LEVEL + i] > 0f ? x : middle;
+      p[coordinate + i] = p[MIP_LEVEL + i] > 0f ? x : middle;
     }
   }
 
@@ -68,7 +68,7 @@ final class ScalarTextureKernels implements TextureKernels {
     int count = batch.count;
     int lastLevel = map.lastLevel();
     for (int i = 0; i < count; i++) {
-      float level = p[LEVEL + i];
+      float level = p[MIP_LEVEL + i];
       int finer = (int) level;
       p[share + i] = Math.abs(level - (float) finer - (float) (1 - coarser));
       batch.upper[i] = Math.max(Math.min(finer + coarser, lastLevel), 0);
@@ -76,7 +76,7 @@ final class ScalarTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void locate(SampleBatch batch, MipMap map, int share, int weights) {
+  public void bilinearTaps(SampleBatch batch, MipMap map, int share, int weights) {
     float[] p = batch.planes;
     int count = batch.count;
     int[] starts = map.levelStarts();

@@ -32,18 +32,18 @@ public interface TextureKernels {
   void fraction(SampleBatch batch, int to, int source);
 
   /** Rises from 0 to 1 between even and odd numbers and falls again, which mirrors a coordinate. */
-  void zigzag(SampleBatch batch, int to, int source);
+  void triangleWave(SampleBatch batch, int to, int source);
 
-  /** Writes to {@code LEVEL} how many texels the footprint spans, from 1 to {@code most}. */
-  void spanTexels(
+  /** Writes to {@code MIP_LEVEL} how many texels the footprint spans, from 1 to {@code most}. */
+  void footprintInTexels(
       SampleBatch batch, int footprintU, int footprintV, float width, float height, float most);
 
-  /** Moves a coordinate from 0 to 1 to the middle of its texel, where {@code LEVEL} is 0. */
-  void snap(SampleBatch batch, int coordinate, float size);
+  /** Moves a coordinate from 0 to 1 to the middle of its texel, where {@code MIP_LEVEL} is 0. */
+  void snapToTexel(SampleBatch batch, int coordinate, float size);
 
   /**
    * Writes to {@code upper} the finer (if {@code coarser} is 0) or the coarser (if 1) of the levels
-   * around {@code LEVEL}, and its share.
+   * around {@code MIP_LEVEL}, and its share.
    */
   void chooseLevel(SampleBatch batch, MipMap map, int coarser, int share);
 
@@ -51,7 +51,7 @@ public interface TextureKernels {
    * Replaces the level in {@code upper} with the top left texel around {@code UV}, puts the one
    * below it in {@code lower}, and writes four bilinear weights that sum to the share.
    */
-  void locate(SampleBatch batch, MipMap map, int share, int weights);
+  void bilinearTaps(SampleBatch batch, MipMap map, int share, int weights);
 
   /** Adds to a colour the texels at {@code lefts} and their right neighbours, by two weights. */
   void addTexels(SampleBatch batch, int to, int[] texels, int[] lefts, int weights);

@@ -78,8 +78,7 @@ class ExactShapeTest {
     for (Geometry ball :
         List.of(
             Sphere.UNIT, AlgebraicSurface.inSphere("(x^2+y^2+z^2-1)*(x^6+y^2*z^4+x*y+3)", 1.3))) {
-      Scene scene =
-          Props.headOn(Props.pixelIndex(ball, Props.chalk(), Props.pose(0.9, 25, 0))).build();
+      Scene scene = Props.headOn(Props.place(ball, Props.chalk(), Props.pose(0.9, 25, 0))).build();
       Picture depth = Props.render(scene, Props.options().layer(RenderOptions.Layer.DEPTH));
       Picture normal = Props.render(scene, Props.options().layer(RenderOptions.Layer.NORMAL));
       for (int pixel = 0; pixel < SIZE * SIZE; pixel++) {
@@ -103,7 +102,7 @@ class ExactShapeTest {
 
   private static ObjectSpaceRay line(float x, float y, float z) {
     ObjectSpaceRay line = new ObjectSpaceRay();
-    line.aim(Matrix3x4.of(Transform.IDENTITY), x, y, z, 1, 0, 0);
+    line.set(Matrix3x4.of(Transform.IDENTITY), x, y, z, 1, 0, 0);
     return line;
   }
 }

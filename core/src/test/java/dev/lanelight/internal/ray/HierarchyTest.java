@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lanelight.internal.geometry.PreparedScene;
-import dev.lanelight.internal.integrator.RayBlock;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
@@ -23,7 +22,7 @@ class HierarchyTest {
   @Test
   void findsWhatBruteForceFindsInATriangleSoup() {
     assertMatchesBruteForce(
-        List.of(Props.pixelIndex(soup(6000, 0.08), Props.chalk(), Transform.IDENTITY)));
+        List.of(Props.place(soup(6000, 0.08), Props.chalk(), Transform.IDENTITY)));
   }
 
   @Test
@@ -36,7 +35,7 @@ class HierarchyTest {
           Transform.scaling(stretch)
               .then(Transform.rotation(point(), 37.0 * i))
               .then(Transform.translation(point()));
-      objects.add(Props.pixelIndex(mesh, Props.chalk(), transform));
+      objects.add(Props.place(mesh, Props.chalk(), transform));
     }
     assertMatchesBruteForce(objects);
   }
@@ -44,14 +43,15 @@ class HierarchyTest {
   @Test
   void noRayEscapesAClosedMeshThroughAVertexOrAnEdge() {
     Mesh lump = Props.lump(40, Transform.IDENTITY);
-    Intersector finder = finder(List.of(Props.pixelIndex(lump, Props.chalk(), Transform.IDENTITY)));
+    Intersector intersector =
+        intersector(List.of(Props.place(lump, Props.chalk(), Transform.IDENTITY)));
     for (int corner = 0; corner + 1 < lump.corners().length; corner++) {
       Vec3 from = corner % 5 == 0 ? Vec3.ZERO : point().times(0.1);
       Vec3 vertex = vertex(lump, corner);
       for (Vec3 goal : List.of(vertex, vertex.plus(vertex(lump, corner + 1)).times(0.5))) {
-        aim(finder, from, goal.minus(from));
-        assertThat(finder.nearest(RayBlock.REFLECTED, Intersector.NOTHING))
-            .isNotEqualTo(Intersector.NOTHING);
+        aim(intersector, from, goal.minus(from));
+        assertThat(intersector.intersect(RayType.REFLECTED, Intersector.MISS))
+            .isNotEqualTo(Intersector.MISS);
       }
     }
   }
@@ -62,10 +62,13 @@ class HierarchyTest {
     Mesh pile =
         Mesh.builder(new float[] {-1, 1, 0}, new float[] {-1, -1, 1}, new float[3], corners)
             .build();
-    Intersector finder = finder(List.of(Props.pixelIndex(pile, Props.chalk(), Transform.IDENTITY)));
-    aim(finder, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
-    assertThat(finder.nearest(RayBlock.EYE, Intersector.NOTHING)).as("the lowest number wins").isZero();
-    assertThat(finder.distance()).isEqualTo(2);
+    Intersector intersector =
+        intersector(List.of(Props.place(pile, Props.chalk(), Transform.IDENTITY)));
+    aim(intersector, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
+    assertThat(intersector.intersect(RayType.CAMERA, Intersector.MISS))
+        .as("the lowest number wins")
+        .isZero();
+    assertThat(intersector.distance()).isEqualTo(2);
   }
 
   private void assertMatchesBruteForce(List<SceneObject> objects) {
@@ -76,25 +79,25 @@ class HierarchyTest {
         corners.add(object.transform().point(vertex(mesh, corner)));
       }
     }
-    Intersector finder = finder(objects);
-    int hits = 0;
+    Intersector intersector = intersector(objects);
+    int interaction = 0;
     for (int ray = 0; ray < 600; ray++) {
       Vec3 from = point();
       Vec3 along =
           ray % 6 == 0 ? List.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z).get(ray / 6 % 3) : point();
       double expected = bruteForce(corners, from, along);
       boolean meets = Double.isFinite(expected);
-      aim(finder, from, along);
-      assertThat(finder.cover())
-          .isEqualTo(meets ? Intersector.Cover.OPAQUE : Intersector.Cover.NONE);
-      assertThat(finder.nearest(RayBlock.REFLECTED, Intersector.NOTHING) != Intersector.NOTHING)
+      aim(intersector, from, along);
+      assertThat(intersector.occlusion())
+          .isEqualTo(meets ? Intersector.Occlusion.OPAQUE : Intersector.Occlusion.NONE);
+      assertThat(intersector.intersect(RayType.REFLECTED, Intersector.MISS) != Intersector.MISS)
           .isEqualTo(meets);
       if (meets) {
-        assertThat((double) finder.distance()).isCloseTo(expected, within(1e-4));
-        hits++;
+        assertThat((double) intersector.distance()).isCloseTo(expected, within(1e-4));
+        interaction++;
       }
     }
-    assertThat(hits).isBetween(100, 550);
+    assertThat(interaction).isBetween(100, 550);
   }
 
   /** Möller and Trumbore's test, in doubles, on every triangle. */
@@ -115,15 +118,15 @@ class HierarchyTest {
     return nearest;
   }
 
-  private static Intersector finder(List<SceneObject> objects) {
+  private static Intersector intersector(List<SceneObject> objects) {
     try (Workers workers = new Workers(3)) {
       Scene scene = Scene.builder().objects(objects).build();
       return new Intersector(new SceneBvh(new PreparedScene(scene, null, workers), workers));
     }
   }
 
-  private static void aim(Intersector finder, Vec3 from, Vec3 along) {
-    finder.aim(
+  private static void aim(Intersector intersector, Vec3 from, Vec3 along) {
+    intersector.setRay(
         (float) from.x(),
         (float) from.y(),
         (float) from.z(),

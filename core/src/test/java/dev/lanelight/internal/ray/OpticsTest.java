@@ -6,7 +6,7 @@ import static dev.lanelight.internal.ray.Props.SQUARE;
 import static dev.lanelight.internal.ray.Props.chalk;
 import static dev.lanelight.internal.ray.Props.headOn;
 import static dev.lanelight.internal.ray.Props.options;
-import static dev.lanelight.internal.ray.Props.pixelIndex;
+import static dev.lanelight.internal.ray.Props.place;
 import static dev.lanelight.internal.ray.Props.pose;
 import static dev.lanelight.internal.ray.Props.render;
 import static dev.lanelight.internal.ray.Props.unlit;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 class OpticsTest {
   /** A wall behind the scene whose brightness is (x + 4) / 8. */
   private static final SceneObject RULER =
-      pixelIndex(
+      place(
           square(Mesh.Attribute.COLOR, new float[] {0, 1, 1, 0}),
           unlit(Color.WHITE),
           pose(4, 0, -5));
@@ -50,8 +50,8 @@ class OpticsTest {
         Scene scene =
             headOn(
                     RULER,
-                    pixelIndex(SQUARE, glass(), flip.then(pose(2, 0, 0.25)).then(turn)),
-                    pixelIndex(SQUARE, glass(), flip.then(pose(2, 180, -0.25)).then(turn)))
+                    place(SQUARE, glass(), flip.then(pose(2, 0, 0.25)).then(turn)),
+                    place(SQUARE, glass(), flip.then(pose(2, 180, -0.25)).then(turn)))
                 .build();
         double in = Math.toRadians(degrees);
         double inside = Math.asin(Math.sin(in) / 1.5);
@@ -68,9 +68,7 @@ class OpticsTest {
       Transform fromInside = pose(1, 180 + critical + excess, 0);
       Transform beyond = pose(1e4, 180 + critical + excess, -0.01);
       Scene scene =
-          headOn(
-                  pixelIndex(SQUARE, glass(), fromInside),
-                  pixelIndex(SQUARE, unlit(Color.WHITE), beyond))
+          headOn(place(SQUARE, glass(), fromInside), place(SQUARE, unlit(Color.WHITE), beyond))
               .build();
       assertThat(middle(scene, options().background(Color.gray(0.25))))
           .isCloseTo(excess < 0 ? 1 : 0.25, within(1e-6));
@@ -84,8 +82,8 @@ class OpticsTest {
     for (double[] angleAndShare : cases) {
       Scene scene =
           headOn(
-                  pixelIndex(SQUARE, glass().fresnel(true), pose(1, angleAndShare[0], 0)),
-                  pixelIndex(SQUARE, unlit(Color.BLACK), pose(9, angleAndShare[0], -1)))
+                  place(SQUARE, glass().fresnel(true), pose(1, angleAndShare[0], 0)),
+                  place(SQUARE, unlit(Color.BLACK), pose(9, angleAndShare[0], -1)))
               .build();
       assertThat(middle(scene, options().background(Color.WHITE)))
           .isCloseTo(angleAndShare[1], within(1e-5));
@@ -96,10 +94,7 @@ class OpticsTest {
   void facingMirrorsAddOneTermForEachDepthUntilItIsFaint() {
     Material.Builder mirror = unlit(Color.gray(0.25)).reflect(Color.gray(0.5));
     Scene scene =
-        headOn(
-                pixelIndex(SQUARE, mirror, pose(2, 0, 0)),
-                pixelIndex(SQUARE, mirror, pose(2, 0, 11)))
-            .build();
+        headOn(place(SQUARE, mirror, pose(2, 0, 0)), place(SQUARE, mirror, pose(2, 0, 11))).build();
     for (int depth : new int[] {1, 2, 5, 64}) {
       int terms = Math.min(depth, 11);
       assertThat(middle(scene, options().maxDepth(depth)))
@@ -111,7 +106,7 @@ class OpticsTest {
   void raysThatNeverFadeStillEnd() {
     List<SceneObject> shells = new ArrayList<>();
     for (int i = 1; i <= 8; i++) {
-      shells.add(pixelIndex(Sphere.UNIT, glass().reflect(Color.WHITE), pose(i, 0, 0)));
+      shells.add(place(Sphere.UNIT, glass().reflect(Color.WHITE), pose(i, 0, 0)));
     }
     Scene scene = headOn().objects(shells).build();
     Picture picture = render(scene, options().size(3, 3).maxDepth(64).background(Color.WHITE));
@@ -128,7 +123,7 @@ class OpticsTest {
               .reflect(Color.WHITE)
               .opacity(i % 3 == 0 ? 0.6 : 1)
               .alphaMode(i % 2 == 0 ? Material.AlphaMode.MASK : Material.AlphaMode.BLEND);
-      objects.add(pixelIndex(hole, material, pose(1, 40, 0.1 * i)));
+      objects.add(place(hole, material, pose(1, 40, 0.1 * i)));
     }
     assertThat(
             middle(
@@ -141,8 +136,7 @@ class OpticsTest {
     for (double ior : new double[] {1, 1.5}) {
       Material.Builder pane = unlit(Color.WHITE).opacity(0.25).ior(ior).reflect(Color.gray(0.5));
       Picture picture =
-          render(
-              headOn(pixelIndex(SQUARE, pane, pose(2, 0, 0))).build(), options().background(null));
+          render(headOn(place(SQUARE, pane, pose(2, 0, 0))).build(), options().background(null));
       // The square's diagonal runs through samples, which must count it once.
       assertThat(picture.plane(3)).containsOnly(0.25f);
     }
@@ -151,7 +145,7 @@ class OpticsTest {
   @Test
   void aDepthCueFadesReflectionsToo() {
     Scene scene =
-        headOn(pixelIndex(SQUARE, unlit(Color.BLACK).reflect(Color.WHITE), pose(2, 0, 0)))
+        headOn(place(SQUARE, unlit(Color.BLACK).reflect(Color.WHITE), pose(2, 0, 0)))
             .depthCue(new DepthCue(7, 11, Color.BLACK))
             .build();
     assertThat(middle(scene, options().background(Color.WHITE))).isCloseTo(0.25, within(1e-5));
@@ -163,9 +157,9 @@ class OpticsTest {
     for (Shading shading : List.of(Shading.PHONG, Shading.GOURAUD, Shading.FLAT)) {
       Scene scene =
           headOn(
-                  pixelIndex(SQUARE, chalk().shading(shading), pose(2, 0, 0)),
-                  pixelIndex(SQUARE, glass().opacity(0.25), pose(0.5, 0, 0).then(towardsSun)),
-                  pixelIndex(
+                  place(SQUARE, chalk().shading(shading), pose(2, 0, 0)),
+                  place(SQUARE, glass().opacity(0.25), pose(0.5, 0, 0).then(towardsSun)),
+                  place(
                       Sphere.UNIT,
                       glass().opacity(0.5),
                       pose(0.5, 0, 0).then(towardsSun).then(towardsSun)))
@@ -180,9 +174,7 @@ class OpticsTest {
   @Test
   void nothingBehindALampCastsAShadow() {
     Scene scene =
-        headOn(
-                pixelIndex(SQUARE, chalk(), pose(2, 0, 0)),
-                pixelIndex(SQUARE, chalk(), pose(9, 0, 12)))
+        headOn(place(SQUARE, chalk(), pose(2, 0, 0)), place(SQUARE, chalk(), pose(9, 0, 12)))
             .lights(List.of(new Light.Point(new Vec3(0, 0, 12), Color.WHITE, Attenuation.NONE)))
             .build();
     assertThat(middle(scene)).isCloseTo(1, within(1e-5));
@@ -194,9 +186,7 @@ class OpticsTest {
         new Light.Line(new Vec3(-1, 0, 40), new Vec3(1, 0, 40), 16, Color.WHITE, Attenuation.NONE);
     Transform overLeftHalf = pose(5, 0, 20).then(Transform.translation(new Vec3(-5, 0, 0)));
     Scene scene =
-        headOn(
-                pixelIndex(SQUARE, chalk(), pose(2, 0, 0)),
-                pixelIndex(SQUARE, chalk(), overLeftHalf))
+        headOn(place(SQUARE, chalk(), pose(2, 0, 0)), place(SQUARE, chalk(), overLeftHalf))
             .lights(List.of(line))
             .build();
     float[] red = render(scene, options()).plane(0);

@@ -72,7 +72,7 @@ final class Props {
     return Material.builder().color(Color.WHITE).ka(Color.BLACK).kd(Color.WHITE).ks(Color.BLACK);
   }
 
-  static SceneObject pixelIndex(Geometry geometry, Material.Builder material, Transform transform) {
+  static SceneObject place(Geometry geometry, Material.Builder material, Transform transform) {
     return SceneObject.of(geometry, material.build()).toBuilder().transform(transform).build();
   }
 

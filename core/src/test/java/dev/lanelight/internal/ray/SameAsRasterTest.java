@@ -1,7 +1,7 @@
 package dev.lanelight.internal.ray;
 
 import static dev.lanelight.internal.ray.Props.SQUARE;
-import static dev.lanelight.internal.ray.Props.pixelIndex;
+import static dev.lanelight.internal.ray.Props.place;
 import static dev.lanelight.internal.ray.Props.pose;
 import static dev.lanelight.internal.ray.Props.render;
 import static dev.lanelight.internal.ray.Props.unlit;
@@ -40,8 +40,7 @@ class SameAsRasterTest {
   void inEveryShadingMode() {
     for (Shading shading : Shading.values()) {
       assertSame(
-          scene(pixelIndex(LUMP, Material.builder().shading(shading), Transform.IDENTITY)),
-          options());
+          scene(place(LUMP, Material.builder().shading(shading), Transform.IDENTITY)), options());
     }
   }
 
@@ -49,10 +48,9 @@ class SameAsRasterTest {
   void inEveryLayerThroughSheetsAndOverAFloor() {
     Scene.Builder scene =
         scene(
-                pixelIndex(LUMP, Material.builder(), pose(0.7, 0, 0)),
-                pixelIndex(SQUARE, unlit(new Color(1, 0, 0)).opacity(0.4).ior(1), pose(1, 30, 0)),
-                pixelIndex(
-                    SQUARE, unlit(new Color(0, 0, 1)).opacity(0.001).ior(1), pose(1, -40, 0.5)))
+                place(LUMP, Material.builder(), pose(0.7, 0, 0)),
+                place(SQUARE, unlit(new Color(1, 0, 0)).opacity(0.4).ior(1), pose(1, 30, 0)),
+                place(SQUARE, unlit(new Color(0, 0, 1)).opacity(0.001).ior(1), pose(1, -40, 0.5)))
             .floor(true);
     for (RenderOptions.Layer layer : RenderOptions.Layer.values()) {
       assertSame(scene, options().layer(layer).background(null));
@@ -62,7 +60,7 @@ class SameAsRasterTest {
   @Test
   void withEdgesADepthCueAndAntiAliasingInAParallelView() {
     assertSame(
-        scene(pixelIndex(LUMP, Material.builder(), Transform.IDENTITY))
+        scene(place(LUMP, Material.builder(), Transform.IDENTITY))
             .camera(CAMERA.toBuilder().ortho(true).build())
             .depthCue(new DepthCue(3, 5, new Color(0, 0, 1))),
         options().edges(true).samples(4));
@@ -73,9 +71,9 @@ class SameAsRasterTest {
     Material.Builder culled = Material.builder().cullBack(true).opacity(0.5).ior(1);
     assertSame(
         scene(
-            pixelIndex(LUMP, culled, Transform.scaling(new Vec3(-0.6, 1, 0.8))),
-            pixelIndex(SQUARE, culled, pose(1, 170, 1)),
-            pixelIndex(Sphere.UNIT, culled, pose(8, 0, 0))),
+            place(LUMP, culled, Transform.scaling(new Vec3(-0.6, 1, 0.8))),
+            place(SQUARE, culled, pose(1, 170, 1)),
+            place(Sphere.UNIT, culled, pose(8, 0, 0))),
         options());
   }
 
@@ -83,7 +81,7 @@ class SameAsRasterTest {
   void whereTheNearPlaneCuts() {
     Camera close = CAMERA.toBuilder().eye(new Vec3(0, 0, 0.001)).target(new Vec3(2, 0, -2)).build();
     assertSame(
-        scene(pixelIndex(SQUARE, Material.builder(), Transform.IDENTITY)).camera(close), options());
+        scene(place(SQUARE, Material.builder(), Transform.IDENTITY)).camera(close), options());
   }
 
   @Test
@@ -94,8 +92,8 @@ class SameAsRasterTest {
     Material.Builder material = unlit(Color.WHITE).texture(Texture.Slot.COLOR, texture);
     assertSame(
         scene(
-            pixelIndex(Sphere.UNIT, material, pose(0.6, 70, 1)),
-            pixelIndex(SQUARE, material, pose(1.3, 20, -1))),
+            place(Sphere.UNIT, material, pose(0.6, 70, 1)),
+            place(SQUARE, material, pose(1.3, 20, -1))),
         options());
   }
 
@@ -112,12 +110,12 @@ class SameAsRasterTest {
         Mesh.builder(planes[0], planes[1], planes[2], IntStream.range(0, 60).toArray());
     Scene.Builder scene =
         scene(
-            pixelIndex(LUMP, Material.builder().opacity(0.7).ior(1), Transform.IDENTITY),
-            pixelIndex(
+            place(LUMP, Material.builder().opacity(0.7).ior(1), Transform.IDENTITY),
+            place(
                 strokes.primitive(Mesh.Primitive.POINTS).build(),
                 unlit(new Color(1, 0, 0)),
                 Transform.IDENTITY),
-            pixelIndex(
+            place(
                 strokes.primitive(Mesh.Primitive.LINES).build(),
                 unlit(new Color(0, 1, 0)).opacity(0.5),
                 pose(1, 50, 0)));

@@ -2,7 +2,7 @@ package dev.lanelight.internal.ray;
 
 import static dev.lanelight.internal.ray.Props.chalk;
 import static dev.lanelight.internal.ray.Props.options;
-import static dev.lanelight.internal.ray.Props.pixelIndex;
+import static dev.lanelight.internal.ray.Props.place;
 import static dev.lanelight.internal.ray.Props.pose;
 import static dev.lanelight.internal.ray.Props.render;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -65,7 +65,7 @@ class ScaleTest {
     Mesh plane = Mesh.builder(x, y, new float[x.length], corners).build();
     Vec3 grazing = slant.direction(new Vec3(0.6, 0.8, 0.01));
     Scene scene =
-        Props.headOn(pixelIndex(plane, chalk(), slant))
+        Props.headOn(place(plane, chalk(), slant))
             .lights(List.of(new Light.Sun(grazing, Color.gray(100))))
             .build();
     for (float red : render(scene, options()).plane(0)) {
@@ -80,11 +80,9 @@ class ScaleTest {
     return Scene.builder()
         .objects(
             List.of(
-                pixelIndex(
-                    Props.lump(24, pose(scale, 0, 0)), chalk().reflect(Color.gray(0.3)), move),
-                pixelIndex(
-                    Sphere.UNIT, chalk().opacity(0.2).fresnel(true), pose(0.5, 0, 1.8).then(all)),
-                pixelIndex(TORUS, chalk(), pose(0.7, 0, -2.2).then(all))))
+                place(Props.lump(24, pose(scale, 0, 0)), chalk().reflect(Color.gray(0.3)), move),
+                place(Sphere.UNIT, chalk().opacity(0.2).fresnel(true), pose(0.5, 0, 1.8).then(all)),
+                place(TORUS, chalk(), pose(0.7, 0, -2.2).then(all))))
         .floor(true)
         .camera(Camera.builder().eye(all.point(new Vec3(6, 3, 3))).target(offset).fov(45).build())
         .lights(

@@ -85,7 +85,7 @@ public final class VectorResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void load(SampleBatch batch, int plane, float[] tile, int offset) {
+  public void gather(SampleBatch batch, int plane, float[] tile, int offset) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -94,7 +94,7 @@ public final class VectorResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void store(SampleBatch batch, int plane, float[] tile, int offset) {
+  public void scatter(SampleBatch batch, int plane, float[] tile, int offset) {
     int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -113,7 +113,7 @@ public final class VectorResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void storePixels(SampleBatch batch, int[] values, int[] tile) {
+  public void scatterPixels(SampleBatch batch, int[] values, int[] tile) {
     int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -132,7 +132,7 @@ public final class VectorResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void halve(float[] p, int count, int upper, int to) {
+  public void downsample(float[] p, int count, int upper, int to) {
     int lower = upper + Tile.STRIDE;
     IntVector evens = LANE_NUMBERS.add(LANE_NUMBERS);
     IntVector odds = evens.add(1);

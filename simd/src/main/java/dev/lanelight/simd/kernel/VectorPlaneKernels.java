@@ -88,13 +88,13 @@ public final class VectorPlaneKernels implements PlaneKernels {
   }
 
   @Override
-  public void fade(SampleBatch batch, int plane, float goal, int share) {
+  public void lerp(SampleBatch batch, int plane, float target, int t) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
       FloatVector.fromArray(FLOATS, p, plane + i)
-          .mul(FloatVector.broadcast(FLOATS, 1f).sub(FloatVector.fromArray(FLOATS, p, share + i)))
-          .add(FloatVector.fromArray(FLOATS, p, share + i).mul(goal))
+          .mul(FloatVector.broadcast(FLOATS, 1f).sub(FloatVector.fromArray(FLOATS, p, t + i)))
+          .add(FloatVector.fromArray(FLOATS, p, t + i).mul(target))
           .intoArray(p, plane + i);
     }
   }
@@ -187,19 +187,19 @@ public final class VectorPlaneKernels implements PlaneKernels {
               .add(rounded.reinterpretAsInts().lanewise(LSHL, MANTISSA_BITS))
               .reinterpretAsFloats();
       FloatVector.broadcast(FLOATS, 0f)
-          .blend(power, exponent.compare(GT, LEAST_EXPONENT))
+          .blend(power, exponent.compare(GT, MIN_EXPONENT))
           .intoArray(p, to + i);
     }
   }
 
   @Override
-  public void power(SampleBatch batch, int plane, int exponent, float least) {
+  public void power(SampleBatch batch, int plane, int exponent, float cutoff) {
     float[] p = batch.planes;
     int count = batch.count;
     int topBit = Integer.highestOneBit(exponent);
     for (int i = 0; i < count; i += LANES) {
       FloatVector value = FloatVector.fromArray(FLOATS, p, plane + i);
-      VectorMask<Float> shines = value.compare(GT, least);
+      VectorMask<Float> shines = value.compare(GT, cutoff);
       if (!shines.anyTrue()) {
         FloatVector.zero(FLOATS).intoArray(p, plane + i);
         continue;

@@ -2,8 +2,8 @@ package dev.lanelight.simd.light;
 
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
-import static dev.lanelight.internal.kernel.Planes.STRENGTH;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
@@ -23,7 +23,7 @@ import jdk.incubator.vector.VectorMask;
 public final class VectorShadowKernels implements ShadowKernels {
 
   @Override
-  public void lift(SampleBatch batch, int to, float[] rows, float texel) {
+  public void offsetAlongNormal(SampleBatch batch, int to, float[] rows, float texel) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -44,7 +44,7 @@ public final class VectorShadowKernels implements ShadowKernels {
               .add(FloatVector.fromArray(FLOATS, p, FACE + Y + i).mul(rows[20]))
               .add(FloatVector.fromArray(FLOATS, p, FACE + Z + i).mul(rows[21]));
       FloatVector height =
-          slopeX.abs().add(slopeY.abs()).mul(FILTER_REACH).add(LEAST_LIFT).mul(w).mul(texel);
+          slopeX.abs().add(slopeY.abs()).mul(FILTER_RADIUS).add(MIN_OFFSET).mul(w).mul(texel);
       FloatVector.fromArray(FLOATS, p, HIT + i)
           .add(FloatVector.fromArray(FLOATS, p, FACE + i).mul(height))
           .intoArray(p, to + i);
@@ -96,7 +96,7 @@ public final class VectorShadowKernels implements ShadowKernels {
   }
 
   @Override
-  public void locate(SampleBatch batch, int projected, int stride, int last) {
+  public void filterTaps(SampleBatch batch, int projected, int stride, int last) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -146,12 +146,12 @@ public final class VectorShadowKernels implements ShadowKernels {
                   shift.add(0.25f),
                   reversedDepth.compare(
                       GE, FloatVector.fromArray(FLOATS, map, offset + 2, batch.upper, i)));
-      FloatVector.fromArray(FLOATS, p, STRENGTH + i)
+      FloatVector.fromArray(FLOATS, p, LIGHT_SCALE + i)
           .add(
               left.add(middle)
                   .add(right)
                   .mul(FloatVector.fromArray(FLOATS, p, projected + Y + i).mul(slope).add(base)))
-          .intoArray(p, STRENGTH + i);
+          .intoArray(p, LIGHT_SCALE + i);
     }
   }
 }

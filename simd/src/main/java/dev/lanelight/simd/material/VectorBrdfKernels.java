@@ -7,10 +7,7 @@ import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
-import static dev.lanelight.internal.kernel.Planes.STRENGTH;
 import static dev.lanelight.internal.kernel.Planes.TINY;
-import static dev.lanelight.internal.kernel.Planes.Y;
-import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -23,57 +20,6 @@ import jdk.incubator.vector.VectorMask;
 
 /** {@link BrdfKernels} across lanes. */
 public final class VectorBrdfKernels implements BrdfKernels {
-
-  @Override
-  public void aim(
-      SampleBatch batch, int position, int normal, int view, float x, float y, float z, float w) {
-    float[] p = batch.planes;
-    int count = batch.count;
-    for (int i = 0; i < count; i += LANES) {
-      FloatVector lx =
-          FloatVector.broadcast(FLOATS, x)
-              .sub(FloatVector.fromArray(FLOATS, p, position + i).mul(w));
-      FloatVector ly =
-          FloatVector.broadcast(FLOATS, y)
-              .sub(FloatVector.fromArray(FLOATS, p, position + Y + i).mul(w));
-      FloatVector lz =
-          FloatVector.broadcast(FLOATS, z)
-              .sub(FloatVector.fromArray(FLOATS, p, position + Z + i).mul(w));
-      FloatVector scale =
-          FloatVector.broadcast(FLOATS, 1f)
-              .div(lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz)).add(TINY).sqrt());
-      lx.mul(FloatVector.fromArray(FLOATS, p, normal + i))
-          .add(ly.mul(FloatVector.fromArray(FLOATS, p, normal + Y + i)))
-          .add(lz.mul(FloatVector.fromArray(FLOATS, p, normal + Z + i)))
-          .mul(scale)
-          .intoArray(p, N_DOT_L + i);
-      lx.mul(FloatVector.fromArray(FLOATS, p, view + i))
-          .add(ly.mul(FloatVector.fromArray(FLOATS, p, view + Y + i)))
-          .add(lz.mul(FloatVector.fromArray(FLOATS, p, view + Z + i)))
-          .mul(scale)
-          .intoArray(p, L_DOT_V + i);
-    }
-  }
-
-  @Override
-  public void attenuate(
-      SampleBatch batch, int position, float x, float y, float z, float c0, float c1, float c2) {
-    float[] p = batch.planes;
-    int count = batch.count;
-    for (int i = 0; i < count; i += LANES) {
-      FloatVector lx =
-          FloatVector.broadcast(FLOATS, x).sub(FloatVector.fromArray(FLOATS, p, position + i));
-      FloatVector ly =
-          FloatVector.broadcast(FLOATS, y).sub(FloatVector.fromArray(FLOATS, p, position + Y + i));
-      FloatVector lz =
-          FloatVector.broadcast(FLOATS, z).sub(FloatVector.fromArray(FLOATS, p, position + Z + i));
-      FloatVector squared = lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz));
-      FloatVector divisor = squared.sqrt().mul(c1).add(squared.mul(c2)).add(c0);
-      FloatVector.broadcast(FLOATS, 1f)
-          .blend(FloatVector.broadcast(FLOATS, 1f).div(divisor), divisor.compare(GT, 1f))
-          .intoArray(p, STRENGTH + i);
-    }
-  }
 
   @Override
   public void reflectionCosine(SampleBatch batch) {
@@ -114,12 +60,12 @@ public final class VectorBrdfKernels implements BrdfKernels {
   }
 
   @Override
-  public void facetGeometry(SampleBatch batch, int geometry, int viewDotHalf) {
+  public void microfacetGeometry(SampleBatch batch, int geometry, int viewDotHalf) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
       FloatVector nv = FloatVector.fromArray(FLOATS, p, N_DOT_V + i);
-      nv = FloatVector.broadcast(FLOATS, GRAZING).blend(nv, nv.compare(GT, GRAZING));
+      nv = FloatVector.broadcast(FLOATS, MIN_N_DOT_V).blend(nv, nv.compare(GT, MIN_N_DOT_V));
       FloatVector vh =
           FloatVector.fromArray(FLOATS, p, L_DOT_V + i).mul(0.5f).add(0.5f).abs().add(TINY).sqrt();
       FloatVector nl = FloatVector.fromArray(FLOATS, p, N_DOT_L + i);
@@ -174,7 +120,7 @@ public final class VectorBrdfKernels implements BrdfKernels {
   }
 
   @Override
-  public void growAtGrazing(SampleBatch batch, int to, int ks) {
+  public void schlick(SampleBatch batch, int to, int ks) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

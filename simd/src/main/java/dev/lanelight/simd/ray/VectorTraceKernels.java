@@ -17,7 +17,7 @@ import jdk.incubator.vector.IntVector;
 public final class VectorTraceKernels implements TraceKernels {
 
   @Override
-  public int meetBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
+  public int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
     int met = boxStep(boxes, at, count, ray, entries, 0);
     for (int i = LANES; i < WIDTH && i < count; i += LANES) {
       met |= boxStep(boxes, at + i, count, ray, entries, i) << i;
@@ -26,7 +26,7 @@ public final class VectorTraceKernels implements TraceKernels {
   }
 
   @Override
-  public int meetTriangles(float[] corners, int at, int count, Ray ray) {
+  public int intersectTriangles(float[] corners, int at, int count, Ray ray) {
     int met = triangleStep(corners, at, count, ray);
     for (int i = LANES; i < WIDTH && i < count; i += LANES) {
       met |= triangleStep(corners, at + i, count, ray) << i;

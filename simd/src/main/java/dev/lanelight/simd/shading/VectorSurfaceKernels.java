@@ -32,7 +32,7 @@ import jdk.incubator.vector.IntVector;
 public final class VectorSurfaceKernels implements SurfaceKernels {
 
   @Override
-  public void ramp(SampleBatch batch, int to, float[] rows) {
+  public void transformPixels(SampleBatch batch, int to, float[] rows) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -47,7 +47,7 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void weighTriangle(SampleBatch batch, float front) {
+  public void triangleBarycentrics(SampleBatch batch, float front) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -100,7 +100,7 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void weighLine(SampleBatch batch) {
+  public void lineBarycentrics(SampleBatch batch) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -139,7 +139,7 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void limitWeights(SampleBatch batch) {
+  public void clampBarycentrics(SampleBatch batch) {
     float[] p = batch.planes;
     int count = batch.count;
     float most = 1 + OVERSHOOT;
@@ -267,7 +267,8 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
-  public void bendNormal(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ) {
+  public void subtractQuadraticTerm(
+      SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ) {
     float[] p = batch.planes;
     int count = batch.count;
     int ni = cornerI + CORNER_NORMAL;

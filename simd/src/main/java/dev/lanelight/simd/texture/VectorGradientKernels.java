@@ -3,13 +3,13 @@ package dev.lanelight.simd.texture;
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.B;
 import static dev.lanelight.internal.kernel.Planes.C;
-import static dev.lanelight.internal.kernel.Planes.CONE;
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.ORIGIN_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WIDTH;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
@@ -68,7 +68,7 @@ public final class VectorGradientKernels implements GradientKernels {
   }
 
   @Override
-  public void flatten(SampleBatch batch, int vector, int normal) {
+  public void projectOntoPlane(SampleBatch batch, int vector, int normal) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -104,9 +104,9 @@ public final class VectorGradientKernels implements GradientKernels {
       FloatVector z =
           FloatVector.fromArray(FLOATS, p, HIT + Z + i)
               .sub(FloatVector.fromArray(FLOATS, p, ORIGIN + Z + i));
-      FloatVector.fromArray(FLOATS, p, CONE + i)
+      FloatVector.fromArray(FLOATS, p, ORIGIN_WIDTH + i)
           .add(x.mul(x).add(y.mul(y)).add(z.mul(z)).sqrt().mul(spread))
-          .intoArray(p, WIDTH + i);
+          .intoArray(p, HIT_WIDTH + i);
     }
   }
 
@@ -136,13 +136,13 @@ public final class VectorGradientKernels implements GradientKernels {
           .add(gz.mul(gz))
           .add(along.mul(along).div(cosine.mul(cosine).add(LEAST_COSINE_SQUARED)))
           .sqrt()
-          .mul(FloatVector.fromArray(FLOATS, p, WIDTH + i))
+          .mul(FloatVector.fromArray(FLOATS, p, HIT_WIDTH + i))
           .intoArray(p, to + i);
     }
   }
 
   @Override
-  public void coverEdge(SampleBatch batch, int to, int weight, int footprint, float reach) {
+  public void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float reach) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

@@ -2,7 +2,7 @@ package dev.lanelight.simd.texture;
 
 import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
-import static dev.lanelight.internal.kernel.Planes.LEVEL;
+import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.UV;
 import static dev.lanelight.internal.kernel.Planes.Y;
@@ -40,7 +40,7 @@ public final class VectorTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void zigzag(SampleBatch batch, int to, int source) {
+  public void triangleWave(SampleBatch batch, int to, int source) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -51,7 +51,7 @@ public final class VectorTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void spanTexels(
+  public void footprintInTexels(
       SampleBatch batch, int footprintU, int footprintV, float width, float height, float most) {
     float[] p = batch.planes;
     int count = batch.count;
@@ -62,12 +62,12 @@ public final class VectorTextureKernels implements TextureKernels {
       span = FloatVector.broadcast(FLOATS, 1f).blend(span, span.compare(GT, 1f));
       FloatVector.broadcast(FLOATS, most)
           .blend(span, span.compare(LT, most))
-          .intoArray(p, LEVEL + i);
+          .intoArray(p, MIP_LEVEL + i);
     }
   }
 
   @Override
-  public void snap(SampleBatch batch, int coordinate, float size) {
+  public void snapToTexel(SampleBatch batch, int coordinate, float size) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -77,7 +77,7 @@ public final class VectorTextureKernels implements TextureKernels {
               .add(0.5f)
               .div(size);
       middle
-          .blend(x, FloatVector.fromArray(FLOATS, p, LEVEL + i).compare(GT, 0f))
+          .blend(x, FloatVector.fromArray(FLOATS, p, MIP_LEVEL + i).compare(GT, 0f))
           .intoArray(p, coordinate + i);
     }
   }
@@ -88,7 +88,7 @@ public final class VectorTextureKernels implements TextureKernels {
     int count = batch.count;
     int lastLevel = map.lastLevel();
     for (int i = 0; i < count; i += LANES) {
-      FloatVector level = FloatVector.fromArray(FLOATS, p, LEVEL + i);
+      FloatVector level = FloatVector.fromArray(FLOATS, p, MIP_LEVEL + i);
       IntVector finer = (IntVector) level.convert(F2I, 0);
       level
           .sub(((FloatVector) finer.convert(I2F, 0)))
@@ -100,7 +100,7 @@ public final class VectorTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void locate(SampleBatch batch, MipMap map, int share, int weights) {
+  public void bilinearTaps(SampleBatch batch, MipMap map, int share, int weights) {
     float[] p = batch.planes;
     int count = batch.count;
     int[] starts = map.levelStarts();

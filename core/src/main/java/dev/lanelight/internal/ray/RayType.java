@@ -1,0 +1,15 @@
+package dev.lanelight.internal.ray;
+
+/** What a ray is for, which decides the surfaces that it ignores. Bytes, to be stored in arrays. */
+public final class RayType {
+  /** From the camera, and neither reflected nor refracted. */
+  public static final byte CAMERA = 0;
+
+  /** Refracted but never reflected: a miss leaves its sample uncovered. */
+  public static final byte REFRACTED = 1;
+
+  public static final byte REFLECTED = 2;
+  public static final byte SHADOW = 3;
+
+  private RayType() {}
+}
