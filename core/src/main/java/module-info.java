@@ -18,6 +18,7 @@ module dev.lanelight.core {
       dev.lanelight.scenes,
       dev.lanelight.simd;
   exports dev.lanelight.internal.kernel to
+      dev.lanelight.scenes,
       dev.lanelight.simd;
   exports dev.lanelight.internal.raster to
       dev.lanelight.simd;

@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 public final class LoadOptions {
   private final @Nullable ColorSpace colorSpace;
   private final int threads;
+  private final boolean inPlace;
 
   private LoadOptions(Builder builder) {
     colorSpace = builder.colorSpace;
     threads = builder.threads;
+    inPlace = builder.inPlace;
   }
 
   /** Returns a builder that holds the defaults. */
@@ -20,7 +22,7 @@ public final class LoadOptions {
 
   /** Returns a builder that holds these values. */
   public Builder toBuilder() {
-    return new Builder().colorSpace(colorSpace).threads(threads);
+    return new Builder().colorSpace(colorSpace).threads(threads).inPlace(inPlace);
   }
 
   /**
@@ -36,10 +38,28 @@ public final class LoadOptions {
     return threads;
   }
 
+  /**
+   * Whether large meshes stay in their files (false), which is the fastest way to a few pictures
+   * and takes almost no memory. It applies to binary PLY, binary STL and GLB of more than 4 MiB,
+   * also those that a scene file names.
+   *
+   * <p>Such a mesh reads its file for as long as it is used. The file may be deleted, or replaced
+   * by renaming another; if it is written to, using the mesh throws an {@link
+   * java.io.UncheckedIOException} around a {@link BadFileException}. Asking the mesh for its arrays
+   * parses the file then.
+   *
+   * <p>If this is false, a mesh stays in its file only if its arrays would take more than half of
+   * the maximum heap.
+   */
+  public boolean inPlace() {
+    return inPlace;
+  }
+
   /** Collects values, each described at its getter in {@link LoadOptions}. Not thread-safe. */
   public static final class Builder {
     private @Nullable ColorSpace colorSpace;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private boolean inPlace;
 
     private Builder() {}
 
@@ -53,6 +73,11 @@ public final class LoadOptions {
         throw new IllegalArgumentException("threads must be 1 or more, not " + value);
       }
       threads = value;
+      return this;
+    }
+
+    public Builder inPlace(boolean value) {
+      inPlace = value;
       return this;
     }
 

@@ -1,6 +1,7 @@
 package dev.lanelight.io;
 
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.scenefile.SceneContent;
 import dev.lanelight.internal.scenefile.SceneLoader;
@@ -28,7 +29,9 @@ public final class Scenes {
    */
   public static LoadedScene load(Path file, LoadOptions options) throws IOException {
     try (Workers workers = new Workers(options.threads())) {
-      return loaded(SceneLoader.read(new LocalSource(file), options.colorSpace(), workers));
+      InPlacePolicy inPlace = InPlacePolicy.of(options.inPlace(), BadFileException::new);
+      return loaded(
+          SceneLoader.read(new LocalSource(file), options.colorSpace(), inPlace, workers));
     } catch (BadInputException e) {
       throw new BadFileException(e.getMessage(), e.getCause());
     }

@@ -10,5 +10,12 @@ import java.util.function.Consumer;
  * @param colorSpace how 8-bit colours and colour maps are decoded
  * @param workers the only threads that a reader may use
  * @param warnings hears one line for each thing that was skipped or guessed, from any thread
+ * @param inPlace which meshes stay in their files
  */
-public record ReadContext(ColorSpace colorSpace, Workers workers, Consumer<String> warnings) {}
+public record ReadContext(
+    ColorSpace colorSpace, Workers workers, Consumer<String> warnings, InPlacePolicy inPlace) {
+  /** Returns a context for parsing a file again, whose warnings have been given already. */
+  public ReadContext silent(Workers team) {
+    return new ReadContext(colorSpace, team, warning -> {}, inPlace);
+  }
+}

@@ -7,7 +7,6 @@ import dev.lanelight.internal.asset.TextDecoding;
 import dev.lanelight.internal.format.stl.StlReader;
 import dev.lanelight.internal.parse.ContentDecoding;
 import dev.lanelight.internal.parse.FileBytes;
-import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.model.SceneObject;
@@ -38,16 +37,8 @@ public final class MeshFiles {
    */
   public static List<SceneObject> read(Source source, ReadContext context) throws IOException {
     try (FileBytes stored = FileBytes.open(source)) {
-      MeshInput input = new MeshInput(source, stored, context);
-      try {
-        input = new MeshInput(source, unpack(stored), context);
-        return formatOf(input).read(input);
-      } catch (MeshParseException refusal) {
-        throw input.describe(refusal);
-      } catch (OutOfMemoryError e) {
-        // What the reader held is garbage by now, so there is room to explain.
-        throw input.describe(Limits.outOfMemory(input.bytes().size()));
-      }
+      FileBytes content = new MeshInput(source, stored, context).read(MeshFiles::decode);
+      return new MeshInput(source, content, context).read(input -> formatOf(input).read(input));
     } catch (MeshParseException tooLargeToCopy) {
       throw new BadInputException(
           source.name() + ": " + tooLargeToCopy.getMessage(), tooLargeToCopy);
@@ -60,7 +51,8 @@ public final class MeshFiles {
     }
   }
 
-  private static FileBytes unpack(FileBytes stored) throws IOException {
+  private static FileBytes decode(MeshInput input) throws IOException {
+    FileBytes stored = input.bytes();
     FileBytes bytes = ContentDecoding.isGzip(stored) ? ContentDecoding.gunzip(stored) : stored;
     Optional<Charset> wide = TextDecoding.wideCharset(bytes.copy(0, ENCODING_SAMPLE_BYTES));
     return wide.isEmpty() || StlReader.hasBinarySize(bytes)

@@ -1,6 +1,7 @@
 package dev.lanelight.internal.load;
 
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.scenefile.SceneContent;
 import dev.lanelight.internal.scenefile.SceneLoader;
@@ -16,7 +17,7 @@ public final class Inputs {
   private Inputs() {}
 
   /**
-   * Reads a mesh or a scene file.
+   * Reads a mesh or a scene file. Large meshes stay in their files.
    *
    * @param override the colour space that the user asked for, which wins over a scene file's
    * @throws BadFileException if the input is at fault
@@ -24,7 +25,8 @@ public final class Inputs {
   public static LoadedScene read(Source source, @Nullable ColorSpace override, Workers workers)
       throws IOException {
     try {
-      return loaded(SceneLoader.read(source, override, workers));
+      InPlacePolicy inPlace = InPlacePolicy.of(true, BadFileException::new);
+      return loaded(SceneLoader.read(source, override, inPlace, workers));
     } catch (BadInputException e) {
       throw new BadFileException(e.getMessage(), e.getCause());
     }

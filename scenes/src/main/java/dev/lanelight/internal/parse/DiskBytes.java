@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * A local file. Positional reads into small buffers, unlike a mapping, leave none of the file in
@@ -15,12 +15,16 @@ final class DiskBytes implements FileBytes {
   /** The JDK reads through a native buffer as large as the request, and keeps it. */
   private static final int MAX_REQUEST = 1 << 20;
 
+  private final Path path;
+  private final FileStamp stamp;
   private final FileChannel channel;
   private final long size;
 
   DiskBytes(Path path) throws IOException {
-    size = Files.size(path);
+    this.path = path;
+    stamp = new FileStamp(path);
     channel = FileChannel.open(path);
+    size = channel.size();
   }
 
   @Override
@@ -35,11 +39,24 @@ final class DiskBytes implements FileBytes {
         ByteBuffer window = ByteBuffer.wrap(target, done, Math.min(length - done, MAX_REQUEST));
         int count = channel.read(window, position + done);
         if (count < 0) {
-          throw MeshParseException.atOffset(
-              position + done, "the file shrank while it was being read");
+          throw FileStamp.shrank(position + done);
         }
         done += count;
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public Optional<MappedBytes> map() {
+    return MappedBytes.map(path, stamp, size);
+  }
+
+  @Override
+  public void checkUnchanged() {
+    try {
+      stamp.check(size, channel.size());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

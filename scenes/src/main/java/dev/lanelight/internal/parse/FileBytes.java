@@ -8,8 +8,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** A file's content, which any thread can read at any position. */
-public sealed interface FileBytes extends AutoCloseable permits DiskBytes, MemoryBytes {
-  /** Opens a local file in place, and copies any other into memory. */
+public sealed interface FileBytes extends AutoCloseable
+    permits DiskBytes, MappedBytes, MemoryBytes {
+  /** Opens a local file, and copies any other into memory. */
   static FileBytes open(Source source) throws IOException {
     Optional<Path> path = source.localPath();
     if (path.isPresent() && source.isFile()) {
@@ -46,6 +47,14 @@ public sealed interface FileBytes extends AutoCloseable permits DiskBytes, Memor
     read(position, bytes, bytes.length);
     return bytes;
   }
+
+  /** Returns the same content as a mapping, if it is a local file that can be mapped. */
+  default Optional<MappedBytes> map() {
+    return Optional.empty();
+  }
+
+  /** Throws a {@link MeshParseException} if the file was written to after it was opened. */
+  default void checkUnchanged() {}
 
   @Override
   void close() throws IOException;

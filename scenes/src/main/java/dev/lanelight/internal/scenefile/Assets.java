@@ -3,6 +3,7 @@ package dev.lanelight.internal.scenefile;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.AssetResolver;
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.format.MeshFiles;
@@ -53,9 +54,9 @@ final class Assets {
   private final Map<String, Reference> wantedImages = new LinkedHashMap<>();
   private final Map<String, Image> images = new ConcurrentHashMap<>();
 
-  Assets(RenderOptions options, Workers workers) {
+  Assets(RenderOptions options, InPlacePolicy inPlace, Workers workers) {
     this.options = options;
-    context = new ReadContext(options.colorSpace(), workers, warnings::add);
+    context = new ReadContext(options.colorSpace(), workers, warnings::add, inPlace);
     shapes = new ShapeReader(workers);
   }
 

@@ -2,6 +2,7 @@ package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.asset.TextDecoding;
 import dev.lanelight.internal.schedule.Workers;
@@ -55,13 +56,14 @@ final class SceneFile {
 
   private SceneFile() {}
 
-  static SceneContent read(Source source, @Nullable ColorSpace override, Workers workers)
+  static SceneContent read(
+      Source source, @Nullable ColorSpace override, InPlacePolicy inPlace, Workers workers)
       throws IOException {
     try {
       Fields top = open(source);
       RenderOptions options = options(top, override);
       Scene.Builder scene = setting(top, options);
-      Assets assets = new Assets(options, workers);
+      Assets assets = new Assets(options, inPlace, workers);
       Node objects = new ObjectReader(source, top, assets).all();
       assets.finish();
       return new SceneContent(scene.objects(objects.expand()).build(), options, assets.warnings());

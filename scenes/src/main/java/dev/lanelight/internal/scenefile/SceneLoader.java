@@ -2,6 +2,7 @@ package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.format.MeshFiles;
@@ -32,12 +33,13 @@ public final class SceneLoader {
    *
    * @param override the colour space that the user asked for, which wins over a scene file's
    */
-  public static SceneContent read(Source source, @Nullable ColorSpace override, Workers workers)
+  public static SceneContent read(
+      Source source, @Nullable ColorSpace override, InPlacePolicy inPlace, Workers workers)
       throws IOException {
     try {
       return isSceneFile(source)
-          ? SceneFile.read(source, override, workers)
-          : mesh(source, override == null ? ColorSpace.SRGB : override, workers);
+          ? SceneFile.read(source, override, inPlace, workers)
+          : mesh(source, override == null ? ColorSpace.SRGB : override, inPlace, workers);
     } catch (NoSuchFileException e) {
       throw new BadInputException(source.name() + ": no such file; check the path", e);
     } catch (AccessDeniedException e) {
@@ -64,10 +66,10 @@ public final class SceneLoader {
     return name.endsWith(".yaml") || name.endsWith(".yml") || name.endsWith(".scene.json");
   }
 
-  private static SceneContent mesh(Source source, ColorSpace space, Workers workers)
-      throws IOException {
+  private static SceneContent mesh(
+      Source source, ColorSpace space, InPlacePolicy inPlace, Workers workers) throws IOException {
     List<String> warnings = Collections.synchronizedList(new ArrayList<>());
-    ReadContext context = new ReadContext(space, workers, warnings::add);
+    ReadContext context = new ReadContext(space, workers, warnings::add, inPlace);
     Scene scene = Scene.builder().objects(MeshFiles.read(source, context)).build();
     return new SceneContent(scene, RenderOptions.builder().colorSpace(space).build(), warnings);
   }

@@ -1,10 +1,12 @@
 package dev.lanelight.internal.format;
 
+import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.asset.MemorySource;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Material;
@@ -23,9 +25,18 @@ record Loaded(List<SceneObject> objects, List<String> warnings) {
   private static final Source NO_FOLDER = new LocalSource(Path.of("no-such-folder"));
 
   static Loaded of(Source source, int threads) throws IOException {
+    return of(source, threads, InPlacePolicy.of(false, BadFileException::new));
+  }
+
+  /** Leaves a file of any size in place, if its kind allows. */
+  static Loaded inPlace(Path file) throws IOException {
+    return of(new LocalSource(file), 3, new InPlacePolicy(0, BadFileException::new));
+  }
+
+  private static Loaded of(Source source, int threads, InPlacePolicy inPlace) throws IOException {
     List<String> warnings = new ArrayList<>();
     try (Workers workers = new Workers(threads)) {
-      ReadContext context = new ReadContext(ColorSpace.LINEAR, workers, warnings::add);
+      ReadContext context = new ReadContext(ColorSpace.LINEAR, workers, warnings::add, inPlace);
       return new Loaded(MeshFiles.read(source, context), warnings);
     }
   }
