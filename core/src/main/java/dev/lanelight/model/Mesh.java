@@ -2,6 +2,10 @@ package dev.lanelight.model;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A mesh keeps the arrays that it is given and hands them back, without copying. Do not change
  * them afterwards; then the mesh is safe to share between threads.
+ *
+ * <p>A large mesh that was loaded in place stays in its file, and rendering reads it from there.
+ * The first call for one of its arrays reads them all into memory, or throws {@link
+ * java.io.UncheckedIOException} if the file has changed or is too large for arrays. Counts that do
+ * not fit an {@code int} throw {@link ArithmeticException}; {@link Scene#triangleCount} has no such
+ * limit.
  */
 public final class Mesh implements Geometry {
   /** What the corners make. */
@@ -38,7 +48,12 @@ public final class Mesh implements Geometry {
     /** Texture coordinates u and v; (0, 0) is an image's bottom left corner. */
     UV0(2),
     /** A second set of texture coordinates. */
-    UV1(2);
+    UV1(2),
+    /**
+     * The tangent for normal maps: x, y, z, and the sign s for which s · normal × tangent points
+     * towards rising v. Without it, tangents follow from the texture coordinates.
+     */
+    TANGENT(4);
 
     private final int components;
 
@@ -52,29 +67,67 @@ public final class Mesh implements Geometry {
     }
   }
 
-  private final float[] x;
-  private final float[] y;
-  private final float[] z;
-  private final int[] corners;
+  /** What a mesh holds in memory. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Storage(
+      float[] x,
+      float[] y,
+      float[] z,
+      int[] corners,
+      Map<Attribute, float[][]> attributes,
+      int @Nullable [] welds) {}
+
   private final Primitive primitive;
   private final Vec3 origin;
-  private final Map<Attribute, float[][]> attributes;
-  private final int @Nullable [] welds;
+  private final Set<Attribute> attributes;
+  private final long primitiveCount;
+  private final LongSupplier vertexCount;
   private final int[] partStarts;
   private final Bounds bounds;
 
+  /** Reads the arrays of a mesh that stays in its file. */
+  private final @Nullable Supplier<Mesh> loader;
+
+  private volatile @Nullable Storage storage;
+
   private Mesh(Builder builder) {
-    x = builder.x;
-    y = builder.y;
-    z = builder.z;
-    corners = builder.corners;
+    storage =
+        new Storage(
+            builder.x,
+            builder.y,
+            builder.z,
+            builder.corners,
+            new EnumMap<>(builder.attributes),
+            builder.welds);
     primitive = builder.primitive;
     origin = builder.origin;
-    attributes = new EnumMap<>(builder.attributes);
-    welds = builder.welds;
+    attributes = Set.copyOf(builder.attributes.keySet());
+    primitiveCount = builder.corners.length / primitive.corners;
+    int vertices = builder.x.length;
+    vertexCount = () -> vertices;
     partStarts = builder.partStarts;
+    loader = null;
     MeshChecks.check(this, primitive.corners);
     bounds = MeshChecks.bounds(this);
+  }
+
+  /** Makes a mesh that stays in its file. MeshAccess calls this, which keeps it out of the API. */
+  Mesh(
+      Primitive primitive,
+      Vec3 origin,
+      Set<Attribute> attributes,
+      long primitiveCount,
+      LongSupplier vertexCount,
+      Bounds bounds,
+      Supplier<Mesh> loader) {
+    this.primitive = primitive;
+    this.origin = origin;
+    this.attributes = Set.copyOf(attributes);
+    this.primitiveCount = primitiveCount;
+    this.vertexCount = vertexCount;
+    this.bounds = bounds;
+    this.loader = loader;
+    partStarts = new int[] {0};
   }
 
   /** Starts a mesh from vertex positions and the vertex number of every corner. */
@@ -84,22 +137,22 @@ public final class Mesh implements Geometry {
 
   /** Returns the vertices' x, relative to {@link #origin}. */
   public float[] x() {
-    return x;
+    return storage().x;
   }
 
   /** Returns the vertices' y, relative to {@link #origin}. */
   public float[] y() {
-    return y;
+    return storage().y;
   }
 
   /** Returns the vertices' z, relative to {@link #origin}. */
   public float[] z() {
-    return z;
+    return storage().z;
   }
 
   /** Returns the vertex number of every corner, one primitive after another. */
   public int[] corners() {
-    return corners;
+    return storage().corners;
   }
 
   public Primitive primitive() {
@@ -112,12 +165,12 @@ public final class Mesh implements Geometry {
   }
 
   public boolean has(Attribute attribute) {
-    return attributes.containsKey(attribute);
+    return attributes.contains(attribute);
   }
 
   /** Returns one component of an attribute that the mesh {@linkplain #has has}. */
   public float[] attribute(Attribute attribute, int component) {
-    float[][] components = attributes.get(attribute);
+    float[][] components = storage().attributes.get(attribute);
     if (components == null) {
       throw new IllegalArgumentException("the mesh has no " + attribute);
     }
@@ -126,21 +179,21 @@ public final class Mesh implements Geometry {
 
   /** Returns the numbers given to {@link Builder#welds}, if any. */
   public int @Nullable [] welds() {
-    return welds;
+    return storage().welds;
   }
 
   public int vertexCount() {
-    return x.length;
+    return Math.toIntExact(vertexCount.getAsLong());
   }
 
   /** Returns the number of triangles, lines or points. */
   public int primitiveCount() {
-    return corners.length / primitive.corners;
+    return Math.toIntExact(primitiveCount);
   }
 
   /** Returns the number of triangles, which is 0 for lines and points. */
   public int triangleCount() {
-    return primitive == Primitive.TRIANGLES ? primitiveCount() : 0;
+    return Math.toIntExact(longTriangleCount());
   }
 
   /** Returns the number of parts: runs of primitives that each take one material. */
@@ -162,6 +215,19 @@ public final class Mesh implements Geometry {
   @Override
   public Mesh mesh() {
     return this;
+  }
+
+  long longTriangleCount() {
+    return primitive == Primitive.TRIANGLES ? primitiveCount : 0;
+  }
+
+  private Storage storage() {
+    Storage held = storage;
+    if (held == null) {
+      held = Objects.requireNonNull(loader).get().storage();
+      storage = held;
+    }
+    return held;
   }
 
   /** Collects a mesh's arrays. Not thread-safe. */

@@ -94,7 +94,7 @@ public final class Scene {
   public long triangleCount() {
     long count = 0;
     for (SceneObject object : objects) {
-      count += object.geometry().mesh().triangleCount();
+      count += object.geometry().mesh().longTriangleCount();
     }
     return count;
   }

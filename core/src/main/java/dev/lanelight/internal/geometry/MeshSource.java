@@ -69,7 +69,12 @@ public interface MeshSource {
 
   /** Returns the corners of one primitive: 1, 2 or 3. */
   default int corners() {
-    return switch (primitive()) {
+    return cornersOf(primitive());
+  }
+
+  /** Returns the corners of a kind of primitive. */
+  static int cornersOf(Mesh.Primitive primitive) {
+    return switch (primitive) {
       case POINTS -> 1;
       case LINES -> 2;
       case TRIANGLES -> 3;

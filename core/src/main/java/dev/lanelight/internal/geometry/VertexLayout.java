@@ -10,7 +10,7 @@ import java.util.Map;
 /** Which planes a meshlet mesh keeps for its vertices: position, normal, then what else it has. */
 public final class VertexLayout {
   public static final int NORMAL = 3;
-  public static final int MAX_PLANES = 15;
+
   static final int FIRST_OPTIONAL = 6;
 
   /** Geometry further than this many radii from zero is moved there, to spare float precision. */

@@ -1,6 +1,5 @@
 package dev.lanelight.internal.kernel;
 
-import dev.lanelight.internal.geometry.VertexLayout;
 
 /**
  * Where each quantity lies in a {@link SampleBatch}. A plane holds one float for each sample; a
@@ -25,11 +24,14 @@ public final class Planes {
   /** Keeps a divisor from being zero. */
   public static final float TINY = 1e-37f;
 
+  /** The most planes that a vertex has: position, normal and every optional attribute. */
+  public static final int VERTEX_PLANES = 18;
+
   /** Floats from one corner's planes to the next's. */
-  public static final int CORNER = VertexLayout.MAX_PLANES * PLANE;
+  public static final int CORNER = VERTEX_PLANES * PLANE;
 
   /**
-   * The three corners of each sample's triangle, with planes as in {@link VertexLayout}. The first
+   * The three corners of each sample's triangle, with planes as in {@code VertexLayout}. The first
    * follows the array's 16-byte header by 48 bytes, so planes start on cache lines if the array
    * does.
    */
@@ -39,7 +41,7 @@ public final class Planes {
   public static final int C = B + CORNER;
 
   /** The offset of a corner's normal. */
-  public static final int CORNER_NORMAL = VertexLayout.NORMAL * PLANE;
+  public static final int CORNER_NORMAL = VECTOR;
 
   /** The barycentric weight λ of each corner. */
   public static final int WEIGHTS = C + CORNER;
