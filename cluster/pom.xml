@@ -89,6 +89,10 @@
                   <shadedPattern>dev.lanelight.shaded.joml</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.ngengine</pattern>
+                  <shadedPattern>dev.lanelight.shaded.ngengine</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.snakeyaml</pattern>
                   <shadedPattern>dev.lanelight.shaded.snakeyaml</shadedPattern>
                 </relocation>

@@ -2,8 +2,10 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads meshes and scene files, and writes pictures. Start at {@link dev.lanelight.io}. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // The WebP decoder has no module descriptor.
 module dev.lanelight.scenes {
   requires transitive dev.lanelight.core;
+  requires image.webp.decoder;
   requires java.desktop;
   requires tools.jackson.core;
   requires org.snakeyaml.engine;

@@ -1,6 +1,7 @@
 package dev.lanelight.io;
 
 import dev.lanelight.model.ColorSpace;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** How {@link Scenes} reads a file. Immutable. */
@@ -8,11 +9,13 @@ public final class LoadOptions {
   private final @Nullable ColorSpace colorSpace;
   private final int threads;
   private final boolean inPlace;
+  private final @Nullable Path confine;
 
   private LoadOptions(Builder builder) {
     colorSpace = builder.colorSpace;
     threads = builder.threads;
     inPlace = builder.inPlace;
+    confine = builder.confine;
   }
 
   /** Returns a builder that holds the defaults. */
@@ -22,7 +25,7 @@ public final class LoadOptions {
 
   /** Returns a builder that holds these values. */
   public Builder toBuilder() {
-    return new Builder().colorSpace(colorSpace).threads(threads).inPlace(inPlace);
+    return new Builder().colorSpace(colorSpace).threads(threads).inPlace(inPlace).confine(confine);
   }
 
   /**
@@ -55,11 +58,21 @@ public final class LoadOptions {
     return inPlace;
   }
 
+  /**
+   * The folder outside which nothing that a file names is read, whether through {@code ..}, an
+   * absolute path or a link; such a file counts as missing. By default it is {@code null}: no
+   * limit.
+   */
+  public @Nullable Path confine() {
+    return confine;
+  }
+
   /** Collects values, each described at its getter in {@link LoadOptions}. Not thread-safe. */
   public static final class Builder {
     private @Nullable ColorSpace colorSpace;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean inPlace;
+    private @Nullable Path confine;
 
     private Builder() {}
 
@@ -78,6 +91,11 @@ public final class LoadOptions {
 
     public Builder inPlace(boolean value) {
       inPlace = value;
+      return this;
+    }
+
+    public Builder confine(@Nullable Path folder) {
+      confine = folder;
       return this;
     }
 

@@ -47,8 +47,8 @@ public final class Pictures {
   }
 
   /**
-   * Loads any format that {@link #save} writes, or TGA, BMP or TIFF, known by content. A PFM file
-   * gives a picture with planes, whose pixels are those values encoded as sRGB.
+   * Loads any format that {@link #save} writes, or WebP, TGA, BMP or TIFF, known by content. A PFM
+   * file gives a picture with planes, whose pixels are those values encoded as sRGB.
    *
    * @throws BadFileException if the file is missing, damaged or too large
    */

@@ -1,8 +1,10 @@
 package dev.lanelight.io;
 
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.ConfinedSource;
 import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.LocalSource;
+import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.scenefile.SceneContent;
 import dev.lanelight.internal.scenefile.SceneLoader;
 import dev.lanelight.internal.schedule.Workers;
@@ -17,6 +19,7 @@ public final class Scenes {
    * Reads a mesh or a scene file, with the files that it refers to.
    *
    * @throws BadFileException if a file is missing or damaged
+   * @throws IOException of another class if memory or the file system fails
    */
   public static LoadedScene load(Path file) throws IOException {
     return load(file, LoadOptions.builder().build());
@@ -26,12 +29,17 @@ public final class Scenes {
    * Reads a mesh or a scene file with these options.
    *
    * @throws BadFileException if a file is missing or damaged
+   * @throws IOException of another class if memory or the file system fails
    */
   public static LoadedScene load(Path file, LoadOptions options) throws IOException {
     try (Workers workers = new Workers(options.threads())) {
+      Source source = new LocalSource(file);
+      Path folder = options.confine();
+      if (folder != null) {
+        source = ConfinedSource.of(source, new LocalSource(folder));
+      }
       InPlacePolicy inPlace = InPlacePolicy.of(options.inPlace(), BadFileException::new);
-      return loaded(
-          SceneLoader.read(new LocalSource(file), options.colorSpace(), inPlace, workers));
+      return loaded(SceneLoader.read(source, options.colorSpace(), inPlace, workers));
     } catch (BadInputException e) {
       throw new BadFileException(e.getMessage(), e.getCause());
     }

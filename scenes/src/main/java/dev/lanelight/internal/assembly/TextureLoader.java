@@ -3,6 +3,7 @@ package dev.lanelight.internal.assembly;
 import dev.lanelight.internal.asset.AssetResolver;
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.image.ColorProfiles;
 import dev.lanelight.internal.image.TextureImages;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshInput;
@@ -10,6 +11,8 @@ import dev.lanelight.model.Color;
 import dev.lanelight.model.Image;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,20 +24,29 @@ public final class TextureLoader {
   /** Fetches an image's encoded bytes. */
   @FunctionalInterface
   public interface ByteSupplier {
-    byte[] load() throws IOException;
+    byte[] get() throws IOException;
   }
 
   private static final int MEAN_SAMPLES = 4093;
   private static final String CONSEQUENCE = "; the surface is drawn without it";
 
   private final MeshInput input;
-  private final Map<String, PendingImage> slots = new LinkedHashMap<>();
+  private final ColorProfiles profiles;
+  private final Map<String, PendingImage> requests = new LinkedHashMap<>();
 
+  /** Makes a loader that applies colour profiles. */
   public TextureLoader(MeshInput input) {
-    this.input = input;
+    this(input, ColorProfiles.APPLY);
   }
 
-  /** Asks for an image file that {@code referrer} names. If it is missing, the slot stays empty. */
+  public TextureLoader(MeshInput input, ColorProfiles profiles) {
+    this.input = input;
+    this.profiles = profiles;
+  }
+
+  /**
+   * Asks for an image file that {@code referrer} names. If it is missing, the result stays empty.
+   */
   public PendingImage request(Source referrer, String path) {
     return locate(referrer, path)
         .map(file -> request(file.name(), () -> readWhole(file)))
@@ -53,17 +65,21 @@ public final class TextureLoader {
   }
 
   /** Asks for an image by a name that no other has. */
-  public PendingImage request(String name, ByteSupplier loader) {
-    return slots.computeIfAbsent(name, key -> new PendingImage(name, loader));
+  public PendingImage request(String name, ByteSupplier content) {
+    return requests.computeIfAbsent(name, key -> new PendingImage(name, content));
   }
 
-  /** Fills the slots. An image that cannot be read is a warning. */
+  /**
+   * Decodes all that was requested. A missing or damaged image is a warning.
+   *
+   * @throws UncheckedIOException if memory or the file system fails
+   */
   public void decodeAll() {
-    List<PendingImage> all = List.copyOf(slots.values());
-    input.workers().forEach(all.size(), (worker, i) -> all.get(i).decode());
-    for (PendingImage slot : all) {
-      if (slot.failure != null) {
-        input.warn(slot.failure + CONSEQUENCE);
+    List<PendingImage> all = List.copyOf(requests.values());
+    input.workers().forEach(all.size(), (worker, i) -> all.get(i).decode(profiles));
+    for (PendingImage request : all) {
+      if (request.problem != null) {
+        input.warn(request.problem + CONSEQUENCE);
       }
     }
   }
@@ -86,10 +102,11 @@ public final class TextureLoader {
 
   /** Reads a companion file. */
   public static byte[] readWhole(Source file) throws IOException {
-    if (file.size() > Limits.MAX_PIECE_BYTES) {
+    long size = file.size();
+    if (size > Limits.MAX_PIECE_BYTES) {
       throw new BadInputException(file.name() + ": it is larger than the limit of 2 GB");
     }
-    Limits.requireMemory(file.size());
+    Limits.requireMemory(size);
     try (InputStream in = file.open()) {
       return in.readAllBytes();
     }
@@ -98,26 +115,28 @@ public final class TextureLoader {
   /** Where an image will be after {@link #decodeAll}. */
   public static final class PendingImage {
     private final String name;
-    private final ByteSupplier loader;
+    private final ByteSupplier content;
     private @Nullable Image image;
-    private @Nullable String failure;
+    private @Nullable String problem;
 
-    private PendingImage(String name, ByteSupplier loader) {
+    private PendingImage(String name, ByteSupplier content) {
       this.name = name;
-      this.loader = loader;
+      this.content = content;
     }
 
     public Optional<Image> image() {
       return Optional.ofNullable(image);
     }
 
-    private void decode() {
+    private void decode(ColorProfiles profiles) {
       try {
-        image = TextureImages.decode(loader.load(), name);
+        image = TextureImages.decode(content.get(), name, profiles);
       } catch (BadInputException e) {
-        failure = "texture " + e.getMessage();
+        problem = "texture " + e.getMessage();
+      } catch (NoSuchFileException e) {
+        problem = "texture '" + name + "' was not found";
       } catch (IOException e) {
-        failure = "texture " + name + " cannot be read";
+        throw new UncheckedIOException(e);
       }
     }
   }

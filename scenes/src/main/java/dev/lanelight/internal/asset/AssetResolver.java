@@ -1,12 +1,12 @@
 package dev.lanelight.internal.asset;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,33 +20,34 @@ public final class AssetResolver {
   private static final int MAX_DEPTH = 32;
 
   private final Source folder;
+  private final FolderIndexes indexes;
 
-  /** One search asks for the same folders many times, and they may hold thousands of files. */
-  private final Map<String, List<String>> listings = new HashMap<>();
-
-  private AssetResolver(Source folder) {
-    this.folder = folder;
+  private AssetResolver(Source referrer) {
+    folder = referrer.parent();
+    indexes = new FolderIndexes(referrer);
   }
 
   /**
    * Looks for the path as written, then for ever shorter ends of it beside the referrer, then for
    * its last part in the usual texture folders. Quotes, backslashes, letter case and the code page
    * do not matter. Only regular files are found, and a URL never is.
+   *
+   * @throws UncheckedIOException if the file system fails, so that the answer is not known
    */
   public static Optional<Source> find(Source referrer, String pathAsWritten) {
     String path = unquote(pathAsWritten.strip());
     if (path.length() > MAX_PATH_LENGTH || isUrl(path)) {
       return Optional.empty();
     }
-    AssetResolver companions = new AssetResolver(referrer.parent());
-    Optional<Source> found = companions.search(path);
+    AssetResolver resolver = new AssetResolver(referrer);
+    Optional<Source> found = resolver.search(path);
     if (found.isEmpty()) {
-      List<String> readings = new ArrayList<>(TextDecoding.otherReadings(path));
+      List<String> spellings = new ArrayList<>(TextDecoding.inOtherCodePages(path));
       if (path.contains("\\ ") || path.contains("%20")) {
-        readings.add(path.replace("\\ ", " ").replace("%20", " "));
+        spellings.add(path.replace("\\ ", " ").replace("%20", " "));
       }
-      for (int i = 0; i < readings.size() && found.isEmpty(); i++) {
-        found = companions.search(readings.get(i));
+      for (int i = 0; i < spellings.size() && found.isEmpty(); i++) {
+        found = resolver.search(spellings.get(i));
       }
     }
     return found;
@@ -76,55 +77,53 @@ public final class AssetResolver {
     List<String> parts =
         Stream.of(path.split("/")).filter(part -> !part.isEmpty() && !part.equals(".")).toList();
     for (int i = Math.max(0, parts.size() - MAX_DEPTH); i < parts.size() && found.isEmpty(); i++) {
-      found = walk(parts.subList(i, parts.size()));
+      found = followIgnoringCase(parts.subList(i, parts.size()));
     }
     for (int i = 0; i < USUAL_FOLDERS.size() && found.isEmpty() && !parts.isEmpty(); i++) {
-      found = walk(List.of((USUAL_FOLDERS.get(i) + "/" + parts.getLast()).split("/")));
+      found =
+          followIgnoringCase(List.of((USUAL_FOLDERS.get(i) + "/" + parts.getLast()).split("/")));
     }
     return found;
   }
 
   /** Follows a relative path, taking each name in any letter case. */
-  private Optional<Source> walk(List<String> parts) {
+  private Optional<Source> followIgnoringCase(List<String> parts) {
     try {
-      Source at = folder;
+      Source current = folder;
       for (String part : parts) {
-        Optional<String> name = part.equals("..") ? Optional.of(part) : entryLike(at, part);
+        Optional<String> name =
+            part.equals("..") ? Optional.of(part) : indexes.of(current).match(part);
         if (name.isEmpty()) {
           return Optional.empty();
         }
-        at = at.resolve(name.get());
+        current = current.resolve(name.get());
       }
-      return at.isFile() ? Optional.of(at) : Optional.empty();
-    } catch (IOException | UncheckedIOException | IllegalArgumentException unreadable) {
+      return current.isFile() ? Optional.of(current) : Optional.empty();
+    } catch (IllegalArgumentException notAPathHere) {
       return Optional.empty();
+    } catch (IOException e) {
+      return notFound(e);
     }
-  }
-
-  private Optional<String> entryLike(Source parent, String name) throws IOException {
-    List<String> entries = listings.get(parent.name());
-    if (entries == null) {
-      entries = parent.list();
-      listings.put(parent.name(), entries);
-    }
-    if (entries.contains(name)) {
-      return Optional.of(name);
-    }
-    String wanted = composed(name);
-    return entries.stream().filter(entry -> composed(entry).equalsIgnoreCase(wanted)).findFirst();
-  }
-
-  /** macOS stores an accent apart from its letter. */
-  private static String composed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private Optional<Source> existing(String path) {
     try {
       Source file = folder.resolve(path);
       return file.isFile() ? Optional.of(file) : Optional.empty();
-    } catch (IOException | IllegalArgumentException notAPathHere) {
+    } catch (IllegalArgumentException notAPathHere) {
+      return Optional.empty();
+    } catch (IOException e) {
+      return notFound(e);
+    }
+  }
+
+  /** A search may stray into folders that are gone or not ours. Any other error is a failure. */
+  private static Optional<Source> notFound(IOException error) {
+    if (error instanceof NoSuchFileException
+        || error instanceof FileNotFoundException
+        || error instanceof AccessDeniedException) {
       return Optional.empty();
     }
+    throw new UncheckedIOException(error);
   }
 }

@@ -2,9 +2,15 @@ package dev.lanelight.internal.asset;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -22,8 +28,18 @@ public record LocalSource(Path path) implements Source {
   }
 
   @Override
-  public boolean isFile() {
-    return Files.isRegularFile(path);
+  public boolean isFile() throws IOException {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class).isRegularFile();
+    } catch (NoSuchFileException | AccessDeniedException e) {
+      return false;
+    } catch (FileSystemException e) {
+      // Java reports a failing disk as it does an impossible path or a loop of links.
+      if (!Files.isSymbolicLink(path) && parent().list().contains(fileName())) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   @Override
@@ -58,6 +74,8 @@ public record LocalSource(Path path) implements Source {
     }
     try (Stream<Path> entries = Files.list(path)) {
       return entries.map(entry -> new LocalSource(entry).fileName()).sorted().toList();
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
     }
   }
 }

@@ -6,7 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A file or folder on any file system. Readers reach an input and its companions only this way. */
+/**
+ * A file or folder on any file system. Readers reach an input and the files that it names only this
+ * way. {@link java.nio.file.NoSuchFileException} means that a file is not there; any other
+ * exception ends the reading, and never counts as a missing file.
+ */
 public interface Source {
   /** Returns the path as messages should show it. */
   String name();

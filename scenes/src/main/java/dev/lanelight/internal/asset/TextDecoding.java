@@ -57,20 +57,20 @@ public final class TextDecoding {
   }
 
   /** Returns what the text would be if it had been saved in each of the other common code pages. */
-  static List<String> otherReadings(String text) {
-    List<String> readings = new ArrayList<>();
+  static List<String> inOtherCodePages(String text) {
+    List<String> decoded = new ArrayList<>();
     if (StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
-      return readings;
+      return decoded;
     }
     for (Charset assumed : List.of(Charset.forName(WESTERN), StandardCharsets.ISO_8859_1)) {
       if (assumed.newEncoder().canEncode(text)) {
         for (String name : OTHER_CODE_PAGES) {
-          readings.add(new String(text.getBytes(assumed), Charset.forName(name, assumed)));
+          decoded.add(new String(text.getBytes(assumed), Charset.forName(name, assumed)));
         }
         break;
       }
     }
-    return readings;
+    return decoded;
   }
 
   private static String decodeNarrow(byte[] bytes) {

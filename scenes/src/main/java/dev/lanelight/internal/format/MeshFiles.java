@@ -2,6 +2,7 @@ package dev.lanelight.internal.format;
 
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.ReadContext;
+import dev.lanelight.internal.asset.ReadErrors;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.asset.TextDecoding;
 import dev.lanelight.internal.format.stl.StlReader;
@@ -13,8 +14,6 @@ import dev.lanelight.model.SceneObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,20 +33,16 @@ public final class MeshFiles {
    *
    * @return the objects; none if the file holds nothing to draw
    * @throws BadInputException if the file is missing, damaged or past a limit
+   * @throws IOException of another class if memory or the file system fails
    */
   public static List<SceneObject> read(Source source, ReadContext context) throws IOException {
     try (FileBytes stored = FileBytes.open(source)) {
       FileBytes content = new MeshInput(source, stored, context).read(MeshFiles::decode);
       return new MeshInput(source, content, context).read(input -> formatOf(input).read(input));
-    } catch (MeshParseException tooLargeToCopy) {
-      throw new BadInputException(
-          source.name() + ": " + tooLargeToCopy.getMessage(), tooLargeToCopy);
     } catch (UncheckedIOException e) {
-      throw unreadable(source, e);
-    } catch (BadInputException e) {
-      throw e;
+      throw ReadErrors.classify(source, e);
     } catch (IOException e) {
-      throw unreadable(source, e);
+      throw ReadErrors.classify(source, e);
     }
   }
 
@@ -72,15 +67,5 @@ public final class MeshFiles {
             () ->
                 MeshParseException.of(
                     "this is not an OBJ, PLY, STL, OFF or glTF file; export it as one"));
-  }
-
-  private static BadInputException unreadable(Source source, Exception failure) {
-    String cause = "cannot be read (" + failure.getMessage() + ")";
-    if (failure instanceof NoSuchFileException) {
-      cause = "no such file; check the path";
-    } else if (failure instanceof AccessDeniedException) {
-      cause = "permission denied; make the file readable";
-    }
-    return new BadInputException(source.name() + ": " + cause, failure);
   }
 }

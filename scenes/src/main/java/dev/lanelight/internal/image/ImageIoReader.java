@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.lanelight.Picture;
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InsufficientMemoryException;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -29,7 +29,7 @@ final class ImageIoReader {
 
   private ImageIoReader() {}
 
-  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadInputException {
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws IOException {
     String format = formatOf(bytes, name);
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     List<String> warnings = new ArrayList<>();
@@ -48,21 +48,10 @@ final class ImageIoReader {
         applyGreyKey(ByteBuffer.wrap(bytes), argb);
       }
       return Picture.of(image.getWidth(), image.getHeight(), argb);
-    } catch (BadInputException e) {
+    } catch (BadInputException | InsufficientMemoryException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      // Decoders meet damage with all kinds of unchecked exceptions, and wrap a lack of memory.
-      if (e.getCause() instanceof OutOfMemoryError outOfMemory) {
-        throw outOfMemory;
-      }
-      throw new BadInputException(
-          name
-              + ": cannot decode this "
-              + format
-              + " image ("
-              + reason(e)
-              + "); save or copy it again",
-          e);
+      throw DecodeErrors.of(name, format, e);
     } finally {
       reader.dispose();
     }
@@ -98,25 +87,13 @@ final class ImageIoReader {
     } else if (start.startsWith("II*\0") || start.startsWith("MM\0*")) {
       return "TIFF";
 
+    } else if (start.startsWith("\u00abKTX")) {
+      throw new BadInputException(name + ": KTX images are not read; convert it to PNG or WebP");
     } else if (start.startsWith("version https://git-lfs")) {
       throw new BadInputException(
           name + ": this is a Git LFS pointer, not the image; run git lfs pull");
     }
     throw new BadInputException(
-        name + ": not a PNG, JPEG, TGA, BMP, GIF, TIFF, PPM or PFM image; convert it to PNG");
-  }
-
-  private static String reason(Throwable failure) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    if (root instanceof EOFException) {
-      return "it is cut short";
-    }
-    String message = root instanceof IOException ? root.getMessage() : null;
-    return message == null
-        ? "it is damaged"
-        : message.replaceAll("[\\s\\p{Cntrl}]+", " ").strip().toLowerCase(Locale.ROOT);
+        name + ": not a PNG, JPEG, WebP, TGA, BMP, GIF, TIFF, PPM or PFM image; convert it to PNG");
   }
 }

@@ -6,6 +6,7 @@ import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.model.ColorSpace;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ final class NetpbmReader {
         && isSeparator(bytes[2]);
   }
 
-  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadInputException {
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws IOException {
     NetpbmReader reader = new NetpbmReader(bytes, name);
     int width = reader.integer(Integer.MAX_VALUE);
     int height = reader.integer(Integer.MAX_VALUE);

@@ -1,7 +1,9 @@
 package dev.lanelight.internal.image;
 
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InsufficientMemoryException;
 import dev.lanelight.model.Image;
+import java.io.IOException;
 
 /** How large an image may be, checked against its header before any memory is taken. */
 enum SizeLimit {
@@ -16,7 +18,7 @@ enum SizeLimit {
     this.maxSide = maxSide;
   }
 
-  void check(String name, int width, int height, int bytesPerPixel) throws BadInputException {
+  void check(String name, int width, int height, int bytesPerPixel) throws IOException {
     String subject = name + ": the image is " + width + "x" + height;
     if (width < 1 || height < 1) {
       throw new BadInputException(subject + ", which is empty; save it again");
@@ -30,15 +32,9 @@ enum SizeLimit {
           subject + ", but the limit is " + MAX_PIXELS + " pixels; scale it down");
     }
     long needed = (long) width * height * bytesPerPixel;
-    long heap = Runtime.getRuntime().maxMemory();
-    if (needed > heap) {
-      throw new BadInputException(
-          subject
-              + " and needs "
-              + (needed >> 20)
-              + " MB, but Java has "
-              + (heap >> 20)
-              + " MB; scale it down, or give Java more with -Xmx");
+    if (needed > Runtime.getRuntime().maxMemory()) {
+      throw new InsufficientMemoryException(
+          "the " + width + "x" + height + " image " + name, 2 * needed);
     }
   }
 }

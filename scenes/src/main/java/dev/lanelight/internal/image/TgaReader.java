@@ -2,6 +2,7 @@ package dev.lanelight.internal.image;
 
 import dev.lanelight.Picture;
 import dev.lanelight.internal.asset.BadInputException;
+import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -49,7 +50,7 @@ final class TgaReader {
     return bits == 8 || bits == 15 || bits == 16 || bits == 24 || bits == 32;
   }
 
-  static Picture read(byte[] bytes, String name, SizeLimit limit) throws BadInputException {
+  static Picture read(byte[] bytes, String name, SizeLimit limit) throws IOException {
     TgaReader reader = new TgaReader(bytes, name);
     int width = reader.in.getChar(12);
     int height = reader.in.getChar(14);
@@ -58,7 +59,7 @@ final class TgaReader {
       reader.readPalette();
       return Picture.of(width, height, opaqueIfInvisible(reader.texels(width, height)));
     } catch (BufferUnderflowException e) {
-      throw reader.damaged("it is cut short");
+      throw reader.damaged(DecodeErrors.TRUNCATED);
     }
   }
 
@@ -135,7 +136,6 @@ final class TgaReader {
   }
 
   private BadInputException damaged(String cause) {
-    return new BadInputException(
-        name + ": cannot decode this TGA image (" + cause + "); save or copy it again");
+    return DecodeErrors.of(name, "TGA", cause);
   }
 }

@@ -1,6 +1,7 @@
 package dev.lanelight.internal.load;
 
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.ConfinedSource;
 import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.scenefile.SceneContent;
@@ -21,12 +22,26 @@ public final class Inputs {
    *
    * @param override the colour space that the user asked for, which wins over a scene file's
    * @throws BadFileException if the input is at fault
+   * @throws IOException of another class if memory or the file system fails; a retry may succeed
    */
   public static LoadedScene read(Source source, @Nullable ColorSpace override, Workers workers)
       throws IOException {
     try {
       InPlacePolicy inPlace = InPlacePolicy.of(true, BadFileException::new);
       return loaded(SceneLoader.read(source, override, inPlace, workers));
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage(), e.getCause());
+    }
+  }
+
+  /**
+   * Returns {@code input} such that a file that it names outside {@code folder} counts as missing.
+   *
+   * @throws BadFileException if a local {@code folder} is not one
+   */
+  public static Source confine(Source input, Source folder) throws IOException {
+    try {
+      return ConfinedSource.of(input, folder);
     } catch (BadInputException e) {
       throw new BadFileException(e.getMessage(), e.getCause());
     }

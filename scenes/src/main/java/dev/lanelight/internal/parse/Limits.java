@@ -1,5 +1,8 @@
 package dev.lanelight.internal.parse;
 
+import dev.lanelight.internal.asset.InsufficientMemoryException;
+import java.io.UncheckedIOException;
+
 /** How much a mesh file may ask for. docs/formats.md lists these. */
 public final class Limits {
   /** Vertices, or triangles, in one mesh: three corners each must fit in one array. */
@@ -17,12 +20,8 @@ public final class Limits {
   /** The unzipped size up to which any ratio is fine. */
   public static final long ANY_RATIO_BYTES = 64L << 20;
 
-  private static final long MEGABYTE = 1 << 20;
-
-  /** Rendering takes about this many times the memory of the mesh, and a little besides. */
+  /** Rendering takes about this many times the memory of the mesh. */
   private static final int RENDERING_FACTOR = 3;
-
-  private static final long RENDERING_BYTES = 200 * MEGABYTE;
 
   private Limits() {}
 
@@ -40,25 +39,15 @@ public final class Limits {
     return (int) count;
   }
 
-  /** Refuses the file, before anything is allocated, if the heap could never hold this much. */
+  /** Fails, before anything is allocated, if the heap could never hold this much. */
   public static void requireMemory(long bytes) {
     if (bytes > Runtime.getRuntime().maxMemory()) {
-      throw outOfMemory(bytes);
+      throw new UncheckedIOException(outOfMemory(bytes));
     }
   }
 
   /** Says how much memory a mesh of about this many bytes needs. */
-  public static MeshParseException outOfMemory(long meshBytes) {
-    long allowed = Runtime.getRuntime().maxMemory();
-    long needed =
-        Math.max(meshBytes * RENDERING_FACTOR + RENDERING_BYTES, allowed / 2 * 3) / MEGABYTE;
-    return MeshParseException.of(
-        "not enough memory: it needs about "
-            + needed
-            + " MB and Java may use "
-            + allowed / MEGABYTE
-            + " MB; set LANELIGHT_OPTS=-Xmx"
-            + needed
-            + "m");
+  public static InsufficientMemoryException outOfMemory(long meshBytes) {
+    return new InsufficientMemoryException("it", meshBytes * RENDERING_FACTOR);
   }
 }

@@ -83,7 +83,7 @@ public final class MeshInput {
       throw describe(e);
     } catch (OutOfMemoryError e) {
       // What the reader held is garbage by now, so there is room to explain.
-      throw describe(Limits.outOfMemory(bytes.size()));
+      throw Limits.outOfMemory(bytes.size());
     }
   }
 

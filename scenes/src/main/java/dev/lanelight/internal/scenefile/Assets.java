@@ -1,6 +1,7 @@
 package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.assembly.TextureLoader;
 import dev.lanelight.internal.asset.AssetResolver;
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.InPlacePolicy;
@@ -13,8 +14,9 @@ import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.SceneObject;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -121,11 +123,7 @@ final class Assets {
 
   private void decode(Reference file) {
     Load<Image> decoding =
-        () -> {
-          try (InputStream in = file.source.open()) {
-            return TextureImages.decode(in.readAllBytes(), file.source.name());
-          }
-        };
+        () -> TextureImages.decode(TextureLoader.readWhole(file.source), file.source.name());
     images.put(file.identity, load(file.path, decoding));
   }
 
@@ -160,16 +158,18 @@ final class Assets {
         .orElse("paths start from the scene file's folder");
   }
 
-  /** Runs a step that reads a file, and blames a failure on the line that names the file. */
+  /** Runs a step that reads a file, and blames bad input on the line that names the file. */
   private static <T> T load(Value path, Load<T> step) {
     try {
       return step.run();
     } catch (BadInputException e) {
-      throw path.error(String.valueOf(e.getMessage()));
+      throw path.error(e.getMessage());
     } catch (AccessDeniedException e) {
       throw path.error("no permission to read " + e.getFile());
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (NoSuchFileException | IllegalArgumentException e) {
       throw path.error("cannot read the file: " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.ReadContext;
+import dev.lanelight.internal.asset.ReadErrors;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.format.MeshFiles;
 import dev.lanelight.internal.schedule.Workers;
@@ -11,10 +12,8 @@ import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Scene;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,10 +39,10 @@ public final class SceneLoader {
       return isSceneFile(source)
           ? SceneFile.read(source, override, inPlace, workers)
           : mesh(source, override == null ? ColorSpace.SRGB : override, inPlace, workers);
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(source.name() + ": no such file; check the path", e);
-    } catch (AccessDeniedException e) {
-      throw new BadInputException(source.name() + ": no permission to read it", e);
+    } catch (UncheckedIOException e) {
+      throw ReadErrors.classify(source, e);
+    } catch (IOException e) {
+      throw ReadErrors.classify(source, e);
     }
   }
 
@@ -76,9 +75,6 @@ public final class SceneLoader {
 
   private static boolean isSceneFile(Source source) throws IOException {
     if (hasSceneExtension(source.fileName())) {
-      if (source.localPath().filter(Files::isDirectory).isPresent()) {
-        throw new BadInputException(source.name() + ": this is a folder; name a file in it");
-      }
       return true;
     }
     return !MeshFiles.hasMeshExtension(source.fileName())

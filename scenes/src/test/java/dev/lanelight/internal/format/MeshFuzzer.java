@@ -1,6 +1,7 @@
 package dev.lanelight.internal.format;
 
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InsufficientMemoryException;
 import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.asset.MemorySource;
 import java.io.IOException;
@@ -29,6 +30,8 @@ public final class MeshFuzzer {
     try {
       Loaded.of(name, bytes);
       return true;
+    } catch (InsufficientMemoryException largeImage) {
+      return false;
     } catch (BadInputException refusal) {
       if (!refusal.getMessage().startsWith(name + ": ")
           || refusal.getMessage().lines().count() > 1) {

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.InsufficientMemoryException;
 import dev.lanelight.model.Image;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -87,6 +90,50 @@ class TextureImagesTest {
     assertThat(texels(encode(grey, format))).isEqualTo("ff808080 ff808080");
   }
 
+  /** The files and the expected texels are libwebp's. */
+  @ParameterizedTest
+  @CsvSource({
+    "lossless.webp, ffc8503c ff010203",
+    "lossless-alpha.webp, 80c8503c ff010203",
+    "lossy.webp, ffc8503e ffc8503e",
+    "lossy-alpha.webp, 80c8513c ffc8513c"
+  })
+  void webp(String name, String texels) throws IOException {
+    byte[] file = resource(name);
+    assertThat(texels(file)).isEqualTo(texels);
+    assertThatThrownBy(() -> texels(Arrays.copyOf(file, file.length - 2)))
+        .hasMessageContaining("WebP image (it is cut short)");
+  }
+
+  @Test
+  void ktxIsRefusedByName() {
+    assertThatThrownBy(() -> texels(hex("ab4b5458203230bb0d0a1a0a")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("KTX images are not read");
+  }
+
+  @Test
+  void aJpegProfileIsAppliedUnlessIgnored() throws IOException {
+    BufferedImage grey = new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR);
+    grey.setRGB(0, 0, 0x808080);
+    byte[] plain = encode(grey, "jpeg");
+    byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
+    byte[] tag = "ICC_PROFILE\0\1\1".getBytes(ISO_8859_1);
+    int jfifEnd = 20;
+    byte[] tagged =
+        ByteBuffer.allocate(plain.length + 4 + tag.length + profile.length)
+            .put(plain, 0, jfifEnd)
+            .putChar((char) 0xffe2)
+            .putChar((char) (2 + tag.length + profile.length))
+            .put(tag)
+            .put(profile)
+            .put(plain, jfifEnd, plain.length - jfifEnd)
+            .array();
+    assertThat(TextureImages.decode(tagged, "a.jpg", ColorProfiles.IGNORE).argb())
+        .containsExactly(0xff808080);
+    assertThat(TextureImages.decode(tagged, "a.jpg").argb()[0] & 255).isBetween(186, 189);
+  }
+
   @Test
   void netpbm() throws IOException {
     assertThat(texels("P3 # note\n2 1 15\n15 0 1  0 8 0".getBytes(ISO_8859_1)))
@@ -100,13 +147,11 @@ class TextureImagesTest {
    */
   @Test
   void cmykJpeg() throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("red-white-cmyk.jpg")) {
-      int[] argb = TextureImages.decode(in.readAllBytes(), "cmyk.jpg").argb();
-      assertThat(
-              Samples.maxDifference(
-                  new int[] {argb[0], argb[15]}, new int[] {0xffff0000, 0xffffffff}))
-          .isLessThan(4);
-    }
+    int[] argb = TextureImages.decode(resource("red-white-cmyk.jpg"), "cmyk.jpg").argb();
+    assertThat(
+            Samples.maxDifference(
+                new int[] {argb[0], argb[15]}, new int[] {0xffff0000, 0xffffffff}))
+        .isLessThan(4);
   }
 
   @ParameterizedTest
@@ -139,6 +184,7 @@ class TextureImagesTest {
         .hasMessage(
             "texture: the image is 16385x9000, but the limit is 16384 a side; scale it down");
     assertThatThrownBy(() -> SizeLimit.TEXTURE.check("big.png", 16384, 16384, 1 << 20))
+        .isInstanceOf(InsufficientMemoryException.class)
         .hasMessageContaining("-Xmx");
   }
 
@@ -154,6 +200,12 @@ class TextureImagesTest {
         assertThat(TextureImages.decode(Files.readAllBytes(file), file.toString()).argb())
             .isNotEmpty();
       }
+    }
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream in = TextureImagesTest.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
     }
   }
 

@@ -3,11 +3,14 @@ package dev.lanelight.internal.format.obj;
 import dev.lanelight.internal.assembly.TextureLoader;
 import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.asset.AssetResolver;
+import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.asset.TextDecoding;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.model.Material;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -84,9 +87,11 @@ final class MtlLibraries {
       try {
         String text = TextDecoding.decode(TextureLoader.readWhole(file.get()));
         MtlEntry.parse(file.get(), text, input::warn).forEach(this::define);
-      } catch (IOException e) {
+      } catch (BadInputException | NoSuchFileException e) {
         anyMissing = true;
         input.warn("material library '" + path + "' cannot be read; its surfaces are plain");
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
     return file.isPresent();
