@@ -68,7 +68,7 @@ public class FrameBenchmark {
   public void setUp() {
     options = options.toBuilder().samples(1).method(method).build();
     Mesh sheet =
-        Sheets.rippled(
+        GridMeshes.rippled(
             (int) (options.width() / triangleSize),
             (int) (options.height() / triangleSize),
             triangleSize);
@@ -92,7 +92,7 @@ public class FrameBenchmark {
             .build();
     renderer =
         Renderer.create(
-            Widths.kernels(lanes).lanes() == 1 ? Backend.SCALAR : Backend.SIMD, threads);
+            VectorWidths.kernels(lanes).lanes() == 1 ? Backend.SCALAR : Backend.SIMD, threads);
     try (Renderer reference = Renderer.create(Backend.SCALAR, threads)) {
       int[] expected = reference.render(scene, options).argb();
       int background = reference.render(Scene.builder().build(), options).argb()[0];

@@ -38,13 +38,13 @@ public class KernelBenchmark {
   @Param("2")
   public float triangleSize;
 
-  private Workbench workbench = new Workbench(Kernels.SCALAR, 1);
+  private KernelInputs workbench = new KernelInputs(Kernels.SCALAR, 1);
 
   /** Checks that the call does something, and the same as its scalar twin. */
   @Setup
   public void setUp() {
-    workbench = new Workbench(Widths.kernels(lanes), triangleSize);
-    Workbench reference = new Workbench(Kernels.SCALAR, triangleSize);
+    workbench = new KernelInputs(VectorWidths.kernels(lanes), triangleSize);
+    KernelInputs reference = new KernelInputs(Kernels.SCALAR, triangleSize);
     reference.fresh();
     workbench.fresh();
     int untouched = reference.digest();

@@ -205,7 +205,7 @@ public enum KernelCall {
   FILTER_TAPS(
       run(
           w ->
-              ShadowKernels.of(w.kernels).filterTaps(w.batch, w.fresh(), Workbench.MAP_SIDE, 999))),
+              ShadowKernels.of(w.kernels).filterTaps(w.batch, w.fresh(), KernelInputs.MAP_SIDE, 999))),
   FILTER_ROW(run(w -> ShadowKernels.of(w.kernels).filterRow(w.batch, HIT, w.floats, 0, 0.5f, 0))),
   INTERSECT_BOXES(
       w ->
@@ -240,18 +240,18 @@ public enum KernelCall {
               ResolveKernels.of(w.kernels)
                   .downsample(w.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
 
-  private final ToIntFunction<Workbench> call;
+  private final ToIntFunction<KernelInputs> call;
 
-  KernelCall(ToIntFunction<Workbench> call) {
+  KernelCall(ToIntFunction<KernelInputs> call) {
     this.call = call;
   }
 
   /** Calls the kernel, and returns its result if it has one. */
-  int on(Workbench workbench) {
+  int on(KernelInputs workbench) {
     return call.applyAsInt(workbench);
   }
 
-  private static ToIntFunction<Workbench> run(Consumer<Workbench> call) {
+  private static ToIntFunction<KernelInputs> run(Consumer<KernelInputs> call) {
     return workbench -> {
       call.accept(workbench);
       return 0;

@@ -37,7 +37,7 @@ import java.util.Random;
 /**
  * Seeded inputs for every kernel: a full batch, a meshlet that lies in a tile, a texture and a ray.
  */
-final class Workbench {
+final class KernelInputs {
   static final int MAP_SIDE = 256;
 
   final Kernels kernels;
@@ -64,7 +64,7 @@ final class Workbench {
   /** A parallel view in which the mesh's units are samples. */
   final float[] view = {256, 0, 0, 0, 0, -256, 0, 0, 0, 0, 0.01f, 0.5f, 0, 0, 0, 1};
 
-  Workbench(Kernels kernels, float triangleSize) {
+  KernelInputs(Kernels kernels, float triangleSize) {
     this.kernels = kernels;
     Random random = new Random(1);
     for (float[] values : List.of(batch.planes, floats, extents, tile.reversedDepth)) {
@@ -99,7 +99,7 @@ final class Workbench {
             .build();
     SceneObject sheet =
         SceneObject.of(
-            Sheets.rippled(7, 7, triangleSize),
+            GridMeshes.rippled(7, 7, triangleSize),
             Material.builder().texture(Texture.Slot.COLOR, texture).build());
     try (Workers workers = new Workers(1)) {
       Instance instance =

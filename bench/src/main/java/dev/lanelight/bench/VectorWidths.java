@@ -7,8 +7,8 @@ import dev.lanelight.internal.schedule.VectorLoader;
  * Gives a benchmark the kernels of one vector width. JMH starts a JVM for each, so the width is a
  * constant.
  */
-final class Widths {
-  private Widths() {}
+final class VectorWidths {
+  private VectorWidths() {}
 
   /** Returns the scalar kernels for 1 lane, and fails if the processor lacks the width. */
   static Kernels kernels(int lanes) {

@@ -3,8 +3,8 @@ package dev.lanelight.bench;
 import dev.lanelight.model.Mesh;
 
 /** Meshes with triangles of a chosen size. */
-final class Sheets {
-  private Sheets() {}
+final class GridMeshes {
+  private GridMeshes() {}
 
   /** Returns a rippled sheet around zero, of square cells that are two triangles each. */
   static Mesh rippled(int columns, int rows, float cell) {
