@@ -11,6 +11,11 @@
   <artifactId>lanelight-simd</artifactId>
   <description>The kernels on the Vector API.</description>
 
+  <properties>
+    <eight.lanes>-XX:MaxVectorSize=32 -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -Dlanelight.test.lanes=8</eight.lanes>
+    <four.lanes>-XX:MaxVectorSize=16 -Dlanelight.test.lanes=4</four.lanes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lanelight</groupId>
@@ -32,7 +37,7 @@
             <configuration>
               <includes>**/*ParityTest.java</includes>
               <reportNameSuffix>8-lanes</reportNameSuffix>
-              <argLine>${test.jvm.options} -XX:MaxVectorSize=32 -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2 -Dlanelight.test.maxLanes=8</argLine>
+              <argLine>${test.jvm.options} ${eight.lanes}</argLine>
             </configuration>
           </execution>
           <execution>
@@ -43,11 +48,64 @@
             <configuration>
               <includes>**/*ParityTest.java</includes>
               <reportNameSuffix>4-lanes</reportNameSuffix>
-              <argLine>${test.jvm.options} -XX:MaxVectorSize=16 -Dlanelight.test.maxLanes=4</argLine>
+              <argLine>${test.jvm.options} ${four.lanes}</argLine>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Slow: the parity of C2's machine code, at each width. -->
+      <id>compiled-kernels</id>
+      <properties>
+        <!-- Kernels compile early and synchronously, and each as a method of its own. -->
+        <compiled.options>${test.jvm.options} -Dlanelight.test.compiled=true -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,dev.lanelight.simd.*::*,0.02 -XX:CompileCommand=BackgroundCompilation,dev.lanelight.simd.*::*,false -XX:CompileCommand=dontinline,dev.lanelight.simd.*::*</compiled.options>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compiled-widest</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>CompiledKernelsTest</test>
+                  <reportNameSuffix>compiled-widest</reportNameSuffix>
+                  <argLine>${compiled.options}</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>compiled-8-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>CompiledKernelsTest</test>
+                  <reportNameSuffix>compiled-8-lanes</reportNameSuffix>
+                  <argLine>${compiled.options} ${eight.lanes}</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>compiled-4-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>CompiledKernelsTest</test>
+                  <reportNameSuffix>compiled-4-lanes</reportNameSuffix>
+                  <argLine>${compiled.options} ${four.lanes}</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Whole frames at 1920×1080, of a sheet that fills them. Narrow the parameters with JMH's -p. */
+/** Whole frames at 1920×1080, of a grid that fills them. Narrow the parameters with JMH's -p. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -67,7 +67,7 @@ public class FrameBenchmark {
   @Setup
   public void setUp() {
     options = options.toBuilder().samples(1).method(method).build();
-    Mesh sheet =
+    Mesh grid =
         GridMeshes.rippled(
             (int) (options.width() / triangleSize),
             (int) (options.height() / triangleSize),
@@ -86,7 +86,7 @@ public class FrameBenchmark {
             .build();
     scene =
         Scene.builder()
-            .objects(List.of(SceneObject.of(sheet, Material.builder().shading(shading).build())))
+            .objects(List.of(SceneObject.of(grid, Material.builder().shading(shading).build())))
             .lights(points)
             .camera(camera)
             .build();

@@ -6,7 +6,7 @@ import dev.lanelight.model.Mesh;
 final class GridMeshes {
   private GridMeshes() {}
 
-  /** Returns a rippled sheet around zero, of square cells that are two triangles each. */
+  /** Returns a rippled grid around the origin, of square cells that are two triangles each. */
   static Mesh rippled(int columns, int rows, float cell) {
     float[][] planes = new float[3][(columns + 1) * (rows + 1)];
     int[] corners = new int[6 * columns * rows];

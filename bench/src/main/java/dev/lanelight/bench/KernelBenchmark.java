@@ -1,6 +1,8 @@
 package dev.lanelight.bench;
 
 import dev.lanelight.internal.kernel.Kernels;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -38,27 +40,44 @@ public class KernelBenchmark {
   @Param("2")
   public float triangleSize;
 
-  private KernelInputs workbench = new KernelInputs(Kernels.SCALAR, 1);
+  private KernelInputs inputs = new KernelInputs(Kernels.SCALAR, 1);
 
   /** Checks that the call does something, and the same as its scalar twin. */
   @Setup
   public void setUp() {
-    workbench = new KernelInputs(VectorWidths.kernels(lanes), triangleSize);
+    Kernels kernels = VectorWidths.kernels(lanes);
+    check(kernel, kernels, triangleSize);
+    inputs = new KernelInputs(kernels, triangleSize);
+  }
+
+  /** Fails unless a call has an effect, and returns and writes what its scalar twin does. */
+  static void check(KernelCall kernel, Kernels kernels, float triangleSize) {
     KernelInputs reference = new KernelInputs(Kernels.SCALAR, triangleSize);
-    reference.fresh();
-    workbench.fresh();
-    int untouched = reference.digest();
-    int expected = kernel.on(reference);
-    if (expected == 0 && reference.digest() == untouched) {
+    KernelInputs tested = new KernelInputs(kernels, triangleSize);
+    reference.refreshScratch();
+    tested.refreshScratch();
+    Map<String, List<Integer>> before = reference.outputs();
+    int result = kernel.on(reference);
+    Map<String, List<Integer>> expected = reference.outputs();
+    if (result == 0 && expected.equals(before)) {
       throw new IllegalStateException(kernel + " has no effect");
     }
-    if (call() != expected || workbench.digest() != reference.digest()) {
-      throw new IllegalStateException(kernel + " differs from its scalar twin");
+    if (kernel.on(tested) != result) {
+      throw new IllegalStateException(kernel + " differs from its scalar twin in its result");
     }
+    tested
+        .outputs()
+        .forEach(
+            (name, values) -> {
+              if (!values.equals(expected.get(name))) {
+                throw new IllegalStateException(
+                    kernel + " differs from its scalar twin in the " + name);
+              }
+            });
   }
 
   @Benchmark
   public int call() {
-    return kernel.on(workbench);
+    return kernel.on(inputs);
   }
 }

@@ -44,201 +44,229 @@ import java.util.function.ToIntFunction;
 public enum KernelCall {
   BOUND(
       run(
-          w ->
-              MeshletKernels.of(w.kernels)
+          in ->
+              MeshletKernels.of(in.kernels)
                   .bound(
-                      w.extents,
+                      in.extents,
                       ScreenBounds.GROUP,
                       0,
-                      w.floats,
+                      in.floats,
                       0,
                       ScreenBounds.STRIDE,
-                      w.view,
+                      in.view,
                       0,
                       0,
                       1))),
   OVERLAPPING(
-      w ->
-          MeshletKernels.of(w.kernels)
-              .overlapping(w.extents, ScreenBounds.GROUP, 0.3f, 0.3f, 0.7f, 0.7f, 0, w.list, 0)),
-  IS_HIDDEN(w -> MeshletKernels.of(w.kernels).isHidden(w.tile.reversedDepth, 0, 20, 20, 0) ? 1 : 0),
-  PROJECT(run(w -> w.project(w.kernels))),
+      in ->
+          in.listed(
+              MeshletKernels.of(in.kernels)
+                  .overlapping(
+                      in.extents, ScreenBounds.GROUP, 0.3f, 0.3f, 0.7f, 0.7f, 0, in.list, 0))),
+  IS_HIDDEN(
+      in -> MeshletKernels.of(in.kernels).isHidden(in.tile.reversedDepth, 0, 20, 20, 0) ? 1 : 0),
+  PROJECT(run(in -> in.project(in.kernels))),
   FETCH_CORNERS(
       run(
-          w ->
-              MeshletKernels.of(w.kernels)
+          in ->
+              MeshletKernels.of(in.kernels)
                   .fetchCorners(
-                      w.batch,
+                      in.batch,
                       0,
-                      w.mesh.vertices(0),
+                      in.mesh.vertices(0),
                       0,
-                      w.mesh.vertexCount(0),
+                      in.mesh.vertexCount(0),
                       6,
-                      w.mesh.triangles(),
+                      in.mesh.triangles(),
                       0,
                       96))),
-  SIFT(w -> w.sift(w.kernels)),
-  SET_UP(w -> w.setUp(w.kernels)),
+  SIFT(in -> in.sift(in.kernels, in.sifted)),
+  SET_UP(in -> in.listed(in.setUp(in.kernels, in.queued, in.list))),
   COVER_SMALL(
       run(
-          w -> {
-            w.fragments.count = 0;
-            CoverageKernels.of(w.kernels).coverSmall(w.queue, w.fragments);
+          in -> {
+            in.fragments.count = 0;
+            CoverageKernels.of(in.kernels).coverSmall(in.queue, in.fragments);
           })),
-  COVER_BLOCK(run(w -> CoverageKernels.of(w.kernels).coverBlock(w.block, w.tile))),
-  FILL_BLOCK(run(w -> CoverageKernels.of(w.kernels).fillBlock(w.block, w.tile))),
+  COVER_BLOCK(run(in -> CoverageKernels.of(in.kernels).coverBlock(in.block, in.tile))),
+  FILL_BLOCK(run(in -> CoverageKernels.of(in.kernels).fillBlock(in.block, in.tile))),
   LIST_BLOCK(
       run(
-          w -> {
-            w.fragments.count = 0;
-            CoverageKernels.of(w.kernels).listBlock(w.block, w.fragments);
+          in -> {
+            in.fragments.count = 0;
+            CoverageKernels.of(in.kernels).listBlock(in.block, in.fragments);
           })),
   FIND_ENDS(
-      w ->
-          SpanKernels.of(w.kernels)
-              .findEnds(w.tile.triangles, 0, Tile.SIZE, MeshletMesh.TRIANGLE_BITS, w.list)),
+      in ->
+          in.listed(
+              SpanKernels.of(in.kernels)
+                  .findEnds(in.tile.triangles, 0, Tile.SIZE, MeshletMesh.TRIANGLE_BITS, in.list))),
   REPEAT_CORNERS(
       run(
-          w ->
-              SpanKernels.of(w.kernels)
-                  .repeatCorners(w.batch, 0, w.floats, 0, 64, 6, 0x020100, 96))),
+          in ->
+              SpanKernels.of(in.kernels)
+                  .repeatCorners(in.batch, 0, in.floats, 0, 64, 6, 0x020100, 96))),
   EXPAND(
-      w ->
-          SpanKernels.of(w.kernels)
-              .expand(
-                  w.spans,
-                  w.links,
-                  w.links.length - 1,
-                  w.tile.triangles,
-                  w.list,
-                  w.batch.upper,
-                  0)),
+      in ->
+          in.listed(
+              SpanKernels.of(in.kernels)
+                  .expand(
+                      in.spans,
+                      in.links,
+                      in.links.length - 1,
+                      in.tile.triangles,
+                      in.list,
+                      in.batch.upper,
+                      0))),
   PICK(
       run(
-          w ->
-              SpanKernels.of(w.kernels)
-                  .pick(w.mesh.triangles(), 0, w.indices, 0, w.batch.count, w.batch.upper))),
-  SCALE(run(w -> PlaneKernels.of(w.kernels).scale(w.batch, RESULT, HIT, 2, 1))),
-  MULTIPLY(run(w -> PlaneKernels.of(w.kernels).multiply(w.batch, RESULT, HIT, UV))),
-  ADD_PRODUCT(run(w -> PlaneKernels.of(w.kernels).addProduct(w.batch, RESULT, HIT, UV))),
+          in ->
+              SpanKernels.of(in.kernels)
+                  .pick(in.mesh.triangles(), 0, in.indices, 0, in.batch.count, in.batch.upper))),
+  SCALE(run(in -> PlaneKernels.of(in.kernels).scale(in.batch, RESULT, HIT, 2, 1))),
+  MULTIPLY(run(in -> PlaneKernels.of(in.kernels).multiply(in.batch, RESULT, HIT, UV))),
+  ADD_PRODUCT(run(in -> PlaneKernels.of(in.kernels).addProduct(in.batch, RESULT, HIT, UV))),
   SATURATE(
       run(
-          w -> {
-            w.batch.planes[HIT] = 2;
-            PlaneKernels.of(w.kernels).saturate(w.batch, HIT);
+          in -> {
+            in.batch.planes[HIT] = 2;
+            PlaneKernels.of(in.kernels).saturate(in.batch, HIT);
           })),
-  THRESHOLD(run(w -> PlaneKernels.of(w.kernels).threshold(w.batch, HIT, 0.5f))),
-  TINT(run(w -> PlaneKernels.of(w.kernels).tint(w.batch, RESULT, HIT, 1, 2, 3))),
-  LERP(run(w -> PlaneKernels.of(w.kernels).lerp(w.batch, RESULT, 0.5f, HIT))),
-  DOT(run(w -> PlaneKernels.of(w.kernels).dot(w.batch, RESULT, HIT, UV))),
-  NORMALIZE(run(w -> PlaneKernels.of(w.kernels).normalize(w.batch, RESULT, HIT, SIDE))),
-  TRANSFORM(run(w -> PlaneKernels.of(w.kernels).transform(w.batch, RESULT, HIT, w.view))),
-  LOG2(run(w -> PlaneKernels.of(w.kernels).log2(w.batch, RESULT, HIT))),
-  EXP2(run(w -> PlaneKernels.of(w.kernels).exp2(w.batch, RESULT, HIT, -3))),
-  POWER(run(w -> PlaneKernels.of(w.kernels).power(w.batch, w.fresh(), 32, 0.6f))),
-  TRANSFORM_PIXELS(run(w -> SurfaceKernels.of(w.kernels).transformPixels(w.batch, VIEW, w.view))),
-  TRIANGLE_BARYCENTRICS(run(w -> SurfaceKernels.of(w.kernels).triangleBarycentrics(w.batch, 1))),
-  LINE_BARYCENTRICS(run(w -> SurfaceKernels.of(w.kernels).lineBarycentrics(w.batch))),
-  CLAMP_BARYCENTRICS(run(w -> SurfaceKernels.of(w.kernels).clampBarycentrics(w.batch))),
-  INTERPOLATE(run(w -> SurfaceKernels.of(w.kernels).interpolate(w.batch, RESULT, A, CORNER))),
-  INTERPOLATE_VECTOR(run(w -> SurfaceKernels.of(w.kernels).interpolateVector(w.batch, RESULT, A))),
-  AVERAGE(run(w -> SurfaceKernels.of(w.kernels).average(w.batch, RESULT, A))),
-  SUBTRACT(run(w -> SurfaceKernels.of(w.kernels).subtract(w.batch, RESULT, HIT, UV))),
-  FACE_NORMAL(run(w -> SurfaceKernels.of(w.kernels).faceNormal(w.batch))),
+  THRESHOLD(run(in -> PlaneKernels.of(in.kernels).threshold(in.batch, HIT, 0.5f))),
+  TINT(run(in -> PlaneKernels.of(in.kernels).tint(in.batch, RESULT, HIT, 1, 2, 3))),
+  LERP(run(in -> PlaneKernels.of(in.kernels).lerp(in.batch, RESULT, 0.5f, HIT))),
+  DOT(run(in -> PlaneKernels.of(in.kernels).dot(in.batch, RESULT, HIT, UV))),
+  NORMALIZE(run(in -> PlaneKernels.of(in.kernels).normalize(in.batch, RESULT, HIT, SIDE))),
+  TRANSFORM(run(in -> PlaneKernels.of(in.kernels).transform(in.batch, RESULT, HIT, in.view))),
+  LOG2(run(in -> PlaneKernels.of(in.kernels).log2(in.batch, RESULT, HIT))),
+  EXP2(run(in -> PlaneKernels.of(in.kernels).exp2(in.batch, RESULT, HIT, -3))),
+  POWER(run(in -> PlaneKernels.of(in.kernels).power(in.batch, in.refreshScratch(), 32, 0.6f))),
+  TRANSFORM_PIXELS(
+      run(in -> SurfaceKernels.of(in.kernels).transformPixels(in.batch, VIEW, in.view))),
+  TRIANGLE_BARYCENTRICS(run(in -> SurfaceKernels.of(in.kernels).triangleBarycentrics(in.batch, 1))),
+  LINE_BARYCENTRICS(run(in -> SurfaceKernels.of(in.kernels).lineBarycentrics(in.batch))),
+  CLAMP_BARYCENTRICS(run(in -> SurfaceKernels.of(in.kernels).clampBarycentrics(in.batch))),
+  INTERPOLATE(run(in -> SurfaceKernels.of(in.kernels).interpolate(in.batch, RESULT, A, CORNER))),
+  INTERPOLATE_VECTOR(
+      run(in -> SurfaceKernels.of(in.kernels).interpolateVector(in.batch, RESULT, A))),
+  AVERAGE(run(in -> SurfaceKernels.of(in.kernels).average(in.batch, RESULT, A))),
+  SUBTRACT(run(in -> SurfaceKernels.of(in.kernels).subtract(in.batch, RESULT, HIT, UV))),
+  FACE_NORMAL(run(in -> SurfaceKernels.of(in.kernels).faceNormal(in.batch))),
   SUBTRACT_QUADRATIC_TERM(
       run(
-          w ->
-              SurfaceKernels.of(w.kernels)
-                  .subtractQuadraticTerm(w.batch, A, B, WEIGHTS, WEIGHTS + Y))),
-  GRADIENT(run(w -> GradientKernels.of(w.kernels).gradient(w.batch, RESULT, UV, UV + Y, UV + Z))),
+          in ->
+              SurfaceKernels.of(in.kernels)
+                  .subtractQuadraticTerm(in.batch, A, B, WEIGHTS, WEIGHTS + Y))),
+  GRADIENT(
+      run(in -> GradientKernels.of(in.kernels).gradient(in.batch, RESULT, UV, UV + Y, UV + Z))),
   PROJECT_ONTO_PLANE(
-      run(w -> GradientKernels.of(w.kernels).projectOntoPlane(w.batch, w.fresh(), NORMAL))),
-  WIDEN_CONE(run(w -> GradientKernels.of(w.kernels).widenCone(w.batch, 0.01f))),
-  FOOTPRINT(run(w -> GradientKernels.of(w.kernels).footprint(w.batch, RESULT, GRADIENT_U))),
+      run(
+          in ->
+              GradientKernels.of(in.kernels)
+                  .projectOntoPlane(in.batch, in.refreshScratch(), NORMAL))),
+  WIDEN_CONE(run(in -> GradientKernels.of(in.kernels).widenCone(in.batch, 0.01f))),
+  FOOTPRINT(run(in -> GradientKernels.of(in.kernels).footprint(in.batch, RESULT, GRADIENT_U))),
   EDGE_COVERAGE(
-      run(w -> GradientKernels.of(w.kernels).edgeCoverage(w.batch, RESULT, WEIGHTS, HIT, 2))),
+      run(in -> GradientKernels.of(in.kernels).edgeCoverage(in.batch, RESULT, WEIGHTS, HIT, 2))),
   LIGHT_COSINES(
-      run(w -> LightKernels.of(w.kernels).lightCosines(w.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
-  ATTENUATE(run(w -> LightKernels.of(w.kernels).attenuate(w.batch, HIT, 3, 4, 5, 1, 0.1f, 0.01f))),
-  REFLECTION_COSINE(run(w -> BrdfKernels.of(w.kernels).reflectionCosine(w.batch))),
-  HALFWAY_COSINE(run(w -> BrdfKernels.of(w.kernels).halfwayCosine(w.batch))),
+      run(in -> LightKernels.of(in.kernels).lightCosines(in.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
+  ATTENUATE(
+      run(in -> LightKernels.of(in.kernels).attenuate(in.batch, HIT, 3, 4, 5, 1, 0.1f, 0.01f))),
+  REFLECTION_COSINE(run(in -> BrdfKernels.of(in.kernels).reflectionCosine(in.batch))),
+  HALFWAY_COSINE(run(in -> BrdfKernels.of(in.kernels).halfwayCosine(in.batch))),
   MICROFACET_GEOMETRY(
-      run(w -> BrdfKernels.of(w.kernels).microfacetGeometry(w.batch, RESULT, ALPHA))),
-  SQUARED_ANGLE(run(w -> BrdfKernels.of(w.kernels).squaredAngle(w.batch, w.fresh()))),
-  FRESNEL(run(w -> BrdfKernels.of(w.kernels).fresnel(w.batch, w.fresh(), 1.5f))),
-  SCHLICK(run(w -> BrdfKernels.of(w.kernels).schlick(w.batch, RESULT, SPECULAR))),
-  ADD_LIGHT(run(w -> BrdfKernels.of(w.kernels).addLight(w.batch, RESULT, SPECULAR, 1, 2, 3))),
-  FRACTION(run(w -> TextureKernels.of(w.kernels).fraction(w.batch, RESULT, UV))),
-  TRIANGLE_WAVE(run(w -> TextureKernels.of(w.kernels).triangleWave(w.batch, RESULT, UV))),
+      run(in -> BrdfKernels.of(in.kernels).microfacetGeometry(in.batch, RESULT, ALPHA))),
+  SQUARED_ANGLE(run(in -> BrdfKernels.of(in.kernels).squaredAngle(in.batch, in.refreshScratch()))),
+  FRESNEL(run(in -> BrdfKernels.of(in.kernels).fresnel(in.batch, in.refreshScratch(), 1.5f))),
+  SCHLICK(run(in -> BrdfKernels.of(in.kernels).schlick(in.batch, RESULT, SPECULAR))),
+  ADD_LIGHT(run(in -> BrdfKernels.of(in.kernels).addLight(in.batch, RESULT, SPECULAR, 1, 2, 3))),
+  FRACTION(run(in -> TextureKernels.of(in.kernels).fraction(in.batch, RESULT, UV))),
+  TRIANGLE_WAVE(run(in -> TextureKernels.of(in.kernels).triangleWave(in.batch, RESULT, UV))),
   FOOTPRINT_IN_TEXELS(
-      run(w -> TextureKernels.of(w.kernels).footprintInTexels(w.batch, UV, UV + Y, 9, 9, 8))),
+      run(in -> TextureKernels.of(in.kernels).footprintInTexels(in.batch, UV, UV + Y, 9, 9, 8))),
   SNAP_TO_TEXEL(
       run(
-          w -> {
-            w.batch.planes[MIP_LEVEL] = 0;
-            TextureKernels.of(w.kernels).snapToTexel(w.batch, UV, 9);
+          in -> {
+            in.batch.planes[MIP_LEVEL] = 0;
+            TextureKernels.of(in.kernels).snapToTexel(in.batch, UV, 9);
           })),
-  CHOOSE_LEVEL(run(w -> TextureKernels.of(w.kernels).chooseLevel(w.batch, w.mipMap, 1, RESULT))),
+  CHOOSE_LEVEL(
+      run(in -> TextureKernels.of(in.kernels).chooseLevel(in.batch, in.mipMap, 1, RESULT))),
   BILINEAR_TAPS(
       run(
-          w -> {
-            Arrays.fill(w.batch.upper, 0, w.batch.count, 1);
-            TextureKernels.of(w.kernels).bilinearTaps(w.batch, w.mipMap, ALPHA, SCRATCH);
+          in -> {
+            Arrays.fill(in.batch.upper, 0, in.batch.count, 1);
+            TextureKernels.of(in.kernels).bilinearTaps(in.batch, in.mipMap, ALPHA, SCRATCH);
           })),
   ADD_TEXELS(
       run(
-          w ->
-              TextureKernels.of(w.kernels)
-                  .addTexels(w.batch, RESULT, w.mipMap.texels(), w.batch.upper, WEIGHTS))),
-  SPLIT_CELL(run(w -> TextureKernels.of(w.kernels).splitCell(w.batch, RESULT, ALPHA, HIT, 9))),
+          in ->
+              TextureKernels.of(in.kernels)
+                  .addTexels(in.batch, RESULT, in.mipMap.texels(), in.batch.upper, WEIGHTS))),
+  SPLIT_CELL(run(in -> TextureKernels.of(in.kernels).splitCell(in.batch, RESULT, ALPHA, HIT, 9))),
   ADD_LATTICE_POINT(
-      run(w -> TextureKernels.of(w.kernels).addLatticePoint(w.batch, RESULT, HIT, WEIGHTS, 5, 1))),
-  RADIUS(run(w -> TextureKernels.of(w.kernels).radius(w.batch, RESULT, HIT))),
+      run(
+          in ->
+              TextureKernels.of(in.kernels).addLatticePoint(in.batch, RESULT, HIT, WEIGHTS, 5, 1))),
+  RADIUS(run(in -> TextureKernels.of(in.kernels).radius(in.batch, RESULT, HIT))),
   MULTIPLY_SQUARE_WAVE(
       run(
-          w ->
-              TextureKernels.of(w.kernels).multiplySquareWave(w.batch, w.fresh(), HIT, HIT_WIDTH))),
+          in ->
+              TextureKernels.of(in.kernels)
+                  .multiplySquareWave(in.batch, in.refreshScratch(), HIT, HIT_WIDTH))),
   OFFSET_ALONG_NORMAL(
-      run(w -> ShadowKernels.of(w.kernels).offsetAlongNormal(w.batch, RESULT, w.floats, 0.01f))),
+      run(
+          in ->
+              ShadowKernels.of(in.kernels).offsetAlongNormal(in.batch, RESULT, in.floats, 0.01f))),
   SHADOW_PROJECT(
-      run(w -> ShadowKernels.of(w.kernels).project(w.batch, RESULT, HIT, w.floats, 9, 9, 0))),
+      run(in -> ShadowKernels.of(in.kernels).project(in.batch, RESULT, HIT, in.floats, 9, 9, 0))),
   FILTER_TAPS(
       run(
-          w ->
-              ShadowKernels.of(w.kernels).filterTaps(w.batch, w.fresh(), KernelInputs.MAP_SIDE, 999))),
-  FILTER_ROW(run(w -> ShadowKernels.of(w.kernels).filterRow(w.batch, HIT, w.floats, 0, 0.5f, 0))),
+          in ->
+              ShadowKernels.of(in.kernels)
+                  .filterTaps(in.batch, in.refreshScratch(), KernelInputs.MAP_SIZE, 999))),
+  FILTER_ROW(
+      run(in -> ShadowKernels.of(in.kernels).filterRow(in.batch, HIT, in.floats, 0, 0.5f, 0))),
   INTERSECT_BOXES(
-      w ->
-          TraceKernels.of(w.kernels)
-              .intersectBoxes(w.boxes, 0, TraceKernels.WIDTH, w.ray, w.indices)),
+      in ->
+          in.entered(
+              TraceKernels.of(in.kernels)
+                  .intersectBoxes(in.boxes, 0, TraceKernels.WIDTH, in.ray, in.entries))),
   INTERSECT_TRIANGLES(
-      w -> TraceKernels.of(w.kernels).intersectTriangles(w.signed, 0, TraceKernels.WIDTH, w.ray)),
+      in ->
+          TraceKernels.of(in.kernels).intersectTriangles(in.signed, 0, TraceKernels.WIDTH, in.ray)),
   ADD_BACKGROUND(
       run(
-          w ->
-              ResolveKernels.of(w.kernels)
-                  .addBackground(w.batch.planes, w.batch.count, RESULT, ALPHA, 0.5f))),
+          in ->
+              ResolveKernels.of(in.kernels)
+                  .addBackground(in.batch.planes, in.batch.count, RESULT, ALPHA, 0.5f))),
   UNPREMULTIPLY(
       run(
-          w ->
-              ResolveKernels.of(w.kernels)
-                  .unpremultiply(w.batch.planes, w.batch.count, w.fresh(), ALPHA))),
+          in ->
+              ResolveKernels.of(in.kernels)
+                  .unpremultiply(in.batch.planes, in.batch.count, in.refreshScratch(), ALPHA))),
   ENCODE_SRGB(
-      run(w -> ResolveKernels.of(w.kernels).encodeSrgb(w.batch.planes, w.batch.count, w.fresh()))),
+      run(
+          in ->
+              ResolveKernels.of(in.kernels)
+                  .encodeSrgb(in.batch.planes, in.batch.count, in.refreshScratch()))),
   PACK(
       run(
-          w ->
-              ResolveKernels.of(w.kernels)
-                  .pack(w.batch.planes, w.batch.count, RESULT, PLANE, ALPHA, w.batch.upper, 0))),
-  GATHER(run(w -> ResolveKernels.of(w.kernels).gather(w.batch, RESULT, w.floats, 0))),
-  SCATTER(run(w -> ResolveKernels.of(w.kernels).scatter(w.batch, RESULT, w.floats, 0))),
+          in ->
+              ResolveKernels.of(in.kernels)
+                  .pack(in.batch.planes, in.batch.count, RESULT, PLANE, ALPHA, in.batch.upper, 0))),
+  GATHER(run(in -> ResolveKernels.of(in.kernels).gather(in.batch, RESULT, in.floats, 0))),
+  SCATTER(run(in -> ResolveKernels.of(in.kernels).scatter(in.batch, RESULT, in.floats, 0))),
   SCATTER_PIXELS(
-      run(w -> ResolveKernels.of(w.kernels).scatterPixels(w.batch, w.indices, w.tile.triangles))),
+      run(
+          in ->
+              ResolveKernels.of(in.kernels)
+                  .scatterPixels(in.batch, in.indices, in.tile.triangles))),
   DOWNSAMPLE(
       run(
-          w ->
-              ResolveKernels.of(w.kernels)
-                  .downsample(w.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
+          in ->
+              ResolveKernels.of(in.kernels)
+                  .downsample(in.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
 
   private final ToIntFunction<KernelInputs> call;
 
@@ -247,13 +275,13 @@ public enum KernelCall {
   }
 
   /** Calls the kernel, and returns its result if it has one. */
-  int on(KernelInputs workbench) {
-    return call.applyAsInt(workbench);
+  int on(KernelInputs inputs) {
+    return call.applyAsInt(inputs);
   }
 
   private static ToIntFunction<KernelInputs> run(Consumer<KernelInputs> call) {
-    return workbench -> {
-      call.accept(workbench);
+    return inputs -> {
+      call.accept(inputs);
       return 0;
     };
   }

@@ -30,39 +30,50 @@ import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Texture;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Seeded inputs for every kernel: a full batch, a meshlet that lies in a tile, a texture and a ray.
  */
 final class KernelInputs {
-  static final int MAP_SIDE = 256;
+  static final int MAP_SIZE = 256;
 
   final Kernels kernels;
   final SampleBatch batch = new SampleBatch();
   final SampleBatch corners = new SampleBatch();
   final Tile tile = new Tile();
   final SmallTriangles queue = new SmallTriangles();
+
+  // Outputs that start empty, apart from the two inputs above that the same kernels made.
+  final SampleBatch sifted = new SampleBatch();
+  final SmallTriangles queued = new SmallTriangles();
+
   final Fragments fragments = new Fragments();
   final Block block = new Block();
   final Ray ray = new Ray();
   final float[] screen = new float[Screen.LENGTH];
   final float[] projected = new float[Screen.LENGTH];
   final float[] extents = new float[ScreenBounds.LENGTH];
-  final float[] floats = new float[MAP_SIDE * MAP_SIDE];
-  final float[] signed = new float[MAP_SIDE];
-  final float[] boxes = new float[MAP_SIDE];
+  final float[] floats = new float[MAP_SIZE * MAP_SIZE];
+  final float[] signed = new float[MAP_SIZE];
+  final float[] boxes = new float[MAP_SIZE];
   final int[] list = new int[Tile.AREA];
   final int[] indices = new int[PLANE];
   final int[] spans = new int[SampleBatch.MAX_LANES];
   final int[] links = new int[SampleBatch.MAX_LANES];
+  final int[] entries = new int[TraceKernels.WIDTH];
   final MeshletMesh mesh;
   final MipMap mipMap;
 
   /** A parallel view in which the mesh's units are samples. */
   final float[] view = {256, 0, 0, 0, 0, -256, 0, 0, 0, 0, 0.01f, 0.5f, 0, 0, 0, 1};
+
+  private int listLength;
+  private int boxesHit;
 
   KernelInputs(Kernels kernels, float triangleSize) {
     this.kernels = kernels;
@@ -75,8 +86,7 @@ final class KernelInputs {
     for (int i = 0; i < signed.length; i++) {
       signed[i] = random.nextFloat(-1, 1);
     }
-    // Boxes: each low wall is negative and each high wall positive, but for a few that the ray
-    // misses.
+    // Each box's minima are negative and its maxima positive, but for a few that the ray misses.
     for (int i = 0; i < boxes.length; i++) {
       boxes[i] = (i / TraceKernels.WIDTH) % 2 == 0 ? signed[i] - 0.7f : 2;
     }
@@ -95,15 +105,15 @@ final class KernelInputs {
     ray.far = 9;
     Texture texture =
         ImageTexture.builder()
-            .image(new Image(MAP_SIDE, MAP_SIDE, random.ints(floats.length).toArray()))
+            .image(new Image(MAP_SIZE, MAP_SIZE, random.ints(floats.length).toArray()))
             .build();
-    SceneObject sheet =
+    SceneObject grid =
         SceneObject.of(
             GridMeshes.rippled(7, 7, triangleSize),
             Material.builder().texture(Texture.Slot.COLOR, texture).build());
     try (Workers workers = new Workers(1)) {
       Instance instance =
-          new PreparedScene(Scene.builder().objects(List.of(sheet)).build(), null, workers)
+          new PreparedScene(Scene.builder().objects(List.of(grid)).build(), null, workers)
               .instances()
               .getFirst();
       mesh = instance.mesh();
@@ -118,58 +128,95 @@ final class KernelInputs {
         .project(screen, mesh.vertexCount(0), mesh.vertices(0), 0, view, 0, middle, middle);
   }
 
-  int sift(Kernels with) {
+  int sift(Kernels with, SampleBatch out) {
     CoverageKernels.of(with)
         .sift(
-            corners,
-            projected,
-            tile,
-            mesh.vertexCount(0),
-            mesh.triangles(),
-            0,
-            mesh.triangleCount(0));
-    return corners.count;
+            out, projected, tile, mesh.vertexCount(0), mesh.triangles(), 0, mesh.triangleCount(0));
+    return out.count;
   }
 
-  int setUp(Kernels with) {
-    queue.count = 0;
-    return CoverageKernels.of(with).setUp(corners, tile, 0, 0, queue, list) + queue.count;
+  int setUp(Kernels with, SmallTriangles out, int[] large) {
+    out.count = 0;
+    return CoverageKernels.of(with).setUp(corners, tile, 0, 0, out, large);
   }
 
-  /**
-   * Returns scratch planes that hold fresh values, for kernels that would wear down their input.
-   */
-  int fresh() {
+  /** Notes how many items a kernel put in {@link #list}, and returns that. */
+  int listed(int length) {
+    listLength = length;
+    return length;
+  }
+
+  /** Notes the mask of the {@link #entries} that a kernel wrote, and returns it. */
+  int entered(int mask) {
+    boxesHit = mask;
+    return mask;
+  }
+
+  /** Refills and returns scratch planes, for kernels that overwrite their input. */
+  int refreshScratch() {
     batch.copy(SCRATCH, UV);
     return SCRATCH;
   }
 
-  /** Sums up all that kernels write, but for padding, where twins may differ. */
-  int digest() {
-    fragments.mergeInto(tile);
-    int digest = 0;
-    for (int plane = A; plane < batch.planes.length; plane += PLANE) {
-      digest =
-          31 * digest
-              + Arrays.hashCode(Arrays.copyOfRange(batch.planes, plane, plane + batch.count));
-    }
-    return Objects.hash(
-        digest,
-        Arrays.hashCode(batch.upper),
-        Arrays.hashCode(screen),
-        Arrays.hashCode(floats),
-        Arrays.hashCode(tile.reversedDepth),
-        Arrays.hashCode(tile.triangles),
-        extents[0]);
+  /** Returns, by name, the bits of all that kernels write. Twins may differ in padding alone. */
+  Map<String, List<Integer>> outputs() {
+    Map<String, List<Integer>> outputs = new LinkedHashMap<>();
+    outputs.put("planes", planes(bits(batch.planes), A, PLANE, batch.count));
+    outputs.put("upper indices", prefix(batch.upper, batch.count));
+    outputs.put("lower indices", prefix(batch.lower, batch.count));
+    outputs.put("screen", planes(bits(screen), 0, Screen.STRIDE, mesh.vertexCount(0)));
+    outputs.put("extents", planes(bits(extents), 0, ScreenBounds.STRIDE, ScreenBounds.GROUP));
+    outputs.put("floats", prefix(bits(floats), floats.length));
+    outputs.put("tile depths", prefix(bits(tile.reversedDepth), Tile.AREA));
+    outputs.put("tile triangles", prefix(tile.triangles, Tile.AREA));
+    outputs.put("list", prefix(list, listLength));
+    outputs.put("sifted triangles", prefix(sifted.pixelIndices, sifted.count));
+    outputs.put(
+        "queued triangles", planes(queued.planes, 0, SmallTriangles.CAPACITY, queued.count));
+    outputs.put("fragments", sortedFragments());
+    outputs.put(
+        "entries",
+        IntStream.range(0, entries.length)
+            .filter(i -> ((boxesHit >> i) & 1) != 0)
+            .mapToObj(i -> entries[i])
+            .toList());
+    return outputs;
+  }
+
+  /** Kernels may list fragments in any order. */
+  private List<Integer> sortedFragments() {
+    int[] depths = bits(fragments.reversedDepth);
+    return IntStream.range(0, fragments.count)
+        .mapToObj(i -> new int[] {fragments.pixelIndices[i], fragments.triangles[i], depths[i]})
+        .sorted(Arrays::compare)
+        .flatMapToInt(Arrays::stream)
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the first {@code count} values of each plane. */
+  private static List<Integer> planes(int[] values, int first, int stride, int count) {
+    return IntStream.range(first, values.length)
+        .filter(i -> (i - first) % stride < count)
+        .mapToObj(i -> values[i])
+        .toList();
+  }
+
+  private static List<Integer> prefix(int[] values, int count) {
+    return Arrays.stream(values, 0, count).boxed().toList();
+  }
+
+  private static int[] bits(float[] values) {
+    return IntStream.range(0, values.length).map(i -> Float.floatToIntBits(values[i])).toArray();
   }
 
   private void setUpMeshlet() {
     project(Kernels.SCALAR);
     System.arraycopy(screen, 0, projected, 0, screen.length);
-    sift(Kernels.SCALAR);
+    sift(Kernels.SCALAR, corners);
     MeshletKernels.SCALAR.fetchCorners(
         corners, 0, screen, 0, Screen.STRIDE, 3, corners.pixelIndices, 0, corners.count);
-    setUp(Kernels.SCALAR);
+    setUp(Kernels.SCALAR, queue, new int[list.length]);
     Arrays.fill(screen, 0);
 
     block.width = Block.SIZE;

@@ -2,11 +2,14 @@ package dev.lanelight.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lanelight.internal.kernel.KernelGroup;
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.schedule.VectorLoader;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -23,8 +26,34 @@ class BenchmarkChecksTest {
     KernelBenchmark benchmark = new KernelBenchmark();
     benchmark.kernel = kernel;
     benchmark.lanes = VectorLoader.kernels().lanes();
-    benchmark.triangleSize = 2;
-    assertThatCode(benchmark::setUp).doesNotThrowAnyException();
+    // At the second size some triangles count as large.
+    for (float size : new float[] {2, 7}) {
+      benchmark.triangleSize = size;
+      assertThatCode(benchmark::setUp).doesNotThrowAnyException();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OVERLAPPING", "SET_UP", "FIND_ENDS", "EXPAND", "INTERSECT_BOXES"})
+  void aTwinThatReturnsTheRightCountButWritesNothingIsCaught(KernelCall kernel) {
+    int count = kernel.on(new KernelInputs(Kernels.SCALAR, 7));
+    Kernels.Provider idle =
+        new Kernels.Provider() {
+          @Override
+          public int lanes() {
+            return 4;
+          }
+
+          @Override
+          public Object vectorTwin(KernelGroup group) {
+            Class<?>[] interfaces =
+                VectorLoader.kernels().vectorTwin(group).getClass().getInterfaces();
+            return Proxy.newProxyInstance(
+                getClass().getClassLoader(), interfaces, (proxy, method, arguments) -> count);
+          }
+        };
+    assertThatThrownBy(() -> KernelBenchmark.check(kernel, Kernels.vector(idle), 7))
+        .hasMessageContaining("differs from its scalar twin in the ");
   }
 
   @Test
@@ -48,7 +77,7 @@ class BenchmarkChecksTest {
   }
 
   @Test
-  void theFrameBenchmarkDrawsItsSheet() {
+  void theFrameBenchmarkDrawsItsGrid() {
     FrameBenchmark benchmark = new FrameBenchmark();
     benchmark.lanes = 1;
     benchmark.triangleSize = 50;

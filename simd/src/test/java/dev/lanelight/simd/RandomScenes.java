@@ -34,16 +34,16 @@ final class RandomScenes {
   Scene scene() {
     List<SceneObject> objects = new ArrayList<>();
     for (int i = random.nextInt(1, 4); i > 0; i--) {
-      Transform place =
+      Transform transform =
           random.nextBoolean()
               ? Transform.IDENTITY
               : Transform.scaling(new Vec3(-1, 0.7, 1.2)).then(Transform.rotation(point(1), 50));
-      objects.add(SceneObject.of(mesh(), material()).toBuilder().transform(place).build());
+      objects.add(SceneObject.of(mesh(), material()).toBuilder().transform(transform).build());
     }
-    Attenuation fading = new Attenuation(0.5, 0.1, 0.05);
+    Attenuation attenuation = new Attenuation(0.5, 0.1, 0.05);
     List<Light> lights =
         List.of(
-            new Light.Point(point(4), color(), fading),
+            new Light.Point(point(4), color(), attenuation),
             new Light.Sun(point(1), color()),
             new Light.Head(color()));
     Camera camera =
@@ -160,10 +160,10 @@ final class RandomScenes {
     return new Color(random.nextDouble(), random.nextDouble(), random.nextDouble());
   }
 
-  private Vec3 point(double reach) {
+  private Vec3 point(double extent) {
     return new Vec3(
-        random.nextDouble(-reach, reach),
-        random.nextDouble(-reach, reach),
-        random.nextDouble(-reach, reach));
+        random.nextDouble(-extent, extent),
+        random.nextDouble(-extent, extent),
+        random.nextDouble(-extent, extent));
   }
 }

@@ -67,11 +67,11 @@ class WatertightParityTest {
    * A jittered grid with random diagonals and windings, whose triangles have red 1 and their own
    * green.
    */
-  private Mesh grid(int cells, double reach, double growth, double tilt) {
+  private Mesh grid(int cells, double extent, double growth, double tilt) {
     Vec3[] points = new Vec3[(cells + 1) * (cells + 1)];
     for (int i = 0; i < points.length; i++) {
-      double x = spread(i % (cells + 1), cells, reach, growth);
-      double y = spread(i / (cells + 1), cells, reach, growth);
+      double x = spread(i % (cells + 1), cells, extent, growth);
+      double y = spread(i / (cells + 1), cells, extent, growth);
       points[i] = new Vec3(x, y, -tilt * y);
     }
     float[][] planes = new float[5][6 * cells * cells];
@@ -101,9 +101,9 @@ class WatertightParityTest {
   }
 
   /** Jitter is kept to where cells are even, since it would fold the very long ones over. */
-  private double spread(int line, int cells, double reach, double growth) {
+  private double spread(int line, int cells, double extent, double growth) {
     double t = (2.0 * line - cells) / cells;
     double jitter = growth == 1 ? random.nextDouble(-0.4, 0.4) / cells : 0;
-    return reach * (t + jitter) * Math.exp((growth - 1) * 1.5 * t * t);
+    return extent * (t + jitter) * Math.exp((growth - 1) * 1.5 * t * t);
   }
 }
