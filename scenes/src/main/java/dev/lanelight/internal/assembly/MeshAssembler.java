@@ -2,7 +2,6 @@ package dev.lanelight.internal.assembly;
 
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.schedule.Workers;
-import dev.lanelight.model.Color;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SceneObject;
@@ -66,8 +65,7 @@ public final class MeshAssembler {
 
   /** Returns the material of a file that names none: white, if there are vertex colours to show. */
   public static Material plainMaterial(Vertices vertices) {
-    Material.Builder material = Material.builder();
-    return (vertices.has(Mesh.Attribute.COLOR) ? material.color(Color.WHITE) : material).build();
+    return StoredColors.plainMaterial(vertices.has(Mesh.Attribute.COLOR));
   }
 
   /** Returns the numbers of the materials in use, one for each part. */

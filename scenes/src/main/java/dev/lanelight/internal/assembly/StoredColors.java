@@ -1,17 +1,21 @@
 package dev.lanelight.internal.assembly;
 
 import dev.lanelight.internal.parse.MeshInput;
-import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Color;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 
 /** Turns vertex colours as files store them into linear light. */
 public final class StoredColors {
+  /** The values of some channels, in arrays or in a file. */
+  @FunctionalInterface
+  public interface Values {
+    /** Returns whether any is from low to high. */
+    boolean anyWithin(float low, float high);
+  }
+
   /** Stands for a face without a colour: it is black with no alpha, which nobody could see. */
   public static final int NONE = 0;
-
-  /** A multiple of 255, so that 8-bit values need no interpolation. */
-  private static final int STEPS = 255 * 8;
 
   private static final int BLOCK = 1 << 14;
 
@@ -37,8 +41,8 @@ public final class StoredColors {
   public static void decode(Vertices vertices, MeshInput input) {
     if (vertices.has(Mesh.Attribute.COLOR)) {
       float[][] channels = vertices.attribute(Mesh.Attribute.COLOR, 0);
-      float scale = scaleOf(channels);
-      float[] curve = curve(input.colorSpace());
+      float scale = scaleOf(values(channels));
+      ColorCurve curve = new ColorCurve(input.colorSpace());
       int blocks = Math.ceilDiv(vertices.count(), BLOCK);
       input
           .workers()
@@ -51,8 +55,44 @@ public final class StoredColors {
     }
   }
 
+  /** Returns the factor that brings stored values to the range from 0 to 1. */
+  public static float scaleOf(Values stored) {
+    if (stored.anyWithin(Math.nextUp(MAX_FRACTION), Float.MAX_VALUE)) {
+      return 1 / 255f;
+    }
+    // Laser scanners often put 8-bit colours in 16-bit fields.
+    return stored.anyWithin(255.5f / 65535, Float.MAX_VALUE) ? 1 : 65535 / 255f;
+  }
+
+  /** Returns the opacity for a scaled alpha. */
+  public static float opacity(float alpha) {
+    return Float.isNaN(alpha) ? 1 : Math.clamp(alpha, 0, 1);
+  }
+
+  /** Returns whether opacities are neither all 1 nor all 0. */
+  public static boolean isUseful(Values opacities) {
+    return opacities.anyWithin(0, Math.nextDown(0.999f))
+        && opacities.anyWithin(Math.nextUp(1.5f / 255), 1);
+  }
+
+  /** Returns whether any of an array's first values is from low to high. */
+  public static boolean anyWithin(float[] values, int count, float low, float high) {
+    for (int i = 0; i < count; i++) {
+      if (values[i] >= low && values[i] <= high) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the material of a file that names none: white, if there are vertex colours to show. */
+  public static Material plainMaterial(boolean hasColors) {
+    Material.Builder material = Material.builder();
+    return (hasColors ? material.color(Color.WHITE) : material).build();
+  }
+
   /** Puts a packed colour, not yet decoded, in place of a vertex's own. */
-  static void store(int argb, float[][] color, float[] opacity, int vertex) {
+  public static void store(int argb, float[][] color, float[] opacity, int vertex) {
     color[0][vertex] = (argb >> 16 & 255) / 255f;
     color[1][vertex] = (argb >> 8 & 255) / 255f;
     color[2][vertex] = (argb & 255) / 255f;
@@ -60,7 +100,7 @@ public final class StoredColors {
   }
 
   /** Returns whether the vertices have colours, and not all the same one. */
-  static boolean vary(Vertices vertices) {
+  public static boolean vary(Vertices vertices) {
     if (vertices.has(Mesh.Attribute.COLOR)) {
       for (float[] channel : vertices.attribute(Mesh.Attribute.COLOR, 0)) {
         for (float value : channel) {
@@ -73,49 +113,30 @@ public final class StoredColors {
     return false;
   }
 
-  private static void decode(float[] channel, int start, float scale, float[] curve) {
-    float plain = (float) Material.builder().build().color().green();
+  private static void decode(float[] channel, int start, float scale, ColorCurve curve) {
     for (int i = start; i < Math.min(channel.length, start + BLOCK); i++) {
-      float position = Math.clamp(channel[i] * scale, 0, 1) * STEPS;
-      int step = Math.min((int) position, STEPS - 1);
-      float linear = curve[step] + (curve[step + 1] - curve[step]) * (position - step);
-      channel[i] = Float.isNaN(linear) ? plain : linear;
+      channel[i] = curve.decode(channel[i] * scale);
     }
-  }
-
-  private static float[] curve(ColorSpace space) {
-    float[] curve = new float[STEPS + 1];
-    for (int i = 0; i <= STEPS; i++) {
-      curve[i] = (float) space.decode((double) i / STEPS);
-    }
-    return curve;
   }
 
   private static boolean scaleOpacity(Vertices vertices) {
     float[] opacity = vertices.attribute(Mesh.Attribute.OPACITY, 0)[0];
-    float scale = scaleOf(opacity);
-    boolean anySeen = false;
-    boolean anyClear = false;
+    float scale = scaleOf(values(opacity));
     for (int i = 0; i < opacity.length; i++) {
-      opacity[i] = Float.isNaN(opacity[i]) ? 1 : Math.clamp(opacity[i] * scale, 0, 1);
-      anySeen |= opacity[i] > 1.5f / 255;
-      anyClear |= opacity[i] < 0.999f;
+      opacity[i] = opacity(opacity[i] * scale);
     }
-    return anySeen && anyClear;
+    return isUseful(values(opacity));
   }
 
-  private static float scaleOf(float[]... channels) {
-    float greatest = 0;
-    for (float[] channel : channels) {
-      for (float value : channel) {
-        greatest = value > greatest && Float.isFinite(value) ? value : greatest;
+  private static Values values(float[]... channels) {
+    return (low, high) -> {
+      for (float[] channel : channels) {
+        if (anyWithin(channel, channel.length, low, high)) {
+          return true;
+        }
       }
-    }
-    if (greatest > MAX_FRACTION) {
-      return 1 / 255f;
-    }
-    // Laser scanners often put 8-bit colours in 16-bit fields.
-    return greatest < 255.5f / 65535 ? 65535 / 255f : 1;
+      return false;
+    };
   }
 
   private static int toByte(double value) {

@@ -10,11 +10,6 @@ import java.util.Optional;
 
 /** The vertices of a mesh being read. Workers may fill different vertices at the same time. */
 public final class Vertices {
-  /** Data this many times its own size away from zero would lose too many of a float's digits. */
-  private static final double FAR = 100;
-
-  private static final int SAMPLES = 101;
-
   private final Map<Mesh.Attribute, float[][]> attributes = new EnumMap<>(Mesh.Attribute.class);
   private final float[] x;
   private final float[] y;
@@ -40,11 +35,17 @@ public final class Vertices {
    */
   public void fill(Runnable reader) {
     reader.run();
-    Optional<Vec3> centre = farCentre();
+    Optional<Vec3> centre = localOrigin();
     if (centre.isPresent()) {
       moveOrigin(centre.get());
       reader.run();
     }
+  }
+
+  /** Returns the {@link LocalOrigin} for the positions that are stored, if they need one. */
+  public Optional<Vec3> localOrigin() {
+    float[][] axes = positions();
+    return LocalOrigin.of(count(), (vertex, axis) -> axes[axis][(int) vertex]);
   }
 
   /** Sets the origin. The floats that are already stored stay as they are. */
@@ -110,38 +111,5 @@ public final class Vertices {
         to[component][count() + i] = from[component][originals.get(i)];
       }
     }
-  }
-
-  /**
-   * Returns a point among the positions if they lie far from zero. It judges by the middle four
-   * fifths of a sample, so that a stray vertex at zero has no say.
-   */
-  public Optional<Vec3> farCentre() {
-    double[] middle = new double[3];
-    double size = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      float[] sample = sortedSample(positions()[axis]);
-      if (sample.length == 0) {
-        return Optional.empty();
-      }
-      int tenth = sample.length / 10;
-      middle[axis] = sample[sample.length / 2];
-      size = Math.max(size, (double) sample[sample.length - 1 - tenth] - sample[tenth]);
-    }
-    Vec3 centre = new Vec3(middle[0], middle[1], middle[2]);
-    return centre.length() > FAR * size ? Optional.of(centre) : Optional.empty();
-  }
-
-  private static float[] sortedSample(float[] values) {
-    float[] sample = new float[Math.min(values.length, SAMPLES)];
-    int finite = 0;
-    for (int i = 0; i < sample.length; i++) {
-      float value = values[(int) ((long) i * values.length / sample.length)];
-      if (Float.isFinite(value)) {
-        sample[finite++] = value;
-      }
-    }
-    Arrays.sort(sample, 0, finite);
-    return Arrays.copyOf(sample, finite);
   }
 }

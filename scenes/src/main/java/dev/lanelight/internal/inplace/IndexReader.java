@@ -44,6 +44,29 @@ public final class IndexReader {
     }
   }
 
+  /**
+   * Does the same for a batch of consecutive {@linkplain #isPacked packed} triangles, whose indices
+   * follow a byte that counts them. Returns whether every count is 3.
+   */
+  public boolean readCountedRange(PrimitiveBatch batch) {
+    MemorySegment segment = first.segment();
+    long stride = first.stride();
+    long at = first.offsetOf(batch.primitives[0]);
+    int[] vertices = batch.vertices;
+    int count = batch.count;
+    int wrong = 0;
+    for (int i = 0; i < count; i++, at += stride) {
+      // Two overlapping loads take the count and all three indices.
+      long head = segment.get(Column.LONG, at - 1);
+      long tail = segment.get(Column.LONG, at + 4);
+      wrong |= (int) head ^ 3;
+      vertices[i] = (int) (head >>> 8);
+      vertices[PLANE + i] = (int) tail;
+      vertices[2 * PLANE + i] = (int) (tail >>> 32);
+    }
+    return (wrong & 0xff) == 0;
+  }
+
   private void readPacked(int[] primitives, int count, int[] vertices) {
     MemorySegment segment = first.segment();
     long offset = first.offset();

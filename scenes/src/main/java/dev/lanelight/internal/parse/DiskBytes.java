@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A local file. Positional reads into small buffers, unlike a mapping, leave none of the file in
@@ -19,6 +20,7 @@ final class DiskBytes implements FileBytes {
   private final FileStamp stamp;
   private final FileChannel channel;
   private final long size;
+  private @Nullable MappedBytes mapping;
 
   DiskBytes(Path path) throws IOException {
     this.path = path;
@@ -50,11 +52,17 @@ final class DiskBytes implements FileBytes {
 
   @Override
   public Optional<MappedBytes> map() {
-    return MappedBytes.map(path, stamp, size);
+    if (mapping == null) {
+      mapping = MappedBytes.map(path, stamp, size).orElse(null);
+    }
+    return Optional.ofNullable(mapping);
   }
 
   @Override
   public void checkUnchanged() {
+    if (mapping != null) {
+      mapping.checkUnchanged();
+    }
     try {
       stamp.check(size, channel.size());
     } catch (IOException e) {

@@ -1,11 +1,12 @@
 package dev.lanelight.internal.parse;
 
 import dev.lanelight.internal.asset.InsufficientMemoryException;
+import dev.lanelight.internal.geometry.MeshSource;
 import java.io.UncheckedIOException;
 
 /** How much a mesh file may ask for. docs/formats.md lists these. */
 public final class Limits {
-  /** Vertices, or triangles, in one mesh: three corners each must fit in one array. */
+  /** Vertices, or triangles, in a mesh of arrays: three corners each must fit in one array. */
   public static final int MAX_ELEMENTS = 700_000_000;
 
   /** Bytes in one line of text, or in a companion file, which is read whole. */
@@ -20,23 +21,30 @@ public final class Limits {
   /** The unzipped size up to which any ratio is fine. */
   public static final long ANY_RATIO_BYTES = 64L << 20;
 
-  /** Rendering takes about this many times the memory of the mesh. */
-  private static final int RENDERING_FACTOR = 3;
+  /** More than any heap, and yet safe to add up. */
+  private static final long UNAFFORDABLE_BYTES = Long.MAX_VALUE / 8;
 
   private Limits() {}
 
-  /** Returns a count of vertices or triangles if one mesh can hold it. */
+  /** Returns a count of vertices or triangles if a mesh of arrays can hold it. */
   public static int count(long count, String what) {
     if (count > MAX_ELEMENTS) {
-      throw MeshParseException.of(
-          count
-              + " "
-              + what
-              + " are more than the limit of "
-              + MAX_ELEMENTS
-              + " for one mesh; split or simplify it");
+      throw tooMany(count, what, MAX_ELEMENTS + " for one mesh in memory; split or simplify it");
     }
     return (int) count;
+  }
+
+  /** Returns a count of vertices or triangles if a mesh that stays in its file can have it. */
+  public static long inPlaceCount(long count, String what) {
+    if (count > MeshSource.MAX_COUNT) {
+      throw tooMany(count, what, MeshSource.MAX_COUNT + " for one mesh; split or simplify it");
+    }
+    return count;
+  }
+
+  /** Returns the size of the arrays for some elements: more than any heap if they are too many. */
+  public static long arrayBytes(long count, int bytesEach) {
+    return count > MAX_ELEMENTS ? UNAFFORDABLE_BYTES : count * bytesEach;
   }
 
   /** Fails, before anything is allocated, if the heap could never hold this much. */
@@ -48,6 +56,11 @@ public final class Limits {
 
   /** Says how much memory a mesh of about this many bytes needs. */
   public static InsufficientMemoryException outOfMemory(long meshBytes) {
-    return new InsufficientMemoryException("it", meshBytes * RENDERING_FACTOR);
+    // Rendering needs little more, but a generational collector keeps a third of the heap young.
+    return new InsufficientMemoryException("it", meshBytes / 2 * 3);
+  }
+
+  private static MeshParseException tooMany(long count, String what, String limit) {
+    return MeshParseException.of(count + " " + what + " are more than the limit of " + limit);
   }
 }

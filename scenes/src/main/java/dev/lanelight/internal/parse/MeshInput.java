@@ -2,6 +2,7 @@ package dev.lanelight.internal.parse;
 
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.ReadContext;
+import dev.lanelight.internal.asset.ReadErrors;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.ColorSpace;
@@ -95,10 +96,10 @@ public final class MeshInput {
   public <T> T readAgain(Workers workers, Reader<T> reader) {
     try {
       return new MeshInput(source, bytes, context.silent(workers)).read(reader);
+    } catch (UncheckedIOException e) {
+      throw forApi(ReadErrors.classify(source, e));
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          e.getMessage(),
-          context.inPlace().errors().apply(String.valueOf(e.getMessage()), e.getCause()));
+      throw forApi(ReadErrors.classify(source, e));
     }
   }
 
@@ -141,5 +142,13 @@ public final class MeshInput {
       }
     }
     return line;
+  }
+
+  private UncheckedIOException forApi(IOException failure) {
+    return new UncheckedIOException(
+        failure.getMessage(),
+        failure instanceof BadInputException bad
+            ? context.inPlace().errors().apply(bad.getMessage(), bad.getCause())
+            : failure);
   }
 }

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** What reading a file gave, in forms that tests can compare. */
@@ -35,9 +36,14 @@ record Loaded(List<SceneObject> objects, List<String> warnings) {
 
   private static Loaded of(Source source, int threads, InPlacePolicy inPlace) throws IOException {
     List<String> warnings = new ArrayList<>();
+    return new Loaded(read(source, threads, inPlace, warnings::add), warnings);
+  }
+
+  static List<SceneObject> read(
+      Source source, int threads, InPlacePolicy inPlace, Consumer<String> warnings)
+      throws IOException {
     try (Workers workers = new Workers(threads)) {
-      ReadContext context = new ReadContext(ColorSpace.LINEAR, workers, warnings::add, inPlace);
-      return new Loaded(MeshFiles.read(source, context), warnings);
+      return MeshFiles.read(source, new ReadContext(ColorSpace.LINEAR, workers, warnings, inPlace));
     }
   }
 

@@ -84,6 +84,36 @@ class PlyTest {
   }
 
   @Test
+  void drawsSplatsAsPointsOfTheirBaseColor() throws IOException {
+    String properties =
+        "nx ny nz f_dc_0 f_dc_1 f_dc_2 f_rest_0 opacity"
+            .replaceAll("(\\w+) ?", "property float $1\n");
+    Loaded loaded = text(properties + SQUARE.replace("0\n", "0 0 0 0 9 0.5 -9 1 -4\n"));
+    assertThat(loaded.atCorners(Attribute.COLOR, 0)).containsOnly(1);
+    assertThat(loaded.atCorners(Attribute.COLOR, 1)[0]).isCloseTo(0.6410474, within(1e-6));
+    assertThat(loaded.atCorners(Attribute.COLOR, 2)).containsOnly(0);
+    assertThat(loaded.mesh().has(Attribute.NORMAL)).isFalse();
+    assertThat(loaded.warnings()).singleElement().asString().contains("splats");
+  }
+
+  @Test
+  void scalesFaceColorsWithoutRegardToUnusedVertices() throws IOException {
+    String colors = "property float red\nproperty float green\nproperty float blue\n";
+    String vertices = SQUARE.replace("0\n", "0 255 255 255\n");
+    Loaded loaded = text(colors + FACES + colors + vertices + "3 0 1 2 1 0 0\n3 2 1 0 1 0 0");
+    assertThat(loaded.atCorners(Attribute.COLOR, 0)).containsOnly(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3 0 2 3, 2, 0", "4 0 1 2 3, 3, 0", "3 0 2 3 255, 2, 1", "3 0 2 3 # last, 2, 0"})
+  void readsAnyLineAfterPlainTriangles(String line, int triangles, int warnings)
+      throws IOException {
+    Loaded loaded = text(FACES + SQUARE + "3 0 1 2\n" + line);
+    assertThat(loaded.triangleCount()).isEqualTo(triangles);
+    assertThat(loaded.warnings()).hasSize(warnings);
+  }
+
+  @Test
   void windsStripsOneWay() throws IOException {
     Loaded loaded =
         text(

@@ -41,9 +41,12 @@ class StlAndOffTest {
   @CsvSource({
     "VisCAM, 0xfc00, 1, 0",
     "COLOR=\u00ff\u00ff\u00ff, 0x7c00, 0, 1",
-    "COLOR=\u00ff\u00ff\u00ff, 0x8000, 1, 1"
+    "COLOR=\u00ff\u00ff\u00ff, 0x8000, 1, 1",
+    "COLOR=\177\177\177 MATERIAL=\177\177\177, 0x801f, 1, 0",
+    "COLOR=\177\177\177\177 MATERIAL=\177\177\177\177, 0xfc00, 0, 1",
+    "COLOR=\177\177\177 MATERIAL=\177\177\177, 0x8000, 0, 0"
   })
-  void readsBothKindsOfStlColor(String header, int attribute, double red, double blue)
+  void readsEveryKindOfStlColor(String header, int attribute, double red, double blue)
       throws IOException {
     ByteBuffer out = SampleFormat.little(134).put(header.getBytes(StandardCharsets.ISO_8859_1));
     Loaded loaded = Loaded.of("a.stl", out.putInt(80, 1).putShort(132, (short) attribute).array());

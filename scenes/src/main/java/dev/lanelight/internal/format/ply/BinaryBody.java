@@ -5,6 +5,7 @@ import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.ScalarType;
 import dev.lanelight.internal.schedule.Workers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,15 +23,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class BinaryBody implements PlyBody {
   private static final int WINDOW_BYTES = 1 << 17;
-  private static final int PIECE_RECORDS = 1 << 13;
-
-  /** The records a call: a loop that is called often is compiled sooner than one that runs long. */
-  private static final int RUN_RECORDS = 64;
+  private static final int CHUNK_RECORDS = 1 << 13;
 
   /** Reads some records of equal size, the first at byte {@code at} of the window. */
   @FunctionalInterface
   private interface Run {
     void read(ByteBuffer window, int at, int first, int count);
+  }
+
+  @FunctionalInterface
+  private interface ChunkReader {
+    void read(PlyValues values, long first, int count);
   }
 
   private final FileBytes bytes;
@@ -64,26 +68,46 @@ final class BinaryBody implements PlyBody {
 
   @Override
   public void parse(PlyElement element, Parser parser) {
-    int count = element.checkedCount();
-    long[] pieces = pieceStarts(element, start(element));
-    workers.forEach(
-        pieces.length - 1,
-        (worker, piece) -> {
-          int first = piece * PIECE_RECORDS;
-          BinaryValues values = new BinaryValues(bytes, window(worker), pieces[piece]);
-          parser.parse(values, first, Math.min(PIECE_RECORDS, count - first));
+    element.checkedCount();
+    forEachChunk(element, (values, first, count) -> parser.parse(values, (int) first, count));
+  }
+
+  /** Has every record of an element read, however many there are. */
+  void scan(PlyElement element, Consumer<PlyValues> recordReader) {
+    forEachChunk(
+        element,
+        (values, first, count) -> {
+          for (int i = 0; i < count; i++) {
+            recordReader.accept(values);
+          }
         });
   }
 
+  ByteOrder order() {
+    return order;
+  }
+
+  /** Returns the offset of an element's first record. */
+  long start(PlyElement element) {
+    int index = elements.indexOf(element);
+    while (starts.size() <= index) {
+      long[] chunks = chunkStarts(elements.get(starts.size() - 1), starts.getLast());
+      starts.add(chunks[chunks.length - 1]);
+    }
+    return starts.get(index);
+  }
+
+  /** Returns the values from an offset on, for use outside a parallel loop. */
+  BinaryValues valuesAt(long offset) {
+    return new BinaryValues(bytes, window(0), offset);
+  }
+
   @Override
-  public boolean readPositions(PlyElement element, Vertices vertices) {
-    int x = element.scalar("x");
-    List<PlyProperty> fromX = element.properties().subList(x, element.properties().size());
-    boolean plain = element.scalar("y") == x + 1 && element.scalar("z") == x + 2;
-    if (!plain
-        || element.hasLists()
-        || !fromX.stream().limit(3).allMatch(property -> property.type() == PlyType.FLOAT32)) {
-      return false;
+  public boolean readPositions(PlyElement element, int x, Vertices vertices) {
+    for (PlyProperty axis : element.properties().subList(x, x + 3)) {
+      if (axis.type() != ScalarType.FLOAT32 || element.listCount() > 0) {
+        return false;
+      }
     }
     int stride = element.stride(0);
     int offset = element.offsetOf(x, 0);
@@ -101,16 +125,15 @@ final class BinaryBody implements PlyBody {
   @Override
   public Optional<int[]> readTriangles(PlyElement element, int list, int vertexCount) {
     PlyProperty property = element.properties().get(list);
-    PlyType lengthType = Objects.requireNonNull(property.lengthType());
+    ScalarType lengthType = Objects.requireNonNull(property.lengthType());
     int stride = element.stride(3);
     int offset = element.offsetOf(list, 3);
-    if ((property.type() != PlyType.INT32 && property.type() != PlyType.UINT32)
-        || element.properties().stream().filter(PlyProperty::isList).count() > 1
+    if ((property.type() != ScalarType.INT32 && property.type() != ScalarType.UINT32)
+        || element.listCount() > 1
         || !fits(element, stride)
-        || new BinaryValues(bytes, window(0), start(element) + offset).number(lengthType) != 3) {
+        || valuesAt(start(element) + offset).number(lengthType) != 3) {
       return Optional.empty();
     }
-    Limits.requireMemory(3L * Integer.BYTES * (element.count() + vertexCount));
     int[] corners = new int[3 * element.checkedCount()];
     int firstCorner = lengthType.bytes();
     AtomicBoolean plain = new AtomicBoolean(true);
@@ -150,8 +173,8 @@ final class BinaryBody implements PlyBody {
     int each = WINDOW_BYTES / stride;
     workers.forEach(
         Math.ceilDiv(total, each),
-        (worker, piece) -> {
-          int first = piece * each;
+        (worker, chunk) -> {
+          int first = chunk * each;
           int count = Math.min(each, total - first);
           ByteBuffer window = window(worker);
           bytes.read(start + (long) first * stride, window, count * stride);
@@ -162,35 +185,40 @@ final class BinaryBody implements PlyBody {
     return true;
   }
 
-  private long start(PlyElement element) {
-    int position = elements.indexOf(element);
-    while (starts.size() <= position) {
-      long[] pieces = pieceStarts(elements.get(starts.size() - 1), starts.getLast());
-      starts.add(pieces[pieces.length - 1]);
-    }
-    return starts.get(position);
+  private void forEachChunk(PlyElement element, ChunkReader reader) {
+    long[] chunks = chunkStarts(element, start(element));
+    workers.forEach(
+        chunks.length - 1,
+        (worker, chunk) -> {
+          BinaryValues values = new BinaryValues(bytes, window(worker), chunks[chunk]);
+          reader.read(values, (long) chunk * CHUNK_RECORDS, recordsIn(element, chunk));
+        });
   }
 
-  /** Returns where each piece starts, and where the last ends. Lists have to be walked for that. */
-  private long[] pieceStarts(PlyElement element, long start) {
-    int count = element.checkedCount();
-    long[] pieces = new long[Math.ceilDiv(count, PIECE_RECORDS) + 1];
-    BinaryValues values = new BinaryValues(bytes, window(0), start);
-    boolean walk = element.hasLists();
+  /** Returns where each chunk starts, and where the last ends. Lists have to be walked for that. */
+  private long[] chunkStarts(PlyElement element, long start) {
+    long count = Limits.inPlaceCount(element.count(), element.records());
+    long[] chunks = new long[(int) Math.ceilDiv(count, CHUNK_RECORDS) + 1];
+    BinaryValues values = valuesAt(start);
+    boolean walk = element.listCount() > 0;
     int stride = element.stride(0);
-    pieces[0] = start;
-    for (int piece = 1; piece < pieces.length; piece++) {
-      int records = Math.min(PIECE_RECORDS, count - (piece - 1) * PIECE_RECORDS);
-      for (int i = 0; i < records; i++) {
-        if (walk) {
+    chunks[0] = start;
+    for (int chunk = 0; chunk + 1 < chunks.length; chunk++) {
+      int records = recordsIn(element, chunk);
+      if (walk) {
+        for (int i = 0; i < records; i++) {
           element.skipRecord(values);
-        } else {
-          values.skip(PlyType.UINT8, stride);
         }
+      } else {
+        values.skipBytes((long) stride * records);
       }
-      pieces[piece] = values.position();
+      chunks[chunk + 1] = values.position();
     }
-    return pieces;
+    return chunks;
+  }
+
+  private static int recordsIn(PlyElement element, int chunk) {
+    return (int) Math.min(CHUNK_RECORDS, element.count() - (long) chunk * CHUNK_RECORDS);
   }
 
   private ByteBuffer window(int worker) {

@@ -2,6 +2,7 @@ package dev.lanelight.internal.format.ply;
 
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.ScalarType;
 import java.nio.ByteBuffer;
 
 /** Binary values, read through a small window that slides along the file. */
@@ -24,7 +25,7 @@ final class BinaryValues implements PlyValues {
   }
 
   @Override
-  public double number(PlyType type) {
+  public double number(ScalarType type) {
     if (position + type.bytes() > windowStart + windowLength) {
       slide(type.bytes());
     }
@@ -34,29 +35,33 @@ final class BinaryValues implements PlyValues {
   }
 
   @Override
-  public int integer(PlyType type) {
+  public int integer(ScalarType type) {
     double value = number(type);
     if (value != (int) value) {
       // Strips end with -1, which some programs store unsigned.
-      if (type == PlyType.UINT32 && value == 0xffffffffL) {
+      if (type == ScalarType.UINT32 && value == 0xffffffffL) {
         return -1;
       }
-      throw damage(value + " cannot be a count or a vertex number");
+      throw error(value + " cannot be a count or a vertex number");
     }
     return (int) value;
   }
 
   @Override
-  public void skip(PlyType type, int count) {
-    require((long) count * type.bytes());
-    position += (long) count * type.bytes();
+  public void skip(ScalarType type, int count) {
+    skipBytes((long) count * type.bytes());
+  }
+
+  void skipBytes(long count) {
+    require(count);
+    position += count;
   }
 
   @Override
   public void endRecord() {}
 
   @Override
-  public MeshParseException damage(String cause) {
+  public MeshParseException error(String cause) {
     return MeshParseException.atOffset(position, cause);
   }
 

@@ -3,9 +3,12 @@ package dev.lanelight.internal.format.ply;
 import dev.lanelight.internal.assembly.Vertices;
 import java.util.Optional;
 
-/** The records of a PLY file, cut into pieces that can be read in parallel. */
+/** The records of a PLY file, cut into chunks that can be read in parallel. */
 interface PlyBody {
-  /** Reads one piece of an element. */
+  /** The records a call: a loop that is called often is compiled sooner than one that runs long. */
+  int RUN_RECORDS = 64;
+
+  /** Reads one chunk of an element. */
   @FunctionalInterface
   interface Parser {
     /** Takes {@code count} records, of which the first has the number {@code first}. */
@@ -15,8 +18,8 @@ interface PlyBody {
   /** Hands every record of an element to the parser. */
   void parse(PlyElement element, Parser parser);
 
-  /** Reads the vertices faster than {@link #parse} would, if their layout allows. */
-  default boolean readPositions(PlyElement element, Vertices vertices) {
+  /** Reads x, y and z, which are neighbours, faster than {@link #parse}, if the layout allows. */
+  default boolean readPositions(PlyElement element, int x, Vertices vertices) {
     return false;
   }
 

@@ -2,21 +2,44 @@ package dev.lanelight.internal.format.ply;
 
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.ScalarType;
+import java.util.ArrayList;
 import java.util.List;
 
-/** A run of records with the same properties. */
-record PlyElement(String name, long count, List<PlyProperty> properties) {
-  /** Returns the position of the first of these scalars that is present, or -1. */
+/** A run of records with the same properties. Two elements that are declared alike still differ. */
+final class PlyElement {
+  private final String name;
+  private final long count;
+  private final List<PlyProperty> properties = new ArrayList<>();
+
+  PlyElement(String name, long count) {
+    this.name = name;
+    this.count = count;
+  }
+
+  String name() {
+    return name;
+  }
+
+  long count() {
+    return count;
+  }
+
+  List<PlyProperty> properties() {
+    return properties;
+  }
+
+  /** Returns the index of the first of these scalars that is present, or -1. */
   int scalar(String... names) {
     return find(false, names);
   }
 
-  /** Returns the position of the first of these lists that is present, or -1. */
+  /** Returns the index of the first of these lists that is present, or -1. */
   int list(String... names) {
     return find(true, names);
   }
 
-  /** Returns the positions of red, green, blue and alpha, each -1 if it is absent. */
+  /** Returns the indices of red, green, blue and alpha, each -1 if it is absent. */
   int[] colors() {
     return new int[] {
       scalar("red", "r", "diffuse_red"),
@@ -26,15 +49,19 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
     };
   }
 
-  boolean hasLists() {
-    return properties.stream().anyMatch(PlyProperty::isList);
+  int listCount() {
+    int lists = 0;
+    for (PlyProperty property : properties) {
+      lists += property.isList() ? 1 : 0;
+    }
+    return lists;
   }
 
   /** Returns the bytes of a binary record before a property, if every list had this length. */
-  int offsetOf(int position, int listLength) {
+  int offsetOf(int index, int listLength) {
     int bytes = 0;
-    for (PlyProperty property : properties.subList(0, position)) {
-      PlyType lengthType = property.lengthType();
+    for (PlyProperty property : properties.subList(0, index)) {
+      ScalarType lengthType = property.lengthType();
       int each = property.type().bytes();
       bytes += lengthType == null ? each : lengthType.bytes() + listLength * each;
     }
@@ -46,7 +73,7 @@ record PlyElement(String name, long count, List<PlyProperty> properties) {
     return offsetOf(properties.size(), listLength);
   }
 
-  /** Returns the count, if one mesh can hold that many. */
+  /** Returns the count, if arrays can hold that many. */
   int checkedCount() {
     return Limits.count(count, records());
   }

@@ -4,7 +4,9 @@ import dev.lanelight.internal.assembly.IntList;
 import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.StoredColors;
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.ScalarType;
 import dev.lanelight.model.Mesh;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +24,7 @@ final class PlyFaces {
 
   private final PlyElement element;
   private final PlyProperty[] properties;
-  private final int vertexCount;
+  private final long vertexCount;
   private final boolean strips;
   private final boolean edges;
   private final int indices;
@@ -30,9 +32,11 @@ final class PlyFaces {
   private final int edgeEnd;
   private final int uvs;
   private final int texture;
+
+  /** The properties of red, green, blue and perhaps alpha; none without colours. */
   private final int[] colors;
 
-  PlyFaces(PlyElement element, int vertexCount) {
+  PlyFaces(PlyElement element, long vertexCount) {
     this.element = element;
     this.vertexCount = vertexCount;
     properties = element.properties().toArray(new PlyProperty[0]);
@@ -43,7 +47,9 @@ final class PlyFaces {
     edgeEnd = edges ? element.scalar("vertex2") : -1;
     uvs = strips || edges ? -1 : element.list("texcoord", "texcoords");
     texture = element.scalar("texnumber");
-    colors = element.colors();
+    int[] rgba = element.colors();
+    boolean colored = rgba[0] >= 0 && rgba[1] >= 0 && rgba[2] >= 0;
+    colors = Arrays.copyOf(rgba, !colored ? 0 : rgba[3] < 0 ? 3 : 4);
     if (indices < 0 && (edgeStart < 0 || edgeEnd < 0)) {
       throw MeshParseException.damaged(
           "the header gives the " + element.records() + " no vertex_indices");
@@ -55,42 +61,109 @@ final class PlyFaces {
   }
 
   boolean hasColors() {
-    return colors[0] >= 0 && colors[1] >= 0 && colors[2] >= 0;
+    return colors.length > 0;
+  }
+
+  PlyElement element() {
+    return element;
+  }
+
+  /** Returns the corners of a primitive. */
+  int corners() {
+    return edges ? 2 : 3;
+  }
+
+  /** Returns the property that lists a face's vertices. */
+  int indexList() {
+    return indices;
+  }
+
+  int[] colorProperties() {
+    return colors;
+  }
+
+  /** Returns whether the records are polygons of one material, with no list but their vertices. */
+  boolean arePlainPolygons() {
+    return !strips && !edges && texture < 0 && element.listCount() == 1;
+  }
+
+  /** {@linkplain StoredColors#pack Packs} the numbers of a face's colour. */
+  int packColor(double red, double green, double blue, double alpha) {
+    return StoredColors.pack(
+        properties[colors[0]].fraction(red),
+        properties[colors[1]].fraction(green),
+        properties[colors[2]].fraction(blue),
+        colors.length > 3 ? properties[colors[3]].fraction(alpha) : 1);
+  }
+
+  /** Reads one record only to find its errors. */
+  void check(PlyValues values) {
+    for (int i = 0; i < properties.length; i++) {
+      if (holdsIndices(i)) {
+        for (int left = properties[i].readLength(values); left > 0; left--) {
+          readIndex(values, properties[i].type());
+        }
+      } else {
+        properties[i].skip(values);
+      }
+    }
   }
 
   /** Returns the corners, if the faces are bare triangles that the body can read in one go. */
   Optional<int[]> readTriangles(PlyBody body) {
-    return strips || edges || hasUvs() || hasColors() || texture >= 0
+    return !arePlainPolygons() || hasColors()
         ? Optional.empty()
-        : body.readTriangles(element, indices, vertexCount);
+        : body.readTriangles(element, indices, (int) vertexCount);
   }
 
   /** Reads the records. Their corners have keys if they have colours or texture coordinates. */
   List<PrimitiveList> read(PlyBody body) {
-    Map<Integer, PrimitiveList> batches = new ConcurrentSkipListMap<>();
+    Map<Integer, PrimitiveList> lists = new ConcurrentSkipListMap<>();
     body.parse(
         element,
         (values, first, count) -> {
-          Piece piece = new Piece(values, count);
+          Chunk chunk = new Chunk(values, count);
           for (int i = 0; i < count; i++) {
-            piece.readRecord();
+            chunk.readRecord();
           }
-          batches.put(first, piece.batch);
+          lists.put(first, chunk.primitives);
         });
-    return List.copyOf(batches.values());
+    return List.copyOf(lists.values());
   }
 
-  private final class Piece {
+  private boolean holdsIndices(int property) {
+    return property == indices || property == edgeStart || property == edgeEnd;
+  }
+
+  private int readIndex(PlyValues values, ScalarType type) {
+    long vertex = vertexCount > Integer.MAX_VALUE ? wideIndex(values, type) : values.integer(type);
+    if (vertex >= vertexCount || vertex < (strips ? STRIP_END : 0)) {
+      throw values.error(
+          "vertex " + vertex + " is out of range: there are " + vertexCount + " vertices");
+    }
+    return (int) vertex;
+  }
+
+  /** Where there are that many vertices, an index that overflows a signed int means its bits. */
+  private static long wideIndex(PlyValues values, ScalarType type) {
+    double value = values.number(type);
+    if (value != Math.rint(value)) {
+      throw values.error(value + " cannot be a vertex number");
+    }
+    return type == ScalarType.INT32 ? Integer.toUnsignedLong((int) value) : (long) value;
+  }
+
+  private final class Chunk {
     private final PlyValues values;
-    private final PrimitiveList batch;
+    private final PrimitiveList primitives;
     private final IntList corners = new IntList();
     private final IntList uvBits = new IntList();
     private final double[] scalars = new double[properties.length];
     private final boolean keyed = hasUvs() || hasColors();
 
-    Piece(PlyValues values, int records) {
+    Chunk(PlyValues values, int records) {
       this.values = values;
-      batch =
+      primitives =
           new PrimitiveList(edges ? Mesh.Primitive.LINES : Mesh.Primitive.TRIANGLES, 3 * records);
     }
 
@@ -99,7 +172,7 @@ final class PlyFaces {
       uvBits.truncate(0);
       for (int i = 0; i < properties.length; i++) {
         PlyProperty property = properties[i];
-        if (i == indices || i == edgeStart || i == edgeEnd) {
+        if (holdsIndices(i)) {
           readCorners(property);
         } else if (i == uvs) {
           for (int left = property.readLength(values); left > 0; left--) {
@@ -113,27 +186,22 @@ final class PlyFaces {
       }
       values.endRecord();
       if (texture >= 0) {
-        batch.useMaterial((int) scalars[texture]);
+        primitives.useMaterial((int) scalars[texture]);
       }
-      int color = keyed && hasColors() ? color() : StoredColors.NONE;
+      int color = hasColors() ? color() : StoredColors.NONE;
       if (strips) {
         addStrips(color);
       } else {
         for (int i = 0; i < corners.size(); i++) {
           add(i, color);
         }
-        batch.end();
+        primitives.end();
       }
     }
 
     private void readCorners(PlyProperty property) {
       for (int left = property.readLength(values); left > 0; left--) {
-        int vertex = values.integer(property.type());
-        if (vertex >= vertexCount || vertex < (strips ? STRIP_END : 0)) {
-          throw values.damage(
-              "vertex " + vertex + " is out of range: there are " + vertexCount + " vertices");
-        }
-        corners.add(vertex);
+        corners.add(readIndex(values, property.type()));
       }
     }
 
@@ -145,7 +213,7 @@ final class PlyFaces {
           add(flipped ? i - 1 : i - 2, color);
           add(flipped ? i - 2 : i - 1, color);
           add(i, color);
-          batch.end();
+          primitives.end();
         }
       }
     }
@@ -159,20 +227,20 @@ final class PlyFaces {
     }
 
     private void add(int corner, int color) {
-      batch.add(corners.get(corner));
+      primitives.add(corners.get(corner));
       if (keyed) {
         boolean hasUv = 2 * corner + 1 < uvBits.size();
-        batch.addKey(
+        primitives.addKey(
             hasUv ? uvBits.get(2 * corner) : 0, hasUv ? uvBits.get(2 * corner + 1) : 0, color);
       }
     }
 
     private int color() {
-      return StoredColors.pack(channel(0), channel(1), channel(2), colors[3] < 0 ? 1 : channel(3));
-    }
-
-    private double channel(int channel) {
-      return properties[colors[channel]].type().fraction(scalars[colors[channel]]);
+      return packColor(
+          scalars[colors[0]],
+          scalars[colors[1]],
+          scalars[colors[2]],
+          colors.length > 3 ? scalars[colors[3]] : 0);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.lanelight.internal.format.ply;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.ScalarType;
 import dev.lanelight.internal.parse.Tokenizer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a PLY file says of itself.
+ * The header of a PLY file.
  *
  * @param order the byte order, or null for text
  * @param textures the images that TextureFile comments name
@@ -23,6 +24,7 @@ record PlyHeader(
     @Nullable ByteOrder order, List<PlyElement> elements, List<String> textures, long length) {
   private static final int USUAL_BYTES = 1 << 13;
   private static final int MAX_BYTES = 1 << 20;
+  private static final int MAX_COUNT_DIGITS = 15;
 
   static PlyHeader read(MeshInput input) {
     FileBytes bytes = input.bytes();
@@ -42,7 +44,7 @@ record PlyHeader(
       String keyword = tokens.word();
       switch (keyword) {
         case "format" -> format = tokens.word();
-        case "element" -> elements.add(element(tokens));
+        case "element" -> elements.add(element(tokens, bytes));
         case "property" -> addProperty(tokens, elements);
         case "comment", "obj_info" -> {
           if (tokens.word().equals("texturefile")) {
@@ -69,16 +71,53 @@ record PlyHeader(
 
   /** Returns the first element of this name that has records. */
   Optional<PlyElement> element(String name) {
-    return elements.stream().filter(e -> e.name().equals(name) && e.count() > 0).findFirst();
+    for (PlyElement element : elements) {
+      if (element.name().equals(name) && element.count() > 0) {
+        return Optional.of(element);
+      }
+    }
+    return Optional.empty();
   }
 
-  private static PlyElement element(Tokenizer tokens) {
+  /** Returns the faces, or else the triangle strips. */
+  Optional<PlyElement> surface() {
+    return element(element("face").isPresent() ? "face" : "tristrips");
+  }
+
+  /** Returns the surface, or else the edges. A point cloud has neither. */
+  Optional<PlyElement> connectivity() {
+    return surface().isPresent() ? surface() : element("edge");
+  }
+
+  Optional<PlyElement> stripsBesideFaces() {
+    return element("face").isPresent() ? element("tristrips") : Optional.empty();
+  }
+
+  private static PlyElement element(Tokenizer tokens, FileBytes bytes) {
     String name = tokens.word();
-    int count = tokens.integer();
+    long count = count(tokens, bytes);
     if (count < 0) {
       throw tokens.error("the count of " + MeshParseException.quote(name) + " is negative");
     }
-    return new PlyElement(name, count, new ArrayList<>());
+    return new PlyElement(name, count);
+  }
+
+  /** Reads a count, which may be too large for the tokenizer's integers. */
+  private static long count(Tokenizer tokens, FileBytes bytes) {
+    tokens.hasToken();
+    byte[] ahead = bytes.copy(tokens.offset(), MAX_COUNT_DIGITS + 1);
+    long count = 0;
+    for (int i = 0; i < ahead.length; i++) {
+      if (ahead[i] < '0' || ahead[i] > '9') {
+        if (count > Integer.MAX_VALUE && (ahead[i] & 0xff) <= ' ') {
+          tokens.skipToken();
+          return count;
+        }
+        break;
+      }
+      count = 10 * count + (ahead[i] - '0');
+    }
+    return tokens.integer();
   }
 
   private static void skipUnknown(String keyword, Tokenizer tokens, MeshInput input) {
@@ -109,13 +148,23 @@ record PlyHeader(
       throw tokens.error("a property comes before any element");
     }
     String first = tokens.word();
-    PlyType lengthType = first.equals("list") ? type(tokens.word(), tokens) : null;
-    PlyType type = type(lengthType == null ? first : tokens.word(), tokens);
+    ScalarType lengthType = first.equals("list") ? type(tokens.word(), tokens) : null;
+    ScalarType type = type(lengthType == null ? first : tokens.word(), tokens);
     elements.getLast().properties().add(new PlyProperty(tokens.word(), type, lengthType));
   }
 
-  private static PlyType type(String name, Tokenizer tokens) {
-    return PlyType.named(name)
-        .orElseThrow(() -> tokens.error(MeshParseException.quote(name) + " is not a PLY type"));
+  private static ScalarType type(String name, Tokenizer tokens) {
+    return switch (name) {
+      case "char", "int8" -> ScalarType.INT8;
+      case "uchar", "uint8", "byte" -> ScalarType.UINT8;
+      case "short", "int16" -> ScalarType.INT16;
+      case "ushort", "uint16" -> ScalarType.UINT16;
+      case "int", "int32" -> ScalarType.INT32;
+      case "uint", "uint32" -> ScalarType.UINT32;
+      case "int64", "uint64" -> ScalarType.INT64;
+      case "float", "float32" -> ScalarType.FLOAT32;
+      case "double", "float64" -> ScalarType.FLOAT64;
+      default -> throw tokens.error(MeshParseException.quote(name) + " is not a PLY type");
+    };
   }
 }

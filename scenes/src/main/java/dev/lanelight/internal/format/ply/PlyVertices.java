@@ -1,15 +1,13 @@
 package dev.lanelight.internal.format.ply;
 
 import dev.lanelight.internal.assembly.Vertices;
-import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.model.Mesh;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the vertex element. */
+/** Parses the vertex element into arrays. */
 final class PlyVertices {
-  private final PlyElement element;
+  private final VertexProperties meaning;
   private final PlyProperty[] properties;
   private final Vertices vertices;
   private final int x;
@@ -21,61 +19,46 @@ final class PlyVertices {
 
   private final boolean[] isColor;
 
-  private PlyVertices(PlyElement element) {
-    this.element = element;
-    properties = element.properties().toArray(new PlyProperty[0]);
-    x = element.scalar("x");
-    y = element.scalar("y");
-    z = element.scalar("z");
-    if (x < 0 || y < 0) {
-      throw MeshParseException.damaged("the header gives the vertices no x and y");
-    }
-    vertices = new Vertices(element.count());
+  private PlyVertices(VertexProperties meaning) {
+    this.meaning = meaning;
+    properties = meaning.element().properties().toArray(new PlyProperty[0]);
+    x = meaning.position(0);
+    y = meaning.position(1);
+    z = meaning.position(2);
+    vertices = new Vertices(meaning.element().count());
     targets = new float[properties.length][];
     isColor = new boolean[properties.length];
+    for (Map.Entry<Mesh.Attribute, int[]> entry : meaning.attributes().entrySet()) {
+      bind(entry.getKey(), entry.getValue());
+    }
   }
 
-  static Vertices read(PlyElement element, PlyBody body) {
-    return new PlyVertices(element).read(body);
+  static Vertices read(VertexProperties meaning, PlyBody body) {
+    return new PlyVertices(meaning).read(body);
   }
 
   private Vertices read(PlyBody body) {
-    int[] colors = element.colors();
-    bind(
-        Mesh.Attribute.NORMAL,
-        element.scalar("nx", "normal_x"),
-        element.scalar("ny", "normal_y"),
-        element.scalar("nz", "normal_z"));
-    bind(
-        Mesh.Attribute.UV0,
-        element.scalar("s", "u", "texture_u", "texture_s"),
-        element.scalar("t", "v", "texture_v", "texture_t"));
-    bind(Mesh.Attribute.COLOR, colors[0], colors[1], colors[2]);
-    if (vertices.has(Mesh.Attribute.COLOR)) {
-      bind(Mesh.Attribute.OPACITY, colors[3]);
-    }
-    boolean positionsOnly = Arrays.stream(targets).allMatch(Objects::isNull);
+    PlyElement element = meaning.element();
+    boolean positionsOnly = meaning.attributes().isEmpty() && y == x + 1 && z == x + 2;
     vertices.fill(
         () -> {
-          if (!positionsOnly || !body.readPositions(element, vertices)) {
-            body.parse(element, this::readPiece);
+          if (!positionsOnly || !body.readPositions(element, x, vertices)) {
+            body.parse(element, this::readChunk);
           }
         });
     return vertices;
   }
 
-  private void bind(Mesh.Attribute attribute, int... positions) {
-    if (Arrays.stream(positions).allMatch(position -> position >= 0)) {
-      float[][] components = vertices.attribute(attribute, 0);
-      for (int i = 0; i < positions.length; i++) {
-        targets[positions[i]] = components[i];
-        isColor[positions[i]] =
-            attribute == Mesh.Attribute.COLOR || attribute == Mesh.Attribute.OPACITY;
-      }
+  private void bind(Mesh.Attribute attribute, int[] indices) {
+    float[][] components = vertices.attribute(attribute, 0);
+    for (int i = 0; i < indices.length; i++) {
+      targets[indices[i]] = components[i];
+      isColor[indices[i]] =
+          attribute == Mesh.Attribute.COLOR || attribute == Mesh.Attribute.OPACITY;
     }
   }
 
-  private void readPiece(PlyValues values, int first, int count) {
+  private void readChunk(PlyValues values, int first, int count) {
     double[] record = new double[properties.length];
     for (int vertex = first; vertex < first + count; vertex++) {
       readVertex(values, vertex, record);
@@ -92,7 +75,7 @@ final class PlyVertices {
       record[i] = values.number(property.type());
       float[] target = targets[i];
       if (target != null) {
-        target[vertex] = (float) (isColor[i] ? property.type().fraction(record[i]) : record[i]);
+        target[vertex] = isColor[i] ? meaning.color(property, record[i]) : (float) record[i];
       }
     }
     values.endRecord();

@@ -1,6 +1,7 @@
 package dev.lanelight.internal.format.ply;
 
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.ScalarType;
 import dev.lanelight.internal.parse.TextChunks;
 import dev.lanelight.internal.parse.Tokenizer;
 import java.util.Optional;
@@ -59,19 +60,19 @@ final class WrappedTextBody implements PlyBody {
     }
 
     @Override
-    public double number(PlyType type) {
+    public double number(ScalarType type) {
       advance();
       return tokens.number();
     }
 
     @Override
-    public int integer(PlyType type) {
+    public int integer(ScalarType type) {
       advance();
       return tokens.integer();
     }
 
     @Override
-    public void skip(PlyType type, int count) {
+    public void skip(ScalarType type, int count) {
       for (int i = 0; i < count; i++) {
         number(type);
       }
@@ -81,7 +82,7 @@ final class WrappedTextBody implements PlyBody {
     public void endRecord() {}
 
     @Override
-    public MeshParseException damage(String cause) {
+    public MeshParseException error(String cause) {
       return tokens.error(cause);
     }
   }

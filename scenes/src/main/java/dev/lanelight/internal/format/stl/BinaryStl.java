@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.stl;
 
-import dev.lanelight.internal.assembly.StoredColors;
+import dev.lanelight.internal.assembly.LocalOrigin;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshInput;
@@ -8,7 +8,6 @@ import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.model.Vec3;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The binary form of STL: a header, a count, and facets of 50 bytes. */
@@ -16,87 +15,101 @@ final class BinaryStl {
   static final int HEADER_BYTES = 84;
   static final int FACET_BYTES = 50;
 
+  /** Within a facet, after its normal. */
+  static final int CORNERS_OFFSET = 12;
+
+  static final int ATTRIBUTE_OFFSET = 48;
+
   private static final int TEXT_BYTES = 80;
-  private static final int NORMAL_BYTES = 12;
-  private static final int PIECE_FACETS = 1 << 13;
-  private static final int COLOR_FLAG = 1 << 15;
-  private static final String MAGICS_MARK = "COLOR=";
+  private static final int CHUNK_FACETS = 1 << 13;
 
-  private final MeshInput input;
-  private final int count;
+  /** What a facet takes at the peak of welding. */
+  private static final int WELDING_BYTES = 48;
 
-  /** Whether colours follow Materialise Magics, rather than VisCAM and SolidView. */
-  private final boolean magics;
-
-  private final int partColor;
+  private final long count;
+  private final StlColors colors;
+  private final Vec3 origin;
 
   BinaryStl(MeshInput input) {
-    this.input = input;
+    FileBytes bytes = input.bytes();
     count = checkedCount(input);
-    byte[] text = input.bytes().copy(0, TEXT_BYTES);
-    int mark = new String(text, StandardCharsets.ISO_8859_1).indexOf(MAGICS_MARK);
-    int rgb = mark + MAGICS_MARK.length();
-    magics = mark >= 0 && rgb + 3 <= TEXT_BYTES;
-    partColor = magics ? 0xff000000 | ByteBuffer.wrap(text).getInt(rgb - 1) : StoredColors.NONE;
+    colors = new StlColors(bytes.copy(0, TEXT_BYTES));
+    origin =
+        LocalOrigin.of(3 * count, (corner, axis) -> coordinate(bytes, corner, axis))
+            .orElse(Vec3.ZERO);
   }
 
   /** Returns the number of facets that the header declares, or -1 if there is no header. */
   static long declaredCount(FileBytes bytes) {
-    return bytes.size() < HEADER_BYTES
-        ? -1
-        : Integer.toUnsignedLong(
-            ByteBuffer.wrap(bytes.copy(TEXT_BYTES, 4)).order(ByteOrder.LITTLE_ENDIAN).getInt());
+    return bytes.size() < HEADER_BYTES ? -1 : Integer.toUnsignedLong(intAt(bytes, TEXT_BYTES));
   }
 
-  List<Facets> read(Vec3 origin) {
-    Facets[] pieces = new Facets[Math.ceilDiv(count, PIECE_FACETS)];
+  long count() {
+    return count;
+  }
+
+  StlColors colors() {
+    return colors;
+  }
+
+  Vec3 origin() {
+    return origin;
+  }
+
+  /** Returns about how much of the heap parsing takes. */
+  long arrayBytes() {
+    return Limits.arrayBytes(count, WELDING_BYTES);
+  }
+
+  /** Parses the facets, relative to the origin. */
+  List<WeldedFacets> parse(MeshInput input) {
+    int total = Limits.count(count, "triangles");
+    Limits.requireMemory(arrayBytes());
+    WeldedFacets[] chunks = new WeldedFacets[Math.ceilDiv(total, CHUNK_FACETS)];
     byte[][] buffers = new byte[input.workers().threads()][0];
     input
         .workers()
         .forEach(
-            pieces.length,
-            (worker, piece) -> {
-              int first = piece * PIECE_FACETS;
-              int length = FACET_BYTES * Math.min(PIECE_FACETS, count - first);
+            chunks.length,
+            (worker, chunk) -> {
+              int first = chunk * CHUNK_FACETS;
+              int length = FACET_BYTES * Math.min(CHUNK_FACETS, total - first);
               if (buffers[worker].length < length) {
                 buffers[worker] = new byte[length];
               }
-              input
-                  .bytes()
-                  .read(HEADER_BYTES + (long) FACET_BYTES * first, buffers[worker], length);
+              input.bytes().read(offsetOf(first), buffers[worker], length);
               ByteBuffer data = ByteBuffer.wrap(buffers[worker]).order(ByteOrder.LITTLE_ENDIAN);
-              Facets facets = new Facets(origin);
+              WeldedFacets facets = new WeldedFacets(origin);
               for (int at = 0; at < length; at += FACET_BYTES) {
                 readFacet(data, at, facets);
               }
-              pieces[piece] = facets.finish();
+              chunks[chunk] = facets.finish();
             });
-    return List.of(pieces);
+    return List.of(chunks);
   }
 
-  private void readFacet(ByteBuffer data, int start, Facets facets) {
-    int at = start + NORMAL_BYTES;
+  private void readFacet(ByteBuffer data, int start, WeldedFacets facets) {
+    int at = start + CORNERS_OFFSET;
     for (int corner = 0; corner < 3; corner++, at += 3 * Float.BYTES) {
       facets.addCorner(data.getFloat(at), data.getFloat(at + 4), data.getFloat(at + 8));
     }
-    facets.endFacet(color(data.getShort(at)));
+    facets.endFacet(colors.color(data.getShort(start + ATTRIBUTE_OFFSET)));
   }
 
-  /**
-   * The two conventions disagree on the order of the 5-bit channels, and on what the flag means.
-   */
-  private int color(int attribute) {
-    boolean flagged = (attribute & COLOR_FLAG) != 0;
-    if (magics ? flagged || attribute == 0 : !flagged) {
-      return partColor;
-    }
-    double low = (attribute & 31) / 31.0;
-    double middle = (attribute >> 5 & 31) / 31.0;
-    double high = (attribute >> 10 & 31) / 31.0;
-    return StoredColors.pack(magics ? low : high, middle, magics ? high : low, 1);
+  private static long offsetOf(long facet) {
+    return HEADER_BYTES + FACET_BYTES * facet;
   }
 
-  private static int checkedCount(MeshInput input) {
+  private static float coordinate(FileBytes bytes, long corner, int axis) {
+    long at = offsetOf(corner / 3) + CORNERS_OFFSET + (corner % 3 * 3 + axis) * Float.BYTES;
+    return Float.intBitsToFloat(intAt(bytes, at));
+  }
+
+  private static int intAt(FileBytes bytes, long offset) {
+    return ByteBuffer.wrap(bytes.copy(offset, 4)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+  }
+
+  private static long checkedCount(MeshInput input) {
     long size = input.bytes().size();
     long declared = declaredCount(input.bytes());
     if (declared < 0) {
@@ -114,7 +127,6 @@ final class BinaryStl {
     } else if (declared < present) {
       input.warn("skipped what follows the " + declared + " triangles that the header declares");
     }
-    Limits.requireMemory(declared * 4 * 3 * Integer.BYTES);
-    return Limits.count(declared, "triangles");
+    return Limits.inPlaceCount(declared, "triangles");
   }
 }

@@ -16,22 +16,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** Reads STL, and welds its loose triangles so that normals can be smooth. */
+/** Reads STL, and welds its triangle soup so that normals can be smooth. */
 public final class StlReader {
+  private record Welded(Vertices vertices, List<PrimitiveList> facets, boolean colored) {}
+
   private static final int SAMPLE_BYTES = 1 << 10;
   private static final int KEY_COLOR = 0;
 
-  private final MeshInput input;
-  private final Function<Vec3, List<Facets>> parser;
-  private List<PrimitiveList> batches = List.of();
-  private boolean colored;
-
-  private StlReader(MeshInput input) {
-    this.input = input;
-    parser = isText(input.bytes()) ? new TextStl(input)::read : new BinaryStl(input)::read;
-  }
+  private StlReader() {}
 
   /** Returns whether the size is just what a binary header's count makes it: STL's only mark. */
   public static boolean hasBinarySize(FileBytes bytes) {
@@ -40,7 +33,25 @@ public final class StlReader {
   }
 
   public static List<SceneObject> read(MeshInput input) {
-    return new StlReader(input).read();
+    if (isText(input.bytes())) {
+      return parse(input, new TextStl(input));
+    }
+    BinaryStl stl = new BinaryStl(input);
+    Optional<MeshInput> mapped =
+        stl.count() == 0 ? Optional.empty() : input.mapped(stl.arrayBytes());
+    return mapped.isEmpty()
+        ? parse(input, stl)
+        : List.of(new MappedStl(mapped.get(), stl).toObject(input.workers()));
+  }
+
+  static List<SceneObject> parse(MeshInput input, BinaryStl stl) {
+    return assemble(input, weld(stl.parse(input), stl.origin()));
+  }
+
+  private static List<SceneObject> parse(MeshInput input, TextStl stl) {
+    Welded welded = weld(stl.parse(Vec3.ZERO), Vec3.ZERO);
+    Optional<Vec3> origin = welded.vertices.localOrigin();
+    return assemble(input, origin.isEmpty() ? welded : weld(stl.parse(origin.get()), origin.get()));
   }
 
   /** Many binary headers start with "solid" too, so only the bytes that follow can tell. */
@@ -54,31 +65,29 @@ public final class StlReader {
         || start.toLowerCase(Locale.ROOT).contains("endfacet");
   }
 
-  private List<SceneObject> read() {
-    Vertices vertices = weld(Vec3.ZERO);
-    Optional<Vec3> farCentre = vertices.farCentre();
-    if (farCentre.isPresent()) {
-      vertices = weld(farCentre.get());
-    }
+  private static List<SceneObject> assemble(MeshInput input, Welded welded) {
+    Vertices vertices = welded.vertices;
     int[] welds = null;
-    if (colored) {
-      batches.forEach(PrimitiveList::padKeys);
-      VertexSplitter seams = new VertexSplitter(vertices, batches);
-      seams.applyFaceColors(KEY_COLOR);
-      vertices = seams.vertices();
-      welds = seams.welds();
+    if (welded.colored) {
+      welded.facets.forEach(PrimitiveList::padKeys);
+      VertexSplitter splitter = new VertexSplitter(vertices, welded.facets);
+      splitter.applyFaceColors(KEY_COLOR);
+      vertices = splitter.vertices();
+      welds = splitter.welds();
       StoredColors.decode(vertices, input);
     }
-    return MeshAssembler.join(vertices, Mesh.Primitive.TRIANGLES, batches, input.workers())
+    return MeshAssembler.join(vertices, Mesh.Primitive.TRIANGLES, welded.facets, input.workers())
         .toPlainObjects(welds);
   }
 
-  private Vertices weld(Vec3 origin) {
+  /** Welds across chunks, whose positions are relative to the origin. */
+  private static Welded weld(List<WeldedFacets> chunks, Vec3 origin) {
     TupleTable all = new TupleTable();
-    batches = new ArrayList<>();
-    for (Facets piece : parser.apply(origin)) {
-      batches.add(piece.joinTo(all));
-      colored |= piece.isColored();
+    List<PrimitiveList> facets = new ArrayList<>();
+    boolean colored = false;
+    for (WeldedFacets chunk : chunks) {
+      facets.add(chunk.joinTo(all));
+      colored |= chunk.isColored();
     }
     Vertices vertices = new Vertices(all.size());
     for (int i = 0; i < all.size(); i++) {
@@ -89,6 +98,6 @@ public final class StlReader {
           Float.intBitsToFloat(all.get(i, 2)));
     }
     vertices.moveOrigin(origin);
-    return vertices;
+    return new Welded(vertices, facets, colored);
   }
 }

@@ -24,12 +24,12 @@ final class TextStl {
     chunks = new TextChunks(input, 0, tail -> ((tail | LOWER_CASE) & FIVE_CHARACTERS) == FACET);
   }
 
-  List<Facets> read(Vec3 origin) {
-    Facets[] pieces = new Facets[chunks.count()];
+  List<WeldedFacets> parse(Vec3 origin) {
+    WeldedFacets[] parsed = new WeldedFacets[chunks.count()];
     State[] lastStates = new State[chunks.count()];
     chunks.forEach(
         (chunk, tokens) -> {
-          Facets facets = new Facets(origin);
+          WeldedFacets facets = new WeldedFacets(origin);
           State state = State.UNKNOWN;
           while (tokens.seekToken()) {
             state = readStatement(tokens, facets, state);
@@ -37,7 +37,7 @@ final class TextStl {
           if (facets.pendingCorners() > 0) {
             throw tokens.error("the file is cut off in the middle of a facet");
           }
-          pieces[chunk] = facets.finish();
+          parsed[chunk] = facets.finish();
           lastStates[chunk] = state;
         });
     State last = State.UNKNOWN;
@@ -52,10 +52,10 @@ final class TextStl {
     } else if (last != State.ENDED) {
       throw MeshParseException.inLine(input.bytes().size(), "the file is cut off before endsolid");
     }
-    return List.of(pieces);
+    return List.of(parsed);
   }
 
-  private static State readStatement(Tokenizer tokens, Facets facets, State state) {
+  private static State readStatement(Tokenizer tokens, WeldedFacets facets, State state) {
     if (tokens.accept("vertex")) {
       facets.addCorner(tokens.number(), tokens.number(), tokens.number());
     } else if (tokens.accept("facet") || tokens.accept("endloop")) {
@@ -74,7 +74,7 @@ final class TextStl {
     return State.OPEN;
   }
 
-  private static State readRareStatement(Tokenizer tokens, Facets facets, State state) {
+  private static State readRareStatement(Tokenizer tokens, WeldedFacets facets, State state) {
     boolean end = tokens.acceptPrefix("end");
     if (tokens.hasToken() && tokens.acceptPrefix("solid")) {
       endFacet(tokens, facets);
@@ -111,7 +111,7 @@ final class TextStl {
     }
   }
 
-  private static void endFacet(Tokenizer tokens, Facets facets) {
+  private static void endFacet(Tokenizer tokens, WeldedFacets facets) {
     int corners = facets.pendingCorners();
     if (corners == 1 || corners == 2) {
       throw tokens.error("a facet has " + corners + " vertices instead of 3");

@@ -7,39 +7,39 @@ import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
 
 /**
- * The facets of one piece of an STL file, with equal corners welded. Welding within a piece, in
- * cache and in parallel, leaves about a fifth of the corners for the one thread that joins pieces.
+ * The facets of one chunk of an STL file, with equal corners welded. Welding within a chunk, in
+ * cache and in parallel, leaves about a fifth of the corners for the one thread that joins chunks.
  */
-final class Facets {
+final class WeldedFacets {
   private final Vec3 origin;
-  private final PrimitiveList batch = new PrimitiveList(Mesh.Primitive.TRIANGLES, 0);
+  private final PrimitiveList facets = new PrimitiveList(Mesh.Primitive.TRIANGLES, 0);
   private TupleTable table = new TupleTable();
   private int[] positionBits = {};
   private boolean colored;
 
-  Facets(Vec3 origin) {
+  WeldedFacets(Vec3 origin) {
     this.origin = origin;
   }
 
   void addCorner(double x, double y, double z) {
-    batch.add(table.intern(bits(x - origin.x()), bits(y - origin.y()), bits(z - origin.z()), 0));
+    facets.add(table.intern(bits(x - origin.x()), bits(y - origin.y()), bits(z - origin.z()), 0));
   }
 
   int pendingCorners() {
-    return batch.pendingCorners();
+    return facets.pendingCorners();
   }
 
   /** Ends a facet, whose colour is {@linkplain StoredColors#pack packed}. */
   void endFacet(int color) {
     if (color != StoredColors.NONE) {
       colored = true;
-      batch.setPendingKeys(color, 0, 0);
+      facets.setPendingKeys(color, 0, 0);
     }
-    batch.end();
+    facets.end();
   }
 
-  /** Ends the piece, and lets go of its hash table. */
-  Facets finish() {
+  /** Ends the chunk, and lets go of its hash table. */
+  WeldedFacets finish() {
     positionBits = new int[3 * table.size()];
     for (int i = 0; i < positionBits.length; i++) {
       positionBits[i] = table.get(i / 3, i % 3);
@@ -52,7 +52,9 @@ final class Facets {
     return colored;
   }
 
-  /** Numbers the corners by their places in the table of the whole file, and returns the facets. */
+  /**
+   * Numbers the corners by their entries in the table of the whole file, and returns the facets.
+   */
   PrimitiveList joinTo(TupleTable all) {
     int[] numbers = new int[positionBits.length / 3];
     for (int i = 0; i < numbers.length; i++) {
@@ -60,12 +62,12 @@ final class Facets {
           all.intern(positionBits[3 * i], positionBits[3 * i + 1], positionBits[3 * i + 2], 0);
     }
     positionBits = new int[0];
-    batch.remapIndices(numbers);
-    return batch;
+    facets.remapIndices(numbers);
+    return facets;
   }
 
   /** Adding zero makes -0 and 0 the same. */
-  private static int bits(double coordinate) {
+  static int bits(double coordinate) {
     return Float.floatToIntBits((float) coordinate + 0f);
   }
 }
