@@ -11,6 +11,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -18,7 +19,8 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
- * Decodes through ImageIO, with the TwelveMonkeys plug-in for CMYK and other rare kinds of JPEG.
+ * Decodes through ImageIO. The TwelveMonkeys plug-ins take over JPEG and TIFF, since the JDK
+ * refuses or misreads CMYK, and 16-bit TIFF as most programs compress it.
  */
 final class ImageIoReader {
   /** The decoder's own copy, at up to 16 bits a channel, and ours. */
@@ -47,7 +49,12 @@ final class ImageIoReader {
       if (format.equals("PNG")) {
         applyGreyKey(ByteBuffer.wrap(bytes), argb);
       }
-      return Picture.of(image.getWidth(), image.getHeight(), argb);
+      boolean tiff = format.endsWith("TIFF");
+      if (tiff && !image.isAlphaPremultiplied() && TiffTags.hasPremultipliedAlpha(bytes)) {
+        Arrays.setAll(argb, i -> Pixels.unpremultiply(argb[i]));
+      }
+      Picture picture = Picture.of(image.getWidth(), image.getHeight(), argb);
+      return tiff ? TiffTags.orient(bytes, picture) : picture;
     } catch (BadInputException | InsufficientMemoryException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -86,6 +93,8 @@ final class ImageIoReader {
       return "BMP";
     } else if (start.startsWith("II*\0") || start.startsWith("MM\0*")) {
       return "TIFF";
+    } else if (start.startsWith("II+\0") || start.startsWith("MM\0+")) {
+      return "BigTIFF";
 
     } else if (start.startsWith("\u00abKTX")) {
       throw new BadInputException(name + ": KTX images are not read; convert it to PNG or WebP");

@@ -22,6 +22,16 @@ final class Pixels {
     return max == 255 ? sample : (sample * 255 + max / 2) / max;
   }
 
+  /** Converts premultiplied alpha to straight alpha. */
+  static int unpremultiply(int pixel) {
+    int alpha = pixel >>> 24;
+    int straight = alpha;
+    for (int c = 0; c < 3; c++) {
+      straight = straight << 8 | (alpha == 0 ? 0 : Math.min(255, toByte(channel(pixel, c), alpha)));
+    }
+    return straight;
+  }
+
   /** Returns {@code (a - origin) · (b - origin)}, taking colours for points in the RGB cube. */
   static int dot(int origin, int a, int b) {
     int sum = 0;

@@ -19,8 +19,15 @@ final class StoredPixels {
     int width = image.getWidth();
     int height = image.getHeight();
     ColorModel model = image.getColorModel();
-    if (!hasPlainSamples(model)) {
+    int space = model.getColorSpace().getType();
+    if (!(model instanceof ComponentColorModel)
+        || (space != ColorSpace.TYPE_GRAY && space != ColorSpace.TYPE_RGB)) {
       return image.getRGB(0, 0, width, height, null, 0, width);
+    }
+    int type = model.getTransferType();
+    if (model.isAlphaPremultiplied()
+        || (type != DataBuffer.TYPE_BYTE && type != DataBuffer.TYPE_USHORT)) {
+      return ofNormalized(image);
     }
     int bands = image.getRaster().getNumBands();
     int colorStep = model.getNumColorComponents() == 1 ? 0 : 1;
@@ -42,12 +49,28 @@ final class StoredPixels {
     return argb;
   }
 
-  private static boolean hasPlainSamples(ColorModel model) {
-    int space = model.getColorSpace().getType();
-    int type = model.getTransferType();
-    return model instanceof ComponentColorModel
-        && !model.isAlphaPremultiplied()
-        && (space == ColorSpace.TYPE_GRAY || space == ColorSpace.TYPE_RGB)
-        && (type == DataBuffer.TYPE_BYTE || type == DataBuffer.TYPE_USHORT);
+  /** Takes floats, 32-bit integers and premultiplied colours, clamped to the range of 0 to 1. */
+  private static int[] ofNormalized(BufferedImage image) {
+    ColorModel model = image.getColorModel();
+    int colorStep = model.getNumColorComponents() == 1 ? 0 : 1;
+    int[] argb = new int[image.getWidth() * image.getHeight()];
+    float[] values = new float[model.getNumComponents()];
+    Object samples = null;
+    for (int i = 0; i < argb.length; i++) {
+      samples =
+          image.getRaster().getDataElements(i % image.getWidth(), i / image.getWidth(), samples);
+      model.getNormalizedComponents(samples, values, 0);
+      argb[i] =
+          Pixels.pack(
+              model.hasAlpha() ? toByte(values[values.length - 1]) : 255,
+              toByte(values[0]),
+              toByte(values[colorStep]),
+              toByte(values[2 * colorStep]));
+    }
+    return argb;
+  }
+
+  private static int toByte(float value) {
+    return Math.clamp(Math.round(value * 255), 0, 255);
   }
 }

@@ -125,10 +125,15 @@ public final class Tokenizer {
 
   /** Takes the next token of this line, in lower case. It is empty if there is none. */
   public String word() {
+    return token().toLowerCase(Locale.ROOT);
+  }
+
+  /** Takes the next token of this line, as written. It is empty if there is none. */
+  public String token() {
     hasToken();
     int start = at;
     skipToken();
-    return decode(start).toLowerCase(Locale.ROOT);
+    return decode(start);
   }
 
   /** Moves past the next token of this line, if there is one. */
@@ -211,6 +216,15 @@ public final class Tokenizer {
     }
     at = i;
     return negative ? -value : value;
+  }
+
+  /** Returns whether the token at the cursor is written as digits, with no point or exponent. */
+  public boolean atDigits() {
+    int i = at;
+    while (isDigit(text[i])) {
+      i++;
+    }
+    return i > at && ((text[i] & 0xff) <= ' ' || text[i] == '#');
   }
 
   /** Returns whether a blank or the end of the line is at the cursor. */

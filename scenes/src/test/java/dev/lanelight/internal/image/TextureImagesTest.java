@@ -23,6 +23,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
@@ -80,6 +82,51 @@ class TextureImagesTest {
     assertThat(texels(file.put(18, hex(data)).array())).isEqualTo(texels);
     assertThatThrownBy(() -> texels(Arrays.copyOf(file.array(), file.limit() - 1)))
         .hasMessageContaining("cut short");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, ff402000", "1, ff402000", "3, 80402000", "4, 80804000"})
+  void tgaExtensionAreaSaysWhatAlphaMeans(byte alphaType, String texel) throws IOException {
+    ByteBuffer file = ByteBuffer.allocate(22 + 495 + 26).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(hex("000002000000000000000000010001002008")).putInt(0x80402000);
+    file.putChar((char) 495).position(22 + 494).put(alphaType);
+    file.putInt(22).putInt(0).put("TRUEVISION-XFILE.".getBytes(ISO_8859_1));
+    assertThat(texels(file.array())).isEqualTo(texel);
+  }
+
+  @Test
+  void tgaMayDeclareAnEmptyPalette() throws IOException {
+    assertThat(texels(hex("000102000000000000000000010001001800030201"))).isEqualTo("ff010203");
+  }
+
+  /** Each tag is its number and one value; 258 is the depth and 262 the colour space. */
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      textBlock =
+          """
+          CMYK,               258=8 262=5 277=4,        37afc300000000ff,  ffc8503c ff000000
+          white is zero,      258=8 262=0,              00c0,              ffffffff ff3f3f3f
+          16-bit differences, 258=16 262=1 317=2,       40404040,          ff404040 ff808080
+          float grey,         258=32 262=1 339=3,       3e80000040000000,  ff404040 ffffffff
+          premultiplied,      258=8 262=2 277=4 338=1,  40200080010203ff,  80804000 ff010203
+          straight alpha,     258=8 262=2 277=4 338=2,  40200080010203ff,  80402000 ff010203
+          mirrored,           258=8 262=1 274=2,        0102,              ff020202 ff010101
+          """)
+  void tiff(String kind, String tags, String data, String texels) throws IOException {
+    assertThat(texels(tiff(2, 1, tags, data))).isEqualTo(texels);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 3, 123456", "2, 3, 321654", "3, 3, 654321", "4, 3, 456123",
+    "5, 2, 142536", "6, 2, 415263", "7, 2, 635241", "8, 2, 362514"
+  })
+  void tiffOrientation(int orientation, int width, String levels) throws IOException {
+    byte[] file = tiff(3, 2, "258=8 262=1 274=" + orientation, "010203040506");
+    Image image = TextureImages.decode(file, "a.tif");
+    assertThat(image.width()).isEqualTo(width);
+    assertThat(Arrays.stream(image.argb()).map(texel -> texel & 255).toArray())
+        .containsExactly(levels.chars().map(digit -> digit - '0').toArray());
   }
 
   @ParameterizedTest
@@ -155,7 +202,7 @@ class TextureImagesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"png", "jpeg", "bmp", "gif"})
+  @ValueSource(strings = {"png", "jpeg", "bmp", "gif", "tiff"})
   void aFileCutShortIsRefused(String format) throws IOException {
     BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_3BYTE_BGR);
     image.setRGB(0, 0, 64, 64, Samples.noise(64, 64, true).argb(), 0, 64);
@@ -228,12 +275,31 @@ class TextureImagesTest {
     if (key != null) {
       chunks.add(new PngChunk("tRNS", hex(key)));
     }
+    chunks.add(new PngChunk("IDAT", deflate("00" + row)));
+    return PngChunk.join(chunks);
+  }
+
+  /** Returns a big-endian TIFF of one deflated strip. */
+  private static byte[] tiff(int width, int height, String tags, String data) throws IOException {
+    byte[] strip = deflate(data);
+    int stripOffset = 200;
+    Map<Integer, Integer> entries =
+        new TreeMap<>(Map.of(256, width, 257, height, 259, 8, 273, stripOffset, 279, strip.length));
+    for (String tag : tags.split(" ", 0)) {
+      entries.put(Integer.valueOf(tag.substring(0, 3)), Integer.valueOf(tag.substring(4)));
+    }
+    ByteBuffer file = ByteBuffer.allocate(stripOffset + strip.length).put(hex("4d4d002a00000008"));
+    file.putChar((char) entries.size());
+    entries.forEach((tag, value) -> file.putInt(tag << 16 | 3).putInt(1).putInt(value << 16));
+    return file.put(stripOffset, strip).array();
+  }
+
+  private static byte[] deflate(String digits) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (DeflaterOutputStream deflater = new DeflaterOutputStream(packed)) {
-      deflater.write(hex("00" + row));
+      deflater.write(hex(digits));
     }
-    chunks.add(new PngChunk("IDAT", packed.toByteArray()));
-    return PngChunk.join(chunks);
+    return packed.toByteArray();
   }
 
   private static byte[] encode(BufferedImage image, String format) throws IOException {

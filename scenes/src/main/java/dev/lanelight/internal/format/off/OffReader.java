@@ -8,119 +8,158 @@ import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.internal.parse.RecordLines;
-import dev.lanelight.internal.parse.Tokenizer;
+import dev.lanelight.internal.parse.TextChunks;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SceneObject;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Reads Geomview's object file format, with normals, colours and texture coordinates. */
+/** Reads Geomview's object file format, as text or binary. */
 public final class OffReader {
-  /** Some data sets run the counts into the keyword, as in {@code OFF8 6 12}. */
-  private static final Pattern KEYWORD = Pattern.compile("(st)?(c?n?|nc)(4?)off\\d*(#.*)?");
-
-  private static final int HEADER_BYTES = 1 << 20;
-  private static final int MAX_COLOR_VALUES = 4;
-  private static final int KEY_COLOR = 0;
+  /** The vertices, and the faces in runs. */
+  private record Body(Vertices vertices, List<OffFaces> faces) {}
 
   private final MeshInput input;
-  private final boolean hasUvs;
-  private final boolean hasColors;
-  private final boolean hasNormals;
-  private final boolean homogeneous;
+  private final OffHeader header;
 
-  private OffReader(MeshInput input, Tokenizer header) {
+  private OffReader(MeshInput input) {
     this.input = input;
-    hasUvs = header.acceptPrefix("st");
-    boolean colorsFirst = header.acceptPrefix("c");
-    hasNormals = header.acceptPrefix("n");
-    hasColors = colorsFirst || header.acceptPrefix("c");
-    homogeneous = header.accept('4');
-    header.acceptPrefix("off");
+    header = OffHeader.read(input.bytes());
   }
 
-  /** Returns whether a lower-case word is one that an OFF file starts with. */
+  /** Returns whether a word is one that an OFF file starts with. */
   public static boolean isKeyword(String word) {
-    return word.contains("off") && KEYWORD.matcher(word).matches();
+    return OffHeader.isKeyword(word);
   }
 
   public static List<SceneObject> read(MeshInput input) {
-    Tokenizer header = Tokenizer.ofStart(input.bytes(), HEADER_BYTES);
-    header.seekToken();
-    OffReader reader = new OffReader(input, header);
-    header.seekToken();
-    if (header.accept("binary")) {
-      throw MeshParseException.of("binary OFF is not supported; export the mesh as text or as PLY");
-    }
-    int vertexCount = header.integer();
-    header.seekToken();
-    int faceCount = header.integer();
-    if (vertexCount < 0 || faceCount < 0) {
-      throw header.error("the counts of vertices and faces must not be negative");
-    }
-    header.skipLine();
-    return reader.readBody(new RecordLines(input, header.offset()), vertexCount, faceCount);
+    OffReader reader = new OffReader(input);
+    return reader.assemble(reader.header.binary() ? reader.readBinary() : reader.readText());
   }
 
-  private List<SceneObject> readBody(RecordLines lines, int vertexCount, int faceCount) {
-    lines.require(0, vertexCount, "vertices");
-    lines.require(vertexCount, faceCount, "faces");
-    long surplus = lines.count() - vertexCount - faceCount;
-    if (surplus > 0) {
-      input.warn("skipped " + surplus + " lines more than the header declares");
+  private Body readText() {
+    RecordLines lines = new RecordLines(input, header.bodyOffset());
+    try {
+      return readLines(lines);
+    } catch (MeshParseException notOneRecordEachLine) {
+      if (lines.count() == 0) {
+        throw notOneRecordEachLine;
+      }
+      try {
+        return readWrapped(lines.chunks());
+      } catch (MeshParseException notWrappedEither) {
+        throw notOneRecordEachLine;
+      }
     }
+  }
+
+  private Body readLines(RecordLines lines) {
+    int vertexCount = header.vertexCount();
+    lines.require(0, vertexCount, "vertices");
+    lines.require(vertexCount, header.faceCount(), "faces");
     Vertices vertices = new Vertices(vertexCount);
     vertices.fill(
         () ->
-            lines.parse(0, vertexCount, (chunk, text, first, n) -> read(text, vertices, first, n)));
-    List<Faces> pieces = Stream.generate(Faces::new).limit(lines.chunks().count()).toList();
+            lines.parse(
+                0,
+                vertexCount,
+                (chunk, tokens, first, count) ->
+                    readVertices(new TextOffValues(tokens), vertices, first, count)));
+    List<OffFaces> faces = readFaces(flags -> readFaceLines(lines, flags));
+    long surplus = lines.count() - vertexCount - header.faceCount();
+    if (surplus > 0) {
+      input.warn("skipped " + surplus + " lines more than the header declares");
+    }
+    return new Body(vertices, faces);
+  }
+
+  private List<OffFaces> readFaceLines(RecordLines lines, int colorFlags) {
+    OffFaces[] runs = new OffFaces[lines.chunks().count()];
     lines.parse(
-        vertexCount,
-        faceCount,
-        (chunk, text, first, n) -> pieces.get(chunk).read(text, n, vertexCount));
-    return assemble(vertices, pieces);
+        header.vertexCount(),
+        header.faceCount(),
+        (chunk, tokens, first, count) ->
+            runs[chunk] =
+                new OffFaces(new TextOffValues(tokens), count, header.vertexCount(), colorFlags));
+    return Stream.of(runs).filter(Objects::nonNull).toList();
   }
 
-  private List<SceneObject> assemble(Vertices shared, List<Faces> pieces) {
-    List<PrimitiveList> polygons = pieces.stream().map(piece -> piece.polygons).toList();
-    List<PrimitiveList> edges = pieces.stream().map(piece -> piece.edges).toList();
-    Vertices vertices = shared;
-    int[] welds = null;
-    if (pieces.stream().anyMatch(piece -> piece.colored)) {
-      polygons.forEach(PrimitiveList::padKeys);
-      VertexSplitter seams = new VertexSplitter(shared, polygons);
-      seams.applyFaceColors(KEY_COLOR);
-      vertices = seams.vertices();
-      welds = seams.welds();
-    }
-    StoredColors.decode(vertices, input);
-    MeshAssembler assembly;
-    if (MeshAssembler.primitiveCount(polygons) > 0) {
-      assembly = MeshAssembler.join(vertices, Mesh.Primitive.TRIANGLES, polygons, input.workers());
-    } else if (MeshAssembler.primitiveCount(edges) > 0) {
-      assembly = MeshAssembler.join(vertices, Mesh.Primitive.LINES, edges, input.workers());
-    } else {
-      assembly = MeshAssembler.ofPoints(vertices);
-    }
-    return assembly.toPlainObjects(welds);
+  private Body readWrapped(TextChunks chunks) {
+    Vertices vertices = readVertices(() -> new WrappedOffValues(chunks), 2);
+    return new Body(
+        vertices,
+        readFaces(
+            flags -> {
+              WrappedOffValues values = new WrappedOffValues(chunks);
+              for (long i = valuesOfVertices(); i > 0; i--) {
+                values.number();
+              }
+              values.requireLineEnd();
+              OffFaces faces = readAllFaces(values, flags);
+              values.requireFileEnd();
+              return List.of(faces);
+            }));
   }
 
-  private void read(Tokenizer tokens, Vertices vertices, int first, int count) {
-    float[][] none = {};
-    float[][] normals = hasNormals ? vertices.attribute(Mesh.Attribute.NORMAL, 0) : none;
-    float[][] uvs = hasUvs ? vertices.attribute(Mesh.Attribute.UV0, 0) : none;
-    float[][] colors = hasColors ? vertices.attribute(Mesh.Attribute.COLOR, Float.NaN) : none;
-    float[][] opacity = hasColors ? vertices.attribute(Mesh.Attribute.OPACITY, Float.NaN) : none;
-    double[] rest = new double[MAX_COLOR_VALUES + 2];
+  private Body readBinary() {
+    Vertices vertices =
+        readVertices(() -> new BinaryOffValues(input.bytes(), header.bodyOffset()), Float.BYTES);
+    long offset = header.bodyOffset() + Float.BYTES * valuesOfVertices();
+    return new Body(
+        vertices,
+        readFaces(
+            flags -> List.of(readAllFaces(new BinaryOffValues(input.bytes(), offset), flags))));
+  }
+
+  private long valuesOfVertices() {
+    long each =
+        (long) header.dimension()
+            + (header.homogeneous() ? 1 : 0)
+            + (header.hasNormals() ? 3 : 0)
+            + header.colorAndUvValues();
+    return each * header.vertexCount();
+  }
+
+  private OffFaces readAllFaces(OffValues values, int colorFlags) {
+    return new OffFaces(values, header.faceCount(), header.vertexCount(), colorFlags);
+  }
+
+  /** Reads the faces, and does so again if a later one changed the scale of earlier colours. */
+  private static List<OffFaces> readFaces(IntFunction<List<OffFaces>> reader) {
+    List<OffFaces> runs = reader.apply(0);
+    int flags = runs.stream().mapToInt(OffFaces::colorFlags).reduce(0, (a, b) -> a | b);
+    return runs.stream().allMatch(run -> run.agreesWith(flags)) ? runs : reader.apply(flags);
+  }
+
+  /** Reads all vertices on one thread, if the file is long enough to hold them. */
+  private Vertices readVertices(Supplier<OffValues> start, int leastBytesEachValue) {
+    long size = input.bytes().size();
+    if (valuesOfVertices() > (size - header.bodyOffset() + 1) / leastBytesEachValue) {
+      throw MeshParseException.atOffset(
+          size, "the file is cut off within its " + header.vertexCount() + " vertices");
+    }
+    Vertices vertices = new Vertices(header.vertexCount());
+    vertices.fill(() -> readVertices(start.get(), vertices, 0, vertices.count()));
+    return vertices;
+  }
+
+  private void readVertices(OffValues values, Vertices vertices, int first, int count) {
+    float[][] normals = attribute(vertices, header.hasNormals(), Mesh.Attribute.NORMAL, 0);
+    float[][] uvs = attribute(vertices, header.hasUvs(), Mesh.Attribute.UV0, 0);
+    float[][] colors = attribute(vertices, header.hasColors(), Mesh.Attribute.COLOR, Float.NaN);
+    float[][] opacity = attribute(vertices, header.hasColors(), Mesh.Attribute.OPACITY, Float.NaN);
+    double[] rest = new double[FaceColor.MAX_VALUES + 2];
     for (int vertex = first; vertex < first + count; vertex++) {
-      readPosition(tokens, vertices, vertex);
+      readPosition(values, vertices, vertex);
       for (float[] component : normals) {
-        component[vertex] = (float) tokens.number();
+        component[vertex] = (float) values.number();
       }
-      int colorValues = readRest(tokens, rest) - uvs.length;
+      int colorValues = values.endVertex(rest, header.colorAndUvValues()) - uvs.length;
       if (colorValues < 0) {
-        throw tokens.error("the vertex has no texture coordinates");
+        throw values.error("the vertex has no texture coordinates");
       }
       for (int i = 0; i < uvs.length; i++) {
         uvs[i][vertex] = (float) rest[colorValues + i];
@@ -128,67 +167,74 @@ public final class OffReader {
       for (int i = 0; i < colors.length && colorValues >= 3; i++) {
         colors[i][vertex] = (float) rest[i];
       }
-      if (hasColors && colorValues > 3) {
+      if (header.hasColors() && colorValues > 3) {
         opacity[0][vertex] = (float) rest[3];
       }
     }
   }
 
-  private void readPosition(Tokenizer tokens, Vertices vertices, int vertex) {
-    tokens.seekToken();
-    double x = tokens.number();
-    double y = tokens.number();
-    double z = tokens.number();
-    double w = homogeneous ? tokens.number() : 1;
+  private static float[][] attribute(
+      Vertices vertices, boolean present, Mesh.Attribute attribute, float initial) {
+    return present ? vertices.attribute(attribute, initial) : new float[0][];
+  }
+
+  /** Coordinates after the third are dropped, and missing ones are 0. */
+  private void readPosition(OffValues values, Vertices vertices, int vertex) {
+    values.startRecord();
+    double x = values.number();
+    double y = header.dimension() > 1 ? values.number() : 0;
+    double z = header.dimension() > 2 ? values.number() : 0;
+    for (int axis = 3; axis < header.dimension(); axis++) {
+      values.number();
+    }
+    double w = header.homogeneous() ? values.number() : 1;
     vertices.set(vertex, x / w, y / w, z / w);
   }
 
-  /** Takes the numbers that are left on the line, and returns how many were kept. */
-  private static int readRest(Tokenizer tokens, double[] values) {
-    int count = 0;
-    while (count < values.length && tokens.hasToken()) {
-      values[count++] = tokens.number();
+  private List<SceneObject> assemble(Body body) {
+    List<PrimitiveList> polygons = body.faces().stream().map(OffFaces::polygons).toList();
+    List<PrimitiveList> edges = body.faces().stream().map(OffFaces::edges).toList();
+    if (body.faces().stream().anyMatch(OffFaces::hasColorIndices)) {
+      input.warn(
+          "skipped face colours that are indices into a colour map, which OFF does not hold");
     }
-    tokens.skipLine();
-    return count;
+    Vertices vertices = body.vertices();
+    int[] welds = null;
+    if (body.faces().stream().anyMatch(OffFaces::hasColors)) {
+      if (header.hasColors()) {
+        toFractions(vertices.attribute(Mesh.Attribute.COLOR, 0));
+        toFractions(vertices.attribute(Mesh.Attribute.OPACITY, 0));
+      }
+      polygons.forEach(PrimitiveList::padKeys);
+      VertexSplitter splitter = new VertexSplitter(vertices, polygons);
+      splitter.applyFaceColors(OffFaces.KEY_COLOR);
+      vertices = splitter.vertices();
+      welds = splitter.welds();
+    }
+    StoredColors.decode(vertices, input);
+    MeshAssembler mesh;
+    if (MeshAssembler.primitiveCount(polygons) > 0) {
+      mesh = MeshAssembler.join(vertices, Mesh.Primitive.TRIANGLES, polygons, input.workers());
+    } else if (MeshAssembler.primitiveCount(edges) > 0) {
+      mesh = MeshAssembler.join(vertices, Mesh.Primitive.LINES, edges, input.workers());
+    } else {
+      mesh = MeshAssembler.ofPoints(vertices);
+    }
+    return mesh.toPlainObjects(welds);
   }
 
-  /** The faces of one chunk. */
-  private static final class Faces {
-    private final PrimitiveList polygons = new PrimitiveList(Mesh.Primitive.TRIANGLES, 0);
-    private final PrimitiveList edges = new PrimitiveList(Mesh.Primitive.LINES, 0);
-    private final double[] color = new double[MAX_COLOR_VALUES];
-    private boolean colored;
-
-    void read(Tokenizer tokens, int count, int vertexCount) {
-      for (int i = 0; i < count; i++) {
-        readFace(tokens, vertexCount);
+  /** Brings vertex colours to the scale of the face colours that will stand among them. */
+  private static void toFractions(float[][] channels) {
+    boolean to255 = false;
+    for (float[] channel : channels) {
+      for (float value : channel) {
+        to255 |= value > FaceColor.MAX_FRACTION;
       }
     }
-
-    private void readFace(Tokenizer tokens, int vertexCount) {
-      tokens.seekToken();
-      int corners = tokens.integer();
-      if (corners < 0) {
-        throw tokens.error("a face has " + corners + " corners");
+    for (int c = 0; to255 && c < channels.length; c++) {
+      for (int i = 0; i < channels[c].length; i++) {
+        channels[c][i] *= 1 / 255f;
       }
-      PrimitiveList batch = corners == 2 ? edges : polygons;
-      for (int i = 0; i < corners; i++) {
-        int vertex = tokens.integer();
-        if (vertex < 0 || vertex >= vertexCount) {
-          throw tokens.error(
-              "vertex " + vertex + " is out of range: there are " + vertexCount + " vertices");
-        }
-        batch.add(vertex);
-      }
-      // A single value is a position in Geomview's own colour map, which the file does not hold.
-      int values = readRest(tokens, color);
-      if (values >= 3 && corners >= 3) {
-        colored = true;
-        int packed = StoredColors.pack(color[0], color[1], color[2], values > 3 ? color[3] : 1);
-        batch.setPendingKeys(packed, 0, 0);
-      }
-      batch.end();
     }
   }
 }
