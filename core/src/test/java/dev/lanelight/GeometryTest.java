@@ -1,13 +1,13 @@
 package dev.lanelight;
 
-import static dev.lanelight.Studio.SIZE;
-import static dev.lanelight.Studio.assertNear;
-import static dev.lanelight.Studio.colorAt;
-import static dev.lanelight.Studio.middle;
-import static dev.lanelight.Studio.render;
-import static dev.lanelight.Studio.scene;
-import static dev.lanelight.Studio.unlit;
-import static dev.lanelight.Studio.wall;
+import static dev.lanelight.TestScenes.SIZE;
+import static dev.lanelight.TestScenes.assertNear;
+import static dev.lanelight.TestScenes.colorAt;
+import static dev.lanelight.TestScenes.middle;
+import static dev.lanelight.TestScenes.render;
+import static dev.lanelight.TestScenes.scene;
+import static dev.lanelight.TestScenes.unlit;
+import static dev.lanelight.TestScenes.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Depth, cameras, culling and geometry that tries to break the rasterizer. */
 class GeometryTest {
   private static final RenderOptions DEPTH =
-      Studio.EXACT.toBuilder().layer(RenderOptions.Layer.DEPTH).build();
+      TestScenes.EXACT.toBuilder().layer(RenderOptions.Layer.DEPTH).build();
   private static final Material RED = unlit(new Color(1, 0, 0)).build();
 
   @Test
@@ -35,19 +35,19 @@ class GeometryTest {
     Vec3 up = new Vec3(0, 1, -1).times(100);
     Picture picture =
         render(
-            scene(SceneObject.of(Studio.quad(Vec3.ZERO, Vec3.X.times(100), up).build(), RED)),
+            scene(SceneObject.of(TestScenes.quad(Vec3.ZERO, Vec3.X.times(100), up).build(), RED)),
             DEPTH);
     for (int y = 0; y < SIZE; y++) {
       assertThat(colorAt(picture, y, y).x())
-          .isCloseTo(5 - Studio.hit(y, y, Vec3.ZERO, Vec3.X.cross(up)).z(), within(1e-4));
+          .isCloseTo(5 - TestScenes.hit(y, y, Vec3.ZERO, Vec3.X.cross(up)).z(), within(1e-4));
     }
   }
 
   @Test
   void crossingWallsMeetWhereTheyShould() {
-    Mesh slanted = Studio.quad(Vec3.ZERO, new Vec3(9, 0, 2), Vec3.Y.times(9)).build();
+    Mesh slanted = TestScenes.quad(Vec3.ZERO, new Vec3(9, 0, 2), Vec3.Y.times(9)).build();
     Picture picture =
-        render(scene(SceneObject.of(wall(0.01, 9), Studio.WHITE), SceneObject.of(slanted, RED)));
+        render(scene(SceneObject.of(wall(0.01, 9), TestScenes.WHITE), SceneObject.of(slanted, RED)));
     for (int x = 0; x < SIZE; x++) {
       assertThat(colorAt(picture, x, 5).y()).isEqualTo(x > SIZE / 2 ? 0 : 1);
     }
@@ -58,7 +58,7 @@ class GeometryTest {
     assertNear(
         middle(
             render(
-                scene(SceneObject.of(wall(0, 1), RED), SceneObject.of(wall(0, 1), Studio.WHITE)))),
+                scene(SceneObject.of(wall(0, 1), RED), SceneObject.of(wall(0, 1), TestScenes.WHITE)))),
         Vec3.X,
         0);
   }
@@ -74,7 +74,7 @@ class GeometryTest {
             .fov(90)
             .build();
     for (int half : new int[] {2, 10}) {
-      Picture picture = render(scene(SceneObject.of(wall(0, half), Studio.WHITE)).camera(camera));
+      Picture picture = render(scene(SceneObject.of(wall(0, half), TestScenes.WHITE)).camera(camera));
       for (int i = 0; i < SIZE; i++) {
         double inside = i >= SIZE / 2 - half && i < SIZE / 2 + half ? 1 : 0;
         assertThat(colorAt(picture, i, SIZE / 2).x()).isEqualTo(inside);
@@ -87,8 +87,8 @@ class GeometryTest {
   @ValueSource(ints = {4, 16})
   void anEdgeThroughAPixelHalfCoversIt(int samples) {
     SceneObject right =
-        SceneObject.of(Studio.quad(Vec3.X.times(4), Vec3.X.times(4), Vec3.Y.times(4)).build(), RED);
-    RenderOptions options = Studio.EXACT.toBuilder().samples(samples).build();
+        SceneObject.of(TestScenes.quad(Vec3.X.times(4), Vec3.X.times(4), Vec3.Y.times(4)).build(), RED);
+    RenderOptions options = TestScenes.EXACT.toBuilder().samples(samples).build();
     assertNear(middle(render(scene(right), options)), new Vec3(0.5, 0, 0), 0);
     Picture cutOut = render(scene(right), options.toBuilder().background(null).build());
     assertThat(cutOut.argb()[SIZE * SIZE / 2]).as("no dark fringe").isEqualTo(0x80ff0000);
@@ -128,9 +128,9 @@ class GeometryTest {
     int[] corners = {0, 1, 2, 0, 1, 3, 4, 1, 2, 5, 5, 5, 0, 5, 5, 5, 6, 5, 7, 8, 9};
     Material lit = Material.builder().build();
     Picture clean =
-        render(scene(SceneObject.of(Studio.mesh(new int[] {0, 1, 2}, points).build(), lit)));
+        render(scene(SceneObject.of(TestScenes.mesh(new int[] {0, 1, 2}, points).build(), lit)));
     assertThat(middle(clean).x()).isPositive();
-    assertThat(render(scene(SceneObject.of(Studio.mesh(corners, points).build(), lit))).argb())
+    assertThat(render(scene(SceneObject.of(TestScenes.mesh(corners, points).build(), lit))).argb())
         .isEqualTo(clean.argb());
   }
 
@@ -139,7 +139,7 @@ class GeometryTest {
   void aHugeWallFillsTheViewBehindASmallOne(double half) {
     Picture picture =
         render(
-            scene(SceneObject.of(wall(0, 0.5), RED), SceneObject.of(wall(-1, half), Studio.WHITE)));
+            scene(SceneObject.of(wall(0, 0.5), RED), SceneObject.of(wall(-1, half), TestScenes.WHITE)));
     assertNear(middle(picture), Vec3.X, 0);
     assertThat(picture.plane(0)).containsOnly(1f);
   }
@@ -161,7 +161,7 @@ class GeometryTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aFittedViewHoldsTheModelAndIsFilledByIt(boolean ortho) {
-    RenderOptions options = Studio.EXACT.toBuilder().size(100, 100).build();
+    RenderOptions options = TestScenes.EXACT.toBuilder().size(100, 100).build();
     Picture picture =
         render(
             scene(SceneObject.of(wall(7, 3), RED)).camera(Camera.builder().ortho(ortho).build()),
@@ -182,11 +182,11 @@ class GeometryTest {
   void aPinholeEqualsItsFieldOfView() {
     Scene.Builder scene = scene(SceneObject.of(wall(0, 1), RED));
     int[] byAngle = render(scene).argb();
-    double sensor = 100 * Math.tan(Math.toRadians(Studio.FOV / 2));
+    double sensor = 100 * Math.tan(Math.toRadians(TestScenes.FOV / 2));
     assertThat(
             render(
                     scene.camera(
-                        Studio.CAMERA.toBuilder()
+                        TestScenes.CAMERA.toBuilder()
                             .fov(5)
                             .pinhole(new Pinhole(50, sensor, sensor))
                             .build()))
@@ -197,7 +197,7 @@ class GeometryTest {
   @Test
   void linesAndPointsShowWhereTheyAre() {
     Mesh line =
-        Studio.mesh(new int[] {0, 1}, Vec3.X.times(-1e5), Vec3.X.times(1e5))
+        TestScenes.mesh(new int[] {0, 1}, Vec3.X.times(-1e5), Vec3.X.times(1e5))
             .primitive(Mesh.Primitive.LINES)
             .build();
     Picture lined = render(scene(SceneObject.of(line, RED)));
@@ -205,7 +205,7 @@ class GeometryTest {
         render(
             scene(
                 SceneObject.of(
-                    Studio.mesh(new int[] {0}, Vec3.ZERO).primitive(Mesh.Primitive.POINTS).build(),
+                    TestScenes.mesh(new int[] {0}, Vec3.ZERO).primitive(Mesh.Primitive.POINTS).build(),
                     RED)));
     for (int i = 0; i < SIZE; i++) {
       assertThat(colorAt(lined, i, SIZE / 2).x()).isEqualTo(1);
@@ -218,8 +218,8 @@ class GeometryTest {
   void edgesDarkenOnlyTheTrianglesOutlines() {
     Picture picture =
         render(
-            scene(SceneObject.of(wall(0, 9), Studio.WHITE)),
-            Studio.EXACT.toBuilder().edges(true).build());
+            scene(SceneObject.of(wall(0, 9), TestScenes.WHITE)),
+            TestScenes.EXACT.toBuilder().edges(true).build());
     assertThat(middle(picture).x()).isLessThan(0.2);
     assertThat(colorAt(picture, 3, 3).x()).isEqualTo(1);
   }
@@ -229,7 +229,7 @@ class GeometryTest {
     assertThat(
             render(
                     scene().floor(true),
-                    Studio.EXACT.toBuilder().shadows(true).background(new Color(0, 1, 0)).build())
+                    TestScenes.EXACT.toBuilder().shadows(true).background(new Color(0, 1, 0)).build())
                 .argb())
         .containsOnly(0xff00ff00);
   }

@@ -1,12 +1,12 @@
 package dev.lanelight;
 
-import static dev.lanelight.Studio.SIZE;
-import static dev.lanelight.Studio.assertNear;
-import static dev.lanelight.Studio.colorAt;
-import static dev.lanelight.Studio.render;
-import static dev.lanelight.Studio.scene;
-import static dev.lanelight.Studio.unlit;
-import static dev.lanelight.Studio.wall;
+import static dev.lanelight.TestScenes.SIZE;
+import static dev.lanelight.TestScenes.assertNear;
+import static dev.lanelight.TestScenes.colorAt;
+import static dev.lanelight.TestScenes.render;
+import static dev.lanelight.TestScenes.scene;
+import static dev.lanelight.TestScenes.unlit;
+import static dev.lanelight.TestScenes.wall;
 
 import dev.lanelight.model.Attenuation;
 import dev.lanelight.model.Color;
@@ -58,9 +58,9 @@ class LightingTest {
         colors[i] = new Vec3(0.6, 0.6, 0.6).plus(jitter(0.4));
       }
       Mesh mesh =
-          Studio.mesh(side > 0 ? new int[] {0, 1, 2} : new int[] {0, 2, 1}, points)
-              .attribute(Mesh.Attribute.NORMAL, Studio.planes(normals))
-              .attribute(Mesh.Attribute.COLOR, Studio.planes(colors))
+          TestScenes.mesh(side > 0 ? new int[] {0, 1, 2} : new int[] {0, 2, 1}, points)
+              .attribute(Mesh.Attribute.NORMAL, TestScenes.planes(normals))
+              .attribute(Mesh.Attribute.COLOR, TestScenes.planes(colors))
               .build();
       Material material = material(shading, trial);
       Scene.Builder scene =
@@ -96,7 +96,7 @@ class LightingTest {
   private static Vec3 expected(
       Scene scene, Material m, Vec3[] p, Vec3[] normals, Vec3[] colors, int x, int y) {
     Vec3 face = p[1].minus(p[0]).cross(p[2].minus(p[0]));
-    Vec3 hit = Studio.hit(x, y, p[0], face);
+    Vec3 hit = TestScenes.hit(x, y, p[0], face);
     double[] weights = new double[3];
     Arrays.setAll(
         weights,
@@ -131,7 +131,7 @@ class LightingTest {
         color,
         at,
         normal.unit(),
-        scene.distantViewer() ? Vec3.Z : Studio.EYE.minus(at).unit());
+        scene.distantViewer() ? Vec3.Z : TestScenes.EYE.minus(at).unit());
   }
 
   private static Vec3 quadratic(Vec3[] p, Vec3[] n, double[] weights) {

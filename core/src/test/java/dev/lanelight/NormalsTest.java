@@ -1,9 +1,9 @@
 package dev.lanelight;
 
-import static dev.lanelight.Studio.assertNear;
-import static dev.lanelight.Studio.middle;
-import static dev.lanelight.Studio.render;
-import static dev.lanelight.Studio.scene;
+import static dev.lanelight.TestScenes.assertNear;
+import static dev.lanelight.TestScenes.middle;
+import static dev.lanelight.TestScenes.render;
+import static dev.lanelight.TestScenes.scene;
 
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SceneObject;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 /** Computed normals, read back from the normal layer. */
 class NormalsTest {
   private static final RenderOptions NORMALS =
-      Studio.EXACT.toBuilder().layer(RenderOptions.Layer.NORMAL).build();
+      TestScenes.EXACT.toBuilder().layer(RenderOptions.Layer.NORMAL).build();
 
   /** A ridge along y whose faces meet at 60 degrees; vertices 4 and 5 repeat 0 and 1. */
   private static final Vec3[] RIDGE = {
@@ -30,7 +30,7 @@ class NormalsTest {
 
   @Test
   void facesSplitOnlyAboveTheCreaseAngle() {
-    Mesh ridge = Studio.mesh(new int[] {0, 1, 2, 0, 3, 1}, RIDGE).build();
+    Mesh ridge = TestScenes.mesh(new int[] {0, 1, 2, 0, 3, 1}, RIDGE).build();
     assertNear(normalOnRidge(ridge, 59), RIGHT_FACE, 1e-5);
     assertNear(normalOnRidge(ridge, 61), Vec3.Z, 1e-5);
     assertNear(normalOnRidge(ridge, 180), Vec3.Z, 1e-5);
@@ -38,7 +38,7 @@ class NormalsTest {
 
   @Test
   void weldsSmoothOverASeam() {
-    Mesh.Builder seam = Studio.mesh(new int[] {0, 1, 2, 4, 3, 5}, RIDGE);
+    Mesh.Builder seam = TestScenes.mesh(new int[] {0, 1, 2, 4, 3, 5}, RIDGE);
     assertNear(normalOnRidge(seam.build(), 90), RIGHT_FACE, 1e-5);
     assertNear(normalOnRidge(seam.welds(new int[] {0, 1, 2, 3, 0, 1}).build(), 90), Vec3.Z, 1e-5);
   }
@@ -46,7 +46,7 @@ class NormalsTest {
   @Test
   void zeroNormalsAreComputed() {
     Mesh ridge =
-        Studio.mesh(new int[] {0, 1, 2, 0, 3, 1}, RIDGE)
+        TestScenes.mesh(new int[] {0, 1, 2, 0, 3, 1}, RIDGE)
             .attribute(Mesh.Attribute.NORMAL, new float[3][6])
             .build();
     assertNear(normalOnRidge(ridge, 30), RIGHT_FACE, 1e-5);
@@ -55,7 +55,7 @@ class NormalsTest {
   @Test
   void aStretchedObjectKeepsNormalsUpright() {
     SceneObject stretched =
-        SceneObject.of(Studio.quad(Vec3.ZERO, new Vec3(1, 0, -1), Vec3.Y).build(), Studio.WHITE)
+        SceneObject.of(TestScenes.quad(Vec3.ZERO, new Vec3(1, 0, -1), Vec3.Y).build(), TestScenes.WHITE)
             .toBuilder()
             .transform(Transform.scaling(new Vec3(-3, 1, 1)))
             .build();
@@ -63,7 +63,7 @@ class NormalsTest {
   }
 
   private static Vec3 normalOnRidge(Mesh mesh, double creaseAngle) {
-    return normal(SceneObject.of(mesh, Studio.WHITE).toBuilder().creaseAngle(creaseAngle).build());
+    return normal(SceneObject.of(mesh, TestScenes.WHITE).toBuilder().creaseAngle(creaseAngle).build());
   }
 
   private static Vec3 normal(SceneObject object) {

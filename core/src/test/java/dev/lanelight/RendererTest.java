@@ -1,8 +1,8 @@
 package dev.lanelight;
 
-import static dev.lanelight.Studio.render;
-import static dev.lanelight.Studio.scene;
-import static dev.lanelight.Studio.wall;
+import static dev.lanelight.TestScenes.render;
+import static dev.lanelight.TestScenes.scene;
+import static dev.lanelight.TestScenes.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** The renderer's promises about threads, reuse and a JVM without the vector kernels. */
 class RendererTest {
   private static final RenderOptions SEVERAL_TILES =
-      Studio.EXACT.toBuilder().size(300, 200).build();
+      TestScenes.EXACT.toBuilder().size(300, 200).build();
 
   @Test
   void closingEndsEveryThread() {

@@ -1,10 +1,10 @@
 package dev.lanelight;
 
-import static dev.lanelight.Studio.SIZE;
-import static dev.lanelight.Studio.colorAt;
-import static dev.lanelight.Studio.render;
-import static dev.lanelight.Studio.scene;
-import static dev.lanelight.Studio.wall;
+import static dev.lanelight.TestScenes.SIZE;
+import static dev.lanelight.TestScenes.colorAt;
+import static dev.lanelight.TestScenes.render;
+import static dev.lanelight.TestScenes.scene;
+import static dev.lanelight.TestScenes.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shadow maps against shadows that can be worked out by hand. */
 class ShadowTest {
-  private static final RenderOptions SHADOWS = Studio.EXACT.toBuilder().shadows(true).build();
+  private static final RenderOptions SHADOWS = TestScenes.EXACT.toBuilder().shadows(true).build();
   private static final Material MATTE =
       Material.builder().color(Color.WHITE).kd(Color.WHITE).terms(Set.of(Term.DIFFUSE)).build();
 
@@ -46,10 +46,10 @@ class ShadowTest {
           render(
               scene(wall, panel(MATTE).toBuilder().transform(scaling).build())
                   .lights(List.of(light))
-                  .camera(Studio.CAMERA.toBuilder().eye(Studio.EYE.times(scale)).build()),
+                  .camera(TestScenes.CAMERA.toBuilder().eye(TestScenes.EYE.times(scale)).build()),
               SHADOWS);
       for (int x = 0; x < SIZE; x++) {
-        double at = Studio.hit(x, 9, Vec3.ZERO, Vec3.Z).x();
+        double at = TestScenes.hit(x, 9, Vec3.ZERO, Vec3.Z).x();
         if (Math.abs(at) > 0.05 && Math.abs(at + 1) > 0.05) {
           assertThat(colorAt(picture, x, 9).x())
               .as("x = %s", at)
@@ -64,7 +64,7 @@ class ShadowTest {
     Random random = new Random(3);
     for (int trial = 0; trial < 12; trial++) {
       Mesh slope =
-          Studio.quad(
+          TestScenes.quad(
                   Vec3.ZERO,
                   new Vec3(3, 0, random.nextDouble(0.1, 1)),
                   new Vec3(0, 3, random.nextDouble(-1, 1)))
@@ -90,7 +90,7 @@ class ShadowTest {
     for (int turn = 0; turn < 360; turn += 90) {
       objects.add(
           SceneObject.of(
-                  Studio.quad(new Vec3(1, 0, 0.5), Vec3.Y.times(0.2), Vec3.Z.times(0.5)).build(),
+                  TestScenes.quad(new Vec3(1, 0, 0.5), Vec3.Y.times(0.2), Vec3.Z.times(0.5)).build(),
                   MATTE)
               .toBuilder()
               .transform(Transform.rotation(Vec3.Z, turn))
@@ -127,6 +127,6 @@ class ShadowTest {
 
   private static SceneObject panel(Material material) {
     return SceneObject.of(
-        Studio.quad(Vec3.Z.times(0.5), Vec3.Y.times(3), Vec3.Z.times(0.5)).build(), material);
+        TestScenes.quad(Vec3.Z.times(0.5), Vec3.Y.times(3), Vec3.Z.times(0.5)).build(), material);
   }
 }

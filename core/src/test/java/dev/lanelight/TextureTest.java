@@ -1,13 +1,13 @@
 package dev.lanelight;
 
-import static dev.lanelight.Studio.SIZE;
-import static dev.lanelight.Studio.assertNear;
-import static dev.lanelight.Studio.colorAt;
-import static dev.lanelight.Studio.middle;
-import static dev.lanelight.Studio.render;
-import static dev.lanelight.Studio.scene;
-import static dev.lanelight.Studio.unlit;
-import static dev.lanelight.Studio.wall;
+import static dev.lanelight.TestScenes.SIZE;
+import static dev.lanelight.TestScenes.assertNear;
+import static dev.lanelight.TestScenes.colorAt;
+import static dev.lanelight.TestScenes.middle;
+import static dev.lanelight.TestScenes.render;
+import static dev.lanelight.TestScenes.scene;
+import static dev.lanelight.TestScenes.unlit;
+import static dev.lanelight.TestScenes.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Image and solid textures against values known by construction. */
 class TextureTest {
   /** Half the side of a wall that exactly fills the view. */
-  private static final double FULL = 5 * Math.tan(Math.toRadians(Studio.FOV / 2));
+  private static final double FULL = 5 * Math.tan(Math.toRadians(TestScenes.FOV / 2));
 
   private static final Image FOUR =
       new Image(2, 2, new int[] {0xffff0000, 0xff00ff00, 0xff0000ff, 0xffffff00});
@@ -60,7 +60,7 @@ class TextureTest {
   @ParameterizedTest
   @EnumSource(ColorSpace.class)
   void everyLevelSurvivesTheRoundTrip(ColorSpace space) {
-    RenderOptions options = Studio.EXACT.toBuilder().size(1, 1).colorSpace(space).build();
+    RenderOptions options = TestScenes.EXACT.toBuilder().size(1, 1).colorSpace(space).build();
     for (int level = 0; level < 256; level++) {
       int texel = 0xff000000 | (level * 0x010101);
       Texture flat =
@@ -99,9 +99,9 @@ class TextureTest {
     Picture picture =
         render(
             scene(
-                SceneObject.of(Studio.quad(Vec3.ZERO, across, Vec3.Y.times(9)).build(), material)));
+                SceneObject.of(TestScenes.quad(Vec3.ZERO, across, Vec3.Y.times(9)).build(), material)));
     for (int x = 0; x < SIZE; x++) {
-      double u = Studio.hit(x, 9, Vec3.ZERO, across.cross(Vec3.Y)).x() / 8 + 0.5;
+      double u = TestScenes.hit(x, 9, Vec3.ZERO, across.cross(Vec3.Y)).x() / 8 + 0.5;
       assertThat(colorAt(picture, x, 9).y()).isCloseTo((256 * u - 0.5) / 255, within(0.003));
     }
   }
@@ -153,8 +153,8 @@ class TextureTest {
         render(
             scene(moved)
                 .camera(
-                    Studio.CAMERA.toBuilder()
-                        .eye(move.point(Studio.EYE))
+                    TestScenes.CAMERA.toBuilder()
+                        .eye(move.point(TestScenes.EYE))
                         .target(move.point(Vec3.ZERO))
                         .build()));
     assertThat(picture.plane(0)).containsExactly(still, within(1e-3f));
@@ -176,7 +176,7 @@ class TextureTest {
     return middle(
             render(
                 scene(SceneObject.of(wall(0, 1), material.build())),
-                Studio.EXACT.toBuilder().layer(RenderOptions.Layer.NORMAL).build()))
+                TestScenes.EXACT.toBuilder().layer(RenderOptions.Layer.NORMAL).build()))
         .times(2)
         .minus(new Vec3(1, 1, 1));
   }

@@ -1,12 +1,12 @@
 package dev.lanelight;
 
-import static dev.lanelight.Studio.assertNear;
-import static dev.lanelight.Studio.colorAt;
-import static dev.lanelight.Studio.middle;
-import static dev.lanelight.Studio.render;
-import static dev.lanelight.Studio.scene;
-import static dev.lanelight.Studio.unlit;
-import static dev.lanelight.Studio.wall;
+import static dev.lanelight.TestScenes.assertNear;
+import static dev.lanelight.TestScenes.colorAt;
+import static dev.lanelight.TestScenes.middle;
+import static dev.lanelight.TestScenes.render;
+import static dev.lanelight.TestScenes.scene;
+import static dev.lanelight.TestScenes.unlit;
+import static dev.lanelight.TestScenes.wall;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,7 +28,7 @@ class TransparencyTest {
     SceneObject red = SceneObject.of(wall(0, 9), unlit(new Color(1, 0, 0)).opacity(0.5).build());
     SceneObject green =
         SceneObject.of(
-            Studio.quad(Vec3.ZERO, new Vec3(9, 0, 2), Vec3.Y.times(9)).build(),
+            TestScenes.quad(Vec3.ZERO, new Vec3(9, 0, 2), Vec3.Y.times(9)).build(),
             unlit(new Color(0, 1, 0)).opacity(0.25).build());
     SceneObject blue = SceneObject.of(wall(-3, 9), unlit(new Color(0, 0, 1)).build());
     SceneObject hidden = SceneObject.of(wall(-4, 9), unlit(Color.WHITE).opacity(0.5).build());

@@ -1,7 +1,6 @@
 package dev.lanelight.model;
 
 import dev.lanelight.internal.algebra.Polynomial;
-import dev.lanelight.internal.algebra.Tessellator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,7 @@ public final class AlgebraicSurface implements Geometry {
   @Override
   public synchronized Mesh mesh() {
     if (mesh == null) {
-      mesh = Tessellator.mesh(polynomial, bounds, boundedBySphere);
+      mesh = MarchingCubes.mesh(polynomial, bounds, boundedBySphere);
     }
     return mesh;
   }

@@ -1,6 +1,6 @@
 package dev.lanelight.model;
 
-import dev.lanelight.internal.algebra.Sweep;
+import dev.lanelight.internal.shape.Sweep;
 
 /**
  * The sphere of radius 1 about zero: exact in the ray tracer, and a fine mesh in the rasterizer.

@@ -83,7 +83,7 @@ public final class FilmTile {
     int perAxis = film.samplesPerAxis();
     ResolveKernels kernels = ResolveKernels.of(batch.kernels);
     if (film.channel().filter() == Channel.Filter.NEAREST_DEPTH) {
-      DepthLayer.resolve(planes, tile, film);
+      DepthResolver.resolve(planes, tile, film);
       return;
     }
     for (int factor = 2; factor <= perAxis; factor *= 2) {

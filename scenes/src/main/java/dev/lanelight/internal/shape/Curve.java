@@ -1,6 +1,5 @@
 package dev.lanelight.internal.shape;
 
-import dev.lanelight.internal.algebra.Sweep;
 import dev.lanelight.model.Vec3;
 
 /** A closed curve over t from 0 to 1, with a frame that also closes. */

@@ -1,6 +1,5 @@
 package dev.lanelight.internal.shape;
 
-import dev.lanelight.internal.algebra.Sweep;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;

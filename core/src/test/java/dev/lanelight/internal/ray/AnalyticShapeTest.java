@@ -1,10 +1,11 @@
 package dev.lanelight.internal.ray;
 
-import static dev.lanelight.internal.ray.Props.SIZE;
+import static dev.lanelight.RayScenes.SIZE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lanelight.Picture;
+import dev.lanelight.RayScenes;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.model.AlgebraicSurface;
 import dev.lanelight.model.Bounds;
@@ -16,7 +17,7 @@ import dev.lanelight.model.Vec3;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ExactShapeTest {
+class AnalyticShapeTest {
   private static final String TORUS = "(x^2 + y^2 + z^2 + 0.84)^2 - 4*(x^2 + z^2)";
 
   @Test
@@ -78,9 +79,9 @@ class ExactShapeTest {
     for (Geometry ball :
         List.of(
             Sphere.UNIT, AlgebraicSurface.inSphere("(x^2+y^2+z^2-1)*(x^6+y^2*z^4+x*y+3)", 1.3))) {
-      Scene scene = Props.headOn(Props.place(ball, Props.chalk(), Props.pose(0.9, 25, 0))).build();
-      Picture depth = Props.render(scene, Props.options().layer(RenderOptions.Layer.DEPTH));
-      Picture normal = Props.render(scene, Props.options().layer(RenderOptions.Layer.NORMAL));
+      Scene scene = RayScenes.headOn(RayScenes.place(ball, RayScenes.chalk(), RayScenes.pose(0.9, 25, 0))).build();
+      Picture depth = RayScenes.render(scene, RayScenes.options().layer(RenderOptions.Layer.DEPTH));
+      Picture normal = RayScenes.render(scene, RayScenes.options().layer(RenderOptions.Layer.NORMAL));
       for (int pixel = 0; pixel < SIZE * SIZE; pixel++) {
         int row = pixel / SIZE;
         double x = (2.0 * (pixel % SIZE) + 1) / SIZE - 1;
@@ -96,8 +97,8 @@ class ExactShapeTest {
   @Test
   void drawsNoEdgesOnAnExactShape() {
     Scene scene = Scene.of(Sphere.UNIT);
-    assertThat(Props.render(scene, Props.options().edges(true)).argb())
-        .isEqualTo(Props.render(scene, Props.options()).argb());
+    assertThat(RayScenes.render(scene, RayScenes.options().edges(true)).argb())
+        .isEqualTo(RayScenes.render(scene, RayScenes.options()).argb());
   }
 
   private static ObjectSpaceRay line(float x, float y, float z) {

@@ -1,14 +1,9 @@
-package dev.lanelight.internal.algebra;
+package dev.lanelight.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.lanelight.model.AlgebraicSurface;
-import dev.lanelight.model.Bounds;
-import dev.lanelight.model.Mesh;
-import dev.lanelight.model.Sphere;
-import dev.lanelight.model.Vec3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,6 @@
-package dev.lanelight.internal.algebra;
+package dev.lanelight.model;
 
-import dev.lanelight.model.Bounds;
-import dev.lanelight.model.Mesh;
-import dev.lanelight.model.Vec3;
+import dev.lanelight.internal.algebra.Polynomial;
 import java.util.Arrays;
 
 /**
@@ -14,7 +12,7 @@ import java.util.Arrays;
  * <p>Bit a of a corner's number is its offset along axis a. An edge's number is 3 times its lower
  * corner plus its axis.
  */
-public final class Tessellator {
+public final class MarchingCubes {
   /** Odd, so that no node lies on a plane of symmetry, where singular points tend to be. */
   private static final int CELLS = 127;
 
@@ -28,7 +26,7 @@ public final class Tessellator {
   };
 
   private final Polynomial polynomial;
-  private final ClippedMesh output;
+  private final SphereClipper output;
   private final double[][] coordinates;
 
   /** Whether the polynomial is negative at the nodes below and above the current layer. */
@@ -42,10 +40,10 @@ public final class Tessellator {
   private final int[] cell = new int[3];
   private final double[] point = new double[3];
 
-  private Tessellator(Polynomial polynomial, Bounds bounds, boolean sphere) {
+  private MarchingCubes(Polynomial polynomial, Bounds bounds, boolean sphere) {
     this.polynomial = polynomial;
     double radius = sphere ? bounds.max().x() : Double.POSITIVE_INFINITY;
-    output = new ClippedMesh(polynomial, bounds.center(), radius);
+    output = new SphereClipper(polynomial, bounds.center(), radius);
     // The grid overhangs a sphere, which cuts the mesh. A box is the grid's own boundary.
     Vec3 min = bounds.min().times(sphere ? 1.01 : 1);
     Vec3 max = bounds.max().times(sphere ? 1.01 : 1);
@@ -56,7 +54,7 @@ public final class Tessellator {
 
   /** Meshes what lies in a box or, for {@code sphere}, in the ball that fits a cube about zero. */
   public static Mesh mesh(Polynomial polynomial, Bounds bounds, boolean sphere) {
-    Tessellator tessellator = new Tessellator(polynomial, bounds, sphere);
+    MarchingCubes tessellator = new MarchingCubes(polynomial, bounds, sphere);
     tessellator.sample(0);
     for (int z = 0; z < CELLS; z++) {
       tessellator.sample(z + 1);

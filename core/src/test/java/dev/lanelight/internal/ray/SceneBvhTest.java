@@ -3,6 +3,7 @@ package dev.lanelight.internal.ray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lanelight.RayScenes;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
@@ -16,13 +17,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class HierarchyTest {
+class SceneBvhTest {
   private final Random random = new Random(7);
 
   @Test
   void findsWhatBruteForceFindsInATriangleSoup() {
     assertMatchesBruteForce(
-        List.of(Props.place(soup(6000, 0.08), Props.chalk(), Transform.IDENTITY)));
+        List.of(RayScenes.place(soup(6000, 0.08), RayScenes.chalk(), Transform.IDENTITY)));
   }
 
   @Test
@@ -35,16 +36,16 @@ class HierarchyTest {
           Transform.scaling(stretch)
               .then(Transform.rotation(point(), 37.0 * i))
               .then(Transform.translation(point()));
-      objects.add(Props.place(mesh, Props.chalk(), transform));
+      objects.add(RayScenes.place(mesh, RayScenes.chalk(), transform));
     }
     assertMatchesBruteForce(objects);
   }
 
   @Test
   void noRayEscapesAClosedMeshThroughAVertexOrAnEdge() {
-    Mesh lump = Props.lump(40, Transform.IDENTITY);
+    Mesh lump = RayScenes.lump(40, Transform.IDENTITY);
     Intersector intersector =
-        intersector(List.of(Props.place(lump, Props.chalk(), Transform.IDENTITY)));
+        intersector(List.of(RayScenes.place(lump, RayScenes.chalk(), Transform.IDENTITY)));
     for (int corner = 0; corner + 1 < lump.corners().length; corner++) {
       Vec3 from = corner % 5 == 0 ? Vec3.ZERO : point().times(0.1);
       Vec3 vertex = vertex(lump, corner);
@@ -63,7 +64,7 @@ class HierarchyTest {
         Mesh.builder(new float[] {-1, 1, 0}, new float[] {-1, -1, 1}, new float[3], corners)
             .build();
     Intersector intersector =
-        intersector(List.of(Props.place(pile, Props.chalk(), Transform.IDENTITY)));
+        intersector(List.of(RayScenes.place(pile, RayScenes.chalk(), Transform.IDENTITY)));
     aim(intersector, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
     assertThat(intersector.intersect(RayType.CAMERA, Intersector.MISS))
         .as("the lowest number wins")

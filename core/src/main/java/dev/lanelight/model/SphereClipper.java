@@ -1,13 +1,12 @@
-package dev.lanelight.internal.algebra;
+package dev.lanelight.model;
 
-import dev.lanelight.model.Mesh;
-import dev.lanelight.model.Vec3;
+import dev.lanelight.internal.algebra.Polynomial;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Collects the triangles of an algebraic surface, cut off at a sphere about zero. */
-final class ClippedMesh {
+final class SphereClipper {
   /** Keeps a surface whole that is the bounding sphere itself, give or take rounding. */
   private static final double TOLERANCE = 1 + 1e-6;
 
@@ -24,7 +23,7 @@ final class ClippedMesh {
   private int vertexCount;
   private int cornerCount;
 
-  ClippedMesh(Polynomial polynomial, Vec3 origin, double radius) {
+  SphereClipper(Polynomial polynomial, Vec3 origin, double radius) {
     this.polynomial = polynomial;
     this.origin = origin;
     radiusSquared = radius * radius * TOLERANCE;

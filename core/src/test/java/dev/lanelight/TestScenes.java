@@ -14,7 +14,7 @@ import dev.lanelight.model.Vec3;
 import java.util.List;
 
 /** Small scenes whose answers are known in closed form, and a way to render them as floats. */
-final class Studio {
+final class TestScenes {
   static final int SIZE = 33;
   static final double FOV = 40;
   static final Vec3 EYE = new Vec3(0, 0, 5);
@@ -29,7 +29,7 @@ final class Studio {
           .build();
   static final Material WHITE = unlit(Color.WHITE).build();
 
-  private Studio() {}
+  private TestScenes() {}
 
   static Material.Builder unlit(Color color) {
     return Material.builder().color(color).shading(Shading.UNLIT);

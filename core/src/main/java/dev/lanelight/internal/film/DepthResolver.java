@@ -7,11 +7,11 @@ import dev.lanelight.internal.kernel.Tile;
 /**
  * Resolves depth. An average would lie on neither surface, so each pixel takes its nearest sample.
  */
-final class DepthLayer {
+final class DepthResolver {
   /** The grey of the farthest depth, which still stands out from the background. */
   private static final int DARKEST = 32;
 
-  private DepthLayer() {}
+  private DepthResolver() {}
 
   static void resolve(float[] planes, Tile tile, Film film) {
     int perAxis = film.samplesPerAxis();

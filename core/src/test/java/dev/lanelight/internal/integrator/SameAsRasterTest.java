@@ -1,13 +1,14 @@
-package dev.lanelight.internal.ray;
+package dev.lanelight.internal.integrator;
 
-import static dev.lanelight.internal.ray.Props.SQUARE;
-import static dev.lanelight.internal.ray.Props.place;
-import static dev.lanelight.internal.ray.Props.pose;
-import static dev.lanelight.internal.ray.Props.render;
-import static dev.lanelight.internal.ray.Props.unlit;
+import static dev.lanelight.RayScenes.SQUARE;
+import static dev.lanelight.RayScenes.place;
+import static dev.lanelight.RayScenes.pose;
+import static dev.lanelight.RayScenes.render;
+import static dev.lanelight.RayScenes.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Picture;
+import dev.lanelight.RayScenes;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Color;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 /** Under a headlight, which casts no shadows, the two methods differ only in edge pixels. */
 class SameAsRasterTest {
-  private static final Mesh LUMP = Props.lump(12, Transform.IDENTITY);
+  private static final Mesh LUMP = RayScenes.lump(12, Transform.IDENTITY);
   private static final Camera CAMERA =
       Camera.builder().eye(new Vec3(1, 1.3, 4)).target(Vec3.ZERO).fov(40).build();
 
@@ -130,7 +131,7 @@ class SameAsRasterTest {
   }
 
   private static RenderOptions.Builder options() {
-    return Props.options().size(150, 135);
+    return RayScenes.options().size(150, 135);
   }
 
   private static Scene.Builder scene(SceneObject... objects) {
@@ -143,9 +144,9 @@ class SameAsRasterTest {
   private static void assertSame(Scene.Builder scene, RenderOptions.Builder options) {
     Picture traced = render(scene.build(), options.method(RenderOptions.Method.RAYTRACE));
     Picture drawn = render(scene.build(), options.method(RenderOptions.Method.RASTER));
-    assertThat(Props.differing(drawn, render(Scene.builder().build(), options), 2))
+    assertThat(RayScenes.differing(drawn, render(Scene.builder().build(), options), 2))
         .as("what the scene covers")
         .isGreaterThan(0.1);
-    assertThat(Props.differing(traced, drawn, 2)).isLessThan(0.003);
+    assertThat(RayScenes.differing(traced, drawn, 2)).isLessThan(0.003);
   }
 }

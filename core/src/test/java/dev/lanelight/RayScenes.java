@@ -1,9 +1,5 @@
-package dev.lanelight.internal.ray;
+package dev.lanelight;
 
-import dev.lanelight.Backend;
-import dev.lanelight.Picture;
-import dev.lanelight.RenderOptions;
-import dev.lanelight.Renderer;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
@@ -18,7 +14,7 @@ import dev.lanelight.model.Vec3;
 import java.util.List;
 
 /** The things that the tracer's tests build scenes from. */
-final class Props {
+final class RayScenes {
   static final int SIZE = 65;
   static final int MIDDLE = SIZE * SIZE / 2;
 
@@ -41,7 +37,7 @@ final class Props {
           .fov(2 * Math.toDegrees(Math.atan(0.1)))
           .build();
 
-  private Props() {}
+  private RayScenes() {}
 
   static RenderOptions.Builder options() {
     return RenderOptions.builder()

@@ -1,15 +1,15 @@
-package dev.lanelight.internal.ray;
+package dev.lanelight.internal.integrator;
 
-import static dev.lanelight.internal.ray.Props.MIDDLE;
-import static dev.lanelight.internal.ray.Props.SIZE;
-import static dev.lanelight.internal.ray.Props.SQUARE;
-import static dev.lanelight.internal.ray.Props.chalk;
-import static dev.lanelight.internal.ray.Props.headOn;
-import static dev.lanelight.internal.ray.Props.options;
-import static dev.lanelight.internal.ray.Props.place;
-import static dev.lanelight.internal.ray.Props.pose;
-import static dev.lanelight.internal.ray.Props.render;
-import static dev.lanelight.internal.ray.Props.unlit;
+import static dev.lanelight.RayScenes.MIDDLE;
+import static dev.lanelight.RayScenes.SIZE;
+import static dev.lanelight.RayScenes.SQUARE;
+import static dev.lanelight.RayScenes.chalk;
+import static dev.lanelight.RayScenes.headOn;
+import static dev.lanelight.RayScenes.options;
+import static dev.lanelight.RayScenes.place;
+import static dev.lanelight.RayScenes.pose;
+import static dev.lanelight.RayScenes.render;
+import static dev.lanelight.RayScenes.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,4 +1,4 @@
-package dev.lanelight.internal.algebra;
+package dev.lanelight.internal.shape;
 
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
