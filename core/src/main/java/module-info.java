@@ -8,8 +8,6 @@ module dev.lanelight.core {
 
   exports dev.lanelight;
   exports dev.lanelight.model;
-  exports dev.lanelight.internal.algebra to
-      dev.lanelight.scenes;
   exports dev.lanelight.internal.schedule to
       dev.lanelight.scenes,
       dev.lanelight.job,

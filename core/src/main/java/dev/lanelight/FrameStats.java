@@ -13,7 +13,7 @@ import java.util.Map;
  * @param stageMillis time in each stage, averaged over the threads; empty unless {@link
  *     Renderer#timeStages} is on
  * @param counts triangles in, culled and drawn, samples shaded, rays traced
- * @param laneUse the share of lanes, 0 to 1, that held work in each stage
+ * @param laneUse the fraction of lanes, 0 to 1, that held work in each stage
  */
 public record FrameStats(
     String backend,

@@ -126,7 +126,7 @@ public final class RenderOptions {
     DEPTH,
     /** The shading normal in the scene's axes, as (N + 1) / 2 on black. */
     NORMAL,
-    /** The share of each pixel that surfaces cover, as white on black. */
+    /** The fraction of each pixel that surfaces cover, as white on black. */
     MASK
   }
 

@@ -47,7 +47,8 @@ class GeometryTest {
   void crossingWallsMeetWhereTheyShould() {
     Mesh slanted = TestScenes.quad(Vec3.ZERO, new Vec3(9, 0, 2), Vec3.Y.times(9)).build();
     Picture picture =
-        render(scene(SceneObject.of(wall(0.01, 9), TestScenes.WHITE), SceneObject.of(slanted, RED)));
+        render(
+            scene(SceneObject.of(wall(0.01, 9), TestScenes.WHITE), SceneObject.of(slanted, RED)));
     for (int x = 0; x < SIZE; x++) {
       assertThat(colorAt(picture, x, 5).y()).isEqualTo(x > SIZE / 2 ? 0 : 1);
     }
@@ -58,7 +59,9 @@ class GeometryTest {
     assertNear(
         middle(
             render(
-                scene(SceneObject.of(wall(0, 1), RED), SceneObject.of(wall(0, 1), TestScenes.WHITE)))),
+                scene(
+                    SceneObject.of(wall(0, 1), RED),
+                    SceneObject.of(wall(0, 1), TestScenes.WHITE)))),
         Vec3.X,
         0);
   }
@@ -74,7 +77,8 @@ class GeometryTest {
             .fov(90)
             .build();
     for (int half : new int[] {2, 10}) {
-      Picture picture = render(scene(SceneObject.of(wall(0, half), TestScenes.WHITE)).camera(camera));
+      Picture picture =
+          render(scene(SceneObject.of(wall(0, half), TestScenes.WHITE)).camera(camera));
       for (int i = 0; i < SIZE; i++) {
         double inside = i >= SIZE / 2 - half && i < SIZE / 2 + half ? 1 : 0;
         assertThat(colorAt(picture, i, SIZE / 2).x()).isEqualTo(inside);
@@ -87,7 +91,8 @@ class GeometryTest {
   @ValueSource(ints = {4, 16})
   void anEdgeThroughAPixelHalfCoversIt(int samples) {
     SceneObject right =
-        SceneObject.of(TestScenes.quad(Vec3.X.times(4), Vec3.X.times(4), Vec3.Y.times(4)).build(), RED);
+        SceneObject.of(
+            TestScenes.quad(Vec3.X.times(4), Vec3.X.times(4), Vec3.Y.times(4)).build(), RED);
     RenderOptions options = TestScenes.EXACT.toBuilder().samples(samples).build();
     assertNear(middle(render(scene(right), options)), new Vec3(0.5, 0, 0), 0);
     Picture cutOut = render(scene(right), options.toBuilder().background(null).build());
@@ -139,7 +144,9 @@ class GeometryTest {
   void aHugeWallFillsTheViewBehindASmallOne(double half) {
     Picture picture =
         render(
-            scene(SceneObject.of(wall(0, 0.5), RED), SceneObject.of(wall(-1, half), TestScenes.WHITE)));
+            scene(
+                SceneObject.of(wall(0, 0.5), RED),
+                SceneObject.of(wall(-1, half), TestScenes.WHITE)));
     assertNear(middle(picture), Vec3.X, 0);
     assertThat(picture.plane(0)).containsOnly(1f);
   }
@@ -205,7 +212,9 @@ class GeometryTest {
         render(
             scene(
                 SceneObject.of(
-                    TestScenes.mesh(new int[] {0}, Vec3.ZERO).primitive(Mesh.Primitive.POINTS).build(),
+                    TestScenes.mesh(new int[] {0}, Vec3.ZERO)
+                        .primitive(Mesh.Primitive.POINTS)
+                        .build(),
                     RED)));
     for (int i = 0; i < SIZE; i++) {
       assertThat(colorAt(lined, i, SIZE / 2).x()).isEqualTo(1);
@@ -229,7 +238,10 @@ class GeometryTest {
     assertThat(
             render(
                     scene().floor(true),
-                    TestScenes.EXACT.toBuilder().shadows(true).background(new Color(0, 1, 0)).build())
+                    TestScenes.EXACT.toBuilder()
+                        .shadows(true)
+                        .background(new Color(0, 1, 0))
+                        .build())
                 .argb())
         .containsOnly(0xff00ff00);
   }

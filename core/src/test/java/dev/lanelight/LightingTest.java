@@ -84,12 +84,12 @@ class LightingTest {
   @Test
   void depthCueFadesBetweenItsDepths() {
     for (double z : new double[] {3, 1, 0, -4}) {
-      double share = Math.clamp((5 - z - 3) / 4, 0, 1);
+      double blend = Math.clamp((5 - z - 3) / 4, 0, 1);
       Picture picture =
           render(
               scene(SceneObject.of(wall(z, 9), unlit(new Color(1, 0, 0)).build()))
                   .depthCue(new DepthCue(3, 7, new Color(0, 0, 1))));
-      assertNear(colorAt(picture, 2, 3), new Vec3(1 - share, 0, share), 1e-5);
+      assertNear(colorAt(picture, 2, 3), new Vec3(1 - blend, 0, blend), 1e-5);
     }
   }
 
@@ -175,15 +175,15 @@ class LightingTest {
   }
 
   private List<Light> lights() {
-    Attenuation fading =
+    Attenuation attenuation =
         new Attenuation(random.nextDouble(2), random.nextDouble(0.1), random.nextDouble(0.02));
     Vec3 above = new Vec3(0, 0, 6);
     return List.of(
-        new Light.Point(above.plus(jitter(4)), color(), fading),
+        new Light.Point(above.plus(jitter(4)), color(), attenuation),
         new Light.Point(above.times(-9), color()),
         new Light.Sun(above.plus(jitter(4)), color()),
         new Light.Head(color()),
-        new Light.Line(above.plus(jitter(4)), above.plus(jitter(4)), 3, color(), fading));
+        new Light.Line(above.plus(jitter(4)), above.plus(jitter(4)), 3, color(), attenuation));
   }
 
   private Color color() {

@@ -1,9 +1,6 @@
 package dev.lanelight;
 
 import static dev.lanelight.TestScenes.assertNear;
-import static dev.lanelight.TestScenes.middle;
-import static dev.lanelight.TestScenes.render;
-import static dev.lanelight.TestScenes.scene;
 
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SceneObject;
@@ -13,9 +10,6 @@ import org.junit.jupiter.api.Test;
 
 /** Computed normals, read back from the normal layer. */
 class NormalsTest {
-  private static final RenderOptions NORMALS =
-      TestScenes.EXACT.toBuilder().layer(RenderOptions.Layer.NORMAL).build();
-
   /** A ridge along y whose faces meet at 60 degrees; vertices 4 and 5 repeat 0 and 1. */
   private static final Vec3[] RIDGE = {
     new Vec3(0, -9, 0),
@@ -55,18 +49,16 @@ class NormalsTest {
   @Test
   void aStretchedObjectKeepsNormalsUpright() {
     SceneObject stretched =
-        SceneObject.of(TestScenes.quad(Vec3.ZERO, new Vec3(1, 0, -1), Vec3.Y).build(), TestScenes.WHITE)
+        SceneObject.of(
+                TestScenes.quad(Vec3.ZERO, new Vec3(1, 0, -1), Vec3.Y).build(), TestScenes.WHITE)
             .toBuilder()
             .transform(Transform.scaling(new Vec3(-3, 1, 1)))
             .build();
-    assertNear(normal(stretched), new Vec3(-1, 0, 3).unit(), 1e-5);
+    assertNear(TestScenes.middleNormal(stretched), new Vec3(-1, 0, 3).unit(), 1e-5);
   }
 
   private static Vec3 normalOnRidge(Mesh mesh, double creaseAngle) {
-    return normal(SceneObject.of(mesh, TestScenes.WHITE).toBuilder().creaseAngle(creaseAngle).build());
-  }
-
-  private static Vec3 normal(SceneObject object) {
-    return middle(render(scene(object), NORMALS)).times(2).minus(new Vec3(1, 1, 1));
+    return TestScenes.middleNormal(
+        SceneObject.of(mesh, TestScenes.WHITE).toBuilder().creaseAngle(creaseAngle).build());
   }
 }

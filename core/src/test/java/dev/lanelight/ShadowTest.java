@@ -69,7 +69,7 @@ class ShadowTest {
                   new Vec3(3, 0, random.nextDouble(0.1, 1)),
                   new Vec3(0, 3, random.nextDouble(-1, 1)))
               .build();
-      Vec3 place =
+      Vec3 position =
           new Vec3(random.nextDouble(-9, 9), random.nextDouble(-9, 9), random.nextDouble(1, 3))
               .times(trial % 3 == 0 ? 0.2 : 1);
       Scene.Builder scene =
@@ -77,20 +77,21 @@ class ShadowTest {
               .lights(
                   List.of(
                       trial % 3 == 1
-                          ? new Light.Sun(place, Color.WHITE)
-                          : new Light.Point(place, Color.WHITE)));
+                          ? new Light.Sun(position, Color.WHITE)
+                          : new Light.Point(position, Color.WHITE)));
       assertThat(render(scene, SHADOWS).plane(0))
           .containsExactly(render(scene).plane(0), within(1e-5f));
     }
   }
 
   @Test
-  void aLampInsideTheSceneCastsShadowsAllAround() {
+  void aLightInsideTheSceneCastsShadowsAllAround() {
     List<SceneObject> objects = new ArrayList<>(List.of(SceneObject.of(wall(0, 3), MATTE)));
     for (int turn = 0; turn < 360; turn += 90) {
       objects.add(
           SceneObject.of(
-                  TestScenes.quad(new Vec3(1, 0, 0.5), Vec3.Y.times(0.2), Vec3.Z.times(0.5)).build(),
+                  TestScenes.quad(new Vec3(1, 0, 0.5), Vec3.Y.times(0.2), Vec3.Z.times(0.5))
+                      .build(),
                   MATTE)
               .toBuilder()
               .transform(Transform.rotation(Vec3.Z, turn))
@@ -110,7 +111,7 @@ class ShadowTest {
   }
 
   @Test
-  void seeThroughSurfacesDimAndCutOutsCut() {
+  void transparentSurfacesDimAndCutOutsCut() {
     assertThat(behindPanel(MATTE.toBuilder().opacity(0.5))).isCloseTo(0.5, within(1e-4));
     assertThat(behindPanel(MATTE.toBuilder().opacity(0.4).alphaMode(Material.AlphaMode.MASK)))
         .isCloseTo(1, within(1e-4));

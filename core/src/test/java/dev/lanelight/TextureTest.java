@@ -95,11 +95,12 @@ class TextureTest {
   @Test
   void coordinatesArePerspectiveCorrect() {
     Vec3 across = new Vec3(4, 0, -4);
-    Material material = unlit(Color.WHITE).texture(Texture.Slot.COLOR, transformPixels()).build();
+    Material material = unlit(Color.WHITE).texture(Texture.Slot.COLOR, ramp()).build();
     Picture picture =
         render(
             scene(
-                SceneObject.of(TestScenes.quad(Vec3.ZERO, across, Vec3.Y.times(9)).build(), material)));
+                SceneObject.of(
+                    TestScenes.quad(Vec3.ZERO, across, Vec3.Y.times(9)).build(), material)));
     for (int x = 0; x < SIZE; x++) {
       double u = TestScenes.hit(x, 9, Vec3.ZERO, across.cross(Vec3.Y)).x() / 8 + 0.5;
       assertThat(colorAt(picture, x, 9).y()).isCloseTo((256 * u - 0.5) / 255, within(0.003));
@@ -119,7 +120,7 @@ class TextureTest {
         1e-3);
     // Black to white over the whole side, 25 fiftieths high, is a slope of one half.
     assertNear(
-        normalWith(Material.builder().texture(Texture.Slot.HEIGHT, transformPixels()).bump(25)),
+        normalWith(Material.builder().texture(Texture.Slot.HEIGHT, ramp()).bump(25)),
         new Vec3(-0.5, 0, 1).unit(),
         0.02);
   }
@@ -162,7 +163,7 @@ class TextureTest {
     assertThat(still[still.length - 1] - still[0]).isGreaterThan(0.8f);
   }
 
-  private static ImageTexture transformPixels() {
+  private static ImageTexture ramp() {
     int[] texels = new int[256];
     Arrays.setAll(texels, i -> 0xff000000 | (i * 0x010101));
     return ImageTexture.builder()
@@ -173,12 +174,7 @@ class TextureTest {
   }
 
   private static Vec3 normalWith(Material.Builder material) {
-    return middle(
-            render(
-                scene(SceneObject.of(wall(0, 1), material.build())),
-                TestScenes.EXACT.toBuilder().layer(RenderOptions.Layer.NORMAL).build()))
-        .times(2)
-        .minus(new Vec3(1, 1, 1));
+    return TestScenes.middleNormal(SceneObject.of(wall(0, 1), material.build()));
   }
 
   private static Picture show(Texture texture, double half) {

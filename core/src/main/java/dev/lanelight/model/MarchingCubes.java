@@ -12,7 +12,7 @@ import java.util.Arrays;
  * <p>Bit a of a corner's number is its offset along axis a. An edge's number is 3 times its lower
  * corner plus its axis.
  */
-public final class MarchingCubes {
+final class MarchingCubes {
   /** Odd, so that no node lies on a plane of symmetry, where singular points tend to be. */
   private static final int CELLS = 127;
 
@@ -53,16 +53,16 @@ public final class MarchingCubes {
   }
 
   /** Meshes what lies in a box or, for {@code sphere}, in the ball that fits a cube about zero. */
-  public static Mesh mesh(Polynomial polynomial, Bounds bounds, boolean sphere) {
-    MarchingCubes tessellator = new MarchingCubes(polynomial, bounds, sphere);
-    tessellator.sample(0);
+  static Mesh mesh(Polynomial polynomial, Bounds bounds, boolean sphere) {
+    MarchingCubes cubes = new MarchingCubes(polynomial, bounds, sphere);
+    cubes.sample(0);
     for (int z = 0; z < CELLS; z++) {
-      tessellator.sample(z + 1);
+      cubes.sample(z + 1);
       for (int y = 0; y < CELLS; y++) {
-        tessellator.marchRow(y, z);
+        cubes.marchRow(y, z);
       }
     }
-    return tessellator.output.build();
+    return cubes.output.build();
   }
 
   private static double[] steps(double from, double to) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** How a surface answers light, in the symbols of docs/lighting.md. Immutable. */
+/** How a surface reflects and transmits light, in the symbols of docs/lighting.md. Immutable. */
 public final class Material {
   private final Color color;
   private final Color ka;

@@ -1,7 +1,5 @@
 package dev.lanelight.internal.algebra;
 
-import dev.lanelight.model.AlgebraicSurface;
-import dev.lanelight.model.Vec3;
 
 /** An expanded polynomial Σ c·x^i·y^j·z^k, as flat arrays of its non-zero terms. Immutable. */
 public final class Polynomial {
@@ -51,11 +49,6 @@ public final class Polynomial {
     return new EquationParser(equation).parse();
   }
 
-  /** Returns a surface's polynomial, in the surface's own coordinates. It is expanded anew. */
-  public static Polynomial of(AlgebraicSurface surface) {
-    return parse(surface.equation());
-  }
-
   static Polynomial constant(double value) {
     return new Polynomial(new double[] {value});
   }
@@ -98,12 +91,6 @@ public final class Polynomial {
     return sum;
   }
 
-  /** Returns the gradient. A loop over many points does better to keep the three derivatives. */
-  public Vec3 gradient(double x, double y, double z) {
-    return new Vec3(
-        derivative(0).value(x, y, z), derivative(1).value(x, y, z), derivative(2).value(x, y, z));
-  }
-
   /** Returns the partial derivative by x, y or z for axis 0, 1 or 2. */
   public Polynomial derivative(int axis) {
     double[] table = emptyTable();
@@ -117,7 +104,7 @@ public final class Polynomial {
   }
 
   /** Returns the coefficients, lowest first, of what remains along one axis through a point. */
-  double[] along(int axis, double[] point) {
+  public double[] along(int axis, double[] point) {
     int second = (axis + 1) % 3;
     int third = (axis + 2) % 3;
     double[] line = new double[degree + 1];

@@ -1,2 +1,7 @@
-/** Surfaces given by formulas: polynomials from their equations, and meshes from both kinds. */
+/**
+ * Polynomials in x, y and z, expanded from equations. The way in is {@link
+ * dev.lanelight.internal.algebra.Polynomial#parse}.
+ *
+ * <p>It uses no other package.
+ */
 package dev.lanelight.internal.algebra;

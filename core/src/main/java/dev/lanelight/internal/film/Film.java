@@ -12,8 +12,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The picture that a frame goes to, and how its pixels are encoded. Threads write separate tiles of
- * it.
+ * A frame's picture, the channel that it records, and the encoding of its pixels. Threads write
+ * separate tiles of it.
  */
 public final class Film {
   private final Picture picture;
@@ -53,12 +53,12 @@ public final class Film {
     return channel;
   }
 
-  /** Returns whether opaque samples are finished pixels as they stand. */
+  /** Returns whether an opaque sample is a finished pixel, with no filtering or float planes. */
   public boolean takesSamplesAsPixels() {
     return samplesPerAxis == 1 && !picture.hasPlanes() && channel.filter() == Channel.Filter.BOX;
   }
 
-  /** Fills a tile in which nothing shows. */
+  /** Fills an empty tile with the background. */
   public void fillBackground(Tile tile) {
     int width = tile.width / samplesPerAxis;
     for (int y = 0; y < tile.height / samplesPerAxis; y++) {

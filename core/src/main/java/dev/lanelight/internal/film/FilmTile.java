@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One tile's framebuffer: planes of premultiplied red, green, blue and alpha, without the
- * background. One thread owns a canvas, and resolves it to the picture while it is in cache.
+ * background. One thread owns it, and resolves it to the picture while it is in cache.
  */
 public final class FilmTile {
   /** The offset of the alpha plane; the colours precede it, each {@link Tile#AREA} long. */
@@ -44,7 +44,7 @@ public final class FilmTile {
     }
   }
 
-  /** Writes the batch's result and alpha over whatever its pixel indices hold. */
+  /** Overwrites the batch's samples with its result and alpha. */
   public void store() {
     for (int component = 0; component < COMPONENTS; component++) {
       ResolveKernels.of(batch.kernels)
@@ -52,10 +52,7 @@ public final class FilmTile {
     }
   }
 
-  /**
-   * Adds the batch behind what its pixel indices hold: front to back, I = kp·Ibehind + (1 −
-   * kp)·Isurface.
-   */
+  /** Blends the batch behind what its samples hold, front to back. */
   public void blendBehind() {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     int weight = blendAlphaBehind();
@@ -66,7 +63,7 @@ public final class FilmTile {
     }
   }
 
-  /** Does the same for alpha alone, and returns the plane of the share that each sample got. */
+  /** Does the same for alpha alone, and returns the plane of each sample's blend weight. */
   public int blendAlphaBehind() {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     int weight = SCRATCH + PLANE;
@@ -109,7 +106,7 @@ public final class FilmTile {
   }
 
   /**
-   * Starts the short way, for opaque surfaces at one sample a pixel: each batch is packed at once,
+   * Starts the fast path, for opaque surfaces at one sample a pixel: each batch is packed at once,
    * so only one plane is scattered, and the background is never converted.
    */
   public void clearPixels(Film film) {

@@ -16,7 +16,7 @@ public interface ResolveKernels {
     return kernels.vectorTwin(KernelGroup.RESOLVE) instanceof ResolveKernels twin ? twin : SCALAR;
   }
 
-  /** Where the sRGB curve leaves its straight foot. */
+  /** Where the linear segment of the sRGB curve ends. */
   float SRGB_KNEE = 0.0031308f;
 
   float SRGB_SLOPE = 12.92f;
@@ -33,10 +33,10 @@ public interface ResolveKernels {
   /** Clamps and rounds to 8 bits a channel; NaN becomes 0. */
   void pack(float[] p, int count, int red, int step, int alpha, int[] argb, int at);
 
-  /** Reads a plane of a batch from its samples' pixel indices in a plane of a tile. */
+  /** Gathers a plane of a batch from a plane of a tile, by pixel index. */
   void gather(SampleBatch batch, int plane, float[] tile, int offset);
 
-  /** Writes a plane of a batch to its samples' pixel indices in a plane of a tile. */
+  /** Scatters a plane of a batch to a plane of a tile, by pixel index. */
   void scatter(SampleBatch batch, int plane, float[] tile, int offset);
 
   /** Writes one value for each sample of a batch to its pixel index in a tile. */

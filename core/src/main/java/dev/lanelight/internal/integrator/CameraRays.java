@@ -14,7 +14,7 @@ import dev.lanelight.internal.shading.SurfaceInteraction;
 import dev.lanelight.model.Vec3;
 import java.util.Arrays;
 
-/** Makes the rays through a tile's samples: the same ones that the rasterizer shades with. */
+/** Generates the rays through a tile's samples: the same ones that the rasterizer shades with. */
 final class CameraRays {
   private final Tile tile;
   private final SampleBatch batch;
@@ -26,10 +26,7 @@ final class CameraRays {
     this.interaction = interaction;
   }
 
-  /**
-   * Completes rays whose count and pixel indices are set. They run from the near plane, without
-   * end.
-   */
+  /** Completes rays whose count and pixel indices are set. They start at the near plane. */
   void generate(RayBlock rays, View view) {
     int count = rays.count;
     interaction.beginTile(view, tile);
@@ -42,16 +39,16 @@ final class CameraRays {
             batch.planes, ORIGIN + axis * PLANE, rays.origin[axis], first, batch.count);
         System.arraycopy(batch.planes, VIEW + axis * PLANE, rays.view[axis], first, batch.count);
       }
-      System.arraycopy(batch.planes, ORIGIN_WIDTH, rays.cone, first, batch.count);
+      System.arraycopy(batch.planes, ORIGIN_WIDTH, rays.coneWidth, first, batch.count);
     }
     findNearPlane(rays, view);
-    for (float[] channel : rays.weight) {
+    for (float[] channel : rays.throughput) {
       Arrays.fill(channel, 0, count, 1);
     }
     Arrays.fill(rays.far, 0, count, Float.MAX_VALUE);
     Arrays.fill(rays.importance, 0, count, 1);
-    Arrays.fill(rays.passed, 0, count, Intersector.MISS);
-    Arrays.fill(rays.kind, 0, count, RayType.CAMERA);
+    Arrays.fill(rays.previousHit, 0, count, Intersector.MISS);
+    Arrays.fill(rays.type, 0, count, RayType.CAMERA);
     Arrays.fill(rays.depth, 0, count, (byte) 0);
     Arrays.fill(rays.layers, 0, count, (short) 0);
   }

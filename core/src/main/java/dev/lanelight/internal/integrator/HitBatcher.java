@@ -19,7 +19,7 @@ import dev.lanelight.internal.ray.TangentTriangles;
 import dev.lanelight.internal.shading.SurfaceInteraction;
 import java.util.Arrays;
 
-/** Traces a block of rays, and hands their hits to a shader in batches of one surface. */
+/** Traces a block of rays, and sorts their hits into batches of one material for the shader. */
 final class HitBatcher {
   private static final int END = -1;
 
@@ -30,19 +30,19 @@ final class HitBatcher {
   private final TangentTriangles tangents;
 
   // For each ray.
-  private final int[] numbers = new int[RayBlock.CAPACITY];
-  private final int[] targets = new int[RayBlock.CAPACITY];
+  private final int[] primitives = new int[RayBlock.CAPACITY];
+  private final int[] instances = new int[RayBlock.CAPACITY];
   private final float[] distances = new float[RayBlock.CAPACITY];
-  private final int[] links = new int[RayBlock.CAPACITY];
+  private final int[] nextRay = new int[RayBlock.CAPACITY];
 
-  /** Each part of the scene has two chains of rays: the eye's, and all others. */
-  private final int[] chainStarts;
+  /** Each part of the scene has two buckets, as linked lists: camera rays, and all others. */
+  private final int[] bucketHeads;
 
-  private final int[] usedChains = new int[RayBlock.CAPACITY];
+  private final int[] usedBuckets = new int[RayBlock.CAPACITY];
   private int usedCount;
 
   /** The ray of each sample in the batch. */
-  private final int[] members = new int[SampleBatch.CAPACITY];
+  private final int[] batchRays = new int[SampleBatch.CAPACITY];
 
   HitBatcher(
       SceneBvh bvh, Intersector intersector, SampleBatch batch, SurfaceInteraction interaction) {
@@ -51,13 +51,13 @@ final class HitBatcher {
     this.batch = batch;
     this.interaction = interaction;
     tangents = new TangentTriangles(batch);
-    chainStarts = new int[2 * bvh.partCount()];
-    Arrays.fill(chainStarts, END);
+    bucketHeads = new int[2 * bvh.partCount()];
+    Arrays.fill(bucketHeads, END);
   }
 
   /** Finds each ray's nearest hit. {@link #nextBatch} must then be called until it is done. */
   void trace(RayBlock rays) {
-    // Backwards, so that the chains run forwards.
+    // Backwards, so that the lists run forwards.
     for (int ray = rays.count - 1; ray >= 0; ray--) {
       intersector.setRay(
           rays.origin[0][ray],
@@ -68,11 +68,11 @@ final class HitBatcher {
           -rays.view[2][ray],
           rays.near[ray],
           rays.far[ray]);
-      numbers[ray] = intersector.intersect(rays.kind[ray], rays.passed[ray]);
-      if (numbers[ray] != Intersector.MISS) {
+      primitives[ray] = intersector.intersect(rays.type[ray], rays.previousHit[ray]);
+      if (primitives[ray] != Intersector.MISS) {
         distances[ray] = intersector.distance();
-        targets[ray] = intersector.instanceIndex();
-        chain(ray, rays.kind[ray] == RayType.CAMERA);
+        instances[ray] = intersector.instanceIndex();
+        addToBucket(ray, rays.type[ray] == RayType.CAMERA);
       }
     }
   }
@@ -82,82 +82,82 @@ final class HitBatcher {
     if (usedCount == 0) {
       return false;
     }
-    int chain = usedChains[usedCount - 1];
-    int ray = chainStarts[chain];
-    for (batch.count = 0; ray != END && batch.count < SampleBatch.CAPACITY; ray = links[ray]) {
-      members[batch.count++] = ray;
+    int bucket = usedBuckets[usedCount - 1];
+    int ray = bucketHeads[bucket];
+    for (batch.count = 0; ray != END && batch.count < SampleBatch.CAPACITY; ray = nextRay[ray]) {
+      batchRays[batch.count++] = ray;
     }
-    chainStarts[chain] = ray;
+    bucketHeads[bucket] = ray;
     usedCount -= ray == END ? 1 : 0;
     for (int axis = 0; axis < 3; axis++) {
       gather(ORIGIN + axis * PLANE, rays.origin[axis]);
       gather(VIEW + axis * PLANE, rays.view[axis]);
     }
-    gather(ORIGIN_WIDTH, rays.cone);
-    BvhInstance target = target();
-    if (target.isAnalytic()) {
+    gather(ORIGIN_WIDTH, rays.coneWidth);
+    BvhInstance instance = instance();
+    if (instance.isAnalytic()) {
       for (int sample = 0; sample < batch.count; sample++) {
-        tangents.write(sample, target, distances[members[sample]]);
+        tangents.write(sample, instance, distances[batchRays[sample]]);
       }
     } else {
-      fetchCorners(target);
-      interaction.transformCorners(target.instance);
-      interaction.findBarycentrics(target.instance);
+      fetchCorners(instance);
+      interaction.transformCorners(instance.source);
+      interaction.findBarycentrics(instance.source);
     }
     return true;
   }
 
-  /** Returns the target of the current batch. */
-  BvhInstance target() {
-    return bvh.instance(targets[members[0]]);
+  /** Returns the instance of the current batch. */
+  BvhInstance instance() {
+    return bvh.instance(instances[batchRays[0]]);
   }
 
-  /** Returns the surface of the current batch. */
+  /** Returns the material of the current batch. */
   PreparedMaterial material() {
-    return target().material(numbers[members[0]]);
+    return instance().material(primitives[batchRays[0]]);
   }
 
   /** Returns the ray of one of the batch's samples. */
   int ray(int sample) {
-    return members[sample];
+    return batchRays[sample];
   }
 
-  /** Returns the number of a ray's hit, or {@link Intersector#MISS}. */
-  int number(int ray) {
-    return numbers[ray];
+  /** Returns the primitive that a ray hit, or {@link Intersector#MISS}. */
+  int primitive(int ray) {
+    return primitives[ray];
   }
 
   float distance(int ray) {
     return distances[ray];
   }
 
-  private void chain(int ray, boolean fromCamera) {
-    BvhInstance target = bvh.instance(targets[ray]);
-    int part = target.part(numbers[ray]);
-    int chain = 2 * part + (fromCamera ? 1 : 0);
-    if (chainStarts[chain] == END) {
-      usedChains[usedCount++] = chain;
+  private void addToBucket(int ray, boolean fromCamera) {
+    BvhInstance instance = bvh.instance(instances[ray]);
+    int part = instance.part(primitives[ray]);
+    int bucket = 2 * part + (fromCamera ? 1 : 0);
+    if (bucketHeads[bucket] == END) {
+      usedBuckets[usedCount++] = bucket;
     }
-    links[ray] = chainStarts[chain];
-    chainStarts[chain] = ray;
+    nextRay[ray] = bucketHeads[bucket];
+    bucketHeads[bucket] = ray;
   }
 
   private void gather(int plane, float[] values) {
     for (int sample = 0; sample < batch.count; sample++) {
-      batch.planes[plane + sample] = values[members[sample]];
+      batch.planes[plane + sample] = values[batchRays[sample]];
     }
   }
 
-  private void fetchCorners(BvhInstance target) {
-    MeshletMesh mesh = target.instance.mesh();
+  private void fetchCorners(BvhInstance instance) {
+    MeshletMesh mesh = instance.source.mesh();
     int planes = mesh.layout().planes();
     float[] p = batch.planes;
     for (int sample = 0; sample < batch.count; sample++) {
-      int number = numbers[members[sample]];
-      int meshlet = target.meshlet(number);
+      int primitive = primitives[batchRays[sample]];
+      int meshlet = instance.meshlet(primitive);
       int packed =
           mesh.triangles()[
-              mesh.firstTriangle(meshlet) + (number & (MeshletMesh.MAX_TRIANGLES - 1))];
+              mesh.firstTriangle(meshlet) + (primitive & (MeshletMesh.MAX_TRIANGLES - 1))];
       float[] vertices = mesh.vertices(meshlet);
       int from = mesh.firstVertex(meshlet);
       int stride = mesh.vertexCount(meshlet);

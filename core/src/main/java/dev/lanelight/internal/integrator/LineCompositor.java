@@ -12,8 +12,8 @@ import dev.lanelight.internal.shading.FrameContext;
 import java.util.Arrays;
 
 /**
- * Puts lines and points into a traced picture. No ray can meet them, so the rasterizer draws them,
- * and the eye's rays fill the depths in between.
+ * Composites lines and points into a traced picture. No ray can hit them, so the rasterizer draws
+ * them, and camera rays fill the depths in between.
  */
 final class LineCompositor {
   private final PreparedScene scene;
@@ -34,12 +34,12 @@ final class LineCompositor {
     Workspace.boundMeshlets(scheduler, projection, Stage.CULL);
   }
 
-  /** Rasterizes the tile's strokes, or returns false if it has none. */
+  /** Rasterizes the tile's lines and points, or returns false if it has none. */
   boolean draw(Workspace workspace) {
     return workspace.rasterizer.draw(projection, workspace.batch.kernels);
   }
 
-  /** Goes front to back: rays up to a layer of strokes, then that layer, and so on. */
+  /** Goes front to back: rays up to a rasterized layer, then that layer, and so on. */
   void interleave(Workspace workspace, WhittedTracer tracer, FrameContext frame, Film film) {
     Tile tile = workspace.tile;
     TransparentLayers layers = workspace.rasterizer.layers();

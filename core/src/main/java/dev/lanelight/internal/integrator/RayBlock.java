@@ -2,11 +2,11 @@ package dev.lanelight.internal.integrator;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 
-/** A block of rays that travel together, as a structure of arrays. */
+/** A block of rays that are traced together, as a structure of arrays. */
 final class RayBlock {
   static final int CAPACITY = 4 * SampleBatch.CAPACITY;
 
-  /** The most see-through surfaces that one ray passes straight through. */
+  /** The most transparent surfaces that one ray passes straight through. */
   static final int MAX_LAYERS = 256;
 
   /** Planes of the origin. */
@@ -15,29 +15,29 @@ final class RayBlock {
   /** Planes of the unit vector back along the ray, which is how the shader takes it. */
   final float[][] view = new float[3][CAPACITY];
 
-  /** The stretch that counts. */
+  /** The interval of distances in which hits count. */
   final float[] near = new float[CAPACITY];
 
   final float[] far = new float[CAPACITY];
 
-  /** The ray's width at its origin. */
-  final float[] cone = new float[CAPACITY];
+  /** The width of the ray cone at its origin. */
+  final float[] coneWidth = new float[CAPACITY];
 
-  /** Planes of the share of its red, green and blue that reaches the sample. */
-  final float[][] weight = new float[3][CAPACITY];
+  /** Planes of the fraction of its red, green and blue that reaches the sample. */
+  final float[][] throughput = new float[3][CAPACITY];
 
-  /** Like the weight, but never more in all than that of the ray that it came from. */
+  /** Decides when a ray ends. Unlike throughput, it sums to at most that of the parent ray. */
   final float[] importance = new float[CAPACITY];
 
   /** The sample's pixel index in the tile; for a shadow ray, in the batch. */
   final int[] pixelIndex = new int[CAPACITY];
 
-  /** The number of the hit at the near end that the ray has passed straight through, if any. */
-  final int[] passed = new int[CAPACITY];
+  /** The primitive at the near end that the ray has passed straight through, if any. */
+  final int[] previousHit = new int[CAPACITY];
 
-  final byte[] kind = new byte[CAPACITY];
+  final byte[] type = new byte[CAPACITY];
 
-  /** The reflections and refractions behind the ray. */
+  /** The reflections and refractions so far. */
   final byte[] depth = new byte[CAPACITY];
 
   /** The surfaces that it has passed straight through since the last of those. */
@@ -46,7 +46,7 @@ final class RayBlock {
   int count;
 
   /** Adds another block's ray, continued beyond a hit, and returns its index. */
-  int addBeyond(RayBlock from, int ray, int hit, float distance) {
+  int addContinuation(RayBlock from, int ray, int hit, float distance) {
     int added = count++;
     for (int axis = 0; axis < 3; axis++) {
       origin[axis][added] = from.origin[axis][ray];
@@ -54,10 +54,10 @@ final class RayBlock {
     }
     near[added] = distance;
     far[added] = from.far[ray];
-    cone[added] = from.cone[ray];
+    coneWidth[added] = from.coneWidth[ray];
     pixelIndex[added] = from.pixelIndex[ray];
-    passed[added] = hit;
-    kind[added] = from.kind[ray];
+    previousHit[added] = hit;
+    type[added] = from.type[ray];
     depth[added] = from.depth[ray];
     layers[added] = (short) (from.layers[ray] + 1);
     return added;

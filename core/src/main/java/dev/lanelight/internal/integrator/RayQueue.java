@@ -13,7 +13,7 @@ final class RayQueue {
   private RayBlock open = new RayBlock();
 
   /** Returns a block with room for one more ray. */
-  RayBlock withRoom() {
+  RayBlock blockWithRoom() {
     if (open.count == RayBlock.CAPACITY) {
       full.push(takeOpen());
     }
@@ -28,12 +28,12 @@ final class RayQueue {
     return full.isEmpty() && open.count == 0;
   }
 
-  /** Takes a block out, to be traced and then given back. */
+  /** Takes a block out, to be traced and then recycled. */
   RayBlock take() {
     return full.isEmpty() ? takeOpen() : full.pop();
   }
 
-  void giveBack(RayBlock traced) {
+  void recycle(RayBlock traced) {
     traced.count = 0;
     spare.push(traced);
   }

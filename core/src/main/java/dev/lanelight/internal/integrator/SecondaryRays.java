@@ -26,14 +26,14 @@ import dev.lanelight.model.Vec3;
 import java.util.Arrays;
 
 /**
- * Sends out the rays for the other terms of I = kp·Irefracted + (1 − kp)·Ilocal + kr·Ireflected.
+ * Spawns the rays for the other terms of I = kp·Irefracted + (1 − kp)·Ilocal + kr·Ireflected.
  *
  * <p>A material's own transparency is that of glass, and bends rays. What a texture or a vertex
  * takes from the opacity is a hole: rays go straight through it, and it mirrors nothing.
  */
 final class SecondaryRays {
   /** Rays of less importance are dropped. */
-  static final float FAINT = 1f / 1024;
+  static final float MIN_IMPORTANCE = 1f / 1024;
 
   private final SampleBatch batch;
   private final float[] planes;
@@ -42,12 +42,12 @@ final class SecondaryRays {
   private final RayOffset rayOffset;
   private final RayQueue queue;
 
-  /** The share of each sample's light that was left to rays which go on through the surface. */
+  /** The fraction of each sample's light that is left to rays through the surface. */
   private final float[] transmitted = new float[SampleBatch.CAPACITY];
 
-  private final float[] mirrored = new float[3];
+  private final float[] reflectance = new float[3];
 
-  // The batch's material, as far as the layer heeds it.
+  // The batch's material, as far as it matters to the film's channel.
   private boolean isMirror;
   private boolean isGlass;
   private boolean fresnel;
@@ -64,7 +64,7 @@ final class SecondaryRays {
     planes = batch.planes;
   }
 
-  /** Adds to the backlog the rays that leave the wave's current batch, once it is shaded. */
+  /** Queues the rays that leave the current batch, once it is shaded. */
   void spawn(RayBlock rays, FrameContext frame, boolean isRadiance) {
     Material material = batcher.material().material();
 
@@ -78,14 +78,14 @@ final class SecondaryRays {
     if (isMirror) {
       shader.findReflectance();
       DepthCue cue = frame.scene().depthCue();
-      if (cue != null && rays.kind[batcher.ray(0)] == RayType.CAMERA) {
+      if (cue != null && rays.type[batcher.ray(0)] == RayType.CAMERA) {
         fadeReflections(cue, frame);
       }
     }
     if (isMirror || isGlass || batcher.material().isSeeThrough()) {
       shader.interaction().needConeWidth();
       for (int sample = 0; sample < batch.count; sample++) {
-        divide(rays, sample, frame.options().maxDepth());
+        scatter(rays, sample, frame.options().maxDepth());
       }
     }
   }
@@ -95,94 +95,98 @@ final class SecondaryRays {
   }
 
   /** Divides one sample's light between up to three rays. */
-  private void divide(RayBlock rays, int sample, int maxDepth) {
+  private void scatter(RayBlock rays, int sample, int maxDepth) {
     int ray = batcher.ray(sample);
     float alpha = planes[ALPHA + sample];
-    float present = alpha >= opacity ? 1 : alpha / opacity;
-    float straight = isGlass ? 1 - present : 1 - alpha;
-    float refracted = isGlass ? present - alpha : 0;
-    // Towards an outline, a smooth or bumpy normal may face away from the ray.
+    float coverage = alpha >= opacity ? 1 : alpha / opacity;
+    float passThrough = isGlass ? 1 - coverage : 1 - alpha;
+    float refracted = isGlass ? coverage - alpha : 0;
+    // Near a silhouette, a shading normal may face away from the ray.
     int normal = dot(NORMAL, VIEW, sample) > 0 ? NORMAL : FACE;
     float cosine = dot(normal, VIEW, sample);
-    float ratio = planes[SIDE + sample] > 0 ? 1 / ior : ior;
-    float beyond = isGlass ? Dielectric.refractedCosine(cosine, ratio) : 0;
-    float turnedBack =
-        refracted * (beyond == 0 ? 1 : fresnel ? Dielectric.reflectance(cosine, beyond, ratio) : 0);
-    refracted -= turnedBack;
+    float eta = planes[SIDE + sample] > 0 ? 1 / ior : ior;
+    float refractedCosine = isGlass ? Dielectric.refractedCosine(cosine, eta) : 0;
+    float fresnelReflected =
+        refracted
+            * (refractedCosine == 0
+                ? 1
+                : fresnel ? Dielectric.reflectance(cosine, refractedCosine, eta) : 0);
+    refracted -= fresnelReflected;
     float reflected = 0;
     for (int channel = 0; channel < 3; channel++) {
-      mirrored[channel] =
-          turnedBack + (isMirror ? present * planes[REFLECTANCE + channel * PLANE + sample] : 0);
-      reflected = mirrored[channel] > reflected ? mirrored[channel] : reflected;
+      reflectance[channel] =
+          fresnelReflected
+              + (isMirror ? coverage * planes[REFLECTANCE + channel * PLANE + sample] : 0);
+      reflected = reflectance[channel] > reflected ? reflectance[channel] : reflected;
     }
-    // Where kr + kp exceeds 1, weights never fade, and rays would double at every surface.
-    float total = straight + refracted + reflected;
+    // Where kr + kp exceeds 1, throughput never falls, and rays would double at every surface.
+    float total = passThrough + refracted + reflected;
     float importance = total > 1 ? rays.importance[ray] / total : rays.importance[ray];
-    if (importance * straight >= FAINT && rays.layers[ray] < RayBlock.MAX_LAYERS) {
-      RayBlock to = queue.withRoom();
-      int added = to.addBeyond(rays, ray, batcher.number(ray), batcher.distance(ray));
-      transmit(to, added, rays, sample, straight, importance);
+    if (importance * passThrough >= MIN_IMPORTANCE && rays.layers[ray] < RayBlock.MAX_LAYERS) {
+      RayBlock to = queue.blockWithRoom();
+      int added = to.addContinuation(rays, ray, batcher.primitive(ray), batcher.distance(ray));
+      transmit(to, added, rays, sample, passThrough, importance);
     }
     if (rays.depth[ray] + 1 >= maxDepth) {
       return;
     }
-    if (importance * refracted >= FAINT) {
-      RayBlock to = queue.withRoom();
-      int added = launch(to, rays, sample, -ratio, normal, ratio * cosine - beyond, -1);
-      to.kind[added] = rays.kind[ray] == RayType.CAMERA ? RayType.REFRACTED : rays.kind[ray];
+    if (importance * refracted >= MIN_IMPORTANCE) {
+      RayBlock to = queue.blockWithRoom();
+      int added = spawnRay(to, rays, sample, -eta, normal, eta * cosine - refractedCosine, -1);
+      to.type[added] = rays.type[ray] == RayType.CAMERA ? RayType.REFRACTED : rays.type[ray];
       transmit(to, added, rays, sample, refracted, importance);
     }
-    if (importance * reflected >= FAINT) {
-      RayBlock to = queue.withRoom();
-      int added = launch(to, rays, sample, -1, normal, 2 * cosine, 1);
-      to.kind[added] = RayType.REFLECTED;
+    if (importance * reflected >= MIN_IMPORTANCE) {
+      RayBlock to = queue.blockWithRoom();
+      int added = spawnRay(to, rays, sample, -1, normal, 2 * cosine, 1);
+      to.type[added] = RayType.REFLECTED;
       to.importance[added] = importance * reflected;
       for (int channel = 0; channel < 3; channel++) {
-        to.weight[channel][added] = rays.weight[channel][ray] * mirrored[channel];
+        to.throughput[channel][added] = rays.throughput[channel][ray] * reflectance[channel];
       }
     }
   }
 
   private void transmit(
-      RayBlock to, int added, RayBlock rays, int sample, float share, float importance) {
-    to.importance[added] = importance * share;
+      RayBlock to, int added, RayBlock rays, int sample, float fraction, float importance) {
+    to.importance[added] = importance * fraction;
     for (int channel = 0; channel < 3; channel++) {
-      to.weight[channel][added] = rays.weight[channel][batcher.ray(sample)] * share;
+      to.throughput[channel][added] = rays.throughput[channel][batcher.ray(sample)] * fraction;
     }
-    transmitted[sample] += share;
+    transmitted[sample] += fraction;
   }
 
   /**
-   * Adds a ray along ofView·V + ofNormal·N, and returns its index.
+   * Adds a ray along viewScale·V + normalScale·N, and returns its index.
    *
    * @param side 1 to leave on the side of the face that is seen, and -1 to leave on the other
    */
-  private int launch(
+  private int spawnRay(
       RayBlock to,
       RayBlock rays,
       int sample,
-      float ofView,
+      float viewScale,
       int normal,
-      float ofNormal,
+      float normalScale,
       float side) {
     int ray = batcher.ray(sample);
     int added = to.count++;
     // A smooth normal can send a ray to the wrong side of the face. Mirror it back.
-    float rise = ofView * dot(VIEW, FACE, sample) + ofNormal * dot(normal, FACE, sample);
-    float ofFace = rise * side < 0 ? -2 * rise : 0;
-    float lift = side * rayOffset.of(sample);
+    float elevation = viewScale * dot(VIEW, FACE, sample) + normalScale * dot(normal, FACE, sample);
+    float faceScale = elevation * side < 0 ? -2 * elevation : 0;
+    float offset = side * rayOffset.of(sample);
     for (int axis = 0, at = sample; axis < 3; axis++, at += PLANE) {
-      to.origin[axis][added] = planes[HIT + at] + lift * planes[FACE + at];
+      to.origin[axis][added] = planes[HIT + at] + offset * planes[FACE + at];
       to.view[axis][added] =
-          -(ofView * planes[VIEW + at]
-              + ofNormal * planes[normal + at]
-              + ofFace * planes[FACE + at]);
+          -(viewScale * planes[VIEW + at]
+              + normalScale * planes[normal + at]
+              + faceScale * planes[FACE + at]);
     }
     to.near[added] = 0;
     to.far[added] = Float.MAX_VALUE;
-    to.cone[added] = planes[HIT_WIDTH + sample];
+    to.coneWidth[added] = planes[HIT_WIDTH + sample];
     to.pixelIndex[added] = rays.pixelIndex[ray];
-    to.passed[added] = Intersector.MISS;
+    to.previousHit[added] = Intersector.MISS;
     to.depth[added] = (byte) (rays.depth[ray] + 1);
     to.layers[added] = 0;
     return added;
@@ -199,9 +203,9 @@ final class SecondaryRays {
               + forward.y() * planes[HIT + Y + i]
               + forward.z() * planes[HIT + Z + i];
       double depth = (along - eyeDepth) / frame.space().scale();
-      float left = (float) Math.clamp((cue.far() - depth) / (cue.far() - cue.near()), 0, 1);
+      float remaining = (float) Math.clamp((cue.far() - depth) / (cue.far() - cue.near()), 0, 1);
       for (int channel = 0; channel < 3; channel++) {
-        planes[REFLECTANCE + channel * PLANE + i] *= left;
+        planes[REFLECTANCE + channel * PLANE + i] *= remaining;
       }
     }
   }

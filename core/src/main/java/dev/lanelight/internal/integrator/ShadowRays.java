@@ -29,12 +29,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Exact shadows. A ray to the lamp stops at the first opaque surface that turns up. One that meets
- * only see-through surfaces is followed again, layer by layer, and dimmed by each.
+ * Traces shadow rays. A ray to the light stops at any opaque surface. One that hits only
+ * transparent surfaces is traced again, layer by layer, and attenuated by each.
  */
 final class ShadowRays implements VisibilityTester {
-  /** A lamp that is set in a ceiling is not behind it. */
-  private static final float SHORT_OF_LAMP = 1 - 0x1p-16f;
+  /** Stops just short of the light, so that a ceiling in which it is set does not hide it. */
+  private static final float POINT_LIGHT_FAR = 1 - 0x1p-16f;
 
   private static final float UNKNOWN = -1;
 
@@ -43,20 +43,20 @@ final class ShadowRays implements VisibilityTester {
   private final SurfaceInteraction interaction;
   private final Profiler profiler;
 
-  /** The shader that asks is in the middle of its batch, so opacities need their own. */
+  /** The calling shader is in the middle of its batch, so opacities need their own. */
   private final SampleBatch layerBatch = new SampleBatch();
 
   private final Shader layerShader = new Shader(layerBatch);
   private final HitBatcher layerBatcher;
-  private RayBlock dimmed = new RayBlock();
-  private RayBlock beyond = new RayBlock();
+  private RayBlock transmitted = new RayBlock();
+  private RayBlock continued = new RayBlock();
 
   private final float[] origin = new float[3];
   private final float[] direction = new float[3];
   private List<PunctualLight> lights = List.of();
 
-  /** Each lamp's share at each sample. Gouraud shading asks three times. */
-  private float[][] shares = new float[0][];
+  /** For each light and sample. Cached, since Gouraud shading asks three times. */
+  private float[][] transmittances = new float[0][];
 
   ShadowRays(
       SceneBvh bvh,
@@ -73,15 +73,15 @@ final class ShadowRays implements VisibilityTester {
 
   void beginTile(FrameContext frame, Tile tile) {
     lights = frame.lights();
-    if (shares.length < lights.size()) {
-      shares = new float[lights.size()][SampleBatch.CAPACITY];
+    if (transmittances.length < lights.size()) {
+      transmittances = new float[lights.size()][SampleBatch.CAPACITY];
     }
     layerShader.beginTile(frame.view(), tile);
   }
 
   void beginBatch(int count) {
     for (int light = 0; light < lights.size(); light++) {
-      Arrays.fill(shares[light], 0, count, UNKNOWN);
+      Arrays.fill(transmittances[light], 0, count, UNKNOWN);
     }
   }
 
@@ -89,38 +89,38 @@ final class ShadowRays implements VisibilityTester {
   public void transmittance(SampleBatch batch, int light) {
     profiler.lap(Stage.SHADE);
     float[] p = batch.planes;
-    float[] share = shares[light];
-    PunctualLight source = lights.get(light);
-    float far = source.kind() == PunctualLight.Kind.SUN ? Float.MAX_VALUE : SHORT_OF_LAMP;
+    float[] fractions = transmittances[light];
+    PunctualLight punctual = lights.get(light);
+    float far = punctual.kind() == PunctualLight.Kind.SUN ? Float.MAX_VALUE : POINT_LIGHT_FAR;
     int traced = 0;
     for (int i = 0; i < batch.count; i++) {
-      if (share[i] == UNKNOWN && p[N_DOT_L + i] > 0 && p[ALPHA + i] > 0) {
-        aim(p, i, source);
+      if (fractions[i] == UNKNOWN && p[N_DOT_L + i] > 0 && p[ALPHA + i] > 0) {
+        setUpRay(p, i, punctual);
         intersector.setRay(
             origin[0], origin[1], origin[2], direction[0], direction[1], direction[2], 0, far);
         Intersector.Occlusion occlusion = intersector.occlusion();
-        share[i] = occlusion == Intersector.Occlusion.OPAQUE ? 0 : 1;
+        fractions[i] = occlusion == Intersector.Occlusion.OPAQUE ? 0 : 1;
         if (occlusion == Intersector.Occlusion.TRANSPARENT) {
           interaction.needConeWidth();
-          addDimmed(i, far, p[HIT_WIDTH + i]);
+          addTransmitted(i, far, p[HIT_WIDTH + i]);
         }
         traced++;
       }
     }
     layerBatch.kernels = batch.kernels;
-    while (dimmed.count > 0) {
-      traced += dimmed.count;
-      passLayer(share);
+    while (transmitted.count > 0) {
+      traced += transmitted.count;
+      traceLayer(fractions);
     }
     for (int i = 0; i < batch.count; i++) {
-      p[LIGHT_SCALE + i] = Math.abs(share[i]);
+      p[LIGHT_SCALE + i] = Math.abs(fractions[i]);
     }
     profiler.count(Counter.RAYS, traced);
     profiler.lap(Stage.SHADOW);
   }
 
-  /** Starts on the lamp's side of the face. A point lamp lies at distance 1. */
-  private void aim(float[] p, int sample, PunctualLight light) {
+  /** Starts on the light's side of the face. A point light lies at distance 1. */
+  private void setUpRay(float[] p, int sample, PunctualLight light) {
     Vec3 position = light.position();
     float w = light.w();
     direction[0] = (float) position.x() - w * p[HIT + sample];
@@ -130,53 +130,55 @@ final class ShadowRays implements VisibilityTester {
         direction[0] * p[FACE + sample]
             + direction[1] * p[FACE + Y + sample]
             + direction[2] * p[FACE + Z + sample];
-    float lift = Math.copySign(rayOffset.of(sample), facing);
+    float offset = Math.copySign(rayOffset.of(sample), facing);
     for (int axis = 0; axis < 3; axis++) {
-      float step = lift * p[FACE + axis * PLANE + sample];
+      float step = offset * p[FACE + axis * PLANE + sample];
       origin[axis] = p[HIT + axis * PLANE + sample] + step;
       direction[axis] -= w * step;
     }
   }
 
-  private void addDimmed(int sample, float far, float width) {
+  private void addTransmitted(int sample, float far, float width) {
     double length =
         Math.sqrt(
             (double) direction[0] * direction[0]
                 + (double) direction[1] * direction[1]
                 + (double) direction[2] * direction[2]);
-    int ray = dimmed.count++;
+    int ray = transmitted.count++;
     for (int axis = 0; axis < 3; axis++) {
-      dimmed.origin[axis][ray] = origin[axis];
-      dimmed.view[axis][ray] = (float) (-direction[axis] / length);
+      transmitted.origin[axis][ray] = origin[axis];
+      transmitted.view[axis][ray] = (float) (-direction[axis] / length);
     }
-    dimmed.near[ray] = 0;
-    dimmed.far[ray] = (float) Math.min(far * length, Float.MAX_VALUE);
-    dimmed.cone[ray] = width;
-    dimmed.pixelIndex[ray] = sample;
-    dimmed.passed[ray] = Intersector.MISS;
-    dimmed.kind[ray] = RayType.SHADOW;
-    dimmed.layers[ray] = 0;
+    transmitted.near[ray] = 0;
+    transmitted.far[ray] = (float) Math.min(far * length, Float.MAX_VALUE);
+    transmitted.coneWidth[ray] = width;
+    transmitted.pixelIndex[ray] = sample;
+    transmitted.previousHit[ray] = Intersector.MISS;
+    transmitted.type[ray] = RayType.SHADOW;
+    transmitted.layers[ray] = 0;
   }
 
-  /** Takes each dimmed ray through its next surface. */
-  private void passLayer(float[] share) {
-    layerBatcher.trace(dimmed);
-    while (layerBatcher.nextBatch(dimmed)) {
-      layerShader.findOpacity(layerBatcher.target().instance, layerBatcher.material());
+  /** Takes each transmitted ray through its next surface. */
+  private void traceLayer(float[] fractions) {
+    layerBatcher.trace(transmitted);
+    while (layerBatcher.nextBatch(transmitted)) {
+      layerShader.findOpacity(layerBatcher.instance().source, layerBatcher.material());
       for (int i = 0; i < layerBatch.count; i++) {
         int ray = layerBatcher.ray(i);
-        int sample = dimmed.pixelIndex[ray];
-        share[sample] *= 1 - layerBatch.planes[ALPHA + i];
-        if (share[sample] < SecondaryRays.FAINT || dimmed.layers[ray] == RayBlock.MAX_LAYERS) {
-          share[sample] = 0;
+        int sample = transmitted.pixelIndex[ray];
+        fractions[sample] *= 1 - layerBatch.planes[ALPHA + i];
+        if (fractions[sample] < SecondaryRays.MIN_IMPORTANCE
+            || transmitted.layers[ray] == RayBlock.MAX_LAYERS) {
+          fractions[sample] = 0;
         } else {
-          beyond.addBeyond(dimmed, ray, layerBatcher.number(ray), layerBatcher.distance(ray));
+          continued.addContinuation(
+              transmitted, ray, layerBatcher.primitive(ray), layerBatcher.distance(ray));
         }
       }
     }
-    RayBlock done = dimmed;
-    dimmed = beyond;
-    beyond = done;
-    beyond.count = 0;
+    RayBlock done = transmitted;
+    transmitted = continued;
+    continued = done;
+    continued.count = 0;
   }
 }

@@ -12,12 +12,12 @@ import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Mesh;
 import org.jspecify.annotations.Nullable;
 
-/** Paints tiles with the ray tracer. */
+/** Renders tiles by Whitted's recursive ray tracing. */
 final class WhittedIntegrator implements Integrator {
   private final SceneBvh bvh;
   private final @Nullable LineCompositor lines;
 
-  /** Finds the tiles that need no rays, where meshlets bound all that there is to see. */
+  /** Finds the tiles that need no rays. Null unless meshlets bound everything in the scene. */
   private final @Nullable Projection screenBounds;
 
   WhittedIntegrator(PreparedScene scene, Workers workers) {

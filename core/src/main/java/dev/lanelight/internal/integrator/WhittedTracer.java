@@ -24,11 +24,11 @@ import dev.lanelight.model.Color;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Traces a tile onto its canvas. One thread owns a tracer and takes tile after tile.
+ * One thread's ray tracer, which adds tile after tile to its film tile.
  *
- * <p>There is no recursion. A ray carries the share of its light that reaches its sample, so each
- * hit adds straight to the canvas, and the rays that leave it join a backlog. The order of those
- * additions depends on the tile alone, and never on threads or lanes.
+ * <p>It works as a wavefront, without recursion. A ray carries its throughput, so each hit adds
+ * straight to the film, and its secondary rays join a queue. The order of those additions depends
+ * on the tile alone, and never on threads or lanes.
  */
 final class WhittedTracer {
   private final SceneBvh bvh;
@@ -65,15 +65,15 @@ final class WhittedTracer {
     return bvh;
   }
 
-  /** Returns this thread's stretch, to be filled in. */
+  /** Returns this thread's depth intervals, to be filled in. */
   DepthIntervals intervals() {
     return depthIntervals;
   }
 
   /**
-   * Adds what the tile's samples see to the canvas.
+   * Adds what the tile's samples see to the film tile.
    *
-   * @param intervals if given, the eye sees only this, and behind what the canvas holds
+   * @param intervals if given, camera rays are clipped to these, and blend behind the film tile
    */
   void trace(FrameContext frame, Film film, @Nullable DepthIntervals intervals) {
     intersector.setKernels(TraceKernels.of(batch.kernels));
@@ -92,7 +92,7 @@ final class WhittedTracer {
       while (y < tile.height ? queue.hasFullBlock() : !queue.isEmpty()) {
         RayBlock rays = queue.take();
         traceBlock(rays, frame, film);
-        queue.giveBack(rays);
+        queue.recycle(rays);
       }
     }
   }
@@ -116,7 +116,7 @@ final class WhittedTracer {
       primaryRays.far[ray] =
           CameraRays.distanceAt(intervals.ends[pixelIndex], nearPlane, frame.view());
       primaryRays.importance[ray] = 1 - filmPlanes[FilmTile.COVERAGE + pixelIndex];
-      for (float[] channel : primaryRays.weight) {
+      for (float[] channel : primaryRays.throughput) {
         channel[ray] = primaryRays.importance[ray];
       }
     }
@@ -132,16 +132,16 @@ final class WhittedTracer {
     profiler.count(Counter.RAYS, rays.count);
     profiler.lap(Stage.TRACE);
     while (batcher.nextBatch(rays)) {
-      BvhInstance target = batcher.target();
-      rayOffset.compute(batch, target);
+      BvhInstance instance = batcher.instance();
+      rayOffset.compute(batch, instance);
       shadows.beginBatch(batch.count);
       profiler.lap(Stage.COLLECT);
       shader.beginBatch(
-          target.instance,
+          instance.source,
           batcher.material(),
           shadows,
-          rays.kind[batcher.ray(0)] == RayType.CAMERA);
-      if (target.isAnalytic()) {
+          rays.type[batcher.ray(0)] == RayType.CAMERA);
+      if (instance.isAnalytic()) {
         shader.hideEdges();
       }
       channel.write(shader, frame);
@@ -153,16 +153,15 @@ final class WhittedTracer {
     }
   }
 
-  /**
-   * Other rays that miss leave their samples uncovered, and the canvas puts the background there.
-   */
+  /** Other rays that miss leave their samples uncovered, and the film adds the background. */
   private void reflectBackground(RayBlock rays, Color background) {
     for (int ray = 0; ray < rays.count; ray++) {
-      if (rays.kind[ray] == RayType.REFLECTED && batcher.number(ray) == Intersector.MISS) {
+      if (rays.type[ray] == RayType.REFLECTED && batcher.primitive(ray) == Intersector.MISS) {
         int pixelIndex = rays.pixelIndex[ray];
-        filmPlanes[pixelIndex] += rays.weight[0][ray] * (float) background.red();
-        filmPlanes[Tile.AREA + pixelIndex] += rays.weight[1][ray] * (float) background.green();
-        filmPlanes[2 * Tile.AREA + pixelIndex] += rays.weight[2][ray] * (float) background.blue();
+        filmPlanes[pixelIndex] += rays.throughput[0][ray] * (float) background.red();
+        filmPlanes[Tile.AREA + pixelIndex] += rays.throughput[1][ray] * (float) background.green();
+        filmPlanes[2 * Tile.AREA + pixelIndex] +=
+            rays.throughput[2][ray] * (float) background.blue();
       }
     }
   }
@@ -174,11 +173,13 @@ final class WhittedTracer {
       int pixelIndex = rays.pixelIndex[ray];
       for (int channel = 0; channel < 3; channel++) {
         filmPlanes[channel * Tile.AREA + pixelIndex] +=
-            rays.weight[channel][ray] * p[ALPHA + sample] * p[RESULT + channel * PLANE + sample];
+            rays.throughput[channel][ray]
+                * p[ALPHA + sample]
+                * p[RESULT + channel * PLANE + sample];
       }
-      if (rays.kind[ray] != RayType.REFLECTED) {
+      if (rays.type[ray] != RayType.REFLECTED) {
         filmPlanes[FilmTile.COVERAGE + pixelIndex] +=
-            rays.weight[0][ray] * (1 - secondaryRays.transmitted(sample));
+            rays.throughput[0][ray] * (1 - secondaryRays.transmitted(sample));
       }
     }
   }

@@ -38,13 +38,13 @@ public interface PlaneKernels {
   /** to = source · a constant, for colours. */
   void tint(SampleBatch batch, int to, int source, float red, float green, float blue);
 
-  /** Moves a plane towards a constant by a share from 0 to 1. */
+  /** Interpolates linearly from a plane to a constant, by a plane of t from 0 to 1. */
   void lerp(SampleBatch batch, int plane, float target, int t);
 
   /** to = a · b, for vectors a and b. */
   void dot(SampleBatch batch, int to, int a, int b);
 
-  /** Scales a vector to a length, whose sign can turn it round. Zero stays zero. */
+  /** Scales a vector to a length; a negative one flips it. Zero stays zero. */
   void normalize(SampleBatch batch, int to, int source, int length);
 
   /** Transforms a point by three rows of four. */

@@ -1,6 +1,5 @@
 package dev.lanelight.internal.kernel;
 
-
 /**
  * Where each quantity lies in a {@link SampleBatch}. A plane holds one float for each sample; a
  * vector or a colour is three planes in a row.
@@ -55,7 +54,7 @@ public final class Planes {
   /** The unit vector back along the ray. */
   public static final int VIEW = ORIGIN + VECTOR;
 
-  /** The point on the surface. */
+  /** The hit position. */
   public static final int HIT = VIEW + VECTOR;
 
   /** The unit shading normal N, on the side that is seen. */
@@ -77,7 +76,7 @@ public final class Planes {
   /** ks. */
   public static final int SPECULAR = DIFFUSE + VECTOR;
 
-  /** The light I that leaves the surface. */
+  /** The radiance I that leaves the surface, or the value of a data channel. */
   public static final int RESULT = SPECULAR + VECTOR;
 
   /** The opacity; it follows the result, so that the two make four channels. */
@@ -92,10 +91,10 @@ public final class Planes {
   /** The surface colour c. */
   public static final int COLOR = ZERO + VECTOR;
 
-  /** The unit face normal, on the side that is seen. */
+  /** The unit geometric normal, on the side that is seen. */
   public static final int FACE = COLOR + VECTOR;
 
-  /** A factor on one light: its attenuation, or how much of it is visible. */
+  /** A factor on one light: its attenuation or its visibility. */
   public static final int LIGHT_SCALE = FACE + VECTOR;
 
   /** ks for one light, where it depends on the angle. */
@@ -121,16 +120,16 @@ public final class Planes {
   public static final int EMISSION_MAP = SPECULAR_MAP + VECTOR;
   public static final int TEXEL = EMISSION_MAP + VECTOR;
 
-  /** The width of each sample's ray at its origin. */
+  /** The width of each sample's ray cone at its origin. */
   public static final int ORIGIN_WIDTH = TEXEL + VECTOR;
 
-  /** The width of the ray at the hit. */
+  /** The width of the ray cone at the hit. */
   public static final int HIT_WIDTH = ORIGIN_WIDTH + PLANE;
 
   /** Texture coordinates; a third plane lets them be transformed as points. */
   public static final int UV = HIT_WIDTH + PLANE;
 
-  /** How u and v change along the surface. */
+  /** The gradients of u and v along the surface. */
   public static final int GRADIENT_U = UV + VECTOR;
 
   public static final int GRADIENT_V = GRADIENT_U + VECTOR;

@@ -35,7 +35,7 @@ public final class SampleBatch {
 
   public int count;
 
-  /** The kernels that work on this batch for now. */
+  /** The back end of the current task. */
   public Kernels kernels = Kernels.SCALAR;
 
   public SampleBatch() {

@@ -1,6 +1,5 @@
 package dev.lanelight.internal.kernel;
 
-import dev.lanelight.internal.raster.SmallTriangles;
 import java.util.Arrays;
 
 /**
@@ -9,7 +8,7 @@ import java.util.Arrays;
  * below.
  */
 public final class Tile {
-  /** Larger tiles meet fewer meshlets twice; this size still stays in the second-level cache. */
+  /** With larger tiles, fewer meshlets overlap two; this size still fits the second-level cache. */
   public static final int SIZE = 128;
 
   public static final int STRIDE = SIZE + SampleBatch.MAX_LANES;
@@ -22,8 +21,11 @@ public final class Tile {
 
   public static final int ROW_FACTOR = (1 << ROW_SHIFT) / STRIDE + 1;
 
+  /** The rows below a tile that a kernel may write: a small triangle's span, and one more. */
+  public static final int PADDING_ROWS = 9;
+
   /** The length of a plane. */
-  public static final int AREA = STRIDE * (SIZE + SmallTriangles.MAX_SPAN + 1);
+  public static final int AREA = STRIDE * (SIZE + PADDING_ROWS);
 
   /** A pixel index in the padding, for lanes that hold no sample. */
   public static final int NOWHERE = AREA - SampleBatch.MAX_LANES;

@@ -29,7 +29,7 @@ public record PunctualLight(Kind kind, Vec3 position, Color color, Attenuation a
     HEAD
   }
 
-  /** Returns a scene's lamps, or studio lights around the camera if it names none. */
+  /** Returns a scene's lights, or key, fill and rim lights around the camera if it names none. */
   public static List<PunctualLight> of(Scene scene, WorldSpace space, Pose camera) {
     List<Light> lights = scene.lights();
     if (lights == null) {
@@ -61,7 +61,7 @@ public record PunctualLight(Kind kind, Vec3 position, Color color, Attenuation a
     return punctual;
   }
 
-  /** Returns the fourth coordinate of the place: 0 for a direction and 1 for a position. */
+  /** Returns the homogeneous coordinate: 0 for a direction and 1 for a position. */
   public float w() {
     return kind == Kind.SUN ? 0 : 1;
   }

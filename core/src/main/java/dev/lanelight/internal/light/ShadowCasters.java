@@ -7,14 +7,14 @@ import dev.lanelight.model.Vec3;
 import java.util.List;
 
 /**
- * The instances that can shadow anything from one lamp. Leaving out floors and backdrops, however
- * wide, lets the lamp's map spend its texels on the rest.
+ * The instances that can shadow anything from one light. Leaving out floors and backdrops, however
+ * wide, lets the light's map spend its texels on the rest.
  */
 public final class ShadowCasters {
   private static final List<Vec3> AXES = List.of(Vec3.X, Vec3.Y, Vec3.Z);
 
-  /** Things that rest on a floor may sink in by this share of the scene's height. */
-  private static final double SINKING = 1e-3;
+  /** Things that rest on a floor may sink in by this fraction of the scene's height. */
+  private static final double MAX_PENETRATION = 1e-3;
 
   private final boolean[] included;
   private Bounds bounds = Bounds.EMPTY;
@@ -40,14 +40,14 @@ public final class ShadowCasters {
     return bounds;
   }
 
-  /** A backdrop is flat, and has the lamp and the whole scene on one side. */
+  /** A backdrop is flat, and has the light and the whole scene on one side. */
   private static boolean isBackdrop(Bounds box, Bounds scene, PunctualLight light) {
     for (Vec3 axis : AXES) {
       double at = box.min().dot(axis);
-      double slack = SINKING * (scene.max().dot(axis) - scene.min().dot(axis));
-      double towardsLamp = light.position().dot(axis) - light.w() * at;
-      double behind = towardsLamp > 0 ? at - scene.min().dot(axis) : scene.max().dot(axis) - at;
-      if (box.max().dot(axis) - at <= 1e-6 * box.radius() && behind <= slack) {
+      double tolerance = MAX_PENETRATION * (scene.max().dot(axis) - scene.min().dot(axis));
+      double towardsLight = light.position().dot(axis) - light.w() * at;
+      double behind = towardsLight > 0 ? at - scene.min().dot(axis) : scene.max().dot(axis) - at;
+      if (box.max().dot(axis) - at <= 1e-6 * box.radius() && behind <= tolerance) {
         return true;
       }
     }

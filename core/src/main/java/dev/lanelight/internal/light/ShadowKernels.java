@@ -6,8 +6,8 @@ import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /**
- * Looks samples up in a light's depth map. Arguments of type int name {@link Planes}, unless they
- * are said not to.
+ * Shadow-map lookups with a normal offset and percentage-closer filtering. Arguments of type int
+ * name {@link Planes}, unless they are said not to.
  */
 public interface ShadowKernels {
   ShadowKernels SCALAR = new ScalarShadowKernels();
@@ -20,16 +20,13 @@ public interface ShadowKernels {
   /** The filter reads texels up to this far from a sample, in x and in y. */
   float FILTER_RADIUS = 1.5f;
 
-  /**
-   * The lift, in texels, off a surface that faces the map squarely; it covers snapping and
-   * rounding.
-   */
+  /** The offset, in texels, from a surface that faces the map; it covers snapping and rounding. */
   float MIN_OFFSET = 0.3f;
 
   /**
-   * Lifts {@code HIT} off its face just far enough that the face stays behind every texel that the
-   * filter reads, so no surface shadows itself at any scale. The rows are a view's four, then its
-   * right and up axes; {@code texel} is a texel's size where W is 1.
+   * Offsets {@code HIT} off its face just far enough that the face stays behind every texel that
+   * the filter reads, so no surface shadows itself at any scale. The rows are a view's four, then
+   * its right and up axes; {@code texel} is a texel's size where W is 1.
    */
   void offsetAlongNormal(SampleBatch batch, int to, float[] rows, float texel);
 

@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The reversed depth of what one lamp sees, with its views one below the other in a single array.
+ * The reversed depth of what one light sees, with its views one below the other in a single array.
  */
 public final class ShadowMap {
   private static final int OFFSET_HIT = SCRATCH;
@@ -26,7 +26,7 @@ public final class ShadowMap {
    */
   private static final float UNSHADOWED = 2;
 
-  /** Added to a point lamp's texel, for the rounding of depth when the lamp is very far away. */
+  /** Added to a point light's texel, for the rounding of depth when the light is very far away. */
   private static final double DEPTH_ROUNDING = 2e-6;
 
   private List<View> views = List.of();
@@ -35,7 +35,7 @@ public final class ShadowMap {
   private int width;
   private int height;
 
-  /** Takes up a frame's views. Every tile of each must then be stored. */
+  /** Sets a frame's views. Every tile of each must then be stored. */
   public void begin(List<View> newViews) {
     views = newViews;
     rows.clear();
@@ -46,8 +46,7 @@ public final class ShadowMap {
     }
     int needed = views.size() * width * height;
     if (texels.length < needed) {
-      // With room to spare, since the views of lamps that follow the camera change from frame to
-      // frame.
+      // With room to spare, since the views of lights that follow the camera change in each frame.
       texels = new float[needed + needed / 32];
     }
   }
@@ -69,7 +68,7 @@ public final class ShadowMap {
     }
   }
 
-  /** Does for this lamp what {@link VisibilityTester#transmittance} describes. */
+  /** Does for this light what {@link VisibilityTester#transmittance} describes. */
   public void transmittance(SampleBatch batch) {
     if (views.isEmpty()) {
       batch.fill(LIGHT_SCALE, 1);

@@ -11,36 +11,36 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the views through which a lamp sees its casters: one fitted to them, or the six of a
+ * Chooses the views through which a light sees its casters: one fitted to them, or the six of a
  * cube.
  */
 public final class ShadowViews {
   /** Texels in a fitted view for each pixel of the picture. */
-  private static final double TEXELS_A_PIXEL = 1.25;
+  private static final double TEXELS_PER_PIXEL = 1.25;
 
-  private static final double LEAST_TEXELS = 1 << 19;
+  private static final double MIN_TEXELS = 1 << 19;
 
-  /** The most texels for all of a frame's lamps together: 256 MB. */
-  private static final double MOST_TEXELS = 1 << 26;
+  /** The most texels for all of a frame's lights together: 256 MB. */
+  private static final double MAX_TEXELS = 1 << 26;
 
-  /** Room around a view for the filter and the lift. */
+  /** Texels around a view, for the filter and the normal offset. */
   private static final int BORDER = 6;
 
   /** Past this slope from its axis, a single view wastes more texels than a cube. */
-  private static final double WIDEST = 1.5;
+  private static final double MAX_SLOPE = 1.5;
 
   private static final double NEAR = 1e-5;
 
   private ShadowViews() {}
 
-  /** Returns views of equal size, or none if the lamp casts no shadows. */
+  /** Returns views of equal size, or none if the light casts no shadows. */
   public static List<View> of(
       PunctualLight light, Bounds casters, RenderOptions options, int lightCount) {
     if (!light.castsShadows() || casters.radius() == 0) {
       return List.of();
     }
-    double wanted = Math.max(LEAST_TEXELS, TEXELS_A_PIXEL * options.width() * options.height());
-    double allowed = MOST_TEXELS / lightCount;
+    double wanted = Math.max(MIN_TEXELS, TEXELS_PER_PIXEL * options.width() * options.height());
+    double allowed = MAX_TEXELS / lightCount;
     boolean parallel = light.kind() == PunctualLight.Kind.SUN;
     Vec3 eye = parallel ? casters.center() : light.position();
     Vec3 forward = parallel ? light.position().times(-1) : casters.center().minus(eye);
@@ -55,17 +55,17 @@ public final class ShadowViews {
   }
 
   private static @Nullable View fit(Pose pose, boolean parallel, Bounds casters, double texels) {
-    Bounds seen = Bounds.EMPTY;
+    Bounds projected = Bounds.EMPTY;
     for (Vec3 corner : casters.corners()) {
       Vec3 offset = corner.minus(pose.eye());
       double w = parallel ? 1 : pose.depthOf(corner);
       Vec3 point = new Vec3(offset.dot(pose.right()) / w, -offset.dot(pose.up()) / w, 0);
-      if (!parallel && !(w > 0 && point.length() < WIDEST)) {
+      if (!parallel && !(w > 0 && point.length() < MAX_SLOPE)) {
         return null;
       }
-      seen = seen.union(new Bounds(point, point));
+      projected = projected.union(new Bounds(point, point));
     }
-    Vec3 size = seen.max().minus(seen.min());
+    Vec3 size = projected.max().minus(projected.min());
     // A sliver of a view would otherwise get an absurd length.
     double step =
         Math.max(
@@ -82,8 +82,8 @@ public final class ShadowViews {
         side(size.x() / step),
         side(size.y() / step),
         step,
-        BORDER - seen.min().x() / step,
-        BORDER - seen.min().y() / step,
+        BORDER - projected.min().x() / step,
+        BORDER - projected.min().y() / step,
         near,
         range.parallelFar(near));
   }

@@ -6,8 +6,8 @@ import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /**
- * The terms of the lighting model. Every highlight follows from N·L, N·V and L·V, so L itself is
- * never stored. Arguments of type int name {@link Planes}.
+ * The terms of the reflectance models. Every highlight follows from N·L, N·V and L·V, so L itself
+ * is never stored. Arguments of type int name {@link Planes}.
  */
 public interface BrdfKernels {
   BrdfKernels SCALAR = new ScalarBrdfKernels();
@@ -38,7 +38,7 @@ public interface BrdfKernels {
   /** Replaces the cosine of incidence with Fresnel's reflectance for unpolarised light. */
   void fresnel(SampleBatch batch, int plane, float ior);
 
-  /** to = ks + (1 - ks)(1 - N·L)^5, for one channel. */
+  /** Schlick's approximation, to = ks + (1 - ks)(1 - N·L)^5, for one channel. */
   void schlick(SampleBatch batch, int to, int ks);
 
   /** Adds Ii·(kd·c·(N·L) + ks·S) where N·L is above 0. */

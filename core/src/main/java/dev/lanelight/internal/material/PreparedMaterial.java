@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A material as the shader needs it: with its terms chosen, and its textures ready to sample. */
+/** A material ready for shading: its BRDF, the terms that are drawn, and its mip-maps. */
 public final class PreparedMaterial {
   private final Material material;
   private final Color ka;

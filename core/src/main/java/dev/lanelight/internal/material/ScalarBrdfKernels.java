@@ -72,9 +72,10 @@ final class ScalarBrdfKernels implements BrdfKernels {
       float c = p[plane + i];
       float squared = c * c + (ior * ior - 1);
       float g = (float) Math.sqrt(Math.abs(squared));
-      float across = (g - c) / (g + c + TINY);
+      float perpendicular = (g - c) / (g + c + TINY);
       float ratio = (c * (g + c) - 1f) / (c * (g - c) + 1f);
-      p[plane + i] = squared > 0f ? across * across * (ratio * ratio + 1f) * 0.5f : 1f;
+      p[plane + i] =
+          squared > 0f ? perpendicular * perpendicular * (ratio * ratio + 1f) * 0.5f : 1f;
     }
   }
 

@@ -3,7 +3,8 @@ package dev.lanelight.internal.ray;
 import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
 
 /**
- * A box that grows. In an array, a box is six floats: low x, high x, low y, high y, low z, high z.
+ * A mutable axis-aligned box. In an array, it is six floats: low x, high x, low y, high y, low z,
+ * high z.
  */
 final class Aabb {
   private float lowX;
@@ -26,45 +27,45 @@ final class Aabb {
     highZ = Float.NEGATIVE_INFINITY;
   }
 
-  /** Takes in one of an array's boxes. */
+  /** Grows to hold one of an array's boxes. */
   void add(float[] boxes, int index) {
     int at = BOX_PLANES * index;
-    lowX = least(lowX, boxes[at]);
-    highX = most(highX, boxes[at + 1]);
-    lowY = least(lowY, boxes[at + 2]);
-    highY = most(highY, boxes[at + 3]);
-    lowZ = least(lowZ, boxes[at + 4]);
-    highZ = most(highZ, boxes[at + 5]);
+    lowX = min(lowX, boxes[at]);
+    highX = max(highX, boxes[at + 1]);
+    lowY = min(lowY, boxes[at + 2]);
+    highY = max(highY, boxes[at + 3]);
+    lowZ = min(lowZ, boxes[at + 4]);
+    highZ = max(highZ, boxes[at + 5]);
   }
 
   void add(Aabb other) {
-    lowX = least(lowX, other.lowX);
-    highX = most(highX, other.highX);
-    lowY = least(lowY, other.lowY);
-    highY = most(highY, other.highY);
-    lowZ = least(lowZ, other.lowZ);
-    highZ = most(highZ, other.highZ);
+    lowX = min(lowX, other.lowX);
+    highX = max(highX, other.highX);
+    lowY = min(lowY, other.lowY);
+    highY = max(highY, other.highY);
+    lowZ = min(lowZ, other.lowZ);
+    highZ = max(highZ, other.highZ);
   }
 
   void add(float x, float y, float z) {
-    lowX = least(lowX, x);
-    highX = most(highX, x);
-    lowY = least(lowY, y);
-    highY = most(highY, y);
-    lowZ = least(lowZ, z);
-    highZ = most(highZ, z);
+    lowX = min(lowX, x);
+    highX = max(highX, x);
+    lowY = min(lowY, y);
+    highY = max(highY, y);
+    lowZ = min(lowZ, z);
+    highZ = max(highZ, z);
   }
 
-  /** Grows by {@link Ray#SLACK} of its own coordinates and of {@code reach}. */
-  void loosen(float reach) {
+  /** Grows by {@link Ray#ERROR_BOUND} of its own coordinates and of {@code errorScale}. */
+  void expand(float errorScale) {
     float high = Math.max(highX, Math.max(highY, highZ));
     float low = Math.min(lowX, Math.min(lowY, lowZ));
-    float slack = Ray.SLACK * (Math.max(high, -low) + reach);
-    add(lowX - slack, lowY - slack, lowZ - slack);
-    add(highX + slack, highY + slack, highZ + slack);
+    float margin = Ray.ERROR_BOUND * (Math.max(high, -low) + errorScale);
+    add(lowX - margin, lowY - margin, lowZ - margin);
+    add(highX + margin, highY + margin, highZ + margin);
   }
 
-  /** Returns half the surface, which is in proportion to the chance that a ray meets the box. */
+  /** Returns half the surface area, which is in proportion to the chance that a ray hits it. */
   double area() {
     double x = size(0);
     double y = size(1);
@@ -100,11 +101,11 @@ final class Aabb {
   }
 
   /** Math's own rules for NaN and signed zeros cost several times as much. */
-  static float least(float a, float b) {
+  static float min(float a, float b) {
     return b < a ? b : a;
   }
 
-  static float most(float a, float b) {
+  static float max(float a, float b) {
     return b > a ? b : a;
   }
 }

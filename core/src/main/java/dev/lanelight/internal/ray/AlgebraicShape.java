@@ -6,8 +6,8 @@ import dev.lanelight.model.Vec3;
 
 /** An algebraic surface: the points within a bound where a polynomial is zero. Immutable. */
 final class AlgebraicShape implements AnalyticShape {
-  /** A surface that lies in a wall of its box must not come and go with rounding. */
-  private static final double BOUND_SLACK = 1e-9;
+  /** A surface that lies in a face of its box must not come and go with rounding. */
+  private static final double BOUND_MARGIN = 1e-9;
 
   private final int degree;
   private final double[] coefficients;
@@ -18,7 +18,7 @@ final class AlgebraicShape implements AnalyticShape {
   private final double[] high;
 
   AlgebraicShape(AlgebraicSurface surface) {
-    Polynomial polynomial = Polynomial.of(surface);
+    Polynomial polynomial = Polynomial.parse(surface.equation());
     degree = polynomial.degree();
     coefficients = polynomial.coefficients();
     exponents = polynomial.exponents();
@@ -26,26 +26,26 @@ final class AlgebraicShape implements AnalyticShape {
       derivatives[axis] = polynomial.derivative(axis);
     }
     inSphere = surface.boundedBySphere();
-    Vec3 slack = new Vec3(1, 1, 1).times(BOUND_SLACK * surface.bounds().radius());
-    Vec3 min = surface.bounds().min().minus(slack);
-    Vec3 max = surface.bounds().max().plus(slack);
+    Vec3 margin = new Vec3(1, 1, 1).times(BOUND_MARGIN * surface.bounds().radius());
+    Vec3 min = surface.bounds().min().minus(margin);
+    Vec3 max = surface.bounds().max().plus(margin);
     low = new double[] {min.x(), min.y(), min.z()};
     high = new double[] {max.x(), max.y(), max.z()};
   }
 
   @Override
-  public double meet(ObjectSpaceRay line, double after) {
-    double closest = line.closest();
+  public double intersect(ObjectSpaceRay objectRay, double after) {
+    double closest = objectRay.closest();
     double from = after;
     double to = Double.POSITIVE_INFINITY;
     if (inSphere) {
-      double half = line.halfChord(high[0]);
+      double half = objectRay.halfChord(high[0]);
       from = Math.max(from, closest - half);
       to = closest + half;
     } else {
       for (int axis = 0; axis < 3; axis++) {
-        double toLow = (low[axis] - line.origin[axis]) / line.direction[axis];
-        double toHigh = (high[axis] - line.origin[axis]) / line.direction[axis];
+        double toLow = (low[axis] - objectRay.origin[axis]) / objectRay.direction[axis];
+        double toHigh = (high[axis] - objectRay.origin[axis]) / objectRay.direction[axis];
         from = Math.max(from, Math.min(toLow, toHigh));
         to = Math.min(to, Math.max(toLow, toHigh));
       }
@@ -55,33 +55,34 @@ final class AlgebraicShape implements AnalyticShape {
     }
     // Powers of a distant origin would cancel, and leave speckle. Expand where they are least.
     double middle = Math.clamp(closest, from, to);
-    line.moveTo(middle);
-    expand(line);
-    return middle + line.roots.first(degree, from - middle, to - middle);
+    objectRay.moveTo(middle);
+    expand(objectRay);
+    return middle + objectRay.roots.first(degree, from - middle, to - middle);
   }
 
   @Override
-  public void findGradient(ObjectSpaceRay line) {
+  public void findGradient(ObjectSpaceRay objectRay) {
     for (int axis = 0; axis < 3; axis++) {
-      line.gradient[axis] = derivatives[axis].value(line.point[0], line.point[1], line.point[2]);
+      objectRay.gradient[axis] =
+          derivatives[axis].value(objectRay.point[0], objectRay.point[1], objectRay.point[2]);
     }
   }
 
   /** Writes the polynomial in t that the surface's becomes at point + t·direction. */
-  private void expand(ObjectSpaceRay line) {
-    horner(line, 0, coefficients.length - 1, line.roots.coefficients());
+  private void expand(ObjectSpaceRay objectRay) {
+    horner(objectRay, 0, coefficients.length - 1, objectRay.roots.coefficients());
   }
 
   /**
    * Sums, by Horner's rule in one variable, the terms from {@code last} down that share their
    * powers of the variables before it. Returns the last term that is left.
    */
-  private int horner(ObjectSpaceRay line, int axis, int last, double[] sum) {
-    int most = degree;
+  private int horner(ObjectSpaceRay objectRay, int axis, int last, double[] sum) {
+    int max = degree;
     for (int before = 0; before < axis; before++) {
-      most -= exponents[3 * last + before];
+      max -= exponents[3 * last + before];
     }
-    for (int i = 0; i <= most; i++) {
+    for (int i = 0; i <= max; i++) {
       sum[i] = 0;
     }
     int term = last;
@@ -90,15 +91,15 @@ final class AlgebraicShape implements AnalyticShape {
         if (axis == 2) {
           sum[0] += coefficients[term--];
         } else {
-          double[] inner = line.partialSums[axis];
-          term = horner(line, axis + 1, term, inner);
-          for (int i = 0; i <= most - power; i++) {
+          double[] inner = objectRay.partialSums[axis];
+          term = horner(objectRay, axis + 1, term, inner);
+          for (int i = 0; i <= max - power; i++) {
             sum[i] += inner[i];
           }
         }
       }
       if (power > 0) {
-        multiply(sum, most - power, line.point[axis], line.direction[axis]);
+        multiply(sum, max - power, objectRay.point[axis], objectRay.direction[axis]);
       }
     }
     return term;

@@ -1,10 +1,10 @@
 package dev.lanelight.internal.ray;
 
-/** A curved surface that rays meet by solving its equation. */
+/** A curved surface that rays intersect by solving its equation. */
 sealed interface AnalyticShape extends Shape permits UnitSphere, AlgebraicShape {
-  /** Returns the least distance above {@code after} at which a line crosses, or NaN. */
-  double meet(ObjectSpaceRay line, double after);
+  /** Returns the least distance above {@code after} at which a ray crosses it, or NaN. */
+  double intersect(ObjectSpaceRay objectRay, double after);
 
-  /** Writes the line's gradient: a normal of any length at its point, towards the front. */
-  void findGradient(ObjectSpaceRay line);
+  /** Writes the gradient at the ray's point: a normal of any length, towards the front. */
+  void findGradient(ObjectSpaceRay objectRay);
 }

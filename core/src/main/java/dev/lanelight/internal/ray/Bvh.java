@@ -9,10 +9,10 @@ package dev.lanelight.internal.ray;
  * boxes    from 6 times that: the children's boxes, as a group for {@link TraceKernels}
  * </pre>
  *
- * <p>A leaf's members are triangles or instances, which the tree's owner keeps.
+ * <p>A leaf's members are triangles or instances, which the BVH's owner keeps.
  */
 final class Bvh {
-  static final int MAX_MEMBERS = 1 << 27;
+  static final int MAX_PRIMITIVES = 1 << 27;
 
   /** The builder keeps within this many levels. */
   static final int MAX_HEIGHT = 40;

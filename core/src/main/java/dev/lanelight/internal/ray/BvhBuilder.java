@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Builds a tree from the top down, by the surface area heuristic. The nodes of each level are built
- * in parallel. Threads decide where a node is stored, but never what it holds.
+ * Builds a BVH top down, by the binned surface area heuristic (SAH). The nodes of each level are
+ * built in parallel. Threads decide where a node is stored, but never what it holds.
  */
 final class BvhBuilder {
   private static final int BINS = 16;
 
   /** From here down ranges are simply halved, so that each level divides them by 8 at least. */
-  private static final int LAST_FREE_LEVEL = Bvh.MAX_HEIGHT - 12;
+  private static final int LAST_SAH_LEVEL = Bvh.MAX_HEIGHT - 12;
 
   /** Consecutive leaves, and the box around them. */
   private record Range(int from, int to, Aabb box) {
@@ -27,7 +27,7 @@ final class BvhBuilder {
   }
 
   /** A node to be built, and where in the links its parent expects it. */
-  private record Job(Range range, int slot) {}
+  private record PendingNode(Range range, int slot) {}
 
   private final LeafList leaves;
   private final float[] boxes;
@@ -42,7 +42,7 @@ final class BvhBuilder {
     boxes = new float[BOX_PLANES * links.length];
   }
 
-  /** Builds a tree over leaves, which it reorders. */
+  /** Builds a BVH over leaves, which it reorders. */
   static Bvh build(LeafList leaves, Workers workers) {
     return switch (leaves.count) {
       case 0 -> new Bvh(new float[0], new int[0], 0);
@@ -52,14 +52,14 @@ final class BvhBuilder {
   }
 
   private Bvh buildLevels(Workers workers) {
-    List<Job> next = List.of(new Job(range(0, leaves.count), 0));
+    List<PendingNode> next = List.of(new PendingNode(range(0, leaves.count), 0));
     for (int level = 0; !next.isEmpty(); level++) {
-      List<Job> jobs = next;
-      boolean halving = level > LAST_FREE_LEVEL;
-      Job[][] below = new Job[jobs.size()][];
-      workers.forEach(jobs.size(), (worker, i) -> below[i] = buildNode(jobs.get(i), halving));
+      List<PendingNode> nodes = next;
+      boolean byMedian = level > LAST_SAH_LEVEL;
+      PendingNode[][] pending = new PendingNode[nodes.size()][];
+      workers.forEach(nodes.size(), (worker, i) -> pending[i] = buildNode(nodes.get(i), byMedian));
       next = new ArrayList<>();
-      for (Job[] some : below) {
+      for (PendingNode[] some : pending) {
         next.addAll(Arrays.asList(some));
       }
     }
@@ -69,27 +69,27 @@ final class BvhBuilder {
         links[0]);
   }
 
-  /** Writes one node, and returns the jobs for those of its children that are not leaves. */
-  private Job[] buildNode(Job job, boolean halving) {
-    List<Range> children = divide(job.range, halving);
+  /** Writes one node, and returns those of its children that are not leaves. */
+  private PendingNode[] buildNode(PendingNode node, boolean byMedian) {
+    List<Range> children = divide(node.range, byMedian);
     int count = children.size();
     int first = used.getAndAdd(count);
-    links[job.slot] = Bvh.node(first, count);
-    List<Job> below = new ArrayList<>();
+    links[node.slot] = Bvh.node(first, count);
+    List<PendingNode> pending = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Range child = children.get(i);
       child.box.write(boxes, BOX_PLANES * first + i, count);
       if (child.count() == 1) {
         links[first + i] = leaves.links[child.from];
       } else {
-        below.add(new Job(child, first + i));
+        pending.add(new PendingNode(child, first + i));
       }
     }
-    return below.toArray(new Job[0]);
+    return pending.toArray(new PendingNode[0]);
   }
 
   /** Splits the largest part again and again. A part that fits one node stays whole, to fill it. */
-  private List<Range> divide(Range whole, boolean halving) {
+  private List<Range> divide(Range whole, boolean byMedian) {
     List<Range> parts = new ArrayList<>(WIDTH);
     if (whole.count() <= WIDTH) {
       for (int leaf = whole.from; leaf < whole.to; leaf++) {
@@ -100,19 +100,19 @@ final class BvhBuilder {
     parts.add(whole);
     while (parts.size() < WIDTH) {
       int largest = -1;
-      double most = -1;
+      double largestSize = -1;
       for (int i = 0; i < parts.size(); i++) {
-        double size = halving ? parts.get(i).count() : parts.get(i).box.area();
-        if (parts.get(i).count() > WIDTH && !(size <= most)) {
+        double size = byMedian ? parts.get(i).count() : parts.get(i).box.area();
+        if (parts.get(i).count() > WIDTH && !(size <= largestSize)) {
           largest = i;
-          most = size;
+          largestSize = size;
         }
       }
       if (largest < 0) {
         break;
       }
       Range part = parts.remove(largest);
-      parts.addAll(halving ? halve(part) : split(part));
+      parts.addAll(byMedian ? splitAtMedian(part) : split(part));
     }
     return parts;
   }
@@ -131,23 +131,23 @@ final class BvhBuilder {
       bins[bin].add(leaves.boxes, leaf);
       counts[bin]++;
     }
-    int cut = cheapestCut(bins, counts, range.count());
-    if (cut == 0) {
-      return halve(range);
+    int split = bestSplit(bins, counts, range.count());
+    if (split == 0) {
+      return splitAtMedian(range);
     }
     int middle = range.from;
     for (int leaf = range.from; leaf < range.to; leaf++) {
-      if (bin(leaf, axis, low, perUnit) < cut) {
+      if (bin(leaf, axis, low, perUnit) < split) {
         leaves.swap(leaf, middle++);
       }
     }
     return List.of(
-        new Range(range.from, middle, union(bins, 0, cut)),
-        new Range(middle, range.to, union(bins, cut, BINS)));
+        new Range(range.from, middle, union(bins, 0, split)),
+        new Range(middle, range.to, union(bins, split, BINS)));
   }
 
   /** Returns the first bin of the upper part, or 0 if no cut divides the leaves. */
-  private static int cheapestCut(Aabb[] bins, int[] counts, int total) {
+  private static int bestSplit(Aabb[] bins, int[] counts, int total) {
     double[] upperAreas = new double[BINS];
     Aabb box = new Aabb();
     for (int bin = BINS - 1; bin > 0; bin--) {
@@ -156,14 +156,14 @@ final class BvhBuilder {
     }
     box.clear();
     int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int cut = 1, lower = 0; cut < BINS; cut++) {
-      box.add(bins[cut - 1]);
-      lower += counts[cut - 1];
-      double cost = box.area() * lower + upperAreas[cut] * (total - lower);
-      if (lower > 0 && lower < total && cost < least) {
-        best = cut;
-        least = cost;
+    double bestCost = Double.POSITIVE_INFINITY;
+    for (int split = 1, lower = 0; split < BINS; split++) {
+      box.add(bins[split - 1]);
+      lower += counts[split - 1];
+      double cost = box.area() * lower + upperAreas[split] * (total - lower);
+      if (lower > 0 && lower < total && cost < bestCost) {
+        best = split;
+        bestCost = cost;
       }
     }
     return best;
@@ -184,7 +184,7 @@ final class BvhBuilder {
     return centers;
   }
 
-  private List<Range> halve(Range range) {
+  private List<Range> splitAtMedian(Range range) {
     int middle = (range.from + range.to) >>> 1;
     return List.of(range(range.from, middle), range(middle, range.to));
   }

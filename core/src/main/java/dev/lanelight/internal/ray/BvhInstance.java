@@ -8,70 +8,70 @@ import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 
 /**
- * An instance as rays see it. Immutable.
+ * A leaf of the top-level BVH: a shape and its transform. Immutable.
  *
- * <p>A hit's <em>number</em> is its scene-wide meshlet, above its triangle's number in the meshlet.
- * An exact shape goes by the number of its first triangle.
+ * <p>A <em>primitive</em> is identified by its scene-wide meshlet, in the bits above its triangle's
+ * number in the meshlet. An analytic shape has the number of its first triangle.
  */
 public final class BvhInstance {
   /** Near a singular point an equation's roots are far less certain than a float. */
-  private static final double EQUATION_REACH = 32;
+  private static final double ALGEBRAIC_ERROR_SCALE = 32;
 
-  public final Instance instance;
+  public final Instance source;
   final Shape shape;
 
   /** Takes world space to the shape's coordinates. */
-  final double[] toShape;
+  final double[] worldToObject;
 
-  final boolean isMoved;
+  final boolean isTransformed;
   final boolean isFloor;
-  final int firstNumber;
+  final int firstPrimitive;
 
   /** The scene-wide number of its first part. */
   private final int firstPart;
 
-  /** A length in world space whose rounding, beyond that of their own, its points suffer from. */
-  final float reach;
+  /** A length in world space whose rounding error adds to that of its points' own coordinates. */
+  final float errorScale;
 
-  /** Whether any of its surfaces is see-through, and whether any leaves out back faces. */
-  final boolean hasSeeThrough;
+  /** Whether any of its materials is transparent, and whether any culls back faces. */
+  final boolean hasTransparency;
 
   final boolean hasCulling;
 
-  BvhInstance(Instance instance, Shape shape, Transform toShape, int firstPart) {
-    this.instance = instance;
+  BvhInstance(Instance instance, Shape shape, Transform worldToObject, int firstPart) {
+    source = instance;
     this.shape = shape;
-    this.toShape = Matrix3x4.of(toShape);
+    this.worldToObject = Matrix3x4.of(worldToObject);
     this.firstPart = firstPart;
-    isMoved = !toShape.equals(Transform.IDENTITY);
+    isTransformed = !worldToObject.equals(Transform.IDENTITY);
     isFloor = instance.isFloor();
-    firstNumber = instance.firstMeshlet() << TRIANGLE_BITS;
-    double uncertain =
-        shape instanceof AlgebraicShape ? EQUATION_REACH * instance.bounds().radius() : 0;
-    reach = (float) (instance.toWorld().point(Vec3.ZERO).length() + uncertain);
-    boolean seeThrough = false;
+    firstPrimitive = instance.firstMeshlet() << TRIANGLE_BITS;
+    double rootError =
+        shape instanceof AlgebraicShape ? ALGEBRAIC_ERROR_SCALE * instance.bounds().radius() : 0;
+    errorScale = (float) (instance.toWorld().point(Vec3.ZERO).length() + rootError);
+    boolean transparent = false;
     boolean culling = false;
     int meshlets = instance.mesh().source().partCount() == 1 ? 1 : instance.mesh().meshletCount();
     for (int meshlet = 0; meshlet < meshlets; meshlet++) {
-      seeThrough |= instance.surface(meshlet).isSeeThrough();
+      transparent |= instance.surface(meshlet).isSeeThrough();
       culling |= instance.surface(meshlet).material().cullBack();
     }
-    hasSeeThrough = seeThrough;
+    hasTransparency = transparent;
     hasCulling = culling;
   }
 
   /** Returns the meshlet, in the instance's mesh, of a hit. */
-  public int meshlet(int number) {
-    return (number - firstNumber) >> TRIANGLE_BITS;
+  public int meshlet(int primitive) {
+    return (primitive - firstPrimitive) >> TRIANGLE_BITS;
   }
 
-  public PreparedMaterial material(int number) {
-    return instance.surface(meshlet(number));
+  public PreparedMaterial material(int primitive) {
+    return source.surface(meshlet(primitive));
   }
 
   /** Returns the scene-wide number of a hit's part. */
-  public int part(int number) {
-    return firstPart + instance.mesh().part(meshlet(number));
+  public int part(int primitive) {
+    return firstPart + source.mesh().part(meshlet(primitive));
   }
 
   /** Returns whether rays intersect its equation and not its triangles. */
@@ -79,7 +79,7 @@ public final class BvhInstance {
     return shape instanceof AnalyticShape;
   }
 
-  boolean owns(int number) {
-    return number >= firstNumber && meshlet(number) < instance.mesh().meshletCount();
+  boolean owns(int primitive) {
+    return primitive >= firstPrimitive && meshlet(primitive) < source.mesh().meshletCount();
   }
 }

@@ -3,12 +3,12 @@ package dev.lanelight.internal.ray;
 import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
 import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 
-/** Visits the leaves of a tree that a ray meets, nearer boxes first. One thread owns a walk. */
+/** Visits the leaves of a BVH that a ray hits, nearer boxes first. One thread owns it. */
 final class BvhTraverser {
   /** The link of nothing. No node starts at slot 0. */
   static final int END = 0;
 
-  /** The links that wait, each below the distance at which the ray enters its box. */
+  /** Links to visit, in the low half; the high half is the distance to the link's box. */
   private final long[] stack = new long[Bvh.MAX_HEIGHT * WIDTH];
 
   private final int[] entries = new int[WIDTH];
@@ -18,34 +18,34 @@ final class BvhTraverser {
   boolean ordered = true;
 
   /** Returns the first leaf, or {@link #END}. */
-  int first(Bvh tree, Ray ray, TraceKernels kernels) {
+  int first(Bvh bvh, Ray ray, TraceKernels kernels) {
     size = 0;
-    return tree.isEmpty() ? END : descend(tree.root, tree, ray, kernels);
+    return bvh.isEmpty() ? END : descend(bvh.root, bvh, ray, kernels);
   }
 
   /** Returns the next leaf, or {@link #END}. The ray may have been shortened since the last. */
-  int next(Bvh tree, Ray ray, TraceKernels kernels) {
-    return descend(pop(ray), tree, ray, kernels);
+  int next(Bvh bvh, Ray ray, TraceKernels kernels) {
+    return descend(pop(ray), bvh, ray, kernels);
   }
 
-  private int descend(int from, Bvh tree, Ray ray, TraceKernels kernels) {
+  private int descend(int from, Bvh bvh, Ray ray, TraceKernels kernels) {
     int link = from;
     while (link != END && !Bvh.isLeaf(link)) {
       int first = Bvh.first(link);
-      int met =
-          kernels.intersectBoxes(tree.boxes, BOX_PLANES * first, Bvh.count(link), ray, entries);
+      int hitMask =
+          kernels.intersectBoxes(bvh.boxes, BOX_PLANES * first, Bvh.count(link), ray, entries);
       link =
-          met == 0
+          hitMask == 0
               ? pop(ray)
-              : ordered ? nearest(tree.links, first, met) : any(tree.links, first, met);
+              : ordered ? nearest(bvh.links, first, hitMask) : any(bvh.links, first, hitMask);
     }
     return link;
   }
 
-  /** Returns the nearest of the children that were met, and stacks the others in order. */
-  private int nearest(int[] links, int first, int met) {
-    int child = Integer.numberOfTrailingZeros(met);
-    int others = met & (met - 1);
+  /** Returns the nearest of the children that were hit, and stacks the others in order. */
+  private int nearest(int[] links, int first, int hitMask) {
+    int child = Integer.numberOfTrailingZeros(hitMask);
+    int others = hitMask & (hitMask - 1);
     if (others == 0) {
       return links[first + child];
     }
@@ -59,9 +59,9 @@ final class BvhTraverser {
       nearest = Math.min(key, nearest);
       // An insertion sort without a branch that depends on the keys, which none could predict.
       for (int at = bottom; at < top; at++) {
-        long waiting = stack[at];
-        stack[at] = Math.max(waiting, farther);
-        farther = Math.min(waiting, farther);
+        long stacked = stack[at];
+        stack[at] = Math.max(stacked, farther);
+        farther = Math.min(stacked, farther);
       }
       stack[top++] = farther;
     }
@@ -69,12 +69,12 @@ final class BvhTraverser {
     return (int) nearest;
   }
 
-  /** Returns one of the children that were met, and stacks the others. */
-  private int any(int[] links, int first, int met) {
-    for (int others = met & (met - 1); others != 0; others &= others - 1) {
+  /** Returns one of the children that were hit, and stacks the others. */
+  private int any(int[] links, int first, int hitMask) {
+    for (int others = hitMask & (hitMask - 1); others != 0; others &= others - 1) {
       stack[size++] = Integer.toUnsignedLong(links[first + Integer.numberOfTrailingZeros(others)]);
     }
-    return links[first + Integer.numberOfTrailingZeros(met)];
+    return links[first + Integer.numberOfTrailingZeros(hitMask)];
   }
 
   private long key(int child, int link) {
@@ -84,9 +84,9 @@ final class BvhTraverser {
   private int pop(Ray ray) {
     int far = Float.floatToRawIntBits(ray.far);
     while (size > 0) {
-      long waiting = stack[--size];
-      if ((int) (waiting >> Integer.SIZE) <= far) {
-        return (int) waiting;
+      long stacked = stack[--size];
+      if ((int) (stacked >> Integer.SIZE) <= far) {
+        return (int) stacked;
       }
     }
     return END;

@@ -3,50 +3,50 @@ package dev.lanelight.internal.ray;
 import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
 
 /**
- * Finds what one ray meets. Hits are ordered by distance and then by number, so the answer does not
- * depend on the shape of the trees. One thread owns a finder.
+ * Answers closest-hit and any-hit queries, one ray at a time. Hits are ordered by distance and then
+ * by primitive, so the answer does not depend on the BVH's shape. One thread owns it.
  */
 public final class Intersector {
-  /** The number of no hit. */
+  /** The primitive of a ray that hits nothing. */
   public static final int MISS = -1;
 
-  /** What lies between a point and a lamp. */
+  /** What lies between a point and a light. */
   public enum Occlusion {
     NONE,
     TRANSPARENT,
     OPAQUE
   }
 
-  /** One surface met twice within this ratio of distances was met once, on an edge. */
-  private static final float SAME_SPOT = 1 + 0x1p-20f;
+  /** Two hits on one material within this ratio of distances are one hit, on a shared edge. */
+  private static final float SAME_HIT_RATIO = 1 + 0x1p-20f;
 
-  private final SceneBvh bvh;
+  private final SceneBvh scene;
   private final Ray ray = new Ray();
-  private final Ray moved = new Ray();
-  private final ObjectSpaceRay line = new ObjectSpaceRay();
-  private final BvhTraverser instances = new BvhTraverser();
-  private final BvhTraverser leaves = new BvhTraverser();
+  private final Ray transformed = new Ray();
+  private final ObjectSpaceRay objectRay = new ObjectSpaceRay();
+  private final BvhTraverser topLevel = new BvhTraverser();
+  private final BvhTraverser bottomLevel = new BvhTraverser();
   private TraceKernels kernels = TraceKernels.SCALAR;
 
-  // The question.
-  private byte kind;
-  private int passed;
-  private boolean anyOpaque;
+  // The query.
+  private byte type;
+  private int previousHit;
+  private boolean anyHit;
 
-  // The answer so far.
-  private int number;
+  // The best hit so far.
+  private int primitive;
   private int instanceIndex;
-  private boolean blocked;
+  private boolean occluded;
 
-  public Intersector(SceneBvh bvh) {
-    this.bvh = bvh;
+  public Intersector(SceneBvh scene) {
+    this.scene = scene;
   }
 
   public void setKernels(TraceKernels chosen) {
     kernels = chosen;
   }
 
-  /** Takes up a ray from a point along a direction. */
+  /** Sets the ray for the queries that follow. */
   public void setRay(
       float x, float y, float z, float dx, float dy, float dz, float near, float far) {
     ray.set(x, y, z, dx, dy, dz);
@@ -55,14 +55,14 @@ public final class Intersector {
   }
 
   /**
-   * Returns the number of the nearest hit, or {@link #MISS}.
+   * Returns the primitive of the closest hit, or {@link #MISS}.
    *
-   * @param rayKind one of the kinds in {@link RayType}
-   * @param lastHit the hit at the ray's near end that it has just passed through, or nothing
+   * @param rayType one of {@link RayType}
+   * @param lastHit the primitive at the ray's near end that it has just passed through, or a miss
    */
-  public int intersect(byte rayKind, int lastHit) {
-    search(rayKind, lastHit, false);
-    return number;
+  public int intersect(byte rayType, int lastHit) {
+    traverse(rayType, lastHit, false);
+    return primitive;
   }
 
   /** Returns the distance of the nearest hit. */
@@ -70,62 +70,63 @@ public final class Intersector {
     return ray.far;
   }
 
-  /** Returns the pixel index in the hierarchy of the nearest hit's target. */
+  /** Returns the index in the {@link SceneBvh} of the closest hit's instance. */
   public int instanceIndex() {
     return instanceIndex;
   }
 
-  /** Follows a shadow ray, until anything opaque turns up. */
+  /** Traces a shadow ray, which ends at any opaque hit. */
   public Occlusion occlusion() {
-    search(RayType.SHADOW, MISS, true);
-    return blocked ? Occlusion.OPAQUE : number == MISS ? Occlusion.NONE : Occlusion.TRANSPARENT;
+    traverse(RayType.SHADOW, MISS, true);
+    return occluded ? Occlusion.OPAQUE : primitive == MISS ? Occlusion.NONE : Occlusion.TRANSPARENT;
   }
 
-  private void search(byte rayKind, int lastHit, boolean stopAtOpaque) {
-    kind = rayKind;
-    passed = lastHit;
-    anyOpaque = stopAtOpaque;
-    leaves.ordered = !stopAtOpaque;
-    number = MISS;
-    blocked = false;
-    Bvh tree = bvh.tree;
-    for (int leaf = instances.first(tree, ray, kernels);
-        leaf != BvhTraverser.END && !blocked;
-        leaf = instances.next(tree, ray, kernels)) {
+  private void traverse(byte rayType, int lastHit, boolean stopAtOpaque) {
+    type = rayType;
+    previousHit = lastHit;
+    anyHit = stopAtOpaque;
+    bottomLevel.ordered = !stopAtOpaque;
+    primitive = MISS;
+    occluded = false;
+    Bvh bvh = scene.bvh;
+    for (int leaf = topLevel.first(bvh, ray, kernels);
+        leaf != BvhTraverser.END && !occluded;
+        leaf = topLevel.next(bvh, ray, kernels)) {
       int index = Bvh.first(leaf);
-      BvhInstance target = bvh.targets[index];
-      // The floor is a backdrop, which must not put out lamps that lie below it.
-      if (target.isFloor && kind == RayType.SHADOW) {
+      BvhInstance instance = scene.instances[index];
+      // The floor is a backdrop, which must not block lights that lie below it.
+      if (instance.isFloor && type == RayType.SHADOW) {
         continue;
       }
-      int before = number;
-      if (target.shape instanceof MeshBvh mesh) {
-        searchMesh(target, mesh);
+      int before = primitive;
+      if (instance.shape instanceof MeshBvh mesh) {
+        intersectMesh(instance, mesh);
       } else {
-        solve(target, (AnalyticShape) target.shape);
+        intersectAnalytic(instance, (AnalyticShape) instance.shape);
       }
-      instanceIndex = number == before ? instanceIndex : index;
+      instanceIndex = primitive == before ? instanceIndex : index;
     }
   }
 
-  private void searchMesh(BvhInstance target, MeshBvh mesh) {
-    Ray local = target.isMoved ? move(target.toShape) : ray;
-    int leaf = leaves.first(mesh.tree, local, kernels);
+  private void intersectMesh(BvhInstance instance, MeshBvh mesh) {
+    Ray local = instance.isTransformed ? toObjectSpace(instance.worldToObject) : ray;
+    int leaf = bottomLevel.first(mesh.bvh, local, kernels);
     if (leaf != BvhTraverser.END) {
       local.shear();
     }
-    for (; leaf != BvhTraverser.END; leaf = leaves.next(mesh.tree, local, kernels)) {
+    for (; leaf != BvhTraverser.END; leaf = bottomLevel.next(mesh.bvh, local, kernels)) {
       int first = Bvh.first(leaf);
-      int met =
+      int hitMask =
           kernels.intersectTriangles(mesh.corners, TRIANGLE_PLANES * first, Bvh.count(leaf), local);
-      for (; met != 0; met &= met - 1) {
-        int member = Integer.numberOfTrailingZeros(met);
+      for (; hitMask != 0; hitMask &= hitMask - 1) {
+        int lane = Integer.numberOfTrailingZeros(hitMask);
         boolean frontOnly =
-            target.hasCulling && culls(target, target.firstNumber + mesh.numbers[first]);
-        float distance = mesh.distance(leaf, member, local, frontOnly);
+            instance.hasCulling
+                && culls(instance, instance.firstPrimitive + mesh.primitives[first]);
+        float distance = mesh.distance(leaf, lane, local, frontOnly);
         if (distance >= ray.near && distance <= ray.far) {
-          offer(target, target.firstNumber + mesh.numbers[first + member], distance);
-          if (blocked) {
+          recordHit(instance, instance.firstPrimitive + mesh.primitives[first + lane], distance);
+          if (occluded) {
             return;
           }
           local.far = ray.far;
@@ -134,66 +135,69 @@ public final class Intersector {
     }
   }
 
-  private void solve(BvhInstance target, AnalyticShape shape) {
-    line.set(target.toShape, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
+  private void intersectAnalytic(BvhInstance instance, AnalyticShape shape) {
+    objectRay.set(instance.worldToObject, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
     // A hit just short of the near end may round to it, and so tie with the one that was passed.
     double after =
-        target.owns(passed) ? (double) ray.near * SAME_SPOT * SAME_SPOT : ray.near / SAME_SPOT;
-    boolean frontOnly = target.hasCulling && culls(target, target.firstNumber);
-    for (double at = shape.meet(line, after);
-        (float) at <= ray.far;
-        at = shape.meet(line, at * SAME_SPOT)) {
-      if ((float) at >= ray.near
-          && !(frontOnly && seesBack(shape, at))
-          && offer(target, target.firstNumber, (float) at)) {
+        instance.owns(previousHit)
+            ? (double) ray.near * SAME_HIT_RATIO * SAME_HIT_RATIO
+            : ray.near / SAME_HIT_RATIO;
+    boolean frontOnly = instance.hasCulling && culls(instance, instance.firstPrimitive);
+    for (double t = shape.intersect(objectRay, after);
+        (float) t <= ray.far;
+        t = shape.intersect(objectRay, t * SAME_HIT_RATIO)) {
+      if ((float) t >= ray.near
+          && !(frontOnly && isBackFace(shape, t))
+          && recordHit(instance, instance.firstPrimitive, (float) t)) {
         return;
       }
     }
   }
 
-  private boolean seesBack(AnalyticShape shape, double distance) {
-    line.moveTo(distance);
-    shape.findGradient(line);
-    return ObjectSpaceRay.dot(line.gradient, line.direction) > 0;
+  private boolean isBackFace(AnalyticShape shape, double distance) {
+    objectRay.moveTo(distance);
+    shape.findGradient(objectRay);
+    return ObjectSpaceRay.dot(objectRay.gradient, objectRay.direction) > 0;
   }
 
-  /** Back faces hide from the eye alone. The floor's hides from mirrors too. */
-  private boolean culls(BvhInstance target, int hit) {
-    return (kind == RayType.CAMERA || target.isFloor) && target.material(hit).material().cullBack();
+  /** Back faces are culled for camera rays alone, and the floor's for all rays. */
+  private boolean culls(BvhInstance instance, int hit) {
+    return (type == RayType.CAMERA || instance.isFloor)
+        && instance.material(hit).material().cullBack();
   }
 
-  /** Weighs a hit between the ray's ends, and returns false if the ray has passed it already. */
-  private boolean offer(BvhInstance target, int hit, float distance) {
-    if (anyOpaque) {
-      number = hit;
-      blocked = !(target.hasSeeThrough && target.material(hit).isSeeThrough());
-    } else if (passed != MISS && isPassed(target, hit, distance)) {
+  /** Keeps a hit if it is the best so far. Returns false if the ray has passed it already. */
+  private boolean recordHit(BvhInstance instance, int hit, float distance) {
+    if (anyHit) {
+      primitive = hit;
+      occluded = !(instance.hasTransparency && instance.material(hit).isSeeThrough());
+    } else if (previousHit != MISS && isBehindRay(instance, hit, distance)) {
       return false;
-    } else if (number == MISS || distance < ray.far || hit < number) {
-      number = hit;
+    } else if (primitive == MISS || distance < ray.far || hit < primitive) {
+      primitive = hit;
       ray.far = distance;
     }
     return true;
   }
 
-  private boolean isPassed(BvhInstance target, int hit, float distance) {
-    return (distance == ray.near && hit <= passed)
-        || (distance <= ray.near * SAME_SPOT
-            && target.owns(passed)
-            && target.material(passed).equals(target.material(hit)));
+  private boolean isBehindRay(BvhInstance instance, int hit, float distance) {
+    return (distance == ray.near && hit <= previousHit)
+        || (distance <= ray.near * SAME_HIT_RATIO
+            && instance.owns(previousHit)
+            && instance.material(previousHit).equals(instance.material(hit)));
   }
 
   /** The direction is not normalised, so distances stay what they are in world space. */
-  private Ray move(double[] rows) {
-    moved.set(
+  private Ray toObjectSpace(double[] rows) {
+    transformed.set(
         (float) Matrix3x4.point(rows, 0, ray.x, ray.y, ray.z),
         (float) Matrix3x4.point(rows, 1, ray.x, ray.y, ray.z),
         (float) Matrix3x4.point(rows, 2, ray.x, ray.y, ray.z),
         (float) Matrix3x4.direction(rows, 0, ray.dx, ray.dy, ray.dz),
         (float) Matrix3x4.direction(rows, 1, ray.dx, ray.dy, ray.dz),
         (float) Matrix3x4.direction(rows, 2, ray.dx, ray.dy, ray.dz));
-    moved.near = ray.near;
-    moved.far = ray.far;
-    return moved;
+    transformed.near = ray.near;
+    transformed.far = ray.far;
+    return transformed;
   }
 }

@@ -11,49 +11,49 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import java.util.Arrays;
 
 /**
- * Cuts a mesh's meshlets into leaves, and copies out their corners. The meshlets are compact
- * already, so the tree above is built from a tenth as many things as there are triangles.
+ * Splits a mesh's meshlets into BVH leaves, and copies out their corners. The meshlets are compact
+ * already, so the levels above are built from a tenth as many items as there are triangles.
  */
 final class LeafBuilder {
-  /** The steps to which centres are rounded for sorting. */
-  private static final int STEPS = 64;
+  /** The bins into which centres are sorted. */
+  private static final int BINS = 64;
 
   private final MeshletMesh mesh;
-  private final double[] placement;
+  private final double[] meshToBvh;
   private final float[] corners;
-  private final int[] numbers;
+  private final int[] primitives;
   private final LeafList leaves = new LeafList();
 
-  // The meshlet that is being cut.
+  // The current meshlet.
   private final float[] vertices = new float[3 * MAX_VERTICES];
   private final float[] boxes = new float[BOX_PLANES * MAX_TRIANGLES];
   private final int[] order = new int[MAX_TRIANGLES];
   private final int[] keys = new int[MAX_TRIANGLES];
-  private final int[] starts = new int[STEPS + 1];
+  private final int[] starts = new int[BINS + 1];
   private final double[] upperCosts = new double[MAX_TRIANGLES];
   private final Aabb box = new Aabb();
   private int meshlet;
 
   /** Takes the rows that move the vertices, and the arrays of a {@link MeshBvh} to fill. */
-  LeafBuilder(MeshletMesh mesh, double[] placement, float[] corners, int[] numbers) {
+  LeafBuilder(MeshletMesh mesh, double[] meshToBvh, float[] corners, int[] primitives) {
     this.mesh = mesh;
-    this.placement = placement;
+    this.meshToBvh = meshToBvh;
     this.corners = corners;
-    this.numbers = numbers;
+    this.primitives = primitives;
   }
 
-  LeafList cutMeshlets(int from, int to) {
+  LeafList buildLeaves(int from, int to) {
     for (meshlet = from; meshlet < to; meshlet++) {
-      placeVertices();
-      int count = measureTriangles();
+      transformVertices();
+      int count = boundTriangles();
       if (count > 0) {
-        cut(0, count);
+        split(0, count);
       }
     }
     return leaves;
   }
 
-  private void placeVertices() {
+  private void transformVertices() {
     float[] source = mesh.vertices(meshlet);
     int first = mesh.firstVertex(meshlet);
     int count = mesh.vertexCount(meshlet);
@@ -62,13 +62,13 @@ final class LeafBuilder {
       double y = source[first + count + i];
       double z = source[first + 2 * count + i];
       for (int axis = 0; axis < 3; axis++) {
-        vertices[3 * i + axis] = (float) Matrix3x4.point(placement, axis, x, y, z);
+        vertices[3 * i + axis] = (float) Matrix3x4.point(meshToBvh, axis, x, y, z);
       }
     }
   }
 
   /** Lists the triangles whose corners are finite, and counts them. */
-  private int measureTriangles() {
+  private int boundTriangles() {
     int first = mesh.firstTriangle(meshlet);
     int count = 0;
     for (int i = 0; i < mesh.triangleCount(meshlet); i++) {
@@ -89,21 +89,21 @@ final class LeafBuilder {
     return count;
   }
 
-  private void cut(int from, int to) {
-    enclose(from, to);
+  private void split(int from, int to) {
+    computeBounds(from, to);
     if (to - from <= WIDTH) {
-      box.loosen(0);
+      box.expand(0);
       leaves.add(box, Bvh.leaf(mesh.firstTriangle(meshlet) + from, to - from));
       copyCorners(from, to - from);
     } else {
       sort(from, to, box.longestAxis());
-      int middle = cheapestCut(from, to);
-      cut(from, middle);
-      cut(middle, to);
+      int middle = bestSplit(from, to);
+      split(from, middle);
+      split(middle, to);
     }
   }
 
-  private void enclose(int from, int to) {
+  private void computeBounds(int from, int to) {
     box.clear();
     for (int i = from; i < to; i++) {
       box.add(boxes, order[i]);
@@ -113,16 +113,16 @@ final class LeafBuilder {
   /** A counting sort by the triangles' centres. */
   private void sort(int from, int to, int axis) {
     float low = box.low(axis);
-    float perUnit = (float) (STEPS / box.size(axis));
+    float perUnit = (float) (BINS / box.size(axis));
     Arrays.fill(starts, 0);
     for (int i = from; i < to; i++) {
-      int step =
-          Math.clamp((int) ((Aabb.center(boxes, order[i], axis) - low) * perUnit), 0, STEPS - 1);
-      keys[i] = (step << TRIANGLE_BITS) | order[i];
-      starts[step + 1]++;
+      int bin =
+          Math.clamp((int) ((Aabb.center(boxes, order[i], axis) - low) * perUnit), 0, BINS - 1);
+      keys[i] = (bin << TRIANGLE_BITS) | order[i];
+      starts[bin + 1]++;
     }
-    for (int step = 1; step < STEPS; step++) {
-      starts[step] += starts[step - 1];
+    for (int bin = 1; bin < BINS; bin++) {
+      starts[bin] += starts[bin - 1];
     }
     for (int i = from; i < to; i++) {
       order[from + starts[keys[i] >> TRIANGLE_BITS]++] = keys[i] & (MAX_TRIANGLES - 1);
@@ -130,21 +130,21 @@ final class LeafBuilder {
   }
 
   /** The surface area heuristic, where a leaf costs the same however full it is. */
-  private int cheapestCut(int from, int to) {
+  private int bestSplit(int from, int to) {
     box.clear();
-    for (int cut = to - 1; cut > from; cut--) {
-      box.add(boxes, order[cut]);
-      upperCosts[cut] = box.area() * Math.ceilDiv(to - cut, WIDTH);
+    for (int middle = to - 1; middle > from; middle--) {
+      box.add(boxes, order[middle]);
+      upperCosts[middle] = box.area() * Math.ceilDiv(to - middle, WIDTH);
     }
     box.clear();
     int best = from + WIDTH;
-    double least = Double.POSITIVE_INFINITY;
-    for (int cut = from + 1; cut < to; cut++) {
-      box.add(boxes, order[cut - 1]);
-      double cost = box.area() * Math.ceilDiv(cut - from, WIDTH) + upperCosts[cut];
-      if (cost > 0 && cost < least) {
-        best = cut;
-        least = cost;
+    double bestCost = Double.POSITIVE_INFINITY;
+    for (int middle = from + 1; middle < to; middle++) {
+      box.add(boxes, order[middle - 1]);
+      double cost = box.area() * Math.ceilDiv(middle - from, WIDTH) + upperCosts[middle];
+      if (cost > 0 && cost < bestCost) {
+        best = middle;
+        bestCost = cost;
       }
     }
     return best;
@@ -155,7 +155,7 @@ final class LeafBuilder {
     int first = firstOfMeshlet + from;
     for (int i = 0; i < count; i++) {
       int packed = mesh.triangles()[firstOfMeshlet + order[from + i]];
-      numbers[first + i] = (meshlet << TRIANGLE_BITS) | order[from + i];
+      primitives[first + i] = (meshlet << TRIANGLE_BITS) | order[from + i];
       for (int axis = 0; axis < 3; axis++) {
         int at = TRIANGLE_PLANES * first + 3 * axis * count + i;
         corners[at] = coordinate(packed, 0, axis);

@@ -4,7 +4,7 @@ import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
 
 import java.util.Arrays;
 
-/** The leaves of a tree that is yet to be built: a box and a link for each. */
+/** The input of {@link BvhBuilder}: a box and a link for each leaf. */
 final class LeafList {
   float[] boxes = new float[0];
   int[] links = new int[0];
@@ -28,9 +28,9 @@ final class LeafList {
     links[a] = links[b];
     links[b] = link;
     for (int i = 0; i < BOX_PLANES; i++) {
-      float wall = boxes[BOX_PLANES * a + i];
+      float bound = boxes[BOX_PLANES * a + i];
       boxes[BOX_PLANES * a + i] = boxes[BOX_PLANES * b + i];
-      boxes[BOX_PLANES * b + i] = wall;
+      boxes[BOX_PLANES * b + i] = bound;
     }
   }
 

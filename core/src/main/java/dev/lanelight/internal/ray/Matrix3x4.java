@@ -38,8 +38,8 @@ final class Matrix3x4 {
     return rows[4 * axis] * x + rows[4 * axis + 1] * y + rows[4 * axis + 2] * z;
   }
 
-  /** Returns one coordinate of a normal that is taken the opposite way, by the transpose. */
-  static double normalBack(double[] rows, int axis, double x, double y, double z) {
+  /** Returns one coordinate of a direction times the transpose, which takes normals back. */
+  static double transposedDirection(double[] rows, int axis, double x, double y, double z) {
     return rows[axis] * x + rows[4 + axis] * y + rows[8 + axis] * z;
   }
 }

@@ -8,7 +8,7 @@ import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Transform;
 
 /**
- * A mesh's triangles in the leaves of a tree. Immutable.
+ * A mesh's triangles in the leaves of a BVH. Immutable.
  *
  * <pre>
  * corners   from 9 times a leaf's first member: its triangles, as a group for the kernels
@@ -16,55 +16,55 @@ import dev.lanelight.model.Transform;
  * </pre>
  */
 final class MeshBvh implements Shape {
-  private static final int MESHLETS_A_TASK = 256;
+  private static final int MESHLETS_PER_TASK = 256;
 
-  final Bvh tree;
+  final Bvh bvh;
   final float[] corners;
-  final int[] numbers;
+  final int[] primitives;
 
-  /** Takes the meshlets' coordinates to the tree's. */
-  final Transform placement;
+  /** Takes the meshlets' coordinates to the BVH's. */
+  final Transform meshToBvh;
 
-  MeshBvh(MeshletMesh mesh, Transform placement, Workers workers) {
+  MeshBvh(MeshletMesh mesh, Transform meshToBvh, Workers workers) {
     int count = mesh.source().primitiveCount();
-    if (count > Bvh.MAX_MEMBERS) {
+    if (count > Bvh.MAX_PRIMITIVES) {
       throw new IllegalArgumentException(
           "a mesh of "
               + count
               + " triangles is too large to ray trace; split it into meshes of at most "
-              + Bvh.MAX_MEMBERS
+              + Bvh.MAX_PRIMITIVES
               + ", or use the rasterizer");
     }
-    this.placement = placement;
+    this.meshToBvh = meshToBvh;
     corners = new float[TRIANGLE_PLANES * count + WIDTH];
-    numbers = new int[count];
-    double[] rows = Matrix3x4.of(placement);
-    LeafList[] shares = new LeafList[Math.ceilDiv(mesh.meshletCount(), MESHLETS_A_TASK)];
+    primitives = new int[count];
+    double[] rows = Matrix3x4.of(meshToBvh);
+    LeafList[] partial = new LeafList[Math.ceilDiv(mesh.meshletCount(), MESHLETS_PER_TASK)];
     workers.forEach(
-        shares.length,
+        partial.length,
         (worker, task) ->
-            shares[task] =
-                new LeafBuilder(mesh, rows, corners, numbers)
-                    .cutMeshlets(
-                        task * MESHLETS_A_TASK,
-                        Math.min((task + 1) * MESHLETS_A_TASK, mesh.meshletCount())));
+            partial[task] =
+                new LeafBuilder(mesh, rows, corners, primitives)
+                    .buildLeaves(
+                        task * MESHLETS_PER_TASK,
+                        Math.min((task + 1) * MESHLETS_PER_TASK, mesh.meshletCount())));
     LeafList leaves = new LeafList();
-    for (LeafList share : shares) {
-      leaves.addAll(share);
+    for (LeafList list : partial) {
+      leaves.addAll(list);
     }
-    tree = BvhBuilder.build(leaves, workers);
+    bvh = BvhBuilder.build(leaves, workers);
   }
 
   /**
-   * Returns the distance at which a ray meets the plane of a leaf's member, or NaN if it meets the
-   * back and only fronts count.
+   * Returns the distance at which a ray crosses the plane of one of a leaf's triangles, or NaN for
+   * a back face if only fronts count.
    *
    * <p>This is done in doubles, for the few triangles that pass the kernel. In floats the error
    * grows with a triangle's slenderness, and a long thin one would shadow itself.
    */
-  float distance(int leaf, int member, Ray ray, boolean frontOnly) {
+  float distance(int leaf, int lane, Ray ray, boolean frontOnly) {
     int count = Bvh.count(leaf);
-    int at = TRIANGLE_PLANES * Bvh.first(leaf) + member;
+    int at = TRIANGLE_PLANES * Bvh.first(leaf) + lane;
     double ax = corners[at];
     double ay = corners[at + 3 * count];
     double az = corners[at + 6 * count];
@@ -77,10 +77,10 @@ final class MeshBvh implements Shape {
     double nx = aby * acz - abz * acy;
     double ny = abz * acx - abx * acz;
     double nz = abx * acy - aby * acx;
-    double approach = nx * ray.dx + ny * ray.dy + nz * ray.dz;
-    if (frontOnly && approach > 0) {
+    double facing = nx * ray.dx + ny * ray.dy + nz * ray.dz;
+    if (frontOnly && facing > 0) {
       return Float.NaN;
     }
-    return (float) ((nx * (ax - ray.x) + ny * (ay - ray.y) + nz * (az - ray.z)) / approach);
+    return (float) ((nx * (ax - ray.x) + ny * (ay - ray.y) + nz * (az - ray.z)) / facing);
   }
 }

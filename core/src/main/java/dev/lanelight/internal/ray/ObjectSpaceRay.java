@@ -2,7 +2,7 @@ package dev.lanelight.internal.ray;
 
 import dev.lanelight.internal.algebra.Polynomial;
 
-/** A ray in an exact shape's coordinates, in doubles, with one thread's scratch for solving. */
+/** A ray in an analytic shape's coordinates, in doubles, with one thread's scratch for solving. */
 final class ObjectSpaceRay {
   final double[] origin = new double[3];
   final double[] direction = new double[3];
@@ -16,11 +16,11 @@ final class ObjectSpaceRay {
   final double[][] partialSums = new double[2][Polynomial.MAX_DEGREE + 1];
   final RootFinder roots = new RootFinder();
 
-  /** Takes up a ray in world space. */
-  void set(double[] toShape, float x, float y, float z, float dx, float dy, float dz) {
+  /** Sets it from a ray in world space. */
+  void set(double[] worldToObject, float x, float y, float z, float dx, float dy, float dz) {
     for (int axis = 0; axis < 3; axis++) {
-      origin[axis] = Matrix3x4.point(toShape, axis, x, y, z);
-      direction[axis] = Matrix3x4.direction(toShape, axis, dx, dy, dz);
+      origin[axis] = Matrix3x4.point(worldToObject, axis, x, y, z);
+      direction[axis] = Matrix3x4.direction(worldToObject, axis, dx, dy, dz);
     }
   }
 
@@ -30,13 +30,13 @@ final class ObjectSpaceRay {
     }
   }
 
-  /** Returns the distance at which the line comes closest to zero. */
+  /** Returns the distance at which the ray comes closest to zero. */
   double closest() {
     return -dot(origin, direction) / dot(direction, direction);
   }
 
   /**
-   * Returns how far either side of {@link #closest} the line is within a sphere about zero, or NaN.
+   * Returns how far either side of {@link #closest} the ray is within a sphere about zero, or NaN.
    * Measuring from there, unlike the usual discriminant, stays accurate for a distant origin.
    */
   double halfChord(double radius) {

@@ -3,11 +3,11 @@ package dev.lanelight.internal.ray;
 /** The ray that is being traced, with what {@link TraceKernels} need of it worked out once. */
 public final class Ray {
   /**
-   * Every box counts as larger by this share of its own coordinates and of the ray's origin. The
+   * Every box is grown by this fraction of its own coordinates and of the ray's origin. The
    * triangle test moves a corner by at most five roundings of those, 2⁻²⁴ each, and the box test
-   * moves a wall by four, so no ray misses the box of a triangle that it would meet.
+   * moves a face by four, so no ray misses the box of a triangle that it would hit.
    */
-  public static final float SLACK = 0x1p-20f;
+  public static final float ERROR_BOUND = 0x1p-20f;
 
   public float x;
   public float y;
@@ -19,7 +19,7 @@ public final class Ray {
   public float dy;
   public float dz;
 
-  /** The stretch that counts. {@code near} is above zero. */
+  /** The interval in which hits count. {@code near} is above zero. */
   public float near;
 
   public float far;
@@ -28,19 +28,19 @@ public final class Ray {
   public float inverseY;
   public float inverseZ;
 
-  /** {@link #SLACK} as a step along each axis, in the direction of travel. */
-  public float slackX;
+  /** {@link #ERROR_BOUND} as a step along each axis, in the direction of travel. */
+  public float marginX;
 
-  public float slackY;
-  public float slackZ;
+  public float marginY;
+  public float marginZ;
 
-  /** On each axis, 0 if the ray enters boxes through the low wall and 1 if through the high one. */
+  /** On each axis, 0 if the ray enters boxes at their minimum and 1 if at their maximum. */
   public int entryX;
 
   public int entryY;
   public int entryZ;
 
-  /** The axis w along which the ray runs fastest, and the two others. */
+  /** The direction's dominant axis w, and the two others. */
   public int axisU;
 
   public int axisV;
@@ -58,23 +58,29 @@ public final class Ray {
   public float shearV;
 
   /** Sets the origin and the direction, and prepares for boxes. */
-  public void set(float fromX, float fromY, float fromZ, float alongX, float alongY, float alongZ) {
-    x = fromX;
-    y = fromY;
-    z = fromZ;
-    dx = alongX;
-    dy = alongY;
-    dz = alongZ;
-    inverseX = finiteInverse(alongX);
-    inverseY = finiteInverse(alongY);
-    inverseZ = finiteInverse(alongZ);
-    float slack = SLACK * (Math.abs(fromX) + Math.abs(fromY) + Math.abs(fromZ));
-    slackX = Math.copySign(slack, alongX);
-    slackY = Math.copySign(slack, alongY);
-    slackZ = Math.copySign(slack, alongZ);
-    entryX = Float.floatToRawIntBits(alongX) >>> 31;
-    entryY = Float.floatToRawIntBits(alongY) >>> 31;
-    entryZ = Float.floatToRawIntBits(alongZ) >>> 31;
+  public void set(
+      float originX,
+      float originY,
+      float originZ,
+      float directionX,
+      float directionY,
+      float directionZ) {
+    x = originX;
+    y = originY;
+    z = originZ;
+    dx = directionX;
+    dy = directionY;
+    dz = directionZ;
+    inverseX = finiteInverse(directionX);
+    inverseY = finiteInverse(directionY);
+    inverseZ = finiteInverse(directionZ);
+    float margin = ERROR_BOUND * (Math.abs(originX) + Math.abs(originY) + Math.abs(originZ));
+    marginX = Math.copySign(margin, directionX);
+    marginY = Math.copySign(margin, directionY);
+    marginZ = Math.copySign(margin, directionZ);
+    entryX = Float.floatToRawIntBits(directionX) >>> 31;
+    entryY = Float.floatToRawIntBits(directionY) >>> 31;
+    entryZ = Float.floatToRawIntBits(directionZ) >>> 31;
   }
 
   /** Prepares for triangles too. */
@@ -99,7 +105,7 @@ public final class Ray {
     shearV = perV;
   }
 
-  /** Infinity would give NaN for a ray that runs in the plane of a wall. */
+  /** Infinity would give NaN for a ray that runs in the plane of a box's face. */
   private static float finiteInverse(float value) {
     return Math.abs(value) < Float.MIN_NORMAL ? Math.copySign(Float.MAX_VALUE, value) : 1 / value;
   }

@@ -10,31 +10,32 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /**
- * How far off the surface a new ray starts, so that it cannot meet the surface that it leaves.
+ * How far off the surface a new ray starts, so that it cannot hit the surface that it leaves.
  *
  * <p>A hit is a weighted sum of corners, which were transformed, with weights found from the ray's
- * origin. Each step rounds by 2⁻²⁴ of the coordinates involved. The clearance is a few times that,
- * so it follows the scale of the scene and needs no setting.
+ * origin. Each step rounds by 2⁻²⁴ of the coordinates involved. The offset is a few times that, so
+ * it follows the scale of the scene and needs no tuning.
  */
 public final class RayOffset {
-  private static final float ROUNDINGS = 0x1p-21f;
+  private static final float RELATIVE_OFFSET = 0x1p-21f;
 
-  private final float[] lengths = new float[SampleBatch.CAPACITY];
+  private final float[] offsets = new float[SampleBatch.CAPACITY];
 
-  /** Works out the clearance of each sample in a batch. */
-  public void compute(SampleBatch batch, BvhInstance target) {
+  /** Computes the offset of each sample in a batch. */
+  public void compute(SampleBatch batch, BvhInstance instance) {
     float[] p = batch.planes;
     for (int i = 0; i < batch.count; i++) {
-      float sizes = size(p, A + i) + size(p, B + i) + size(p, C + i);
-      lengths[i] = ROUNDINGS * (sizes / 2 + size(p, ORIGIN + i) + target.reach);
+      float cornerNorms = l1Norm(p, A + i) + l1Norm(p, B + i) + l1Norm(p, C + i);
+      offsets[i] =
+          RELATIVE_OFFSET * (cornerNorms / 2 + l1Norm(p, ORIGIN + i) + instance.errorScale);
     }
   }
 
   public float of(int sample) {
-    return lengths[sample];
+    return offsets[sample];
   }
 
-  private static float size(float[] planes, int vector) {
+  private static float l1Norm(float[] planes, int vector) {
     return Math.abs(planes[vector]) + Math.abs(planes[vector + Y]) + Math.abs(planes[vector + Z]);
   }
 }

@@ -13,7 +13,7 @@ final class RootFinder {
   /** Bisection alone would reach the last bit within this many steps. */
   private static final int MAX_STEPS = 64;
 
-  /** The last step, as a share of the whole interval. Newton's method leaves far less error. */
+  /** The last step, as a fraction of the whole interval. Newton's method leaves far less error. */
   private static final double TOLERANCE = 1e-11;
 
   /** Row k holds the coefficients of the k-th derivative, lowest first. */
@@ -35,19 +35,19 @@ final class RootFinder {
     }
     int count = 0;
     for (int order = degree - 1; order >= 0; order--) {
-      count = separate(derivatives[order], degree - order, from, to, count, order == 0);
+      count = isolate(derivatives[order], degree - order, from, to, count, order == 0);
     }
     return count > 0 ? roots[0] : Double.NaN;
   }
 
   /** Replaces the derivative's roots with the polynomial's own, and counts them. */
-  private int separate(
-      double[] polynomial, int degree, double from, double to, int turns, boolean firstOnly) {
-    roots[turns] = to;
+  private int isolate(
+      double[] polynomial, int degree, double from, double to, int extrema, boolean firstOnly) {
+    roots[extrema] = to;
     int count = 0;
     double left = from;
     double atLeft = value(polynomial, degree, left);
-    for (int i = 0; i <= turns && !(firstOnly && count > 0); i++) {
+    for (int i = 0; i <= extrema && !(firstOnly && count > 0); i++) {
       double right = roots[i];
       double atRight = value(polynomial, degree, right);
       if ((atLeft < 0) != (atRight < 0)) {

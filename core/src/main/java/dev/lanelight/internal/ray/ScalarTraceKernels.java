@@ -13,23 +13,23 @@ final class ScalarTraceKernels implements TraceKernels {
     int outZ = at + (5 - ray.entryZ) * count;
     int near = Float.floatToRawIntBits(ray.near);
     int far = Float.floatToRawIntBits(ray.far);
-    int met = 0;
+    int hitMask = 0;
     for (int i = 0; i < count; i++) {
       // Integers have the faster min and max. They misorder only negative distances, which lose to
       // the near end either way.
-      int entry = Math.max(near, distance(boxes[inX + i], ray.x + ray.slackX, ray.inverseX));
-      int exit = Math.min(far, distance(boxes[outX + i], ray.x - ray.slackX, ray.inverseX));
-      entry = Math.max(entry, distance(boxes[inY + i], ray.y + ray.slackY, ray.inverseY));
-      exit = Math.min(exit, distance(boxes[outY + i], ray.y - ray.slackY, ray.inverseY));
+      int entry = Math.max(near, distance(boxes[inX + i], ray.x + ray.marginX, ray.inverseX));
+      int exit = Math.min(far, distance(boxes[outX + i], ray.x - ray.marginX, ray.inverseX));
+      entry = Math.max(entry, distance(boxes[inY + i], ray.y + ray.marginY, ray.inverseY));
+      exit = Math.min(exit, distance(boxes[outY + i], ray.y - ray.marginY, ray.inverseY));
       if (entry > exit) {
         continue;
       }
-      entry = Math.max(entry, distance(boxes[inZ + i], ray.z + ray.slackZ, ray.inverseZ));
-      exit = Math.min(exit, distance(boxes[outZ + i], ray.z - ray.slackZ, ray.inverseZ));
+      entry = Math.max(entry, distance(boxes[inZ + i], ray.z + ray.marginZ, ray.inverseZ));
+      exit = Math.min(exit, distance(boxes[outZ + i], ray.z - ray.marginZ, ray.inverseZ));
       entries[i] = entry;
-      met |= (entry <= exit ? 1 : 0) << i;
+      hitMask |= (entry <= exit ? 1 : 0) << i;
     }
-    return met;
+    return hitMask;
   }
 
   @Override
@@ -37,7 +37,7 @@ final class ScalarTraceKernels implements TraceKernels {
     int u = at + 3 * ray.axisU * count;
     int v = at + 3 * ray.axisV * count;
     int w = at + 3 * ray.axisW * count;
-    int met = 0;
+    int hitMask = 0;
     for (int i = 0; i < count; i++) {
       float aw = corners[w + i] - ray.originW;
       float bw = corners[w + count + i] - ray.originW;
@@ -57,13 +57,13 @@ final class ScalarTraceKernels implements TraceKernels {
         continue;
       }
       if ((ab >= 0 && bc >= 0 && ca >= 0) || (ab <= 0 && bc <= 0 && ca <= 0)) {
-        met |= 1 << i;
+        hitMask |= 1 << i;
       }
     }
-    return met;
+    return hitMask;
   }
 
-  private static int distance(float wall, float origin, float inverse) {
-    return Float.floatToRawIntBits((wall - origin) * inverse);
+  private static int distance(float bound, float origin, float inverse) {
+    return Float.floatToRawIntBits((bound - origin) * inverse);
   }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A scene's surfaces in two levels: a tree of instances, and a shape for each geometry. Lines and
+ * The ray accelerator: a top-level BVH of instances, over a shape for each geometry. Lines and
  * points have no area, and are left out. Immutable.
  */
 public final class SceneBvh {
@@ -26,43 +26,45 @@ public final class SceneBvh {
   /** The triangle test squares lengths, so a mesh beyond this power of two is rescaled. */
   private static final int SAFE_EXPONENT = 16;
 
-  final Bvh tree;
-  final BvhInstance[] targets;
+  final Bvh bvh;
+  final BvhInstance[] instances;
 
   private final int partCount;
 
-  /** Builds the trees. */
+  /** Builds both levels. */
   public SceneBvh(PreparedScene scene, Workers workers) {
-    List<Instance> instances = scene.instances().stream().filter(Instance::hasTriangles).toList();
-    Map<MeshletMesh, MeshBvh> meshes = buildMeshes(instances, workers);
-    Map<Geometry, AnalyticShape> exact = new HashMap<>();
-    targets = new BvhInstance[instances.size()];
+    List<Instance> sources = scene.instances().stream().filter(Instance::hasTriangles).toList();
+    Map<MeshletMesh, MeshBvh> meshes = buildMeshes(sources, workers);
+    Map<Geometry, AnalyticShape> analytic = new HashMap<>();
+    instances = new BvhInstance[sources.size()];
     LeafList leaves = new LeafList();
     int parts = 0;
-    for (int i = 0; i < targets.length; i++) {
-      Instance instance = instances.get(i);
-      if (isFlattened(instance)) {
+    for (int i = 0; i < instances.length; i++) {
+      Instance instance = sources.get(i);
+      if (isSingular(instance)) {
         Shape inWorld = new MeshBvh(instance.mesh(), instance.toWorld(), workers);
-        targets[i] = new BvhInstance(instance, inWorld, Transform.IDENTITY, parts);
-      } else if (isExact(instance)) {
-        Shape shape = exact.computeIfAbsent(instance.object().geometry(), SceneBvh::exactShape);
-        targets[i] = new BvhInstance(instance, shape, instance.geometryToWorld().inverse(), parts);
+        instances[i] = new BvhInstance(instance, inWorld, Transform.IDENTITY, parts);
+      } else if (isAnalytic(instance)) {
+        Shape shape =
+            analytic.computeIfAbsent(instance.object().geometry(), SceneBvh::analyticShape);
+        instances[i] =
+            new BvhInstance(instance, shape, instance.geometryToWorld().inverse(), parts);
       } else {
         MeshBvh mesh = Objects.requireNonNull(meshes.get(instance.mesh()));
-        targets[i] =
+        instances[i] =
             new BvhInstance(
-                instance, mesh, instance.toWorld().inverse().then(mesh.placement), parts);
+                instance, mesh, instance.toWorld().inverse().then(mesh.meshToBvh), parts);
       }
       parts += instance.mesh().source().partCount();
-      leaves.add(boxAround(targets[i]), Bvh.leaf(i, 1));
+      leaves.add(worldBounds(instances[i]), Bvh.leaf(i, 1));
     }
     partCount = parts;
-    tree = BvhBuilder.build(leaves, workers);
+    bvh = BvhBuilder.build(leaves, workers);
   }
 
   /** Returns the instance with an index that {@link Intersector#instanceIndex} gave. */
   public BvhInstance instance(int index) {
-    return targets[index];
+    return instances[index];
   }
 
   /** Returns the number of parts of all instances together. A part has one material. */
@@ -73,15 +75,15 @@ public final class SceneBvh {
   private static Map<MeshletMesh, MeshBvh> buildMeshes(List<Instance> instances, Workers workers) {
     List<MeshletMesh> meshes = new ArrayList<>();
     for (Instance instance : instances) {
-      if (!isExact(instance) && !isFlattened(instance)) {
+      if (!isAnalytic(instance) && !isSingular(instance)) {
         meshes.add(instance.mesh());
       }
     }
-    Map<MeshletMesh, MeshBvh> trees = new HashMap<>();
+    Map<MeshletMesh, MeshBvh> bvhs = new HashMap<>();
     List<MeshletMesh> small = new ArrayList<>();
     for (MeshletMesh mesh : meshes.stream().distinct().toList()) {
       if (mesh.meshletCount() >= LARGE_MESH_MESHLETS) {
-        trees.put(mesh, build(mesh, workers));
+        bvhs.put(mesh, build(mesh, workers));
       } else {
         small.add(mesh);
       }
@@ -89,9 +91,9 @@ public final class SceneBvh {
     MeshBvh[] built = new MeshBvh[small.size()];
     workers.forEach(built.length, (worker, i) -> built[i] = build(small.get(i), workers));
     for (int i = 0; i < built.length; i++) {
-      trees.put(small.get(i), built[i]);
+      bvhs.put(small.get(i), built[i]);
     }
-    return trees;
+    return bvhs;
   }
 
   /** Scaling by a power of two changes no corner's digits. */
@@ -106,27 +108,27 @@ public final class SceneBvh {
   }
 
   /** Rays cannot be taken into the coordinates of an object that is scaled by zero. */
-  private static boolean isFlattened(Instance instance) {
+  private static boolean isSingular(Instance instance) {
     return !Double.isFinite(1 / instance.toWorld().determinant());
   }
 
-  private static boolean isExact(Instance instance) {
+  private static boolean isAnalytic(Instance instance) {
     Geometry geometry = instance.object().geometry();
     return geometry instanceof Sphere || geometry instanceof AlgebraicSurface;
   }
 
-  private static AnalyticShape exactShape(Geometry geometry) {
+  private static AnalyticShape analyticShape(Geometry geometry) {
     return geometry instanceof AlgebraicSurface surface
         ? new AlgebraicShape(surface)
         : new UnitSphere();
   }
 
-  private static Aabb boxAround(BvhInstance target) {
+  private static Aabb worldBounds(BvhInstance instance) {
     Aabb box = new Aabb();
-    for (Vec3 corner : List.of(target.instance.bounds().min(), target.instance.bounds().max())) {
+    for (Vec3 corner : List.of(instance.source.bounds().min(), instance.source.bounds().max())) {
       box.add((float) corner.x(), (float) corner.y(), (float) corner.z());
     }
-    box.loosen(target.reach);
+    box.expand(instance.errorScale);
     return box;
   }
 }

@@ -1,4 +1,4 @@
 package dev.lanelight.internal.ray;
 
-/** What rays can meet, in its own coordinates. Instances of one geometry share its shape. */
+/** What rays can hit, in its own coordinates. Instances of one geometry share its shape. */
 sealed interface Shape permits MeshBvh, AnalyticShape {}

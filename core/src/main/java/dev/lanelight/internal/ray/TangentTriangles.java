@@ -15,67 +15,68 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.model.Mesh;
 
 /**
- * Presents a hit on an exact shape to the shader as corner A of a small triangle in the tangent
- * plane. Textures, their mip levels and relief then need no case of their own.
+ * Presents a hit on an analytic shape to the shader as corner A of a small triangle in the tangent
+ * plane. Textures, their mip levels and bump maps then need no case of their own.
  */
 public final class TangentTriangles {
-  /** The triangle's side, as a share of its coordinates: small, but with digits to spare. */
-  private static final double SIDE_SHARE = 0x1p-11;
+  /** The triangle's side, as a fraction of its coordinates: small, but with digits to spare. */
+  private static final double RELATIVE_SIDE = 0x1p-11;
 
   private final SampleBatch batch;
-  private final ObjectSpaceRay line = new ObjectSpaceRay();
+  private final ObjectSpaceRay objectRay = new ObjectSpaceRay();
   private final double[] hit = new double[3];
   private final double[] normal = new double[3];
 
   /** From the hit to each corner, in world space. */
-  private final double[][] steps = new double[3][3];
+  private final double[][] edges = new double[3][3];
 
   public TangentTriangles(SampleBatch batch) {
     this.batch = batch;
   }
 
   /** Writes a sample's corners, {@code WEIGHTS} and {@code SIDE}, from its ray. */
-  public void write(int sample, BvhInstance target, float distance) {
-    AnalyticShape shape = (AnalyticShape) target.shape;
+  public void write(int sample, BvhInstance instance, float distance) {
+    AnalyticShape shape = (AnalyticShape) instance.shape;
     float[] p = batch.planes;
     int origin = ORIGIN + sample;
     int view = VIEW + sample;
-    line.set(
-        target.toShape,
+    objectRay.set(
+        instance.worldToObject,
         p[origin],
         p[origin + Y],
         p[origin + Z],
         -p[view],
         -p[view + Y],
         -p[view + Z]);
-    line.moveTo(distance);
-    shape.findGradient(line);
-    findNormal(target, view);
+    objectRay.moveTo(distance);
+    shape.findGradient(objectRay);
+    findNormal(instance, view);
     for (int axis = 0; axis < 3; axis++) {
       hit[axis] = p[origin + axis * PLANE] - (double) distance * p[view + axis * PLANE];
     }
-    findSteps(SIDE_SHARE * (Math.sqrt(ObjectSpaceRay.dot(hit, hit)) + distance));
+    findEdges(RELATIVE_SIDE * (Math.sqrt(ObjectSpaceRay.dot(hit, hit)) + distance));
     for (int corner = 0; corner < 3; corner++) {
       for (int axis = 0; axis < 3; axis++) {
         int at = A + corner * CORNER + axis * PLANE + sample;
-        p[at] = (float) (hit[axis] + steps[corner][axis]);
+        p[at] = (float) (hit[axis] + edges[corner][axis]);
         p[at + CORNER_NORMAL] = (float) normal[axis];
       }
       p[WEIGHTS + corner * PLANE + sample] = corner == 0 ? 1 : 0;
     }
-    p[SIDE + sample] = ObjectSpaceRay.dot(line.gradient, line.direction) > 0 ? -1 : 1;
+    p[SIDE + sample] = ObjectSpaceRay.dot(objectRay.gradient, objectRay.direction) > 0 ? -1 : 1;
     if (shape instanceof UnitSphere
-        && !target.material(target.firstNumber).material().textures().isEmpty()) {
-      mapSphere(sample, target);
+        && !instance.material(instance.firstPrimitive).material().textures().isEmpty()) {
+      writeSphereUvs(sample, instance);
     }
   }
 
   /** A singular point has no normal, and faces the ray. */
-  private void findNormal(BvhInstance target, int view) {
-    double[] gradient = line.gradient;
+  private void findNormal(BvhInstance instance, int view) {
+    double[] gradient = objectRay.gradient;
     for (int axis = 0; axis < 3; axis++) {
       normal[axis] =
-          Matrix3x4.normalBack(target.toShape, axis, gradient[0], gradient[1], gradient[2]);
+          Matrix3x4.transposedDirection(
+              instance.worldToObject, axis, gradient[0], gradient[1], gradient[2]);
     }
     double length = Math.sqrt(ObjectSpaceRay.dot(normal, normal));
     for (int axis = 0; axis < 3; axis++) {
@@ -84,29 +85,31 @@ public final class TangentTriangles {
   }
 
   /** Two tangents at right angles, by the branchless basis of Duff and others. */
-  private void findSteps(double length) {
+  private void findEdges(double length) {
     double sign = Math.copySign(1, normal[2]);
     double a = -1 / (sign + normal[2]);
     double b = normal[0] * normal[1] * a;
-    steps[1][0] = length * (1 + sign * normal[0] * normal[0] * a);
-    steps[1][1] = length * sign * b;
-    steps[1][2] = length * -sign * normal[0];
-    steps[2][0] = length * b;
-    steps[2][1] = length * (sign + normal[1] * normal[1] * a);
-    steps[2][2] = length * -normal[1];
+    edges[1][0] = length * (1 + sign * normal[0] * normal[0] * a);
+    edges[1][1] = length * sign * b;
+    edges[1][2] = length * -sign * normal[0];
+    edges[2][0] = length * b;
+    edges[2][1] = length * (sign + normal[1] * normal[1] * a);
+    edges[2][2] = length * -normal[1];
   }
 
-  private void mapSphere(int sample, BvhInstance target) {
-    int atA = A + target.instance.mesh().layout().planeOf(Mesh.Attribute.UV0) * PLANE + sample;
-    double u = UnitSphere.u(line.point);
-    double v = UnitSphere.v(line.point);
+  private void writeSphereUvs(int sample, BvhInstance instance) {
+    int atA = A + instance.source.mesh().layout().planeOf(Mesh.Attribute.UV0) * PLANE + sample;
+    double u = UnitSphere.u(objectRay.point);
+    double v = UnitSphere.v(objectRay.point);
     for (int corner = 0; corner < 3; corner++) {
-      double[] step = steps[corner];
-      double dx = Matrix3x4.direction(target.toShape, 0, step[0], step[1], step[2]);
-      double dy = Matrix3x4.direction(target.toShape, 1, step[0], step[1], step[2]);
-      double dz = Matrix3x4.direction(target.toShape, 2, step[0], step[1], step[2]);
-      batch.planes[atA + corner * CORNER] = (float) (u + UnitSphere.stepU(line.point, dx, dz));
-      batch.planes[atA + corner * CORNER + Y] = (float) (v + UnitSphere.stepV(line.point, dy));
+      double[] edge = edges[corner];
+      double dx = Matrix3x4.direction(instance.worldToObject, 0, edge[0], edge[1], edge[2]);
+      double dy = Matrix3x4.direction(instance.worldToObject, 1, edge[0], edge[1], edge[2]);
+      double dz = Matrix3x4.direction(instance.worldToObject, 2, edge[0], edge[1], edge[2]);
+      batch.planes[atA + corner * CORNER] =
+          (float) (u + UnitSphere.deltaU(objectRay.point, dx, dz));
+      batch.planes[atA + corner * CORNER + Y] =
+          (float) (v + UnitSphere.deltaV(objectRay.point, dy));
     }
   }
 }

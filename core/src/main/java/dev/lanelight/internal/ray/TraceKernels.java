@@ -5,7 +5,7 @@ import dev.lanelight.internal.kernel.Kernels;
 
 /**
  * Tests one ray against a group of boxes or triangles, one to a lane. The lanes are then as full
- * for a stray reflection as for the eye's orderly rays.
+ * for incoherent rays as for camera rays.
  *
  * <p>A group of {@code count} lies in an array from {@code at}, as planes of {@code count} floats.
  * The array has {@link #WIDTH} floats of padding at its end. Bit i of a result stands for member i.
@@ -28,8 +28,8 @@ public interface TraceKernels {
   int TRIANGLE_PLANES = 9;
 
   /**
-   * Returns the boxes that the ray meets between its near and far ends, and writes for each the
-   * bits of the distance at which it enters. Those are positive, so they sort as the floats do.
+   * Returns the boxes that the ray hits between its near and far ends, and writes for each the bits
+   * of the distance at which it enters. Those are positive, so they sort as the floats do.
    */
   int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries);
 

@@ -30,10 +30,10 @@ final class ImageSampler {
   private static final int CORNER_UVS = SCRATCH;
   private static final int FOOTPRINT_U = SCRATCH + 3 * VECTOR;
   private static final int FOOTPRINT_V = FOOTPRINT_U + PLANE;
-  private static final int SHARE = SCRATCH;
+  private static final int LEVEL_WEIGHT = SCRATCH;
   private static final int TEXEL_WEIGHTS = SCRATCH + PLANE;
 
-  /** Coordinates before wrapping, which {@link #sampleBeside} starts from. */
+  /** Coordinates before wrapping, which {@link #sampleOffset} starts from. */
   private static final int UNWRAPPED = SCRATCH + 2 * VECTOR;
 
   private final SampleBatch batch;
@@ -47,7 +47,7 @@ final class ImageSampler {
   }
 
   /** Finds a texture's coordinates, gradients and level, for the calls to sample that follow. */
-  void locate(Instance instance, ImageTexture texture, MipMap map) {
+  void setUp(Instance instance, ImageTexture texture, MipMap map) {
     SurfaceKernels surface = SurfaceKernels.of(batch.kernels);
     int set =
         SurfaceInteraction.cornerPlane(
@@ -85,10 +85,10 @@ final class ImageSampler {
   }
 
   /** Writes the colour at coordinates moved by a plane along u (axis 0) or v (axis {@code Y}). */
-  void sampleBeside(int to, ImageTexture texture, MipMap map, int axis, int distance, float sign) {
+  void sampleOffset(int to, ImageTexture texture, MipMap map, int axis, int distance, float sign) {
     batch.copy(UV, UNWRAPPED);
-    PlaneKernels.of(batch.kernels).scale(batch, SHARE, distance, sign, 0);
-    PlaneKernels.of(batch.kernels).addProduct(batch, UV + axis, SHARE, ONE);
+    PlaneKernels.of(batch.kernels).scale(batch, LEVEL_WEIGHT, distance, sign, 0);
+    PlaneKernels.of(batch.kernels).addProduct(batch, UV + axis, LEVEL_WEIGHT, ONE);
     wrap(UV, UV, texture.wrapU());
     wrap(UV + Y, UV + Y, texture.wrapV());
     filter(to, texture, map);
@@ -125,8 +125,8 @@ final class ImageSampler {
     }
     batch.copy(to, ZERO);
     for (int coarser = 0; coarser <= 1; coarser++) {
-      kernels.chooseLevel(batch, map, coarser, SHARE);
-      kernels.bilinearTaps(batch, map, SHARE, TEXEL_WEIGHTS);
+      kernels.chooseLevel(batch, map, coarser, LEVEL_WEIGHT);
+      kernels.bilinearTaps(batch, map, LEVEL_WEIGHT, TEXEL_WEIGHTS);
       kernels.addTexels(batch, to, map.texels(), batch.upper, TEXEL_WEIGHTS);
       kernels.addTexels(batch, to, map.texels(), batch.lower, TEXEL_WEIGHTS + 2 * PLANE);
     }

@@ -29,19 +29,23 @@ import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SolidTexture;
 import dev.lanelight.model.Texture;
 
-/** Applies a surface's textures to a batch: as colours, as opacity and as relief. */
+/**
+ * Applies a material's textures to a batch: as colours, as opacity, and as normal and bump maps.
+ */
 final class MaterialTextures {
-  /** The height of white over black: as a share of the UV square's side, or of a solid's cell. */
-  private static final float IMAGE_RELIEF = 1f / 50;
+  /**
+   * The height of white over black: as a fraction of the UV square's side, or of a solid's cell.
+   */
+  private static final float IMAGE_BUMP_HEIGHT = 1f / 50;
 
-  private static final float SOLID_RELIEF = 1f / 20;
+  private static final float SOLID_BUMP_HEIGHT = 1f / 20;
 
   /** The step, in cells, over which a solid's slope is measured. */
   private static final float SOLID_STEP = 1f / 64;
 
-  private static final float BEVEL = 1f / 8;
+  private static final float CHECKER_BLUR = 1f / 8;
 
-  // Relief is applied before any lighting, so it can borrow these.
+  // Normals are perturbed before any lighting, so these planes are free.
   private static final int SLOPES = EVAL_NORMAL;
   private static final int STEP = EVAL_VIEW;
 
@@ -103,9 +107,7 @@ final class MaterialTextures {
     }
   }
 
-  /**
-   * Bends {@code NORMAL}, which is a unit vector on the front side, by normal and height textures.
-   */
+  /** Applies normal and height maps to {@code NORMAL}, a unit vector on the front side. */
   void perturbNormal(Instance instance, PreparedMaterial prepared) {
     Material material = prepared.material();
     float strength = (float) material.bump();
@@ -115,54 +117,54 @@ final class MaterialTextures {
       math.scale(batch, SLOPES, SLOPES, 2 * strength, -strength);
       math.scale(batch, SLOPES + Y, SLOPES + Y, 2 * strength, -strength);
       math.scale(batch, SLOPES + Z, SLOPES + Z, 2, -1);
-      tilt(SLOPES + Z);
+      fromTangentSpace(SLOPES + Z);
       math.normalize(batch, NORMAL, NORMAL, ONE);
     }
     switch (material.textures().get(Texture.Slot.HEIGHT)) {
       case null -> {}
       case ImageTexture image ->
-          raise(instance, image, prepared.mipMap(Texture.Slot.HEIGHT), strength);
-      case SolidTexture solid -> raise(instance, solid, strength);
+          applyBump(instance, image, prepared.mipMap(Texture.Slot.HEIGHT), strength);
+      case SolidTexture solid -> applyBump(instance, solid, strength);
     }
   }
 
   private void sampleImage(int to, Instance instance, ImageTexture image, MipMap map) {
-    images.locate(instance, image, map);
+    images.setUp(instance, image, map);
     images.sample(to, image, map);
   }
 
   /** Central differences, one texel of the level in use apart. */
-  private void raise(Instance instance, ImageTexture image, MipMap map, float strength) {
+  private void applyBump(Instance instance, ImageTexture image, MipMap map, float strength) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
-    images.locate(instance, image, map);
+    images.setUp(instance, image, map);
     math.exp2(batch, STEP, MIP_LEVEL, 1);
     math.exp2(batch, STEP + Y, MIP_LEVEL, -1);
     for (int axis = 0; axis <= Y; axis += Y) {
       float size = axis == 0 ? map.width(0) : map.height(0);
-      images.sampleBeside(TEXEL, image, map, axis, STEP, -0.5f / size);
+      images.sampleOffset(TEXEL, image, map, axis, STEP, -0.5f / size);
       math.scale(batch, SLOPES + axis, TEXEL + GREEN, 1, 0);
-      images.sampleBeside(TEXEL, image, map, axis, STEP, 0.5f / size);
+      images.sampleOffset(TEXEL, image, map, axis, STEP, 0.5f / size);
       math.scale(batch, TEXEL, TEXEL + GREEN, -1, 0);
       math.addProduct(batch, SLOPES + axis, TEXEL, ONE);
       math.multiply(batch, SLOPES + axis, SLOPES + axis, STEP + Y);
-      math.scale(batch, SLOPES + axis, SLOPES + axis, strength * IMAGE_RELIEF * size, 0);
+      math.scale(batch, SLOPES + axis, SLOPES + axis, strength * IMAGE_BUMP_HEIGHT * size, 0);
     }
-    tilt(ONE);
+    fromTangentSpace(ONE);
   }
 
-  private void raise(Instance instance, SolidTexture solid, float strength) {
+  private void applyBump(Instance instance, SolidTexture solid, float strength) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     float step = (float) SolidSampler.cellSize(instance, solid) * SOLID_STEP;
     float factor =
         strength
-            * SOLID_RELIEF
+            * SOLID_BUMP_HEIGHT
             / SOLID_STEP
             * (float) (solid.second().green() - solid.first().green());
-    solids.pattern(MIP_LEVEL, instance, solid, HIT, BEVEL);
+    solids.pattern(MIP_LEVEL, instance, solid, HIT, CHECKER_BLUR);
     for (int axis = 0; axis < VECTOR; axis += PLANE) {
       batch.copy(STEP, HIT);
       math.scale(batch, STEP + axis, STEP + axis, 1, step);
-      solids.pattern(TEXEL + axis, instance, solid, STEP, BEVEL);
+      solids.pattern(TEXEL + axis, instance, solid, STEP, CHECKER_BLUR);
       math.scale(batch, SLOPES + axis, MIP_LEVEL, 1, 0);
     }
     SurfaceKernels.of(batch.kernels).subtract(batch, SLOPES, SLOPES, TEXEL);
@@ -174,14 +176,14 @@ final class MaterialTextures {
   }
 
   /** N = slopeU·T + slopeV·B + upright·N, with T and B the directions in which u and v grow. */
-  private void tilt(int upright) {
+  private void fromTangentSpace(int alongNormal) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int gradient = GRADIENT_U; gradient <= GRADIENT_V; gradient += VECTOR) {
       GradientKernels.of(batch.kernels).projectOntoPlane(batch, gradient, NORMAL);
       math.normalize(batch, gradient, gradient, ONE);
     }
     for (int axis = 0; axis < VECTOR; axis += PLANE) {
-      math.multiply(batch, NORMAL + axis, NORMAL + axis, upright);
+      math.multiply(batch, NORMAL + axis, NORMAL + axis, alongNormal);
       math.addProduct(batch, NORMAL + axis, GRADIENT_U + axis, SLOPES);
       math.addProduct(batch, NORMAL + axis, GRADIENT_V + axis, SLOPES + Y);
     }

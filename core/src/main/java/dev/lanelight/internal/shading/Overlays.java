@@ -18,11 +18,11 @@ import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.DepthCue;
 
-/** What is laid over a lit colour: the fade with depth and the wireframe. */
+/** What is blended over a lit colour: the depth cue and the wireframe. */
 final class Overlays {
-  private static final Color INK = Color.gray(0.004);
-  private static final float INK_OPACITY = 0.9f;
-  private static final int SHARE = SCRATCH;
+  private static final Color EDGE_COLOR = Color.gray(0.004);
+  private static final float EDGE_OPACITY = 0.9f;
+  private static final int BLEND = SCRATCH;
   private static final int FOOTPRINT = SCRATCH + PLANE;
   private static final int GRADIENT = SCRATCH + VECTOR;
 
@@ -45,19 +45,19 @@ final class Overlays {
   }
 
   void applyDepthCue(DepthCue cue, FrameContext frame) {
-    findDepth(SHARE, frame);
+    findDepth(BLEND, frame);
     double perUnit = 1 / (cue.far() - cue.near());
     PlaneKernels.of(batch.kernels)
-        .scale(batch, SHARE, SHARE, (float) perUnit, (float) (-cue.near() * perUnit));
-    PlaneKernels.of(batch.kernels).saturate(batch, SHARE);
-    fadeTo(cue.color());
+        .scale(batch, BLEND, BLEND, (float) perUnit, (float) (-cue.near() * perUnit));
+    PlaneKernels.of(batch.kernels).saturate(batch, BLEND);
+    blendTo(cue.color());
   }
 
   /** A weight over its footprint is the distance to the opposite edge, in samples. */
   void drawEdges(double width) {
     GradientKernels kernels = GradientKernels.of(batch.kernels);
     interaction.needConeWidth();
-    batch.fill(SHARE, 0);
+    batch.fill(BLEND, 0);
     for (int corner = 0; corner < 3; corner++) {
       kernels.gradient(
           batch,
@@ -67,16 +67,16 @@ final class Overlays {
           corner == 2 ? ONE : ZERO);
       kernels.footprint(batch, FOOTPRINT, GRADIENT);
       kernels.edgeCoverage(
-          batch, SHARE, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
+          batch, BLEND, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
     }
-    PlaneKernels.of(batch.kernels).saturate(batch, SHARE);
-    PlaneKernels.of(batch.kernels).scale(batch, SHARE, SHARE, INK_OPACITY, 0);
-    fadeTo(INK);
+    PlaneKernels.of(batch.kernels).saturate(batch, BLEND);
+    PlaneKernels.of(batch.kernels).scale(batch, BLEND, BLEND, EDGE_OPACITY, 0);
+    blendTo(EDGE_COLOR);
   }
 
-  private void fadeTo(Color color) {
-    PlaneKernels.of(batch.kernels).lerp(batch, RESULT, (float) color.red(), SHARE);
-    PlaneKernels.of(batch.kernels).lerp(batch, RESULT + GREEN, (float) color.green(), SHARE);
-    PlaneKernels.of(batch.kernels).lerp(batch, RESULT + BLUE, (float) color.blue(), SHARE);
+  private void blendTo(Color color) {
+    PlaneKernels.of(batch.kernels).lerp(batch, RESULT, (float) color.red(), BLEND);
+    PlaneKernels.of(batch.kernels).lerp(batch, RESULT + GREEN, (float) color.green(), BLEND);
+    PlaneKernels.of(batch.kernels).lerp(batch, RESULT + BLUE, (float) color.blue(), BLEND);
   }
 }

@@ -90,14 +90,14 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
   public void clampBarycentrics(SampleBatch batch) {
     float[] p = batch.planes;
     int count = batch.count;
-    float most = 1 + OVERSHOOT;
+    float limit = 1 + MAX_EXTRAPOLATION;
     for (int i = 0; i < count; i++) {
       float b = p[WEIGHTS + Y + i];
       float c = p[WEIGHTS + Z + i];
-      b = b > -OVERSHOOT ? b : -OVERSHOOT;
-      c = c > -OVERSHOOT ? c : -OVERSHOOT;
-      b = b < most ? b : most;
-      c = c < most ? c : most;
+      b = b > -MAX_EXTRAPOLATION ? b : -MAX_EXTRAPOLATION;
+      c = c > -MAX_EXTRAPOLATION ? c : -MAX_EXTRAPOLATION;
+      b = b < limit ? b : limit;
+      c = c < limit ? c : limit;
       p[WEIGHTS + i] = 1f - b - c;
       p[WEIGHTS + Y + i] = b;
       p[WEIGHTS + Z + i] = c;

@@ -48,13 +48,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Colours a batch of samples, whether the rasterizer or the ray tracer found them. One thread owns
- * a shader.
+ * Shades a batch of samples, whether the rasterizer or the ray tracer found them. One thread owns a
+ * shader.
  *
  * <p>The caller supplies each sample's ray ({@code ORIGIN}, {@code VIEW}, {@code ORIGIN_WIDTH}),
  * its triangle's corners in world space, and {@code WEIGHTS} and {@code SIDE}; {@link
- * SurfaceInteraction} has the steps for these. The shader leaves {@code RESULT} and {@code ALPHA},
- * and also {@code HIT}, {@code NORMAL} and {@code COLOR}.
+ * SurfaceInteraction} has the steps for these. It then calls {@link #beginBatch}, and a film's
+ * channel asks for what it records.
  */
 public final class Shader {
   private final SampleBatch batch;
@@ -86,7 +86,7 @@ public final class Shader {
     return interaction;
   }
 
-  /** Starts on a tile of a view, and on the eye's rays through it. */
+  /** Starts on a tile of a view, and on the camera rays through it. */
   public void beginTile(View view, Tile tile) {
     interaction.beginTile(view, tile);
     lighting.reset();

@@ -29,7 +29,7 @@ final class SolidSampler {
   private static final int CELL_WEIGHTS = SCRATCH + 2 * VECTOR;
   private static final int NOISE = SCRATCH + 3 * VECTOR;
 
-  /** Moves the checker's walls off round coordinates, where floors and faces of boxes lie. */
+  /** Moves the checker's cell boundaries off round coordinates, where floors and box faces lie. */
   private static final double CHECKER_SHIFT = 1.0 / 1024;
 
   private final SampleBatch batch;

@@ -23,8 +23,8 @@ import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.model.Mesh;
 
 /**
- * Finds the points that a batch's rays meet. Each quantity that few features need is computed when
- * one of them first asks.
+ * The geometry at a batch's hits: rays, barycentrics, positions and differentials. Each quantity
+ * that few features need is computed when one of them first asks.
  */
 public final class SurfaceInteraction {
   private final SampleBatch batch;

@@ -21,13 +21,13 @@ public interface SurfaceKernels {
    * How far weights may lie outside 0..1. Coverage uses snapped corners, so a sample can lie just
    * off the true triangle; on an edge-on sliver that would be any distance.
    */
-  float OVERSHOOT = 0.125f;
+  float MAX_EXTRAPOLATION = 0.125f;
 
   /** Transforms each sample's (x, y, 0) in its tile by three rows of four. */
   void transformPixels(SampleBatch batch, int to, float[] rows);
 
   /**
-   * Meets each ray with its triangle's plane, which gives perspective-correct {@code WEIGHTS}
+   * Intersects each ray with its triangle's plane, which gives perspective-correct {@code WEIGHTS}
    * however the triangle was clipped. {@code SIDE} is {@code front} where the corners run
    * counter-clockwise.
    */
@@ -36,13 +36,13 @@ public interface SurfaceKernels {
   /** Finds the {@code WEIGHTS} of the point on the line from A to B that is nearest to each ray. */
   void lineBarycentrics(SampleBatch batch);
 
-  /** Brings the weights of B and C within the overshoot, also from NaN, and gives A the rest. */
+  /** Clamps the weights of B and C, also from NaN, and gives A the rest. */
   void clampBarycentrics(SampleBatch batch);
 
-  /** Weighs a value at the three corners, whose planes lie {@code step} apart. */
+  /** Interpolates a value at the three corners, whose planes lie {@code step} apart. */
   void interpolate(SampleBatch batch, int to, int atA, int step);
 
-  /** Weighs a vector or a colour at the three corners. */
+  /** Interpolates a vector or a colour at the three corners. */
   void interpolateVector(SampleBatch batch, int to, int atA);
 
   /** Takes the mean of a value at the three corners. */

@@ -6,7 +6,7 @@ import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /**
- * How fast values change along a surface and from sample to sample, for mip levels, relief and
+ * How fast values change along a surface and from sample to sample, for mip levels, bump maps and
  * edges. Arguments of type int name {@link Planes}.
  */
 public interface GradientKernels {
@@ -18,12 +18,9 @@ public interface GradientKernels {
   }
 
   /** Limits how far a ray's footprint stretches at a grazing angle. */
-  float LEAST_COSINE_SQUARED = 1e-8f;
+  float MIN_COSINE_SQUARED = 1e-8f;
 
-  /**
-   * Finds the vector along which a value at the corners grows, in units of it for each unit of
-   * length.
-   */
+  /** Finds the gradient, in the triangle's plane, of a value at the corners. */
   void gradient(SampleBatch batch, int to, int atA, int atB, int atC);
 
   /** Removes from a vector its part along a unit normal. */
@@ -36,8 +33,8 @@ public interface GradientKernels {
   void footprint(SampleBatch batch, int to, int gradient);
 
   /**
-   * Raises {@code to} to the cover of a line along the edge where a weight is 0, which fades out
-   * {@code reach} samples away.
+   * Raises {@code to} to the coverage of a line along the edge where a weight is 0, which fades out
+   * {@code radius} samples away.
    */
-  void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float reach);
+  void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float radius);
 }

@@ -62,7 +62,7 @@ public final class MipMap {
     }
     for (int level = 0; level <= lastLevel(); level++) {
       for (int y = 0; level > 0 && y < height(level); y++) {
-        shrinkRow(level, y, level == 1 && !key.alpha() ? key.image() : null);
+        downsampleRow(level, y, level == 1 && !key.alpha() ? key.image() : null);
       }
       addBorder(level, key.repeatU(), key.repeatV());
     }
@@ -80,7 +80,7 @@ public final class MipMap {
   /**
    * Averages in linear light, and by alpha where it is known, so that unseen texels do not bleed.
    */
-  private void shrinkRow(int level, int y, @Nullable Image alphas) {
+  private void downsampleRow(int level, int y, @Nullable Image alphas) {
     int finer = level - 1;
     int top = y * height(finer) / height(level);
     int bottom = (y + 1) * height(finer) / height(level);

@@ -17,13 +17,13 @@ public final class MipMapCache {
   /** Everything that a mip-map's texels depend on. */
   record Key(Image image, boolean alpha, ColorSpace colorSpace, boolean repeatU, boolean repeatV) {}
 
-  private final Map<Key, MipMap> earlier = new HashMap<>();
+  private final Map<Key, MipMap> previous = new HashMap<>();
   private final Map<Key, MipMap> used = new HashMap<>();
   private final List<Map.Entry<Key, MipMap>> unfilled = new ArrayList<>();
 
-  public MipMapCache(@Nullable MipMapCache before) {
-    if (before != null) {
-      earlier.putAll(before.used);
+  public MipMapCache(@Nullable MipMapCache previousCache) {
+    if (previousCache != null) {
+      previous.putAll(previousCache.used);
     }
   }
 
@@ -36,7 +36,7 @@ public final class MipMapCache {
             alpha ? ColorSpace.LINEAR : texture.colorSpace(),
             texture.wrapU() == ImageTexture.Wrap.REPEAT,
             texture.wrapV() == ImageTexture.Wrap.REPEAT);
-    MipMap map = used.getOrDefault(key, earlier.get(key));
+    MipMap map = used.getOrDefault(key, previous.get(key));
     if (map == null) {
       map = new MipMap(texture.image().width(), texture.image().height());
       unfilled.add(Map.entry(key, map));
@@ -46,7 +46,7 @@ public final class MipMapCache {
   }
 
   public void fill(Workers workers) {
-    earlier.clear();
+    previous.clear();
     workers.forEach(
         unfilled.size(), (worker, i) -> unfilled.get(i).getValue().fill(unfilled.get(i).getKey()));
     unfilled.clear();

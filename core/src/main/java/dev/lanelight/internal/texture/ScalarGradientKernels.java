@@ -90,18 +90,18 @@ final class ScalarGradientKernels implements GradientKernels {
                       gx * gx
                           + gy * gy
                           + gz * gz
-                          + along * along / (cosine * cosine + LEAST_COSINE_SQUARED))
+                          + along * along / (cosine * cosine + MIN_COSINE_SQUARED))
               * p[HIT_WIDTH + i];
     }
   }
 
   @Override
-  public void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float reach) {
+  public void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float radius) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float cover = reach - p[weight + i] / p[footprint + i];
-      p[to + i] = cover > p[to + i] ? cover : p[to + i];
+      float coverage = radius - p[weight + i] / p[footprint + i];
+      p[to + i] = coverage > p[to + i] ? coverage : p[to + i];
     }
   }
 }

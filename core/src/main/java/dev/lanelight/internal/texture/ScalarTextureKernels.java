@@ -39,7 +39,7 @@ final class ScalarTextureKernels implements TextureKernels {
 
   @Override
   public void footprintInTexels(
-      SampleBatch batch, int footprintU, int footprintV, float width, float height, float most) {
+      SampleBatch batch, int footprintU, int footprintV, float width, float height, float maxSpan) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
@@ -47,7 +47,7 @@ final class ScalarTextureKernels implements TextureKernels {
       float down = p[footprintV + i] * height;
       float span = across > down ? across : down;
       span = span > 1f ? span : 1f;
-      p[MIP_LEVEL + i] = span < most ? span : most;
+      p[MIP_LEVEL + i] = span < maxSpan ? span : maxSpan;
     }
   }
 
@@ -63,20 +63,20 @@ final class ScalarTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void chooseLevel(SampleBatch batch, MipMap map, int coarser, int share) {
+  public void chooseLevel(SampleBatch batch, MipMap map, int coarser, int levelWeight) {
     float[] p = batch.planes;
     int count = batch.count;
     int lastLevel = map.lastLevel();
     for (int i = 0; i < count; i++) {
       float level = p[MIP_LEVEL + i];
       int finer = (int) level;
-      p[share + i] = Math.abs(level - (float) finer - (float) (1 - coarser));
+      p[levelWeight + i] = Math.abs(level - (float) finer - (float) (1 - coarser));
       batch.upper[i] = Math.max(Math.min(finer + coarser, lastLevel), 0);
     }
   }
 
   @Override
-  public void bilinearTaps(SampleBatch batch, MipMap map, int share, int weights) {
+  public void bilinearTaps(SampleBatch batch, MipMap map, int levelWeight, int weights) {
     float[] p = batch.planes;
     int count = batch.count;
     int[] starts = map.levelStarts();
@@ -96,8 +96,8 @@ final class ScalarTextureKernels implements TextureKernels {
       batch.upper[i] = topLeft;
       batch.lower[i] = topLeft + width + 2;
       float right = x - (float) column;
-      float below = (y - (float) row) * p[share + i];
-      float above = p[share + i] - below;
+      float below = (y - (float) row) * p[levelWeight + i];
+      float above = p[levelWeight + i] - below;
       p[weights + i] = above - above * right;
       p[weights + PLANE + i] = above * right;
       p[weights + 2 * PLANE + i] = below - below * right;
@@ -184,9 +184,9 @@ final class ScalarTextureKernels implements TextureKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float reach = p[footprint + i] * 0.5f;
-      float low = p[coordinate + i] - reach;
-      float high = p[coordinate + i] + reach;
+      float radius = p[footprint + i] * 0.5f;
+      float low = p[coordinate + i] - radius;
+      float high = p[coordinate + i] + radius;
       // The wave's integral is the distance to the nearest even number.
       float lowEven = (low * 0.5f + Rounding.MAGIC - Rounding.MAGIC) * 2f;
       float highEven = (high * 0.5f + Rounding.MAGIC - Rounding.MAGIC) * 2f;

@@ -34,34 +34,32 @@ public interface TextureKernels {
   /** Rises from 0 to 1 between even and odd numbers and falls again, which mirrors a coordinate. */
   void triangleWave(SampleBatch batch, int to, int source);
 
-  /** Writes to {@code MIP_LEVEL} how many texels the footprint spans, from 1 to {@code most}. */
+  /** Writes to {@code MIP_LEVEL} how many texels the footprint spans, from 1 to {@code maxSpan}. */
   void footprintInTexels(
-      SampleBatch batch, int footprintU, int footprintV, float width, float height, float most);
+      SampleBatch batch, int footprintU, int footprintV, float width, float height, float maxSpan);
 
   /** Moves a coordinate from 0 to 1 to the middle of its texel, where {@code MIP_LEVEL} is 0. */
   void snapToTexel(SampleBatch batch, int coordinate, float size);
 
   /**
    * Writes to {@code upper} the finer (if {@code coarser} is 0) or the coarser (if 1) of the levels
-   * around {@code MIP_LEVEL}, and its share.
+   * around {@code MIP_LEVEL}, and its weight.
    */
-  void chooseLevel(SampleBatch batch, MipMap map, int coarser, int share);
+  void chooseLevel(SampleBatch batch, MipMap map, int coarser, int levelWeight);
 
   /**
    * Replaces the level in {@code upper} with the top left texel around {@code UV}, puts the one
-   * below it in {@code lower}, and writes four bilinear weights that sum to the share.
+   * below it in {@code lower}, and writes four bilinear weights that sum to the level's.
    */
-  void bilinearTaps(SampleBatch batch, MipMap map, int share, int weights);
+  void bilinearTaps(SampleBatch batch, MipMap map, int levelWeight, int weights);
 
   /** Adds to a colour the texels at {@code lefts} and their right neighbours, by two weights. */
   void addTexels(SampleBatch batch, int to, int[] texels, int[] lefts, int weights);
 
-  /** Splits a scaled coordinate into its noise cell and the eased weight of the cell's far wall. */
+  /** Splits a scaled coordinate into its noise cell and the smoothstep weight of the next one. */
   void splitCell(SampleBatch batch, int cell, int weight, int coordinate, float frequency);
 
-  /**
-   * Adds the noise of one corner of each cell; bits 0 to 2 of {@code corner} choose the far walls.
-   */
+  /** Adds the noise of one corner of each cell; bits 0 to 2 of {@code corner} are its offsets. */
   void addLatticePoint(
       SampleBatch batch, int to, int cell, int weights, int corner, float amplitude);
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lanelight.model.Vec3;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,7 +46,12 @@ class PolynomialTest {
       assertThat(torus.value(p.x(), p.y(), p.z()))
           .isCloseTo(s * s - 4 * (p.x() * p.x() + p.z() * p.z()), within(1e-11));
       Vec3 gradient = p.times(4 * s).minus(new Vec3(8 * p.x(), 0, 8 * p.z()));
-      assertThat(torus.gradient(p.x(), p.y(), p.z()).minus(gradient).length()).isLessThan(1e-11);
+      double[] slopes =
+          IntStream.range(0, 3)
+              .mapToDouble(axis -> torus.derivative(axis).value(p.x(), p.y(), p.z()))
+              .toArray();
+      assertThat(new Vec3(slopes[0], slopes[1], slopes[2]).minus(gradient).length())
+          .isLessThan(1e-11);
     }
   }
 

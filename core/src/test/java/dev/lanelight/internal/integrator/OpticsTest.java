@@ -3,13 +3,13 @@ package dev.lanelight.internal.integrator;
 import static dev.lanelight.RayScenes.MIDDLE;
 import static dev.lanelight.RayScenes.SIZE;
 import static dev.lanelight.RayScenes.SQUARE;
-import static dev.lanelight.RayScenes.chalk;
 import static dev.lanelight.RayScenes.headOn;
+import static dev.lanelight.RayScenes.matte;
 import static dev.lanelight.RayScenes.options;
 import static dev.lanelight.RayScenes.place;
 import static dev.lanelight.RayScenes.pose;
 import static dev.lanelight.RayScenes.render;
-import static dev.lanelight.RayScenes.unlit;
+import static dev.lanelight.TestScenes.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 /** Scenes whose answer is known in closed form. */
 class OpticsTest {
   /** A wall behind the scene whose brightness is (x + 4) / 8. */
-  private static final SceneObject RULER =
+  private static final SceneObject GRADIENT_WALL =
       place(
           square(Mesh.Attribute.COLOR, new float[] {0, 1, 1, 0}),
           unlit(Color.WHITE),
@@ -49,7 +49,7 @@ class OpticsTest {
         Transform turn = Transform.rotation(Vec3.Y, degrees);
         Scene scene =
             headOn(
-                    RULER,
+                    GRADIENT_WALL,
                     place(SQUARE, glass(), flip.then(pose(2, 0, 0.25)).then(turn)),
                     place(SQUARE, glass(), flip.then(pose(2, 180, -0.25)).then(turn)))
                 .build();
@@ -79,14 +79,14 @@ class OpticsTest {
   void fresnelReflectsFourPercentHeadOnAndOnlyOnePolarisationAtBrewstersAngle() {
     double brewster = Math.toDegrees(Math.atan(1.5));
     double[][] cases = {{0, 0.04}, {brewster, Math.pow(1.25 / 3.25, 2) / 2}};
-    for (double[] angleAndShare : cases) {
+    for (double[] angleAndReflectance : cases) {
       Scene scene =
           headOn(
-                  place(SQUARE, glass().fresnel(true), pose(1, angleAndShare[0], 0)),
-                  place(SQUARE, unlit(Color.BLACK), pose(9, angleAndShare[0], -1)))
+                  place(SQUARE, glass().fresnel(true), pose(1, angleAndReflectance[0], 0)),
+                  place(SQUARE, unlit(Color.BLACK), pose(9, angleAndReflectance[0], -1)))
               .build();
       assertThat(middle(scene, options().background(Color.WHITE)))
-          .isCloseTo(angleAndShare[1], within(1e-5));
+          .isCloseTo(angleAndReflectance[1], within(1e-5));
     }
   }
 
@@ -116,7 +116,7 @@ class OpticsTest {
   @Test
   void holesNeitherBendNorMirrorNorUseUpDepth() {
     Mesh hole = square(Mesh.Attribute.OPACITY, new float[4]);
-    List<SceneObject> objects = new ArrayList<>(List.of(RULER));
+    List<SceneObject> objects = new ArrayList<>(List.of(GRADIENT_WALL));
     for (int i = 0; i < 12; i++) {
       Material.Builder material =
           unlit(Color.WHITE)
@@ -152,12 +152,12 @@ class OpticsTest {
   }
 
   @Test
-  void eachSeeThroughSurfaceDimsAShadow() {
+  void eachTransparentSurfaceDimsAShadow() {
     Transform towardsSun = Transform.translation(new Vec3(3, 0, 3));
     for (Shading shading : List.of(Shading.PHONG, Shading.GOURAUD, Shading.FLAT)) {
       Scene scene =
           headOn(
-                  place(SQUARE, chalk().shading(shading), pose(2, 0, 0)),
+                  place(SQUARE, matte().shading(shading), pose(2, 0, 0)),
                   place(SQUARE, glass().opacity(0.25), pose(0.5, 0, 0).then(towardsSun)),
                   place(
                       Sphere.UNIT,
@@ -172,9 +172,9 @@ class OpticsTest {
   }
 
   @Test
-  void nothingBehindALampCastsAShadow() {
+  void nothingBehindALightCastsAShadow() {
     Scene scene =
-        headOn(place(SQUARE, chalk(), pose(2, 0, 0)), place(SQUARE, chalk(), pose(9, 0, 12)))
+        headOn(place(SQUARE, matte(), pose(2, 0, 0)), place(SQUARE, matte(), pose(9, 0, 12)))
             .lights(List.of(new Light.Point(new Vec3(0, 0, 12), Color.WHITE, Attenuation.NONE)))
             .build();
     assertThat(middle(scene)).isCloseTo(1, within(1e-5));
@@ -186,7 +186,7 @@ class OpticsTest {
         new Light.Line(new Vec3(-1, 0, 40), new Vec3(1, 0, 40), 16, Color.WHITE, Attenuation.NONE);
     Transform overLeftHalf = pose(5, 0, 20).then(Transform.translation(new Vec3(-5, 0, 0)));
     Scene scene =
-        headOn(place(SQUARE, chalk(), pose(2, 0, 0)), place(SQUARE, chalk(), overLeftHalf))
+        headOn(place(SQUARE, matte(), pose(2, 0, 0)), place(SQUARE, matte(), overLeftHalf))
             .lights(List.of(line))
             .build();
     float[] red = render(scene, options()).plane(0);

@@ -4,7 +4,7 @@ import static dev.lanelight.RayScenes.SQUARE;
 import static dev.lanelight.RayScenes.place;
 import static dev.lanelight.RayScenes.pose;
 import static dev.lanelight.RayScenes.render;
-import static dev.lanelight.RayScenes.unlit;
+import static dev.lanelight.TestScenes.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Picture;
@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 /** Under a headlight, which casts no shadows, the two methods differ only in edge pixels. */
 class SameAsRasterTest {
-  private static final Mesh LUMP = RayScenes.lump(12, Transform.IDENTITY);
+  private static final Mesh BUMPY_SPHERE = RayScenes.bumpySphere(12, Transform.IDENTITY);
   private static final Camera CAMERA =
       Camera.builder().eye(new Vec3(1, 1.3, 4)).target(Vec3.ZERO).fov(40).build();
 
@@ -41,7 +41,8 @@ class SameAsRasterTest {
   void inEveryShadingMode() {
     for (Shading shading : Shading.values()) {
       assertSame(
-          scene(place(LUMP, Material.builder().shading(shading), Transform.IDENTITY)), options());
+          scene(place(BUMPY_SPHERE, Material.builder().shading(shading), Transform.IDENTITY)),
+          options());
     }
   }
 
@@ -49,7 +50,7 @@ class SameAsRasterTest {
   void inEveryLayerThroughSheetsAndOverAFloor() {
     Scene.Builder scene =
         scene(
-                place(LUMP, Material.builder(), pose(0.7, 0, 0)),
+                place(BUMPY_SPHERE, Material.builder(), pose(0.7, 0, 0)),
                 place(SQUARE, unlit(new Color(1, 0, 0)).opacity(0.4).ior(1), pose(1, 30, 0)),
                 place(SQUARE, unlit(new Color(0, 0, 1)).opacity(0.001).ior(1), pose(1, -40, 0.5)))
             .floor(true);
@@ -61,7 +62,7 @@ class SameAsRasterTest {
   @Test
   void withEdgesADepthCueAndAntiAliasingInAParallelView() {
     assertSame(
-        scene(place(LUMP, Material.builder(), Transform.IDENTITY))
+        scene(place(BUMPY_SPHERE, Material.builder(), Transform.IDENTITY))
             .camera(CAMERA.toBuilder().ortho(true).build())
             .depthCue(new DepthCue(3, 5, new Color(0, 0, 1))),
         options().edges(true).samples(4));
@@ -72,7 +73,7 @@ class SameAsRasterTest {
     Material.Builder culled = Material.builder().cullBack(true).opacity(0.5).ior(1);
     assertSame(
         scene(
-            place(LUMP, culled, Transform.scaling(new Vec3(-0.6, 1, 0.8))),
+            place(BUMPY_SPHERE, culled, Transform.scaling(new Vec3(-0.6, 1, 0.8))),
             place(SQUARE, culled, pose(1, 170, 1)),
             place(Sphere.UNIT, culled, pose(8, 0, 0))),
         options());
@@ -107,17 +108,17 @@ class SameAsRasterTest {
         plane[i] = random.nextFloat(-1.4f, 1.4f);
       }
     }
-    Mesh.Builder strokes =
+    Mesh.Builder linesAndPoints =
         Mesh.builder(planes[0], planes[1], planes[2], IntStream.range(0, 60).toArray());
     Scene.Builder scene =
         scene(
-            place(LUMP, Material.builder().opacity(0.7).ior(1), Transform.IDENTITY),
+            place(BUMPY_SPHERE, Material.builder().opacity(0.7).ior(1), Transform.IDENTITY),
             place(
-                strokes.primitive(Mesh.Primitive.POINTS).build(),
+                linesAndPoints.primitive(Mesh.Primitive.POINTS).build(),
                 unlit(new Color(1, 0, 0)),
                 Transform.IDENTITY),
             place(
-                strokes.primitive(Mesh.Primitive.LINES).build(),
+                linesAndPoints.primitive(Mesh.Primitive.LINES).build(),
                 unlit(new Color(0, 1, 0)).opacity(0.5),
                 pose(1, 50, 0)));
     assertSame(scene, options());
@@ -144,9 +145,9 @@ class SameAsRasterTest {
   private static void assertSame(Scene.Builder scene, RenderOptions.Builder options) {
     Picture traced = render(scene.build(), options.method(RenderOptions.Method.RAYTRACE));
     Picture drawn = render(scene.build(), options.method(RenderOptions.Method.RASTER));
-    assertThat(RayScenes.differing(drawn, render(Scene.builder().build(), options), 2))
+    assertThat(RayScenes.differingFraction(drawn, render(Scene.builder().build(), options), 2))
         .as("what the scene covers")
         .isGreaterThan(0.1);
-    assertThat(RayScenes.differing(traced, drawn, 2)).isLessThan(0.003);
+    assertThat(RayScenes.differingFraction(traced, drawn, 2)).isLessThan(0.003);
   }
 }

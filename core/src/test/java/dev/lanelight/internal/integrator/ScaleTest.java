@@ -1,6 +1,6 @@
 package dev.lanelight.internal.integrator;
 
-import static dev.lanelight.RayScenes.chalk;
+import static dev.lanelight.RayScenes.matte;
 import static dev.lanelight.RayScenes.options;
 import static dev.lanelight.RayScenes.place;
 import static dev.lanelight.RayScenes.pose;
@@ -31,7 +31,8 @@ class ScaleTest {
   void aPictureIsTheSameAtEveryScale() {
     Picture expected = render(scene(1, Vec3.ZERO), options());
     for (double scale : new double[] {1e-25, 1e-9, 1e-4, 1e4, 1e9, 1e25}) {
-      assertThat(RayScenes.differing(render(scene(scale, Vec3.ZERO), options()), expected, 1))
+      assertThat(
+              RayScenes.differingFraction(render(scene(scale, Vec3.ZERO), options()), expected, 1))
           .as("at scale %s", scale)
           .isLessThan(0.002);
     }
@@ -42,7 +43,7 @@ class ScaleTest {
     Picture expected = render(scene(1, Vec3.ZERO), options());
     for (double distance : new double[] {10, 1e3, 1e9}) {
       Vec3 offset = new Vec3(0.6, 0.3, -0.9).times(distance);
-      assertThat(RayScenes.differing(render(scene(1, offset), options()), expected, 1))
+      assertThat(RayScenes.differingFraction(render(scene(1, offset), options()), expected, 1))
           .as("at distance %s", distance)
           .isLessThan(0.002);
     }
@@ -66,7 +67,7 @@ class ScaleTest {
     Mesh plane = Mesh.builder(x, y, new float[x.length], corners).build();
     Vec3 grazing = slant.direction(new Vec3(0.6, 0.8, 0.01));
     Scene scene =
-        RayScenes.headOn(place(plane, chalk(), slant))
+        RayScenes.headOn(place(plane, matte(), slant))
             .lights(List.of(new Light.Sun(grazing, Color.gray(100))))
             .build();
     for (float red : render(scene, options()).plane(0)) {
@@ -81,9 +82,12 @@ class ScaleTest {
     return Scene.builder()
         .objects(
             List.of(
-                place(RayScenes.lump(24, pose(scale, 0, 0)), chalk().reflect(Color.gray(0.3)), move),
-                place(Sphere.UNIT, chalk().opacity(0.2).fresnel(true), pose(0.5, 0, 1.8).then(all)),
-                place(TORUS, chalk(), pose(0.7, 0, -2.2).then(all))))
+                place(
+                    RayScenes.bumpySphere(24, pose(scale, 0, 0)),
+                    matte().reflect(Color.gray(0.3)),
+                    move),
+                place(Sphere.UNIT, matte().opacity(0.2).fresnel(true), pose(0.5, 0, 1.8).then(all)),
+                place(TORUS, matte(), pose(0.7, 0, -2.2).then(all))))
         .floor(true)
         .camera(Camera.builder().eye(all.point(new Vec3(6, 3, 3))).target(offset).fov(45).build())
         .lights(

@@ -46,23 +46,24 @@ class AnalyticShapeTest {
   }
 
   @Test
-  void meetsATorusAtItsFourKnownRootsFromAfar() {
+  void intersectsATorusAtItsFourKnownRootsFromAfar() {
     AlgebraicShape torus = new AlgebraicShape(AlgebraicSurface.inSphere(TORUS, 1.5));
-    ObjectSpaceRay line = line(-100_000, 0, 0);
+    ObjectSpaceRay objectRay = objectRay(-100_000, 0, 0);
     double distance = 0;
     for (double x : new double[] {-1.4, -0.6, 0.6, 1.4}) {
-      distance = torus.meet(line, distance + 1e-6);
+      distance = torus.intersect(objectRay, distance + 1e-6);
       assertThat(distance - 100_000).isCloseTo(x, within(1e-9));
     }
-    assertThat(torus.meet(line, distance + 1e-6)).isNaN();
+    assertThat(torus.intersect(objectRay, distance + 1e-6)).isNaN();
   }
 
   @Test
   void tellsAGrazingHitFromANearMissWhateverTheBound() {
     for (double bound : new double[] {1.5, 1000}) {
       AlgebraicShape torus = new AlgebraicShape(AlgebraicSurface.inSphere(TORUS, bound));
-      assertThat(torus.meet(line(-3, Math.nextDown(0.4f), 0), 0)).isCloseTo(2, within(1e-3));
-      assertThat(torus.meet(line(-3, Math.nextUp(0.4f), 0), 0)).isNaN();
+      assertThat(torus.intersect(objectRay(-3, Math.nextDown(0.4f), 0), 0))
+          .isCloseTo(2, within(1e-3));
+      assertThat(torus.intersect(objectRay(-3, Math.nextUp(0.4f), 0), 0)).isNaN();
     }
   }
 
@@ -70,7 +71,7 @@ class AnalyticShapeTest {
   void ignoresRootsOutsideTheBound() {
     Bounds rightHalf = new Bounds(new Vec3(0, -1, -2), new Vec3(2, 1, 2));
     AlgebraicShape torus = new AlgebraicShape(AlgebraicSurface.inBox(TORUS, rightHalf));
-    assertThat(torus.meet(line(-3, 0, 0), 0)).isCloseTo(3.6, within(1e-9));
+    assertThat(torus.intersect(objectRay(-3, 0, 0), 0)).isCloseTo(3.6, within(1e-9));
   }
 
   @Test
@@ -79,9 +80,12 @@ class AnalyticShapeTest {
     for (Geometry ball :
         List.of(
             Sphere.UNIT, AlgebraicSurface.inSphere("(x^2+y^2+z^2-1)*(x^6+y^2*z^4+x*y+3)", 1.3))) {
-      Scene scene = RayScenes.headOn(RayScenes.place(ball, RayScenes.chalk(), RayScenes.pose(0.9, 25, 0))).build();
+      Scene scene =
+          RayScenes.headOn(RayScenes.place(ball, RayScenes.matte(), RayScenes.pose(0.9, 25, 0)))
+              .build();
       Picture depth = RayScenes.render(scene, RayScenes.options().layer(RenderOptions.Layer.DEPTH));
-      Picture normal = RayScenes.render(scene, RayScenes.options().layer(RenderOptions.Layer.NORMAL));
+      Picture normal =
+          RayScenes.render(scene, RayScenes.options().layer(RenderOptions.Layer.NORMAL));
       for (int pixel = 0; pixel < SIZE * SIZE; pixel++) {
         int row = pixel / SIZE;
         double x = (2.0 * (pixel % SIZE) + 1) / SIZE - 1;
@@ -95,15 +99,15 @@ class AnalyticShapeTest {
   }
 
   @Test
-  void drawsNoEdgesOnAnExactShape() {
+  void drawsNoEdgesOnAnAnalyticShape() {
     Scene scene = Scene.of(Sphere.UNIT);
     assertThat(RayScenes.render(scene, RayScenes.options().edges(true)).argb())
         .isEqualTo(RayScenes.render(scene, RayScenes.options()).argb());
   }
 
-  private static ObjectSpaceRay line(float x, float y, float z) {
-    ObjectSpaceRay line = new ObjectSpaceRay();
-    line.set(Matrix3x4.of(Transform.IDENTITY), x, y, z, 1, 0, 0);
-    return line;
+  private static ObjectSpaceRay objectRay(float x, float y, float z) {
+    ObjectSpaceRay objectRay = new ObjectSpaceRay();
+    objectRay.set(Matrix3x4.of(Transform.IDENTITY), x, y, z, 1, 0, 0);
+    return objectRay;
   }
 }

@@ -23,7 +23,7 @@ class SceneBvhTest {
   @Test
   void findsWhatBruteForceFindsInATriangleSoup() {
     assertMatchesBruteForce(
-        List.of(RayScenes.place(soup(6000, 0.08), RayScenes.chalk(), Transform.IDENTITY)));
+        List.of(RayScenes.place(soup(6000, 0.08), RayScenes.matte(), Transform.IDENTITY)));
   }
 
   @Test
@@ -36,21 +36,21 @@ class SceneBvhTest {
           Transform.scaling(stretch)
               .then(Transform.rotation(point(), 37.0 * i))
               .then(Transform.translation(point()));
-      objects.add(RayScenes.place(mesh, RayScenes.chalk(), transform));
+      objects.add(RayScenes.place(mesh, RayScenes.matte(), transform));
     }
     assertMatchesBruteForce(objects);
   }
 
   @Test
   void noRayEscapesAClosedMeshThroughAVertexOrAnEdge() {
-    Mesh lump = RayScenes.lump(40, Transform.IDENTITY);
+    Mesh bumpySphere = RayScenes.bumpySphere(40, Transform.IDENTITY);
     Intersector intersector =
-        intersector(List.of(RayScenes.place(lump, RayScenes.chalk(), Transform.IDENTITY)));
-    for (int corner = 0; corner + 1 < lump.corners().length; corner++) {
+        intersector(List.of(RayScenes.place(bumpySphere, RayScenes.matte(), Transform.IDENTITY)));
+    for (int corner = 0; corner + 1 < bumpySphere.corners().length; corner++) {
       Vec3 from = corner % 5 == 0 ? Vec3.ZERO : point().times(0.1);
-      Vec3 vertex = vertex(lump, corner);
-      for (Vec3 goal : List.of(vertex, vertex.plus(vertex(lump, corner + 1)).times(0.5))) {
-        aim(intersector, from, goal.minus(from));
+      Vec3 vertex = vertex(bumpySphere, corner);
+      for (Vec3 target : List.of(vertex, vertex.plus(vertex(bumpySphere, corner + 1)).times(0.5))) {
+        setRay(intersector, from, target.minus(from));
         assertThat(intersector.intersect(RayType.REFLECTED, Intersector.MISS))
             .isNotEqualTo(Intersector.MISS);
       }
@@ -64,8 +64,8 @@ class SceneBvhTest {
         Mesh.builder(new float[] {-1, 1, 0}, new float[] {-1, -1, 1}, new float[3], corners)
             .build();
     Intersector intersector =
-        intersector(List.of(RayScenes.place(pile, RayScenes.chalk(), Transform.IDENTITY)));
-    aim(intersector, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
+        intersector(List.of(RayScenes.place(pile, RayScenes.matte(), Transform.IDENTITY)));
+    setRay(intersector, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
     assertThat(intersector.intersect(RayType.CAMERA, Intersector.MISS))
         .as("the lowest number wins")
         .isZero();
@@ -81,24 +81,24 @@ class SceneBvhTest {
       }
     }
     Intersector intersector = intersector(objects);
-    int interaction = 0;
+    int hitCount = 0;
     for (int ray = 0; ray < 600; ray++) {
       Vec3 from = point();
       Vec3 along =
           ray % 6 == 0 ? List.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z).get(ray / 6 % 3) : point();
       double expected = bruteForce(corners, from, along);
-      boolean meets = Double.isFinite(expected);
-      aim(intersector, from, along);
+      boolean hits = Double.isFinite(expected);
+      setRay(intersector, from, along);
       assertThat(intersector.occlusion())
-          .isEqualTo(meets ? Intersector.Occlusion.OPAQUE : Intersector.Occlusion.NONE);
+          .isEqualTo(hits ? Intersector.Occlusion.OPAQUE : Intersector.Occlusion.NONE);
       assertThat(intersector.intersect(RayType.REFLECTED, Intersector.MISS) != Intersector.MISS)
-          .isEqualTo(meets);
-      if (meets) {
+          .isEqualTo(hits);
+      if (hits) {
         assertThat((double) intersector.distance()).isCloseTo(expected, within(1e-4));
-        interaction++;
+        hitCount++;
       }
     }
-    assertThat(interaction).isBetween(100, 550);
+    assertThat(hitCount).isBetween(100, 550);
   }
 
   /** Möller and Trumbore's test, in doubles, on every triangle. */
@@ -126,7 +126,7 @@ class SceneBvhTest {
     }
   }
 
-  private static void aim(Intersector intersector, Vec3 from, Vec3 along) {
+  private static void setRay(Intersector intersector, Vec3 from, Vec3 along) {
     intersector.setRay(
         (float) from.x(),
         (float) from.y(),

@@ -24,7 +24,7 @@ class KernelChoiceTest {
   }
 
   @Test
-  void aLongFilmMovesOverInItsFirstFrames() {
+  void aLongAnimationMovesOverInItsFirstFrames() {
     choice.expectFrames(300);
     render(300, 50);
     assertThat(askedAt).isBetween(100L, 300L);

@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
  * @param ringCount the number of rings; a closed sweep repeats the first as the last
  * @param rings gives each ring by its number, on any thread
  */
-public record Sweep(int segments, int ringCount, IntFunction<Ring> rings) {
+record Sweep(int segments, int ringCount, IntFunction<Ring> rings) {
   private static final int RINGS_PER_TASK = 64;
 
   /**
@@ -26,9 +26,9 @@ public record Sweep(int segments, int ringCount, IntFunction<Ring> rings) {
    * @param rise the surface normal's component along the axis; a ring of a flat cap has 1 or -1
    * @param v the second texture coordinate
    */
-  public record Ring(Vec3 center, Vec3 axis, Vec3 seam, double radius, double rise, double v) {
+  record Ring(Vec3 center, Vec3 axis, Vec3 seam, double radius, double rise, double v) {
     /** Returns a ring of a surface of revolution about the y axis, with its seam at the back. */
-    public static Ring aboutY(double y, double radius, double rise, double v) {
+    static Ring aboutY(double y, double radius, double rise, double v) {
       return new Ring(new Vec3(0, y, 0), Vec3.Y, new Vec3(0, 0, -1), radius, rise, v);
     }
 
@@ -38,7 +38,7 @@ public record Sweep(int segments, int ringCount, IntFunction<Ring> rings) {
   }
 
   /** Returns the unit sphere with this many segments around its equator. */
-  public static Sweep sphere(int segments) {
+  static Sweep sphere(int segments) {
     int bands = Math.max(2, segments / 2);
     return new Sweep(
         segments,
@@ -51,14 +51,14 @@ public record Sweep(int segments, int ringCount, IntFunction<Ring> rings) {
   }
 
   /** Makes the mesh on the calling thread. */
-  public Mesh mesh() {
+  Mesh mesh() {
     try (Workers alone = new Workers(1)) {
       return mesh(alone);
     }
   }
 
   /** Makes the mesh, with normals and texture coordinates and without triangles of zero area. */
-  public Mesh mesh(Workers workers) {
+  Mesh mesh(Workers workers) {
     Ring[] all = new Ring[ringCount];
     forEachRing(workers, (worker, ring) -> all[ring] = rings.apply(ring));
     int[] firstCorner = new int[ringCount];

@@ -199,12 +199,12 @@ public final class VectorPlaneKernels implements PlaneKernels {
     int topBit = Integer.highestOneBit(exponent);
     for (int i = 0; i < count; i += LANES) {
       FloatVector value = FloatVector.fromArray(FLOATS, p, plane + i);
-      VectorMask<Float> shines = value.compare(GT, cutoff);
-      if (!shines.anyTrue()) {
+      VectorMask<Float> aboveCutoff = value.compare(GT, cutoff);
+      if (!aboveCutoff.anyTrue()) {
         FloatVector.zero(FLOATS).intoArray(p, plane + i);
         continue;
       }
-      FloatVector base = FloatVector.zero(FLOATS).blend(value, shines);
+      FloatVector base = FloatVector.zero(FLOATS).blend(value, aboveCutoff);
       FloatVector power = base;
       for (int bit = topBit >> 1; bit != 0; bit >>= 1) {
         power = power.mul(power);

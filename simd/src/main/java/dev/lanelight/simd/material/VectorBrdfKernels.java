@@ -110,11 +110,12 @@ public final class VectorBrdfKernels implements BrdfKernels {
       FloatVector c = FloatVector.fromArray(FLOATS, p, plane + i);
       FloatVector squared = c.mul(c).add(ior * ior - 1);
       FloatVector g = squared.abs().sqrt();
-      FloatVector across = g.sub(c).div(g.add(c).add(TINY));
+      FloatVector perpendicular = g.sub(c).div(g.add(c).add(TINY));
       FloatVector ratio = c.mul(g.add(c)).sub(1f).div(c.mul(g.sub(c)).add(1f));
       FloatVector.broadcast(FLOATS, 1f)
           .blend(
-              across.mul(across).mul(ratio.mul(ratio).add(1f)).mul(0.5f), squared.compare(GT, 0f))
+              perpendicular.mul(perpendicular).mul(ratio.mul(ratio).add(1f)).mul(0.5f),
+              squared.compare(GT, 0f))
           .intoArray(p, plane + i);
     }
   }

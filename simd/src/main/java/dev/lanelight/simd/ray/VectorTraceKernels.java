@@ -18,51 +18,51 @@ public final class VectorTraceKernels implements TraceKernels {
 
   @Override
   public int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
-    int met = boxStep(boxes, at, count, ray, entries, 0);
+    int hitMask = boxStep(boxes, at, count, ray, entries, 0);
     for (int i = LANES; i < WIDTH && i < count; i += LANES) {
-      met |= boxStep(boxes, at + i, count, ray, entries, i) << i;
+      hitMask |= boxStep(boxes, at + i, count, ray, entries, i) << i;
     }
-    return met & ((1 << count) - 1);
+    return hitMask & ((1 << count) - 1);
   }
 
   @Override
   public int intersectTriangles(float[] corners, int at, int count, Ray ray) {
-    int met = triangleStep(corners, at, count, ray);
+    int hitMask = triangleStep(corners, at, count, ray);
     for (int i = LANES; i < WIDTH && i < count; i += LANES) {
-      met |= triangleStep(corners, at + i, count, ray) << i;
+      hitMask |= triangleStep(corners, at + i, count, ray) << i;
     }
-    return met & ((1 << count) - 1);
+    return hitMask & ((1 << count) - 1);
   }
 
   private static int boxStep(float[] boxes, int at, int count, Ray ray, int[] entries, int to) {
     IntVector inX =
         FloatVector.fromArray(FLOATS, boxes, at + ray.entryX * count)
-            .sub(ray.x + ray.slackX)
+            .sub(ray.x + ray.marginX)
             .mul(ray.inverseX)
             .reinterpretAsInts();
     IntVector inY =
         FloatVector.fromArray(FLOATS, boxes, at + (2 + ray.entryY) * count)
-            .sub(ray.y + ray.slackY)
+            .sub(ray.y + ray.marginY)
             .mul(ray.inverseY)
             .reinterpretAsInts();
     IntVector inZ =
         FloatVector.fromArray(FLOATS, boxes, at + (4 + ray.entryZ) * count)
-            .sub(ray.z + ray.slackZ)
+            .sub(ray.z + ray.marginZ)
             .mul(ray.inverseZ)
             .reinterpretAsInts();
     IntVector outX =
         FloatVector.fromArray(FLOATS, boxes, at + (1 - ray.entryX) * count)
-            .sub(ray.x - ray.slackX)
+            .sub(ray.x - ray.marginX)
             .mul(ray.inverseX)
             .reinterpretAsInts();
     IntVector outY =
         FloatVector.fromArray(FLOATS, boxes, at + (3 - ray.entryY) * count)
-            .sub(ray.y - ray.slackY)
+            .sub(ray.y - ray.marginY)
             .mul(ray.inverseY)
             .reinterpretAsInts();
     IntVector outZ =
         FloatVector.fromArray(FLOATS, boxes, at + (5 - ray.entryZ) * count)
-            .sub(ray.z - ray.slackZ)
+            .sub(ray.z - ray.marginZ)
             .mul(ray.inverseZ)
             .reinterpretAsInts();
     IntVector entry = inX.max(inY).max(inZ.max(Float.floatToRawIntBits(ray.near)));

@@ -142,14 +142,18 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
   public void clampBarycentrics(SampleBatch batch) {
     float[] p = batch.planes;
     int count = batch.count;
-    float most = 1 + OVERSHOOT;
+    float limit = 1 + MAX_EXTRAPOLATION;
     for (int i = 0; i < count; i += LANES) {
       FloatVector b = FloatVector.fromArray(FLOATS, p, WEIGHTS + Y + i);
       FloatVector c = FloatVector.fromArray(FLOATS, p, WEIGHTS + Z + i);
-      b = FloatVector.broadcast(FLOATS, -OVERSHOOT).blend(b, b.compare(GT, -OVERSHOOT));
-      c = FloatVector.broadcast(FLOATS, -OVERSHOOT).blend(c, c.compare(GT, -OVERSHOOT));
-      b = FloatVector.broadcast(FLOATS, most).blend(b, b.compare(LT, most));
-      c = FloatVector.broadcast(FLOATS, most).blend(c, c.compare(LT, most));
+      b =
+          FloatVector.broadcast(FLOATS, -MAX_EXTRAPOLATION)
+              .blend(b, b.compare(GT, -MAX_EXTRAPOLATION));
+      c =
+          FloatVector.broadcast(FLOATS, -MAX_EXTRAPOLATION)
+              .blend(c, c.compare(GT, -MAX_EXTRAPOLATION));
+      b = FloatVector.broadcast(FLOATS, limit).blend(b, b.compare(LT, limit));
+      c = FloatVector.broadcast(FLOATS, limit).blend(c, c.compare(LT, limit));
       FloatVector.broadcast(FLOATS, 1f).sub(b).sub(c).intoArray(p, WEIGHTS + i);
       b.intoArray(p, WEIGHTS + Y + i);
       c.intoArray(p, WEIGHTS + Z + i);

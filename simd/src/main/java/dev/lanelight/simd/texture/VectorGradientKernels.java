@@ -134,7 +134,7 @@ public final class VectorGradientKernels implements GradientKernels {
       gx.mul(gx)
           .add(gy.mul(gy))
           .add(gz.mul(gz))
-          .add(along.mul(along).div(cosine.mul(cosine).add(LEAST_COSINE_SQUARED)))
+          .add(along.mul(along).div(cosine.mul(cosine).add(MIN_COSINE_SQUARED)))
           .sqrt()
           .mul(FloatVector.fromArray(FLOATS, p, HIT_WIDTH + i))
           .intoArray(p, to + i);
@@ -142,17 +142,17 @@ public final class VectorGradientKernels implements GradientKernels {
   }
 
   @Override
-  public void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float reach) {
+  public void edgeCoverage(SampleBatch batch, int to, int weight, int footprint, float radius) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector cover =
-          FloatVector.broadcast(FLOATS, reach)
+      FloatVector coverage =
+          FloatVector.broadcast(FLOATS, radius)
               .sub(
                   FloatVector.fromArray(FLOATS, p, weight + i)
                       .div(FloatVector.fromArray(FLOATS, p, footprint + i)));
       FloatVector.fromArray(FLOATS, p, to + i)
-          .blend(cover, cover.compare(GT, FloatVector.fromArray(FLOATS, p, to + i)))
+          .blend(coverage, coverage.compare(GT, FloatVector.fromArray(FLOATS, p, to + i)))
           .intoArray(p, to + i);
     }
   }

@@ -52,7 +52,7 @@ public final class VectorTextureKernels implements TextureKernels {
 
   @Override
   public void footprintInTexels(
-      SampleBatch batch, int footprintU, int footprintV, float width, float height, float most) {
+      SampleBatch batch, int footprintU, int footprintV, float width, float height, float maxSpan) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -60,8 +60,8 @@ public final class VectorTextureKernels implements TextureKernels {
       FloatVector down = FloatVector.fromArray(FLOATS, p, footprintV + i).mul(height);
       FloatVector span = down.blend(across, across.compare(GT, down));
       span = FloatVector.broadcast(FLOATS, 1f).blend(span, span.compare(GT, 1f));
-      FloatVector.broadcast(FLOATS, most)
-          .blend(span, span.compare(LT, most))
+      FloatVector.broadcast(FLOATS, maxSpan)
+          .blend(span, span.compare(LT, maxSpan))
           .intoArray(p, MIP_LEVEL + i);
     }
   }
@@ -83,7 +83,7 @@ public final class VectorTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void chooseLevel(SampleBatch batch, MipMap map, int coarser, int share) {
+  public void chooseLevel(SampleBatch batch, MipMap map, int coarser, int levelWeight) {
     float[] p = batch.planes;
     int count = batch.count;
     int lastLevel = map.lastLevel();
@@ -94,13 +94,13 @@ public final class VectorTextureKernels implements TextureKernels {
           .sub(((FloatVector) finer.convert(I2F, 0)))
           .sub((float) (1 - coarser))
           .abs()
-          .intoArray(p, share + i);
+          .intoArray(p, levelWeight + i);
       finer.add(coarser).min(lastLevel).max(0).intoArray(batch.upper, i);
     }
   }
 
   @Override
-  public void bilinearTaps(SampleBatch batch, MipMap map, int share, int weights) {
+  public void bilinearTaps(SampleBatch batch, MipMap map, int levelWeight, int weights) {
     float[] p = batch.planes;
     int count = batch.count;
     int[] starts = map.levelStarts();
@@ -129,8 +129,8 @@ public final class VectorTextureKernels implements TextureKernels {
       FloatVector right = x.sub(((FloatVector) column.convert(I2F, 0)));
       FloatVector below =
           y.sub(((FloatVector) row.convert(I2F, 0)))
-              .mul(FloatVector.fromArray(FLOATS, p, share + i));
-      FloatVector above = FloatVector.fromArray(FLOATS, p, share + i).sub(below);
+              .mul(FloatVector.fromArray(FLOATS, p, levelWeight + i));
+      FloatVector above = FloatVector.fromArray(FLOATS, p, levelWeight + i).sub(below);
       above.sub(above.mul(right)).intoArray(p, weights + i);
       above.mul(right).intoArray(p, weights + PLANE + i);
       below.sub(below.mul(right)).intoArray(p, weights + 2 * PLANE + i);
@@ -248,9 +248,9 @@ public final class VectorTextureKernels implements TextureKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector reach = FloatVector.fromArray(FLOATS, p, footprint + i).mul(0.5f);
-      FloatVector low = FloatVector.fromArray(FLOATS, p, coordinate + i).sub(reach);
-      FloatVector high = FloatVector.fromArray(FLOATS, p, coordinate + i).add(reach);
+      FloatVector radius = FloatVector.fromArray(FLOATS, p, footprint + i).mul(0.5f);
+      FloatVector low = FloatVector.fromArray(FLOATS, p, coordinate + i).sub(radius);
+      FloatVector high = FloatVector.fromArray(FLOATS, p, coordinate + i).add(radius);
       // The wave's integral is the distance to the nearest even number.
       FloatVector lowEven = low.mul(0.5f).add(Rounding.MAGIC).sub(Rounding.MAGIC).mul(2f);
       FloatVector highEven = high.mul(0.5f).add(Rounding.MAGIC).sub(Rounding.MAGIC).mul(2f);

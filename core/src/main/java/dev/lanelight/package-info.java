@@ -1,0 +1,2 @@
+/** Renders scenes to pictures. Start at {@link dev.lanelight.Renderer}. */
+package dev.lanelight;
