@@ -96,6 +96,29 @@ class PlyTest {
     assertThat(loaded.warnings()).singleElement().asString().contains("splats");
   }
 
+  @ParameterizedTest
+  @CsvSource({"x y z, 0.2", "x y z r g b, 1"})
+  void unpacksCompressedSplats(String ranges, double red) throws IOException {
+    String header =
+        "ply\nformat binary_little_endian 1.0\nelement chunk 2\n"
+            + ranges.replaceAll("(\\w) ?", "property float min_$1\nproperty float max_$1\n")
+            + "element vertex 257\nproperty uint packed_position\nproperty uint packed_rotation\n"
+            + "property uint packed_color\nend_header\n";
+    ByteBuffer out = SampleFormat.little(4000).put(SampleFormat.ascii(header));
+    int components = (ranges.length() + 1) / 2;
+    for (int i = 0; i < 2 * components; i++) {
+      out.putFloat(i < components ? -7 : 0).putFloat(i < components ? 7 : 2047);
+    }
+    out.put(new byte[256 * 12]).putInt(1500 << 21 | 1023 << 11 | 3).putInt(-1).putInt(0x33ff0080);
+    Loaded loaded = Loaded.of("a.compressed.ply", SampleFormat.written(out));
+    assertThat(loaded.corners().getFirst()).isEqualTo(new Vec3(-7, -7, -7));
+    assertThat(loaded.corners().getLast()).isEqualTo(new Vec3(1500, 2047, 3));
+    assertThat(loaded.atCorners(Attribute.COLOR, 0)[256]).isCloseTo(red, within(1e-6));
+    assertThat(loaded.atCorners(Attribute.COLOR, 1)[256]).isEqualTo(1);
+    assertThat(loaded.atCorners(Attribute.COLOR, 2)[256]).isEqualTo(0);
+    assertThat(loaded.warnings()).singleElement().asString().contains("splats");
+  }
+
   @Test
   void scalesFaceColorsWithoutRegardToUnusedVertices() throws IOException {
     String colors = "property float red\nproperty float green\nproperty float blue\n";

@@ -83,6 +83,19 @@ final class PlyElement {
     return MeshParseException.quote(name) + " records";
   }
 
+  /** Reads a record, and puts each scalar at its property's index. */
+  void readScalars(PlyValues values, double[] scalars) {
+    for (int i = 0; i < scalars.length; i++) {
+      PlyProperty property = properties.get(i);
+      if (property.isList()) {
+        property.skip(values);
+      } else {
+        scalars[i] = values.number(property.type());
+      }
+    }
+    values.endRecord();
+  }
+
   void skipRecord(PlyValues values) {
     for (int i = 0; i < properties.size(); i++) {
       properties.get(i).skip(values);

@@ -10,6 +10,9 @@ import java.util.Optional;
 
 /** Reads the Stanford polygon format, as text or in either byte order. */
 public final class PlyReader {
+  private static final String SPLAT_WARNING =
+      "Gaussian splats are read as points of their base colour, without size or opacity";
+
   private PlyReader() {}
 
   public static List<SceneObject> read(MeshInput input) {
@@ -23,9 +26,13 @@ public final class PlyReader {
       }
       return List.of();
     }
+    if (CompressedSplats.describes(vertexElement.get())) {
+      input.warn(SPLAT_WARNING);
+      return new CompressedSplats(header, vertexElement.get()).read(input, body);
+    }
     VertexProperties vertices = new VertexProperties(vertexElement.get());
     if (vertices.areSplats() && header.connectivity().isEmpty()) {
-      input.warn("drew Gaussian splats as points of their base colour, without size or opacity");
+      input.warn(SPLAT_WARNING);
     }
     PlyParser parser = new PlyParser(input, header, vertices, body);
     if (body instanceof BinaryBody binary) {

@@ -66,19 +66,13 @@ final class PlyVertices {
   }
 
   private void readVertex(PlyValues values, int vertex, double[] record) {
-    for (int i = 0; i < properties.length; i++) {
-      PlyProperty property = properties[i];
-      if (property.isList()) {
-        property.skip(values);
-        continue;
-      }
-      record[i] = values.number(property.type());
+    meaning.element().readScalars(values, record);
+    for (int i = 0; i < targets.length; i++) {
       float[] target = targets[i];
       if (target != null) {
-        target[vertex] = isColor[i] ? meaning.color(property, record[i]) : (float) record[i];
+        target[vertex] = isColor[i] ? meaning.color(properties[i], record[i]) : (float) record[i];
       }
     }
-    values.endRecord();
     vertices.set(vertex, record[x], record[y], z < 0 ? 0 : record[z]);
   }
 }
