@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the records of a PLY file into a mesh of arrays. */
 final class PlyParser {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Parsed(Vertices vertices, MeshAssembler assembler, int @Nullable [] welds) {}
 
   private final MeshInput input;
