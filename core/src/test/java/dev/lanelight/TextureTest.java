@@ -18,11 +18,13 @@ import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.SolidTexture;
+import dev.lanelight.model.Term;
 import dev.lanelight.model.Texture;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -78,6 +80,22 @@ class TextureTest {
                   .argb())
           .containsExactly(texel);
     }
+  }
+
+  @Test
+  void mipLevelsHeedAlphaOnlyWhereItGivesTheOpacity() {
+    int[] texels = new int[512 * 512];
+    Arrays.setAll(texels, i -> i % 2 == 0 ? 0xffff0000 : 0x0000ff00);
+    Texture stripes = ImageTexture.builder().image(new Image(512, 512, texels)).build();
+    Material.Builder colored = unlit(Color.WHITE).texture(Texture.Slot.COLOR, stripes);
+    assertNear(middleOf(colored), new Vec3(0.5, 0, 0), 2e-3);
+    assertNear(middleOf(colored.alphaMode(Material.AlphaMode.OPAQUE)), new Vec3(0.5, 0.5, 0), 2e-3);
+    Material.Builder glowing =
+        Material.builder()
+            .emission(Color.WHITE)
+            .terms(Set.of(Term.EMISSION))
+            .texture(Texture.Slot.EMISSION, stripes);
+    assertNear(middleOf(glowing), new Vec3(0.5, 0.5, 0), 2e-3);
   }
 
   @Test
@@ -175,6 +193,10 @@ class TextureTest {
 
   private static Vec3 normalWith(Material.Builder material) {
     return TestScenes.middleNormal(SceneObject.of(wall(0, 1), material.build()));
+  }
+
+  private static Vec3 middleOf(Material.Builder material) {
+    return middle(render(scene(SceneObject.of(wall(0, FULL), material.build()))));
   }
 
   private static Picture show(Texture texture, double half) {

@@ -3,6 +3,7 @@ package dev.lanelight.internal.material;
 import dev.lanelight.internal.texture.MipMap;
 import dev.lanelight.internal.texture.MipMapCache;
 import dev.lanelight.model.Color;
+import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Term;
@@ -35,17 +36,17 @@ public final class PreparedMaterial {
     Map<Texture.Slot, Texture> textures = material.textures();
     for (Texture.Slot slot : Texture.Slot.values()) {
       if (textures.get(slot) instanceof ImageTexture image) {
-        mipMaps.put(
-            slot, images.get(image, slot == Texture.Slot.OPACITY && !image.image().isOpaque()));
+        mipMaps.put(slot, images.get(image, content(material, slot, image.image())));
       }
     }
     boolean blends = material.alphaMode() != Material.AlphaMode.OPAQUE;
+    // Exporters often name one image as both maps, and mean its alpha to count once.
     colorAlpha =
         blends
                 && textures.get(Texture.Slot.COLOR) instanceof ImageTexture image
                 && !image.image().isOpaque()
-                && !isAlsoOpacity(image, textures)
-            ? images.get(image, true)
+                && !holds(material, Texture.Slot.OPACITY, image.image())
+            ? images.get(image, MipMapCache.Content.ALPHA)
             : null;
     seeThrough =
         blends
@@ -55,10 +56,25 @@ public final class PreparedMaterial {
                 || textures.containsKey(Texture.Slot.OPACITY));
   }
 
-  /** Exporters often name one image as both maps, and mean its alpha to count once. */
-  private static boolean isAlsoOpacity(ImageTexture color, Map<Texture.Slot, Texture> textures) {
-    return textures.get(Texture.Slot.OPACITY) instanceof ImageTexture opacity
-        && opacity.image().equals(color.image());
+  /** An image's alpha matters only where it gives the surface its opacity. */
+  private static MipMapCache.Content content(Material material, Texture.Slot slot, Image image) {
+    if (image.isOpaque()) {
+      // Equal weights either way, so all materials can share one mip-map.
+      return MipMapCache.Content.ALPHA_WEIGHTED_COLOR;
+    }
+    if (slot == Texture.Slot.OPACITY) {
+      return MipMapCache.Content.ALPHA;
+    }
+    boolean givesOpacity =
+        material.alphaMode() != Material.AlphaMode.OPAQUE
+            && (holds(material, Texture.Slot.COLOR, image)
+                || holds(material, Texture.Slot.OPACITY, image));
+    return givesOpacity ? MipMapCache.Content.ALPHA_WEIGHTED_COLOR : MipMapCache.Content.COLOR;
+  }
+
+  private static boolean holds(Material material, Texture.Slot slot, Image image) {
+    return material.textures().get(slot) instanceof ImageTexture texture
+        && texture.image().equals(image);
   }
 
   private static Color term(Material material, Term term, Color value) {

@@ -62,7 +62,12 @@ public final class MipMap {
     }
     for (int level = 0; level <= lastLevel(); level++) {
       for (int y = 0; level > 0 && y < height(level); y++) {
-        downsampleRow(level, y, level == 1 && !key.alpha() ? key.image() : null);
+        downsampleRow(
+            level,
+            y,
+            level == 1 && key.content() == MipMapCache.Content.ALPHA_WEIGHTED_COLOR
+                ? key.image()
+                : null);
       }
       addBorder(level, key.repeatU(), key.repeatV());
     }
@@ -70,16 +75,15 @@ public final class MipMap {
 
   private void convertRow(MipMapCache.Key key, int[] roots, int y) {
     int[] argb = key.image().argb();
+    boolean alpha = key.content() == MipMapCache.Content.ALPHA;
     for (int x = 0; x < width; x++) {
-      int texel = key.alpha() ? (argb[y * width + x] >>> 24) * 0x010101 : argb[y * width + x];
+      int texel = alpha ? (argb[y * width + x] >>> 24) * 0x010101 : argb[y * width + x];
       texels[at(0, x, y)] =
           pack(roots[(texel >> 16) & 255], roots[(texel >> 8) & 255], roots[texel & 255]);
     }
   }
 
-  /**
-   * Averages in linear light, and by alpha where it is known, so that unseen texels do not bleed.
-   */
+  /** Averages in linear light, weighted by an image's alpha if one is given. */
   private void downsampleRow(int level, int y, @Nullable Image alphas) {
     int finer = level - 1;
     int top = y * height(finer) / height(level);

@@ -14,8 +14,18 @@ import org.jspecify.annotations.Nullable;
  * The mip-maps of one scene: each made once, all in parallel, or taken over from the scene before.
  */
 public final class MipMapCache {
+  /** What a mip-map takes from its image. */
+  public enum Content {
+    /** The colours, with alpha ignored. */
+    COLOR,
+    /** The colours, averaged by alpha so that those of invisible texels do not bleed. */
+    ALPHA_WEIGHTED_COLOR,
+    ALPHA
+  }
+
   /** Everything that a mip-map's texels depend on. */
-  record Key(Image image, boolean alpha, ColorSpace colorSpace, boolean repeatU, boolean repeatV) {}
+  record Key(
+      Image image, Content content, ColorSpace colorSpace, boolean repeatU, boolean repeatV) {}
 
   private final Map<Key, MipMap> previous = new HashMap<>();
   private final Map<Key, MipMap> used = new HashMap<>();
@@ -28,12 +38,12 @@ public final class MipMapCache {
   }
 
   /** Returns the mip-map of a texture's colours or its alpha. It is empty until {@link #fill}. */
-  public MipMap get(ImageTexture texture, boolean alpha) {
+  public MipMap get(ImageTexture texture, Content content) {
     Key key =
         new Key(
             texture.image(),
-            alpha,
-            alpha ? ColorSpace.LINEAR : texture.colorSpace(),
+            content,
+            content == Content.ALPHA ? ColorSpace.LINEAR : texture.colorSpace(),
             texture.wrapU() == ImageTexture.Wrap.REPEAT,
             texture.wrapV() == ImageTexture.Wrap.REPEAT);
     MipMap map = used.getOrDefault(key, previous.get(key));
