@@ -4,8 +4,6 @@ import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.EVAL_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.EVAL_VIEW;
-import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
-import static dev.lanelight.internal.kernel.Planes.GRADIENT_V;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
@@ -52,11 +50,13 @@ final class MaterialTextures {
   private final SampleBatch batch;
   private final ImageSampler images;
   private final SolidSampler solids;
+  private final TangentFrame tangents;
 
   MaterialTextures(SampleBatch batch, SurfaceInteraction interaction) {
     this.batch = batch;
     images = new ImageSampler(batch, interaction);
     solids = new SolidSampler(batch, interaction);
+    tangents = new TangentFrame(batch);
   }
 
   /**
@@ -117,7 +117,8 @@ final class MaterialTextures {
       math.scale(batch, SLOPES, SLOPES, 2 * strength, -strength);
       math.scale(batch, SLOPES + Y, SLOPES + Y, 2 * strength, -strength);
       math.scale(batch, SLOPES + Z, SLOPES + Z, 2, -1);
-      fromTangentSpace(SLOPES + Z);
+      tangents.orthonormal();
+      tangents.toWorld(SLOPES, SLOPES + Z);
       math.normalize(batch, NORMAL, NORMAL, ONE);
     }
     switch (material.textures().get(Texture.Slot.HEIGHT)) {
@@ -149,7 +150,8 @@ final class MaterialTextures {
       math.multiply(batch, SLOPES + axis, SLOPES + axis, STEP + Y);
       math.scale(batch, SLOPES + axis, SLOPES + axis, strength * IMAGE_BUMP_HEIGHT * size, 0);
     }
-    fromTangentSpace(ONE);
+    tangents.alongGradients();
+    tangents.toWorld(SLOPES, ONE);
   }
 
   private void applyBump(Instance instance, SolidTexture solid, float strength) {
@@ -170,22 +172,6 @@ final class MaterialTextures {
     SurfaceKernels.of(batch.kernels).subtract(batch, SLOPES, SLOPES, TEXEL);
     math.tint(batch, SLOPES, SLOPES, factor, factor, factor);
     GradientKernels.of(batch.kernels).projectOntoPlane(batch, SLOPES, NORMAL);
-    for (int axis = 0; axis < VECTOR; axis += PLANE) {
-      math.addProduct(batch, NORMAL + axis, SLOPES + axis, ONE);
-    }
-  }
-
-  /** N = slopeU·T + slopeV·B + upright·N, with T and B the directions in which u and v grow. */
-  private void fromTangentSpace(int alongNormal) {
-    PlaneKernels math = PlaneKernels.of(batch.kernels);
-    for (int gradient = GRADIENT_U; gradient <= GRADIENT_V; gradient += VECTOR) {
-      GradientKernels.of(batch.kernels).projectOntoPlane(batch, gradient, NORMAL);
-      math.normalize(batch, gradient, gradient, ONE);
-    }
-    for (int axis = 0; axis < VECTOR; axis += PLANE) {
-      math.multiply(batch, NORMAL + axis, NORMAL + axis, alongNormal);
-      math.addProduct(batch, NORMAL + axis, GRADIENT_U + axis, SLOPES);
-      math.addProduct(batch, NORMAL + axis, GRADIENT_V + axis, SLOPES + Y);
-    }
+    batch.addWeighted(NORMAL, SLOPES, ONE);
   }
 }
