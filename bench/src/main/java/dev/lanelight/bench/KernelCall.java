@@ -152,6 +152,11 @@ public enum KernelCall {
   AVERAGE(run(in -> SurfaceKernels.of(in.kernels).average(in.batch, RESULT, A))),
   SUBTRACT(run(in -> SurfaceKernels.of(in.kernels).subtract(in.batch, RESULT, HIT, UV))),
   FACE_NORMAL(run(in -> SurfaceKernels.of(in.kernels).faceNormal(in.batch))),
+  APPLY_STORED_TANGENT(
+      run(
+          in ->
+              SurfaceKernels.of(in.kernels)
+                  .applyStoredTangent(in.batch, RESULT, GRADIENT_U, HIT, SIDE))),
   SUBTRACT_QUADRATIC_TERM(
       run(
           in ->

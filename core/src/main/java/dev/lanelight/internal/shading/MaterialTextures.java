@@ -117,7 +117,7 @@ final class MaterialTextures {
       math.scale(batch, SLOPES, SLOPES, 2 * strength, -strength);
       math.scale(batch, SLOPES + Y, SLOPES + Y, 2 * strength, -strength);
       math.scale(batch, SLOPES + Z, SLOPES + Z, 2, -1);
-      tangents.orthonormal();
+      tangents.orthonormal(instance);
       tangents.toWorld(SLOPES, SLOPES + Z);
       math.normalize(batch, NORMAL, NORMAL, ONE);
     }

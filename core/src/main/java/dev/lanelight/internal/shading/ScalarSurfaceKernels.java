@@ -176,6 +176,37 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
   }
 
   @Override
+  public void applyStoredTangent(
+      SampleBatch batch, int tangent, int bitangent, int stored, int sign) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float nx = p[NORMAL + i];
+      float ny = p[NORMAL + Y + i];
+      float nz = p[NORMAL + Z + i];
+      float tx = p[stored + i];
+      float ty = p[stored + Y + i];
+      float tz = p[stored + Z + i];
+      float along = tx * nx + ty * ny + tz * nz;
+      tx -= nx * along;
+      ty -= ny * along;
+      tz -= nz * along;
+      float squared = tx * tx + ty * ty + tz * tz;
+      if (!(squared > MIN_TANGENT_SQUARED && squared < Float.MAX_VALUE)) {
+        continue;
+      }
+      float scale = 1f / (float) Math.sqrt(squared);
+      float signed = p[sign + i] < 0f ? -scale : scale;
+      p[tangent + i] = tx * scale;
+      p[tangent + Y + i] = ty * scale;
+      p[tangent + Z + i] = tz * scale;
+      p[bitangent + i] = (ny * tz - nz * ty) * signed;
+      p[bitangent + Y + i] = (nz * tx - nx * tz) * signed;
+      p[bitangent + Z + i] = (nx * ty - ny * tx) * signed;
+    }
+  }
+
+  @Override
   public void subtractQuadraticTerm(
       SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ) {
     float[] p = batch.planes;

@@ -23,6 +23,9 @@ public interface SurfaceKernels {
    */
   float MAX_EXTRAPOLATION = 0.125f;
 
+  /** A stored tangent whose part across the normal has a smaller squared length is ignored. */
+  float MIN_TANGENT_SQUARED = 1e-10f;
+
   /** Transforms each sample's (x, y, 0) in its tile by three rows of four. */
   void transformPixels(SampleBatch batch, int to, float[] rows);
 
@@ -53,6 +56,13 @@ public interface SurfaceKernels {
 
   /** Writes {@code FACE}. */
   void faceNormal(SampleBatch batch);
+
+  /**
+   * Replaces {@code tangent} with the unit part of {@code stored} across {@code NORMAL}, and {@code
+   * bitangent} with N × T, negated where {@code sign} is negative. A stored tangent with no such
+   * part leaves both as they are.
+   */
+  void applyStoredTangent(SampleBatch batch, int tangent, int bitangent, int stored, int sign);
 
   /** Subtracts one edge's quadratic term λi·λj·bij from {@code NORMAL}. */
   void subtractQuadraticTerm(SampleBatch batch, int cornerI, int cornerJ, int weightI, int weightJ);

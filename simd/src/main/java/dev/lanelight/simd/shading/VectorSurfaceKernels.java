@@ -27,6 +27,7 @@ import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.shading.SurfaceKernels;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 
 /** {@link SurfaceKernels} across lanes. */
 public final class VectorSurfaceKernels implements SurfaceKernels {
@@ -267,6 +268,49 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
       nx.mul(scale).intoArray(p, FACE + i);
       ny.mul(scale).intoArray(p, FACE + Y + i);
       nz.mul(scale).intoArray(p, FACE + Z + i);
+    }
+  }
+
+  @Override
+  public void applyStoredTangent(
+      SampleBatch batch, int tangent, int bitangent, int stored, int sign) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector nx = FloatVector.fromArray(FLOATS, p, NORMAL + i);
+      FloatVector ny = FloatVector.fromArray(FLOATS, p, NORMAL + Y + i);
+      FloatVector nz = FloatVector.fromArray(FLOATS, p, NORMAL + Z + i);
+      FloatVector tx = FloatVector.fromArray(FLOATS, p, stored + i);
+      FloatVector ty = FloatVector.fromArray(FLOATS, p, stored + Y + i);
+      FloatVector tz = FloatVector.fromArray(FLOATS, p, stored + Z + i);
+      FloatVector along = tx.mul(nx).add(ty.mul(ny)).add(tz.mul(nz));
+      tx = tx.sub(nx.mul(along));
+      ty = ty.sub(ny.mul(along));
+      tz = tz.sub(nz.mul(along));
+      FloatVector squared = tx.mul(tx).add(ty.mul(ty)).add(tz.mul(tz));
+      VectorMask<Float> usable =
+          squared.compare(GT, MIN_TANGENT_SQUARED).and(squared.compare(LT, Float.MAX_VALUE));
+      FloatVector scale = FloatVector.broadcast(FLOATS, 1f).div(squared.sqrt());
+      FloatVector signed =
+          scale.blend(scale.neg(), FloatVector.fromArray(FLOATS, p, sign + i).compare(LT, 0f));
+      FloatVector.fromArray(FLOATS, p, tangent + i)
+          .blend(tx.mul(scale), usable)
+          .intoArray(p, tangent + i);
+      FloatVector.fromArray(FLOATS, p, tangent + Y + i)
+          .blend(ty.mul(scale), usable)
+          .intoArray(p, tangent + Y + i);
+      FloatVector.fromArray(FLOATS, p, tangent + Z + i)
+          .blend(tz.mul(scale), usable)
+          .intoArray(p, tangent + Z + i);
+      FloatVector.fromArray(FLOATS, p, bitangent + i)
+          .blend(ny.mul(tz).sub(nz.mul(ty)).mul(signed), usable)
+          .intoArray(p, bitangent + i);
+      FloatVector.fromArray(FLOATS, p, bitangent + Y + i)
+          .blend(nz.mul(tx).sub(nx.mul(tz)).mul(signed), usable)
+          .intoArray(p, bitangent + Y + i);
+      FloatVector.fromArray(FLOATS, p, bitangent + Z + i)
+          .blend(nx.mul(ty).sub(ny.mul(tx)).mul(signed), usable)
+          .intoArray(p, bitangent + Z + i);
     }
   }
 
