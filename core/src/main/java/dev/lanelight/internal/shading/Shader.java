@@ -162,7 +162,11 @@ public final class Shader {
     Shading shading = prepared.material().shading();
     SurfaceKernels kernels = SurfaceKernels.of(batch.kernels);
     if (!instance.hasTriangles()) {
-      batch.copy(NORMAL, VIEW);
+      if (PointNormals.appliesTo(instance)) {
+        PointNormals.findNormal(batch);
+      } else {
+        batch.copy(NORMAL, VIEW);
+      }
       return;
     }
     if (shading == Shading.FLAT) {
@@ -189,7 +193,7 @@ public final class Shader {
    */
   private void light(Instance instance, PreparedMaterial prepared, FrameContext frame) {
     Material material = prepared.material();
-    Shading shading = instance.hasTriangles() ? material.shading() : Shading.UNLIT;
+    Shading shading = shadingOf(instance, material);
     int colorMap = textures.sample(COLOR_MAP, instance, prepared, Texture.Slot.COLOR);
     int specularMap = textures.sample(SPECULAR_MAP, instance, prepared, Texture.Slot.SPECULAR);
     int emissionMap = textures.sample(EMISSION_MAP, instance, prepared, Texture.Slot.EMISSION);
@@ -206,6 +210,10 @@ public final class Shader {
           emissionMap);
       if (shading == Shading.UNLIT) {
         batch.copy(RESULT, COLOR);
+        return;
+      }
+      if (!instance.hasTriangles()) {
+        lightPoints(prepared, frame);
         return;
       }
       int position = atCorners ? A + corner * CORNER : HIT;
@@ -225,6 +233,22 @@ public final class Shader {
             RESULT, prepared.brdf(), frame.lights(), visibility, position, NORMAL, view);
       }
     }
+  }
+
+  /** A point has one position and normal, so every lit mode is Phong shading for it. */
+  private static Shading shadingOf(Instance instance, Material material) {
+    if (instance.hasTriangles() || material.shading() == Shading.UNLIT) {
+      return material.shading();
+    }
+    return PointNormals.appliesTo(instance) ? Shading.PHONG : Shading.UNLIT;
+  }
+
+  private void lightPoints(PreparedMaterial prepared, FrameContext frame) {
+    // A point has no face, so shadow lookups are offset along its normal.
+    batch.copy(FACE, NORMAL);
+    lighting.evaluate(
+        RESULT, prepared.brdf(), frame.lights(), visibility, HIT, NORMAL, viewFrom(HIT, frame));
+    PointNormals.restoreUnlit(batch);
   }
 
   /** Returns the planes of the colour map times the vertex colour where the model is evaluated. */
