@@ -42,14 +42,12 @@ public final class MeshAssembler {
       Vertices vertices, Mesh.Primitive primitive, List<PrimitiveList> batches, Workers workers) {
     int each = cornersOf(primitive);
     int total = Limits.count(primitiveCount(batches), primitive.name().toLowerCase(Locale.ROOT));
-    Limits.requireMemory((long) Integer.BYTES * each * total);
-    int[] corners = new int[each * total];
-    int[] firsts = new int[batches.size() + 1];
-    for (int i = 0; i < batches.size(); i++) {
-      firsts[i + 1] = firsts[i] + batches.get(i).primitiveCount();
+    int[] corners = PrimitiveList.finishedCorners(batches).orElse(null);
+    if (corners == null) {
+      Limits.requireMemory((long) Integer.BYTES * each * total);
+      corners = new int[each * total];
+      write(batches, vertices, corners, each, workers);
     }
-    workers.forEach(
-        batches.size(), (worker, i) -> batches.get(i).write(vertices, corners, each * firsts[i]));
     MaterialRanges parts = MaterialRanges.of(batches);
     return new MeshAssembler(vertices, primitive, parts.sort(corners, each), parts);
   }
@@ -87,6 +85,16 @@ public final class MeshAssembler {
     return corners.length == 0
         ? List.of()
         : List.of(toObject(welds, List.of(plainMaterial(vertices))).build());
+  }
+
+  private static void write(
+      List<PrimitiveList> batches, Vertices vertices, int[] corners, int each, Workers workers) {
+    int[] offsets = new int[batches.size() + 1];
+    for (int i = 0; i < batches.size(); i++) {
+      offsets[i + 1] = offsets[i] + each * batches.get(i).primitiveCount();
+    }
+    workers.forEach(
+        batches.size(), (worker, i) -> batches.get(i).write(vertices, corners, offsets[i]));
   }
 
   private static int cornersOf(Mesh.Primitive primitive) {

@@ -1,7 +1,10 @@
 package dev.lanelight.internal.assembly;
 
 import dev.lanelight.model.Mesh;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The polygons, polylines or points that one worker found in one piece of a file. Add the corners
@@ -10,7 +13,7 @@ import java.util.Arrays;
 public final class PrimitiveList {
   private final Mesh.Primitive primitive;
   private final IntList corners;
-  private final IntList keys = new IntList();
+  private final IntList keys;
 
   /** The corners of each polygon; empty as long as all are triangles. */
   private final IntList sizes = new IntList();
@@ -22,12 +25,44 @@ public final class PrimitiveList {
   private int primitives;
 
   public PrimitiveList(Mesh.Primitive primitive, int expectedCorners) {
+    this(primitive, new IntList(expectedCorners), new IntList());
+  }
+
+  private PrimitiveList(Mesh.Primitive primitive, IntList corners, IntList keys) {
     this.primitive = primitive;
-    corners = new IntList(expectedCorners);
+    this.corners = corners;
+    this.keys = keys;
+  }
+
+  /**
+   * Returns a list of polygons for each chunk of a file, all in one array. The collector never
+   * copies an array that large, and if every chunk holds just the triangles expected of it, {@link
+   * MeshAssembler#join} does not either.
+   *
+   * @param keyed whether the corners will have keys
+   */
+  public static List<PrimitiveList> forChunks(int[] expectedCorners, boolean keyed) {
+    List<IntList> corners = IntList.inOneArray(expectedCorners, 1);
+    List<IntList> keys = IntList.inOneArray(expectedCorners, keyed ? 3 : 0);
+    List<PrimitiveList> lists = new ArrayList<>();
+    for (int i = 0; i < expectedCorners.length; i++) {
+      lists.add(new PrimitiveList(Mesh.Primitive.TRIANGLES, corners.get(i), keys.get(i)));
+    }
+    return lists;
   }
 
   public void add(int vertex) {
     corners.add(vertex);
+  }
+
+  /** Adds whole triangles without keys, three indices each. No corner may be pending. */
+  public void addTriangles(int[] indices, int count) {
+    corners.addAll(indices, 3 * count);
+    for (int i = 0; sizes.size() > 0 && i < count; i++) {
+      sizes.add(3);
+    }
+    primitives += count;
+    ended = corners.size();
   }
 
   /** Gives the next corner the values that {@link VertexSplitter} tells corners apart by. */
@@ -96,6 +131,18 @@ public final class PrimitiveList {
 
   IntList runs() {
     return runs;
+  }
+
+  /** Returns the lists' corners, if they already lie in one array as a mesh needs them. */
+  static Optional<int[]> finishedCorners(List<PrimitiveList> lists) {
+    List<IntList> corners = new ArrayList<>();
+    for (PrimitiveList list : lists) {
+      if (list.sizes.size() > 0) {
+        return Optional.empty();
+      }
+      corners.add(list.corners);
+    }
+    return IntList.sharedArray(corners);
   }
 
   /** Writes the corners of every primitive, cutting polygons into triangles. */

@@ -50,7 +50,7 @@ public final class TextChunks {
   public Tokenizer load(int chunk, int worker) {
     long start = starts.get(chunk);
     int length = (int) (starts.get(chunk + 1) - start);
-    if (buffers[worker].length <= length) {
+    if (buffers[worker].length < length + Tokenizer.PADDING) {
       Limits.requireMemory(length);
       buffers[worker] = new byte[length + PROBE_BYTES];
     }

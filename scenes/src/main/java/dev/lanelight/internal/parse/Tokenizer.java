@@ -1,6 +1,8 @@
 package dev.lanelight.internal.parse;
 
 import dev.lanelight.internal.asset.TextDecoding;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class Tokenizer {
   /** The powers of ten that a double holds exactly. */
-  private static final double[] POWERS_OF_TEN = {
+  static final double[] POWERS_OF_TEN = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
@@ -19,17 +21,28 @@ public final class Tokenizer {
   /** Below this, a long has room for another digit. */
   private static final long MANTISSA_LIMIT = 100_000_000_000_000_000L;
 
-  private static final int MAX_FAST_DIGITS = 9;
+  static final int MAX_FAST_DIGITS = 9;
+
+  /** The room that a buffer needs after its text: a line end, read as the first byte of a long. */
+  static final int PADDING = Long.BYTES;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x80 * EACH_BYTE;
 
   private final byte[] text;
+
+  /** The same bytes, read eight at a time. Unlike a VarHandle, a buffer costs nothing to start. */
+  private final ByteBuffer longs;
+
   private final int end;
   private final long fileOffset;
   private int at;
   private int zeroBytes;
 
-  /** Takes {@code end} bytes and one spare, where a line end spares every loop a bounds test. */
+  /** Takes {@code end} bytes and {@link #PADDING}. A line end put after them stops every loop. */
   Tokenizer(byte[] text, int end, long fileOffset) {
     this.text = text;
+    longs = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
     this.end = end;
     this.fileOffset = fileOffset;
     text[end] = '\n';
@@ -38,13 +51,21 @@ public final class Tokenizer {
   /** Returns a cursor over the start of a file. */
   public static Tokenizer ofStart(FileBytes bytes, int maxLength) {
     int length = (int) Math.min(bytes.size(), maxLength);
-    byte[] text = new byte[length + 1];
+    byte[] text = new byte[length + PADDING];
     bytes.read(0, text, length);
     return new Tokenizer(text, length, 0);
   }
 
   /** Moves to the next token, past line ends and comments. Returns false if there is none. */
   public boolean seekToken() {
+    if (text[at] == '\n' && at < end && startsPlainToken(text[at + 1])) {
+      at++;
+      return true;
+    }
+    return seekTokenSlowly();
+  }
+
+  private boolean seekTokenSlowly() {
     while (!hasToken()) {
       skipLine();
       if (at == end) {
@@ -61,24 +82,30 @@ public final class Tokenizer {
       at++;
     }
     byte next = text[at];
-    return (next > '#' && next != '\\') || (next != '\n' && hasTokenAfterUnusualBlanks());
+    return startsPlainToken(next) || (next != '\n' && hasTokenAfterUnusualBlanks());
   }
 
   /** Moves to the end of this line. */
   public void skipLine() {
-    byte[] bytes = text;
     int i = at;
-    while (bytes[i] > '\r' || !isLineEnd(bytes[i])) {
-      i++;
+    while (!isLineEnd(text[i])) {
+      i = nextControlCharacter(i + 1);
     }
     at = i;
   }
 
   /** Moves to the end of this line, or of the last one that backslashes join to it. */
   public void skipJoinedLines() {
-    while (true) {
-      int start = at;
-      skipLine();
+    int start = at;
+    skipLine();
+    if (at > start && !startsPlainToken(text[at - 1])) {
+      followJoins(start);
+    }
+  }
+
+  /** Goes on from the end of the line that starts at {@code firstStart}, if a backslash ends it. */
+  private void followJoins(int firstStart) {
+    for (int start = firstStart; ; skipLine()) {
       int last = at - 1;
       while (last >= start && (text[last] == ' ' || text[last] == '\t')) {
         last--;
@@ -87,6 +114,7 @@ public final class Tokenizer {
         return;
       }
       at = last + joinLength(last);
+      start = at;
     }
   }
 
@@ -134,6 +162,17 @@ public final class Tokenizer {
     int start = at;
     skipToken();
     return decode(start);
+  }
+
+  /** Counts the tokens that are left on this line, without taking them. */
+  public int countTokens() {
+    Tokenizer ahead = new Tokenizer(text, end, fileOffset);
+    ahead.at = at;
+    int count = 0;
+    for (; ahead.hasToken(); count++) {
+      ahead.skipToken();
+    }
+    return count;
   }
 
   /** Moves past the next token of this line, if there is one. */
@@ -252,6 +291,22 @@ public final class Tokenizer {
     return MeshParseException.inLine(offset(), cause);
   }
 
+  byte[] text() {
+    return text;
+  }
+
+  int cursor() {
+    return at;
+  }
+
+  int end() {
+    return end;
+  }
+
+  void moveTo(int position) {
+    at = position;
+  }
+
   private void requireToken() {
     if (!hasToken()) {
       throw error(atEnd() ? "the file is cut off" : "the line ends where a number should be");
@@ -327,6 +382,23 @@ public final class Tokenizer {
 
   private String decode(int start) {
     return TextDecoding.decode(Arrays.copyOfRange(text, start, at));
+  }
+
+  /** Returns the first position from here on whose byte is at most CR. */
+  int nextControlCharacter(int from) {
+    for (int i = from; ; i += Long.BYTES) {
+      long word = longs.getLong(i);
+      // A borrow can set a wrong bit only above the first right one.
+      long found = (word - ('\r' + 1) * EACH_BYTE) & ~word & HIGH_BITS;
+      if (found != 0) {
+        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+  }
+
+  /** Returns false for blanks, comments, backslashes and all that is not ASCII. */
+  static boolean startsPlainToken(byte value) {
+    return value > '#' && value != '\\';
   }
 
   private static boolean isDigit(byte value) {

@@ -1,9 +1,11 @@
 package dev.lanelight.internal.format.obj;
 
 import dev.lanelight.internal.assembly.PrimitiveList;
+import dev.lanelight.internal.assembly.Vertices;
 import dev.lanelight.internal.parse.LenientNumbers;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.parse.PlainLines;
 import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.Mesh;
 import java.util.LinkedHashMap;
@@ -20,6 +22,7 @@ final class ObjChunk {
 
   private static final int ABSENT = -1;
   private static final int MAX_EXTRAS = 4;
+  private static final int RUN_VALUES = 3 * 64;
   private static final int MAX_ZERO_BYTES = 16;
   private static final Set<String> HARMLESS =
       Set.of(
@@ -50,6 +53,8 @@ final class ObjChunk {
   private final PrimitiveList points = new PrimitiveList(Mesh.Primitive.POINTS, 0);
   private final Map<String, Long> oddities = new LinkedHashMap<>();
   private final float[] extras = new float[MAX_EXTRAS];
+  private final double[] numbers = new double[RUN_VALUES];
+  private final int[] indices = new int[RUN_VALUES];
   private float[][] colors = {};
   private float[] opacity = {};
   private int positions;
@@ -58,12 +63,13 @@ final class ObjChunk {
   private int faceNumber;
   private int group;
   private boolean lacksNormals;
+  private boolean plainFaces;
 
-  ObjChunk(ObjTables tables, Start start, int expectedFaces, Tokenizer tokens) {
+  ObjChunk(ObjTables tables, Start start, PrimitiveList faces, Tokenizer tokens) {
     this.tables = tables;
     keyed = tables.needsKeys();
-    faces =
-        new PrimitiveList(Mesh.Primitive.TRIANGLES, (int) Math.min(3L * expectedFaces, 1 << 20));
+    plainFaces = !keyed;
+    this.faces = faces;
     positions = (int) start.counts().positions();
     uvs = (int) start.counts().uvs();
     normals = (int) start.counts().normals();
@@ -104,10 +110,11 @@ final class ObjChunk {
 
   private void readStatement(Tokenizer tokens) {
     switch (ObjStatement.read(tokens)) {
-      case POSITION -> readPosition(tokens);
-      case UV -> readUv(tokens);
-      case NORMAL -> readNormal(tokens);
-      case FACE -> readFace(tokens);
+      case POSITION -> readPositions(tokens);
+      case UV -> readUvs(tokens);
+      case NORMAL -> readNormals(tokens);
+      case FACE -> readFaces(tokens);
+      case OLD_FACE -> readFace(tokens);
       case LINE -> readCorners(tokens, lines);
       case POINT -> readCorners(tokens, points);
       case SMOOTHING -> group = ObjSurvey.readGroup(tokens);
@@ -116,6 +123,19 @@ final class ObjChunk {
       default -> {}
     }
     tokens.skipJoinedLines();
+  }
+
+  private void readPositions(Tokenizer tokens) {
+    // Lines with colours would be parsed twice.
+    int count = colors.length == 0 ? PlainLines.readNumbers(tokens, 1, 3, numbers) : 0;
+    Vertices vertices = tables.vertices();
+    for (int i = 0; i < count; i++) {
+      vertices.set(positions + i, numbers[3 * i], numbers[3 * i + 1], numbers[3 * i + 2]);
+    }
+    positions += count;
+    if (count == 0) {
+      readPosition(tokens);
+    }
   }
 
   private void readPosition(Tokenizer tokens) {
@@ -146,17 +166,44 @@ final class ObjChunk {
     }
   }
 
-  private void readUv(Tokenizer tokens) {
-    tables.uvs()[0][uvs] = (float) tokens.number();
-    tables.uvs()[1][uvs] = tokens.hasToken() ? (float) tokens.number() : 0;
-    uvs++;
+  private void readUvs(Tokenizer tokens) {
+    int count = PlainLines.readNumbers(tokens, 2, 2, numbers);
+    if (count == 0) {
+      numbers[0] = tokens.number();
+      numbers[1] = tokens.hasToken() ? tokens.number() : 0;
+    }
+    uvs += storeNumbers(Math.max(1, count), tables.uvs(), uvs);
   }
 
-  private void readNormal(Tokenizer tokens) {
-    for (float[] component : tables.normals()) {
-      component[normals] = (float) tokens.number();
+  private void readNormals(Tokenizer tokens) {
+    int count = PlainLines.readNumbers(tokens, 2, 3, numbers);
+    for (int axis = 0; count == 0 && axis < 3; axis++) {
+      numbers[axis] = tokens.number();
     }
-    normals++;
+    normals += storeNumbers(Math.max(1, count), tables.normals(), normals);
+  }
+
+  private int storeNumbers(int count, float[][] table, int first) {
+    for (int component = 0; component < table.length; component++) {
+      for (int i = 0; i < count; i++) {
+        table[component][first + i] = (float) numbers[table.length * i + component];
+      }
+    }
+    return count;
+  }
+
+  private void readFaces(Tokenizer tokens) {
+    // After a face that is not a plain triangle, the next is seldom one.
+    int count =
+        plainFaces ? PlainLines.readTriangles(tokens, tables.vertices().count(), indices) : 0;
+    plainFaces = count > 0;
+    if (plainFaces) {
+      faces.addTriangles(indices, count);
+      faceNumber += count;
+      lacksNormals = true;
+    } else {
+      readFace(tokens);
+    }
   }
 
   private void readFace(Tokenizer tokens) {

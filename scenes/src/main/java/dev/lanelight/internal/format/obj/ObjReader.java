@@ -13,6 +13,7 @@ import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SceneObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,15 +61,7 @@ public final class ObjReader {
   }
 
   private List<SceneObject> read() {
-    List<ObjChunk.Start> starts = starts();
-    tables
-        .vertices()
-        .fill(
-            () ->
-                text.forEach(
-                    (i, tokens) ->
-                        chunks[i] =
-                            new ObjChunk(tables, starts.get(i), surveys.get(i).faces(), tokens)));
+    tables.vertices().fill(this::parseChunks);
     reportOddities();
     Vertices vertices = tables.vertices();
     int[] welds = null;
@@ -92,6 +85,15 @@ public final class ObjReader {
       return MeshAssembler.ofPoints(vertices).toPlainObjects(null);
     }
     return dress(assemblies, vertices, welds);
+  }
+
+  private void parseChunks() {
+    List<ObjChunk.Start> starts = starts();
+    int[] corners = new int[surveys.size()];
+    Arrays.setAll(corners, i -> surveys.get(i).expectedCorners());
+    List<PrimitiveList> faces = PrimitiveList.forChunks(corners, tables.needsKeys());
+    text.forEach(
+        (i, tokens) -> chunks[i] = new ObjChunk(tables, starts.get(i), faces.get(i), tokens));
   }
 
   private List<SceneObject> dress(

@@ -30,7 +30,7 @@ enum ObjStatement {
   static ObjStatement read(Tokenizer tokens) {
     for (ObjStatement statement : COMMONEST_FIRST) {
       if (statement != OTHER && tokens.accept(statement.keyword)) {
-        return statement == OLD_FACE ? FACE : statement;
+        return statement;
       }
     }
     return OTHER;

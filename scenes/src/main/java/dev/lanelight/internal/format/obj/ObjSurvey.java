@@ -1,5 +1,6 @@
 package dev.lanelight.internal.format.obj;
 
+import dev.lanelight.internal.parse.PlainLines;
 import dev.lanelight.internal.parse.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ final class ObjSurvey {
   private int uvs;
   private int normals;
   private int faces;
+  private int cornersEach;
   private OptionalInt lastGroup = OptionalInt.empty();
   private boolean smooths;
 
@@ -54,6 +56,11 @@ final class ObjSurvey {
     return faces;
   }
 
+  /** Returns how many corners the faces have if, as the first, all are triangles or all quads. */
+  int expectedCorners() {
+    return faces * cornersEach;
+  }
+
   /** Returns the argument of each {@code mtllib}. */
   List<String> libraries() {
     return libraries;
@@ -73,12 +80,23 @@ final class ObjSurvey {
     return smooths;
   }
 
+  /** Returns how many statements like this one stand here in a row: at least itself. */
+  private static int skipRun(Tokenizer tokens, int keywordLength) {
+    return Math.max(1, PlainLines.skip(tokens, keywordLength));
+  }
+
   private void survey(Tokenizer tokens) {
     switch (ObjStatement.read(tokens)) {
-      case POSITION -> positions++;
-      case UV -> uvs++;
-      case NORMAL -> normals++;
-      case FACE -> faces++;
+      case POSITION -> positions += skipRun(tokens, 1);
+      case UV -> uvs += skipRun(tokens, 2);
+      case NORMAL -> normals += skipRun(tokens, 2);
+      case FACE -> {
+        if (faces == 0) {
+          cornersEach = tokens.countTokens() > 3 ? 4 : 3;
+        }
+        faces += skipRun(tokens, 1);
+      }
+      case OLD_FACE -> faces++;
       case LIBRARY -> libraries.add(tokens.joinedRest());
       case MATERIAL -> materials.add(tokens.joinedRest());
       case SMOOTHING -> {

@@ -91,22 +91,16 @@ record OffHeader(
     if (tokens.hasToken()) {
       tokens.skipToken();
       // One more count is that of Stella's cells; more than one would be the first vertex.
-      long afterEdges = tokens.offset();
-      return countTokens(tokens) > 1 ? afterEdges : tokens.offset();
+      if (tokens.countTokens() <= 1) {
+        tokens.skipLine();
+      }
+      return tokens.offset();
     }
     // The edge count is often left out, so the next line holds it only if it holds nothing else.
-    long afterFaces = tokens.offset();
-    tokens.seekToken();
-    return countTokens(tokens) == 1 ? tokens.offset() : afterFaces;
-  }
-
-  private static int countTokens(Tokenizer tokens) {
-    int count = 0;
-    for (; tokens.hasToken(); count++) {
-      tokens.skipToken();
+    if (tokens.seekToken() && tokens.countTokens() == 1) {
+      tokens.skipLine();
     }
-    tokens.skipLine();
-    return count;
+    return tokens.offset();
   }
 
   private static long readBinary(FileBytes bytes, Tokenizer tokens, int[] counts) {
