@@ -80,7 +80,7 @@ public final class AtomicFile implements Closeable {
       }
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
       Path draft = folder.resolve(".lanelight-" + unique + ".tmp");
-      return new AtomicFile(path, target, draft, Drafts.create(draft));
+      return new AtomicFile(path, target, draft, TemporaryFiles.create(draft));
     } catch (IOException e) {
       throw explain(path, e);
     }
@@ -111,7 +111,7 @@ public final class AtomicFile implements Closeable {
       file.close();
     } finally {
       if (draft != null) {
-        Drafts.discard(draft);
+        TemporaryFiles.discard(draft);
       }
     }
   }

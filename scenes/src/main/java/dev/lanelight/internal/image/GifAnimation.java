@@ -62,9 +62,9 @@ final class GifAnimation extends Animation {
 
   @Override
   void writeFrame(Picture frame, int number) throws IOException {
-    ColorCounts colors = ColorCounts.of(frame.argb());
+    ColorHistogram colors = ColorHistogram.of(frame.argb());
     palette = palette == null ? Palette.of(colors) : palette.orBetterFor(colors);
-    byte[] indices = new Dither(palette, workers.threads()).apply(frame, workers);
+    byte[] indices = new OrderedDither(palette, workers.threads()).apply(frame, workers);
     clearUndrawn(frame.argb(), indices);
 
     int flags = transparent ? THEN_ERASE : THEN_KEEP;
@@ -81,7 +81,7 @@ final class GifAnimation extends Animation {
       int rgb = index < palette.size() ? palette.color(index) : 0;
       writeBytes(rgb >> 16, rgb >> 8, rgb);
     }
-    GifCompressor.write(indices, out);
+    GifLzwEncoder.write(indices, out);
   }
 
   @Override
@@ -92,7 +92,7 @@ final class GifAnimation extends Animation {
   private void clearUndrawn(int[] argb, byte[] indices) {
     int[] before = previous;
     for (int i = 0; i < argb.length; i++) {
-      if (transparent ? !ColorCounts.shows(argb[i]) : before != null && before[i] == argb[i]) {
+      if (transparent ? !ColorHistogram.shows(argb[i]) : before != null && before[i] == argb[i]) {
         indices[i] = CLEAR;
       }
     }

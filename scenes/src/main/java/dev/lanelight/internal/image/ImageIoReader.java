@@ -45,7 +45,7 @@ final class ImageIoReader {
       if (warnings.stream().anyMatch(warning -> warning.contains("premature end of data"))) {
         throw new EOFException();
       }
-      int[] argb = StoredPixels.of(image);
+      int[] argb = RasterSamples.of(image);
       if (format.equals("PNG")) {
         applyGreyKey(ByteBuffer.wrap(bytes), argb);
       }

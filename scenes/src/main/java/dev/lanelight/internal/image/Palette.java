@@ -26,7 +26,7 @@ final class Palette {
     this.colors = colors;
   }
 
-  static Palette of(ColorCounts counts) {
+  static Palette of(ColorHistogram counts) {
     if (counts.size() == 0) {
       return new Palette(new int[1]);
     }
@@ -54,7 +54,7 @@ final class Palette {
   }
 
   /** Returns this palette, unless a new one would show these colours much better. */
-  Palette orBetterFor(ColorCounts counts) {
+  Palette orBetterFor(ColorHistogram counts) {
     Palette fresh = of(counts);
     return error(counts) <= TOLERATED_ERROR * fresh.error(counts) ? this : fresh;
   }
@@ -82,7 +82,7 @@ final class Palette {
     return best;
   }
 
-  private double error(ColorCounts counts) {
+  private double error(ColorHistogram counts) {
     double error = 0;
     for (int i = 0; i < counts.size(); i++) {
       int shown = colors[nearest(counts.color(i))];
@@ -93,13 +93,13 @@ final class Palette {
 
   /** Some of the counted colours, with their mean and the channel in which they differ most. */
   private static final class Group {
-    private final ColorCounts counts;
+    private final ColorHistogram counts;
     private final int[] members;
     private final double[] mean = new double[3];
     private int widestChannel;
     private double spread;
 
-    Group(ColorCounts counts, int[] members) {
+    Group(ColorHistogram counts, int[] members) {
       this.counts = counts;
       this.members = members;
       double widest = 0;

@@ -25,8 +25,8 @@ final class CameraReader {
 
   private CameraReader() {}
 
-  static Camera read(Value value) {
-    Fields fields = new Fields(value, "a camera", KEYS);
+  static Camera read(YamlValue value) {
+    YamlFields fields = new YamlFields(value, "a camera", KEYS);
     fields.exclude("eye", List.of("view", "azimuth", "elevation"));
     fields.exclude("pinhole", List.of("fov"));
     Camera.Builder camera = Camera.builder();
@@ -44,7 +44,7 @@ final class CameraReader {
     return camera.build();
   }
 
-  private static Vec3 axis(Value value) {
+  private static Vec3 axis(YamlValue value) {
     String expected = "an axis such as +y or +z, or [x, y, z]";
     String name = value.text(expected).strip().toLowerCase(Locale.ROOT);
     if (!name.matches("[-+]?[xyz]")) {
@@ -57,8 +57,8 @@ final class CameraReader {
         name.endsWith("z") ? sign : 0);
   }
 
-  private static Pinhole pinhole(Value value) {
-    Fields fields = new Fields(value, "a pinhole", PINHOLE_KEYS);
+  private static Pinhole pinhole(YamlValue value) {
+    YamlFields fields = new YamlFields(value, "a pinhole", PINHOLE_KEYS);
     double[] sensor = fields.required("sensor").numbers(2, "[width, height]");
     return new Pinhole(fields.required("focal-length").positive(), sensor[0], sensor[1]);
   }

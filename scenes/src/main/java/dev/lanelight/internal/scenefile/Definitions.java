@@ -16,40 +16,41 @@ final class Definitions<T> {
   private static final int MAX_DEPTH = 64;
 
   private final String kind;
-  private final Map<String, Value> byName = new LinkedHashMap<>();
-  private final IdentityHashMap<Value.Content, T> finished = new IdentityHashMap<>();
-  private final Set<Value.Content> underWay = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<String, YamlValue> byName = new LinkedHashMap<>();
+  private final IdentityHashMap<YamlValue.Content, T> finished = new IdentityHashMap<>();
+  private final Set<YamlValue.Content> underWay =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Definitions(String kind, Map<String, Value> definitions) {
+  Definitions(String kind, Map<String, YamlValue> definitions) {
     this.kind = kind;
     definitions.forEach((name, definition) -> byName.put(composed(name), definition));
   }
 
-  Collection<Value> all() {
+  Collection<YamlValue> all() {
     return byName.values();
   }
 
   /** Returns the definition that a value names. */
-  Value named(Value reference) {
+  YamlValue named(YamlValue reference) {
     String name = reference.text("the name of a " + kind);
-    Value definition = byName.get(composed(name));
+    YamlValue definition = byName.get(composed(name));
     if (definition == null) {
       throw reference.error(
           "there is no "
               + kind
               + " "
-              + Value.quote(name)
+              + YamlValue.quote(name)
               + "; "
               + Spelling.advice(name, byName.keySet()));
     }
     if (underWay.contains(definition.content())) {
-      throw reference.error("the " + kind + " " + Value.quote(name) + " refers to itself");
+      throw reference.error("the " + kind + " " + YamlValue.quote(name) + " refers to itself");
     }
     return definition;
   }
 
   /** Returns what {@code reader} makes of a value, or made of it before. */
-  T once(Value value, Supplier<T> reader) {
+  T once(YamlValue value, Supplier<T> reader) {
     T result = finished.get(value.content());
     if (result == null) {
       if (!underWay.add(value.content())) {

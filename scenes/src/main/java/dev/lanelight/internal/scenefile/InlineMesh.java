@@ -15,19 +15,19 @@ import java.util.function.Function;
 final class InlineMesh {
   private static final List<String> PRIMITIVES = List.of("faces", "lines", "points");
   static final List<String> KEYS =
-      Fields.join(
+      YamlFields.join(
           List.of("positions", "normals", "colors", "opacities", "uvs", "uvs-1"), PRIMITIVES);
 
   /** Aliases could otherwise repeat one long face without end. */
   private static final int MAX_INDICES = 10_000_000;
 
-  private final Fields fields;
+  private final YamlFields fields;
   private final Vertices vertices;
 
-  private InlineMesh(Fields fields) {
+  private InlineMesh(YamlFields fields) {
     this.fields = fields;
-    Value positions = fields.required("positions");
-    List<Value> points = positions.list("a list of points, as in [[x, y, z], ...]");
+    YamlValue positions = fields.required("positions");
+    List<YamlValue> points = positions.list("a list of points, as in [[x, y, z], ...]");
     if (points.isEmpty()) {
       throw positions.expected("at least one point");
     }
@@ -41,8 +41,8 @@ final class InlineMesh {
         });
   }
 
-  static List<SceneObject> read(Value value, ReadContext context) {
-    return new InlineMesh(new Fields(value, "a mesh", KEYS)).objects(context);
+  static List<SceneObject> read(YamlValue value, ReadContext context) {
+    return new InlineMesh(new YamlFields(value, "a mesh", KEYS)).objects(context);
   }
 
   private List<SceneObject> objects(ReadContext context) {
@@ -51,7 +51,7 @@ final class InlineMesh {
     attribute("opacities", Mesh.Attribute.OPACITY, InlineMesh::opacity);
     attribute("uvs", Mesh.Attribute.UV0, v -> v.numbers(2, "[u, v]"));
     attribute("uvs-1", Mesh.Attribute.UV1, v -> v.numbers(2, "[u, v]"));
-    Value list = fields.required(fields.oneOf(PRIMITIVES));
+    YamlValue list = fields.required(fields.oneOf(PRIMITIVES));
     Mesh.Primitive primitive =
         switch (list.key()) {
           case "faces" -> Mesh.Primitive.TRIANGLES;
@@ -63,20 +63,20 @@ final class InlineMesh {
         .toPlainObjects(null);
   }
 
-  private PrimitiveList corners(Value list, Mesh.Primitive primitive) {
+  private PrimitiveList corners(YamlValue list, Mesh.Primitive primitive) {
     boolean points = primitive == Mesh.Primitive.POINTS;
     String expected =
         points
             ? "a list of vertex numbers"
             : "lists of vertex numbers, as in [[0, 1, 2], [0, 2, 3]]";
-    List<Value> rows = points ? List.of(list) : list.list(expected);
+    List<YamlValue> rows = points ? List.of(list) : list.list(expected);
     long count = rows.stream().mapToLong(row -> row.list(expected).size()).sum();
     if (count > MAX_INDICES) {
       throw list.error("more than " + MAX_INDICES + " vertex numbers; use a mesh file");
     }
     int least = points ? 1 : primitive == Mesh.Primitive.LINES ? 2 : 3;
     PrimitiveList batch = new PrimitiveList(primitive, (int) count);
-    for (Value row : rows) {
+    for (YamlValue row : rows) {
       row.list(expected).forEach(index -> batch.add(index.integer(0, vertices.count() - 1)));
       if (batch.pendingCorners() < least) {
         throw row.expected(least + " or more vertex numbers");
@@ -86,12 +86,13 @@ final class InlineMesh {
     return batch;
   }
 
-  private void attribute(String key, Mesh.Attribute attribute, Function<Value, double[]> reader) {
+  private void attribute(
+      String key, Mesh.Attribute attribute, Function<YamlValue, double[]> reader) {
     if (!fields.has(key)) {
       return;
     }
     int count = vertices.count();
-    List<Value> items =
+    List<YamlValue> items =
         fields.required(key).list(count, "one value for each of the " + count + " positions");
     float[][] planes = vertices.attribute(attribute, 0);
     for (int vertex = 0; vertex < count; vertex++) {
@@ -102,7 +103,7 @@ final class InlineMesh {
     }
   }
 
-  private static double[] opacity(Value value) {
+  private static double[] opacity(YamlValue value) {
     if (value.number() < 0 || value.number() > 1) {
       throw value.expected("a number from 0 to 1");
     }

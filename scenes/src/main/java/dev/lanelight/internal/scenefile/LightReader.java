@@ -11,17 +11,17 @@ import java.util.List;
 final class LightReader {
   private static final List<String> KINDS = List.of("point", "sun", "line", "headlight");
   static final List<String> KEYS =
-      Fields.join(KINDS, List.of("color", "intensity", "attenuation", "samples"));
+      YamlFields.join(KINDS, List.of("color", "intensity", "attenuation", "samples"));
 
   private static final int DEFAULT_SAMPLES = 8;
 
   private LightReader() {}
 
-  static List<Light> read(Value list, ColorSpace space) {
+  static List<Light> read(YamlValue list, ColorSpace space) {
     List<Light> lights = new ArrayList<>();
-    for (Value item : list.list("a list of lights, each on a line that starts with '- '")) {
-      Fields fields = new Fields(item, "a light", KEYS);
-      Value kind = fields.required(fields.oneOf(KINDS));
+    for (YamlValue item : list.list("a list of lights, each on a line that starts with '- '")) {
+      YamlFields fields = new YamlFields(item, "a light", KEYS);
+      YamlValue kind = fields.required(fields.oneOf(KINDS));
       Light light = kind.checked(() -> light(kind, fields, space));
       if (!(light instanceof Light.Head) || kind.bool()) {
         lights.add(light);
@@ -30,7 +30,7 @@ final class LightReader {
     return lights;
   }
 
-  private static Light light(Value kind, Fields fields, ColorSpace space) {
+  private static Light light(YamlValue kind, YamlFields fields, ColorSpace space) {
     fields.exclude("point", List.of("samples"));
     fields.exclude("sun", List.of("attenuation", "samples"));
     fields.exclude("headlight", List.of("attenuation", "samples"));
@@ -42,7 +42,7 @@ final class LightReader {
       case "sun" -> new Light.Sun(kind.vector(), color);
       case "headlight" -> new Light.Head(color);
       default -> {
-        List<Value> ends = kind.list(2, "two points, as in [[x, y, z], [x, y, z]]");
+        List<YamlValue> ends = kind.list(2, "two points, as in [[x, y, z], [x, y, z]]");
         int samples = fields.get("samples", v -> v.integer(1, 256), DEFAULT_SAMPLES);
         yield new Light.Line(
             ends.get(0).vector(), ends.get(1).vector(), samples, color, attenuation);
@@ -50,7 +50,7 @@ final class LightReader {
     };
   }
 
-  private static Attenuation attenuation(Value value) {
+  private static Attenuation attenuation(YamlValue value) {
     double[] c = value.numbers(3, "three numbers, as in [c0, c1, c2]");
     return new Attenuation(c[0], c[1], c[2]);
   }

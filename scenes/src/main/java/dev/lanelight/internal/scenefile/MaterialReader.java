@@ -21,7 +21,7 @@ final class MaterialReader {
   private static final List<String> SCENE_WIDE = List.of("shading", "specular", "terms", "cull");
 
   static final List<String> KEYS =
-      Fields.join(
+      YamlFields.join(
           List.of(
               "base",
               "color",
@@ -56,71 +56,72 @@ final class MaterialReader {
   private final TextureReader textures;
   private final ColorSpace colorSpace;
 
-  MaterialReader(Fields top, TextureReader textures, ColorSpace colorSpace) {
+  MaterialReader(YamlFields top, TextureReader textures, ColorSpace colorSpace) {
     this.textures = textures;
     this.colorSpace = colorSpace;
-    materials = new Definitions<>("material", top.get("materials", Value::entries, Map.of()));
+    materials = new Definitions<>("material", top.get("materials", YamlValue::entries, Map.of()));
   }
 
   /** Checks every named material, used or not, and returns what the top level sets for all. */
-  MaterialPatch sceneWide(Fields top) {
+  MaterialPatch sceneWide(YamlFields top) {
     materials.all().forEach(this::read);
     MaterialPatch material = top.get("material", this::read, MaterialPatch.NONE);
     return material.then(new MaterialPatch(settings(top), Map.of()));
   }
 
   /** Reads a material's name or its keys. */
-  MaterialPatch read(Value value) {
+  MaterialPatch read(YamlValue value) {
     return materials.once(
         value, () -> value.isMapping() ? keys(value) : read(materials.named(value)));
   }
 
-  private MaterialPatch keys(Value value) {
-    Fields fields = new Fields(value, "a material", KEYS);
+  private MaterialPatch keys(YamlValue value) {
+    YamlFields fields = new YamlFields(value, "a material", KEYS);
     MaterialPatch own =
         new MaterialPatch(settings(fields), fields.get("textures", textures::read, Map.of()));
     return fields.get("base", this::read, MaterialPatch.NONE).then(own);
   }
 
-  private Map<String, Consumer<Material.Builder>> settings(Fields fields) {
-    Function<Value, Color> color = v -> v.color(colorSpace);
+  private Map<String, Consumer<Material.Builder>> settings(YamlFields fields) {
+    Function<YamlValue, Color> color = v -> v.color(colorSpace);
     Settings to = new Settings(fields, new HashMap<>());
     to.add("color", color, Material.Builder::color);
     to.add("ka", color, Material.Builder::ka);
     to.add("kd", color, Material.Builder::kd);
     to.add("ks", color, Material.Builder::ks);
-    to.add("shininess", Value::number, Material.Builder::shininess);
+    to.add("shininess", YamlValue::number, Material.Builder::shininess);
     to.add("emission", color, Material.Builder::emission);
     to.add("shading", v -> v.choice(Shading.values()), Material.Builder::shading);
     to.add("specular", v -> v.choice(Highlight.values()), Material.Builder::highlight);
     to.add("terms", MaterialReader::terms, Material.Builder::terms);
-    to.add("roughness", Value::number, Material.Builder::roughness);
-    to.add("ior", Value::number, Material.Builder::ior);
-    to.add("metallic", Value::bool, Material.Builder::metallic);
-    to.add("angle-dependent", Value::bool, Material.Builder::angleDependent);
-    to.add("normalized", Value::bool, Material.Builder::normalized);
-    to.add("tinted-ambient", Value::bool, Material.Builder::tintedAmbient);
-    to.add("centroid-vectors", Value::bool, Material.Builder::centroidVectors);
+    to.add("roughness", YamlValue::number, Material.Builder::roughness);
+    to.add("ior", YamlValue::number, Material.Builder::ior);
+    to.add("metallic", YamlValue::bool, Material.Builder::metallic);
+    to.add("angle-dependent", YamlValue::bool, Material.Builder::angleDependent);
+    to.add("normalized", YamlValue::bool, Material.Builder::normalized);
+    to.add("tinted-ambient", YamlValue::bool, Material.Builder::tintedAmbient);
+    to.add("centroid-vectors", YamlValue::bool, Material.Builder::centroidVectors);
     to.add("cull", v -> v.choice(Cull.values()) == Cull.BACK, Material.Builder::cullBack);
-    to.add("opacity", Value::number, Material.Builder::opacity);
+    to.add("opacity", YamlValue::number, Material.Builder::opacity);
     to.add("alpha-mode", v -> v.choice(Material.AlphaMode.values()), Material.Builder::alphaMode);
-    to.add("alpha-cutoff", Value::number, Material.Builder::alphaCutoff);
+    to.add("alpha-cutoff", YamlValue::number, Material.Builder::alphaCutoff);
     to.add("reflect", color, Material.Builder::reflect);
-    to.add("fresnel", Value::bool, Material.Builder::fresnel);
-    to.add("bump", Value::number, Material.Builder::bump);
+    to.add("fresnel", YamlValue::bool, Material.Builder::fresnel);
+    to.add("bump", YamlValue::number, Material.Builder::bump);
     return to.byKey;
   }
 
-  private static Set<Term> terms(Value value) {
+  private static Set<Term> terms(YamlValue value) {
     Set<Term> terms = EnumSet.noneOf(Term.class);
-    for (Value term : value.list("a list, as in [ambient, diffuse]")) {
+    for (YamlValue term : value.list("a list, as in [ambient, diffuse]")) {
       terms.add(term.choice(Term.values()));
     }
     return terms;
   }
 
-  private record Settings(Fields fields, Map<String, Consumer<Material.Builder>> byKey) {
-    <T> void add(String key, Function<Value, T> reader, BiConsumer<Material.Builder, T> setter) {
+  private record Settings(YamlFields fields, Map<String, Consumer<Material.Builder>> byKey) {
+    <T> void add(
+        String key, Function<YamlValue, T> reader, BiConsumer<Material.Builder, T> setter) {
       fields.with(
           key,
           value -> {

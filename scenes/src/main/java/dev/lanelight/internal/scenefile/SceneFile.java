@@ -60,11 +60,11 @@ final class SceneFile {
       Source source, @Nullable ColorSpace override, InPlacePolicy inPlace, Workers workers)
       throws IOException {
     try {
-      Fields top = open(source);
+      YamlFields top = open(source);
       RenderOptions options = options(top, override);
       Scene.Builder scene = setting(top, options);
-      Assets assets = new Assets(options, inPlace, workers);
-      Node objects = new ObjectReader(source, top, assets).all();
+      AssetCache assets = new AssetCache(options, inPlace, workers);
+      SceneNode objects = new ObjectReader(source, top, assets).all();
       assets.finish();
       return new SceneContent(scene.objects(objects.expand()).build(), options, assets.warnings());
     } catch (SceneFileException e) {
@@ -73,7 +73,7 @@ final class SceneFile {
   }
 
   /** Parses a file, and checks its version before its keys, which a newer version may add to. */
-  static Fields open(Source source) throws IOException {
+  static YamlFields open(Source source) throws IOException {
     byte[] bytes;
     try (InputStream in = source.open()) {
       bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
@@ -85,22 +85,22 @@ final class SceneFile {
               + MAX_MEBIBYTES
               + " MiB; move large meshes to files of their own");
     }
-    Value root = YamlTree.parse(source.name(), TextDecoding.decode(bytes));
+    YamlValue root = YamlParser.parse(source.name(), TextDecoding.decode(bytes));
     if (!root.isMapping()) {
       throw root.expected("a scene, which starts with 'version: 1'");
     }
-    Value version = root.entries().get("version");
+    YamlValue version = root.entries().get("version");
     if (version != null) {
       checkVersion(version);
     }
-    Fields top = new Fields(root, "a scene", KEYS);
+    YamlFields top = new YamlFields(root, "a scene", KEYS);
     if (version == null) {
       throw root.error("the version is missing; start the file with 'version: 1'");
     }
     return top;
   }
 
-  private static void checkVersion(Value version) {
+  private static void checkVersion(YamlValue version) {
     String text = version.text("the number 1").strip();
     if (text.matches(VERSION + "(\\.0)?")) {
       return;
@@ -117,7 +117,7 @@ final class SceneFile {
             + "; upgrade Lanelight");
   }
 
-  private static RenderOptions options(Fields top, @Nullable ColorSpace override) {
+  private static RenderOptions options(YamlFields top, @Nullable ColorSpace override) {
     ColorSpace own = top.get("color-space", v -> v.choice(ColorSpace.values()), ColorSpace.SRGB);
     ColorSpace space = override == null ? own : override;
     RenderOptions.Builder options = RenderOptions.builder().colorSpace(space);
@@ -132,10 +132,10 @@ final class SceneFile {
     return options.build();
   }
 
-  private static void size(Value value, RenderOptions.Builder options) {
+  private static void size(YamlValue value, RenderOptions.Builder options) {
     String expected = "a size, as in 1920x1080";
     if (value.isList()) {
-      List<Value> sides = value.list(2, expected);
+      List<YamlValue> sides = value.list(2, expected);
       options.size(sides.get(0).integer(1, 32768), sides.get(1).integer(1, 32768));
       return;
     }
@@ -147,7 +147,7 @@ final class SceneFile {
   }
 
   /** Reads all of the scene but its objects, which may take long to load. */
-  private static Scene.Builder setting(Fields top, RenderOptions options) {
+  private static Scene.Builder setting(YamlFields top, RenderOptions options) {
     ColorSpace space = options.colorSpace();
     Scene.Builder scene = Scene.builder();
     top.with("camera", v -> scene.camera(CameraReader.read(v)));
@@ -159,8 +159,8 @@ final class SceneFile {
     return scene;
   }
 
-  private static DepthCue depthCue(Value value, RenderOptions options) {
-    Fields cue = new Fields(value, "a depth cue", DEPTH_CUE_KEYS);
+  private static DepthCue depthCue(YamlValue value, RenderOptions options) {
+    YamlFields cue = new YamlFields(value, "a depth cue", DEPTH_CUE_KEYS);
     Color background = Objects.requireNonNullElse(options.background(), Color.BLACK);
     return new DepthCue(
         cue.required("near").number(),

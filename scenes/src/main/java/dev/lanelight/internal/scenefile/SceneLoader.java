@@ -49,7 +49,7 @@ public final class SceneLoader {
   /** Generates {@code NAME[:TRIANGLES]}, with or without {@code demo:} in front. */
   public static SceneContent demo(String nameAndCount, Workers workers) throws BadInputException {
     return new SceneContent(
-        DemoNames.scene(nameAndCount, workers), RenderOptions.builder().build(), List.of());
+        DemoSpec.scene(nameAndCount, workers), RenderOptions.builder().build(), List.of());
   }
 
   /**

@@ -39,7 +39,7 @@ final class ShapeReader {
 
   private record Surface(String equation, Bounds bounds, boolean boundedBySphere) {}
 
-  private record Found(AlgebraicSurface surface, Value equation) {}
+  private record Found(AlgebraicSurface surface, YamlValue equation) {}
 
   private final Workers workers;
   private final Map<Shape, Geometry> shapes = new HashMap<>();
@@ -49,7 +49,7 @@ final class ShapeReader {
     this.workers = workers;
   }
 
-  Geometry shape(Fields fields) {
+  Geometry shape(YamlFields fields) {
     Kind kind = fields.required("shape").choice(Kind.values());
     if (kind != Kind.KNOT && fields.has("winding")) {
       throw fields.required("winding").error("only a knot has this key");
@@ -64,14 +64,14 @@ final class ShapeReader {
     int segments =
         fields.get(
             "segments", v -> v.integer(flat ? 1 : 3, MAX_SEGMENTS), flat ? 1 : ROUND_SEGMENTS);
-    double tube = fields.get("tube", Value::positive, kind == Kind.KNOT ? 0.2 : 0.4);
+    double tube = fields.get("tube", YamlValue::positive, kind == Kind.KNOT ? 0.2 : 0.4);
     int[] winding = fields.get("winding", ShapeReader::winding, new int[] {2, 3});
     return shapes.computeIfAbsent(
         new Shape(kind, segments, tube, winding[0], winding[1]), this::generate);
   }
 
-  Geometry surface(Fields fields) {
-    Value equation = fields.required("equation");
+  Geometry surface(YamlFields fields) {
+    YamlValue equation = fields.required("equation");
     String text = equation.text("an equation in x, y and z");
     // Once with the default bound, so that a mistake in the equation is not blamed on the bound.
     AlgebraicSurface plain = equation.checked(() -> AlgebraicSurface.inSphere(text, DEFAULT_BOUND));
@@ -109,8 +109,8 @@ final class ShapeReader {
     };
   }
 
-  private static int[] winding(Value value) {
-    List<Value> turns = value.list(2, "two whole numbers, as in [2, 3]");
+  private static int[] winding(YamlValue value) {
+    List<YamlValue> turns = value.list(2, "two whole numbers, as in [2, 3]");
     int p = turns.get(0).integer(1, MAX_WINDING);
     int q = turns.get(1).integer(1, MAX_WINDING);
     if (!BigInteger.valueOf(p).gcd(BigInteger.valueOf(q)).equals(BigInteger.ONE)) {
@@ -119,12 +119,12 @@ final class ShapeReader {
     return new int[] {p, q};
   }
 
-  private static AlgebraicSurface bounded(String equation, Value bound) {
+  private static AlgebraicSurface bounded(String equation, YamlValue bound) {
     if (!bound.isMapping()) {
       return AlgebraicSurface.inSphere(
           equation, bound.number("a radius, or {min: [x, y, z], max: [x, y, z]}"));
     }
-    Fields box = new Fields(bound, "a bounding box", BOX_KEYS);
+    YamlFields box = new YamlFields(bound, "a bounding box", BOX_KEYS);
     return AlgebraicSurface.inBox(
         equation, new Bounds(box.required("min").vector(), box.required("max").vector()));
   }

@@ -19,7 +19,7 @@ final class TextureReader {
   private static final List<String> IMAGE_KEYS =
       List.of("image", "color-space", "wrap", "filter", "uv-set", "scale", "rotate", "translate");
   private static final List<String> SOLID_KEYS = List.of("solid", "colors", "size", "turbulence");
-  static final List<String> KEYS = Fields.join(IMAGE_KEYS, SOLID_KEYS);
+  static final List<String> KEYS = YamlFields.join(IMAGE_KEYS, SOLID_KEYS);
 
   /** The values of {@code filter}. */
   enum Filter {
@@ -28,26 +28,26 @@ final class TextureReader {
   }
 
   private final Source file;
-  private final Assets assets;
+  private final AssetCache assets;
 
-  TextureReader(Source file, Assets assets) {
+  TextureReader(Source file, AssetCache assets) {
     this.file = file;
     this.assets = assets;
   }
 
-  Map<Texture.Slot, LateTexture> read(Value value) {
+  Map<Texture.Slot, LateTexture> read(YamlValue value) {
     Map<String, Texture.Slot> slots = Spelling.namesOf(Texture.Slot.values());
     Map<Texture.Slot, LateTexture> textures = new EnumMap<>(Texture.Slot.class);
     if (value.is("none")) {
       slots.values().forEach(slot -> textures.put(slot, () -> null));
     } else {
-      Fields fields = new Fields(value, "textures", List.copyOf(slots.keySet()));
+      YamlFields fields = new YamlFields(value, "textures", List.copyOf(slots.keySet()));
       slots.forEach((name, slot) -> fields.with(name, v -> textures.put(slot, texture(v, slot))));
     }
     return textures;
   }
 
-  private LateTexture texture(Value value, Texture.Slot slot) {
+  private LateTexture texture(YamlValue value, Texture.Slot slot) {
     if (value.is("none")) {
       return () -> null;
     }
@@ -57,7 +57,7 @@ final class TextureReader {
     if (!value.isMapping()) {
       return withImage(image, value);
     }
-    Fields fields = new Fields(value, "a texture", KEYS);
+    YamlFields fields = new YamlFields(value, "a texture", KEYS);
     fields.exclude("image", SOLID_KEYS);
     fields.exclude("solid", IMAGE_KEYS);
     if (fields.oneOf(List.of("image", "solid")).equals("image")) {
@@ -71,19 +71,19 @@ final class TextureReader {
     return () -> solid;
   }
 
-  private LateTexture withImage(ImageTexture.Builder texture, Value path) {
+  private LateTexture withImage(ImageTexture.Builder texture, YamlValue path) {
     Supplier<Image> image = assets.image(file, path);
     return () -> texture.image(image.get()).build();
   }
 
-  private static void sampling(Fields fields, ImageTexture.Builder image) {
+  private static void sampling(YamlFields fields, ImageTexture.Builder image) {
     fields.with("color-space", v -> image.colorSpace(v.choice(ColorSpace.values())));
     fields.with("filter", v -> image.nearest(v.choice(Filter.values()) == Filter.NEAREST));
     fields.with("uv-set", v -> image.uvSet(v.integer(0, 1)));
     fields.with(
         "wrap",
         v -> {
-          List<Value> uv = pair(v, "one wrap mode, or one each for u and v");
+          List<YamlValue> uv = pair(v, "one wrap mode, or one each for u and v");
           image.wrapU(uv.get(0).choice(ImageTexture.Wrap.values()));
           image.wrapV(uv.get(1).choice(ImageTexture.Wrap.values()));
         });
@@ -97,16 +97,16 @@ final class TextureReader {
                 fields.get("translate", v -> Transform.translation(uv(v, 0)), Transform.IDENTITY)));
   }
 
-  private static Vec3 uv(Value value, double z) {
-    List<Value> uv = pair(value, "one number, or [u, v]");
+  private static Vec3 uv(YamlValue value, double z) {
+    List<YamlValue> uv = pair(value, "one number, or [u, v]");
     return new Vec3(uv.get(0).number(), uv.get(1).number(), z);
   }
 
-  private static List<Value> pair(Value value, String expected) {
+  private static List<YamlValue> pair(YamlValue value, String expected) {
     return value.isList() ? value.list(2, expected) : List.of(value, value);
   }
 
-  private SolidTexture solid(Fields fields) {
+  private SolidTexture solid(YamlFields fields) {
     SolidTexture.Builder solid = SolidTexture.builder();
     solid.pattern(fields.required("solid").choice(SolidTexture.Pattern.values()));
     fields.with("size", v -> solid.size(v.number()));
@@ -114,7 +114,7 @@ final class TextureReader {
     fields.with(
         "colors",
         v -> {
-          List<Value> colors = v.list(2, "a list of two colours");
+          List<YamlValue> colors = v.list(2, "a list of two colours");
           solid.first(colors.get(0).color(assets.colorSpace()));
           solid.second(colors.get(1).color(assets.colorSpace()));
         });

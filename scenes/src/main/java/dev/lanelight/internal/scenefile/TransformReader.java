@@ -11,7 +11,7 @@ final class TransformReader {
 
   private TransformReader() {}
 
-  static Transform read(Fields fields) {
+  static Transform read(YamlFields fields) {
     return fields
         .get("matrix", TransformReader::matrix, Transform.IDENTITY)
         .then(fields.get("scale", TransformReader::scale, Transform.IDENTITY))
@@ -19,7 +19,7 @@ final class TransformReader {
         .then(fields.get("translate", v -> Transform.translation(v.vector()), Transform.IDENTITY));
   }
 
-  private static Transform matrix(Value value) {
+  private static Transform matrix(YamlValue value) {
     String expected = "three rows of four numbers, and optionally the row [0, 0, 0, 1]";
     List<double[]> rows =
         value.list(expected).stream().map(row -> row.numbers(4, expected)).toList();
@@ -39,7 +39,7 @@ final class TransformReader {
     return new Vec3(rows.get(0)[column], rows.get(1)[column], rows.get(2)[column]);
   }
 
-  private static Transform scale(Value value) {
+  private static Transform scale(YamlValue value) {
     Vec3 factors =
         value.isList()
             ? value.vector()
@@ -47,16 +47,16 @@ final class TransformReader {
     return solid(value, Transform.scaling(factors));
   }
 
-  private static Transform solid(Value value, Transform transform) {
+  private static Transform solid(YamlValue value, Transform transform) {
     if (transform.determinant() == 0) {
       throw value.error("this flattens the object to no volume; use a small factor in place of 0");
     }
     return transform;
   }
 
-  private static Transform rotation(Value value) {
+  private static Transform rotation(YamlValue value) {
     if (value.isMapping()) {
-      Fields fields = new Fields(value, "a rotation", ROTATION_KEYS);
+      YamlFields fields = new YamlFields(value, "a rotation", ROTATION_KEYS);
       return Transform.rotation(
           fields.required("axis").vector(), fields.required("angle").number());
     }

@@ -53,11 +53,11 @@ final class MtlLibraries {
       load(input.source().fileName().replaceFirst("(?i)(\\.obj)?(\\.gz)?$", ".mtl"));
     }
     TextureLoader images = new TextureLoader(input);
-    Map<String, MtlLook> looks = new LinkedHashMap<>();
+    Map<String, MtlConverter> looks = new LinkedHashMap<>();
     for (String name : new LinkedHashSet<>(names)) {
       MtlEntry entry = entries.getOrDefault(name, looseEntries.get(loosely(name)));
       if (entry != null) {
-        looks.put(name, new MtlLook(entry, vertices, images));
+        looks.put(name, new MtlConverter(entry, vertices, images));
       } else if (!anyMissing && !isPlaceholder(name)) {
         input.warn("material '" + name + "' is not defined; its surfaces are plain");
       }

@@ -44,7 +44,7 @@ final class ObjChunk {
           "sp", "end", "con");
 
   /** The state that a chunk takes over from those before it. */
-  record Start(ObjSurvey.Counts counts, long faces, int material, int group) {}
+  record Start(ObjPrescan.Counts counts, long faces, int material, int group) {}
 
   private final ObjTables tables;
   private final boolean keyed;
@@ -117,7 +117,7 @@ final class ObjChunk {
       case OLD_FACE -> readFace(tokens);
       case LINE -> readCorners(tokens, lines);
       case POINT -> readCorners(tokens, points);
-      case SMOOTHING -> group = ObjSurvey.readGroup(tokens);
+      case SMOOTHING -> group = ObjPrescan.readGroup(tokens);
       case MATERIAL -> useMaterial(tables.materialNumber(tokens.joinedRest()));
       case OTHER -> skipUnknown(tokens);
       default -> {}
@@ -232,14 +232,14 @@ final class ObjChunk {
     if (batch == faces) {
       lacksNormals |= normal == ABSENT;
       if (keyed) {
-        batch.addKey(uv, normal, normal == ABSENT ? groupKey() : ObjSurvey.NO_GROUP);
+        batch.addKey(uv, normal, normal == ABSENT ? groupKey() : ObjPrescan.NO_GROUP);
       }
     }
   }
 
   /** Outside any group a face is flat, as if it had a group to itself. */
   private int groupKey() {
-    return group == ObjSurvey.NO_GROUP && tables.smooths() ? -faceNumber : group;
+    return group == ObjPrescan.NO_GROUP && tables.smooths() ? -faceNumber : group;
   }
 
   private int readReference(Tokenizer tokens, int soFar, int total, String what) {

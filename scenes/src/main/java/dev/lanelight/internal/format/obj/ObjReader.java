@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads Wavefront OBJ in two parallel passes: {@link ObjSurvey} and {@link ObjChunk}. */
+/** Reads Wavefront OBJ in two parallel passes: {@link ObjPrescan} and {@link ObjChunk}. */
 public final class ObjReader {
   private static final int MAX_ODDITIES = 5;
   private static final int SAMPLE_STATEMENTS = 20;
@@ -31,15 +31,15 @@ public final class ObjReader {
 
   private final MeshInput input;
   private final TextChunks text;
-  private final List<ObjSurvey> surveys;
+  private final List<ObjPrescan> surveys;
   private final ObjTables tables;
   private final ObjChunk[] chunks;
 
   private ObjReader(MeshInput input) {
     this.input = input;
     text = new TextChunks(input, 0, tail -> (tail & 0xff) != '\\');
-    ObjSurvey[] found = new ObjSurvey[text.count()];
-    text.forEach((chunk, tokens) -> found[chunk] = new ObjSurvey(tokens));
+    ObjPrescan[] found = new ObjPrescan[text.count()];
+    text.forEach((chunk, tokens) -> found[chunk] = new ObjPrescan(tokens));
     surveys = List.of(found);
     tables = new ObjTables(surveys);
     chunks = new ObjChunk[text.count()];
@@ -125,8 +125,8 @@ public final class ObjReader {
 
   private List<ObjChunk.Start> starts() {
     List<ObjChunk.Start> starts = new ArrayList<>();
-    ObjChunk.Start start = new ObjChunk.Start(ObjSurvey.Counts.ZERO, 0, 0, ObjSurvey.NO_GROUP);
-    for (ObjSurvey survey : surveys) {
+    ObjChunk.Start start = new ObjChunk.Start(ObjPrescan.Counts.ZERO, 0, 0, ObjPrescan.NO_GROUP);
+    for (ObjPrescan survey : surveys) {
       starts.add(start);
       List<String> used = survey.materials();
       start =

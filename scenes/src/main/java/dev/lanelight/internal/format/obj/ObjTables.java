@@ -16,9 +16,9 @@ final class ObjTables {
   /** Number 0, with the empty name, is the plain material. */
   private final Map<String, Integer> materials = new LinkedHashMap<>(Map.of("", 0));
 
-  ObjTables(List<ObjSurvey> surveys) {
-    ObjSurvey.Counts total = ObjSurvey.Counts.ZERO;
-    for (ObjSurvey survey : surveys) {
+  ObjTables(List<ObjPrescan> surveys) {
+    ObjPrescan.Counts total = ObjPrescan.Counts.ZERO;
+    for (ObjPrescan survey : surveys) {
       total = total.plus(survey.counts());
       survey.materials().forEach(name -> materials.putIfAbsent(name, materials.size()));
     }
@@ -27,7 +27,7 @@ final class ObjTables {
     vertices = new Vertices(total.positions());
     uvs = new float[2][Limits.count(total.uvs(), "texture coordinates")];
     normals = new float[3][Limits.count(total.normals(), "normals")];
-    smooths = surveys.stream().anyMatch(ObjSurvey::smooths);
+    smooths = surveys.stream().anyMatch(ObjPrescan::smooths);
   }
 
   Vertices vertices() {

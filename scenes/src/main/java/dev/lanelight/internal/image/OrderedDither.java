@@ -9,7 +9,7 @@ import dev.lanelight.internal.schedule.Workers;
  * Shows each colour as an ordered mix of two palette colours on either side of it. Unlike diffused
  * error, the pattern does not crawl from frame to frame, and a colour in the palette stays flat.
  */
-final class Dither {
+final class OrderedDither {
   private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
   private static final int CACHE_BITS = 15;
 
@@ -21,7 +21,7 @@ final class Dither {
   /** For each worker, recent answers of {@link #mix} as {@code opaque colour << 32 | mix}. */
   private final long[][] caches;
 
-  Dither(Palette palette, int threads) {
+  OrderedDither(Palette palette, int threads) {
     this.palette = palette;
     caches = new long[threads][1 << CACHE_BITS];
   }

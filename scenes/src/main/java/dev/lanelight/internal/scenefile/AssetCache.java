@@ -33,11 +33,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** What a scene file and the files that it includes refer to. Each thing is loaded once. */
-final class Assets {
+final class AssetCache {
   private static final int MAX_INCLUDE_DEPTH = 8;
 
   /** A file, a name that is the same for every path to it, and a value that refers to it. */
-  private record Reference(Source source, String identity, Value path) {}
+  private record Reference(Source source, String identity, YamlValue path) {}
 
   @FunctionalInterface
   private interface Load<T> {
@@ -49,14 +49,14 @@ final class Assets {
   private final ShapeReader shapes;
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private final Map<String, List<SceneObject>> meshFiles = new HashMap<>();
-  private final IdentityHashMap<Value.Content, List<SceneObject>> inlineMeshes =
+  private final IdentityHashMap<YamlValue.Content, List<SceneObject>> inlineMeshes =
       new IdentityHashMap<>();
-  private final Map<String, Node> includedFiles = new HashMap<>();
+  private final Map<String, SceneNode> includedFiles = new HashMap<>();
   private final Set<String> beingIncluded = new HashSet<>();
   private final Map<String, Reference> wantedImages = new LinkedHashMap<>();
   private final Map<String, Image> images = new ConcurrentHashMap<>();
 
-  Assets(RenderOptions options, InPlacePolicy inPlace, Workers workers) {
+  AssetCache(RenderOptions options, InPlacePolicy inPlace, Workers workers) {
     this.options = options;
     context = new ReadContext(options.colorSpace(), workers, warnings::add, inPlace);
     shapes = new ShapeReader(workers);
@@ -75,7 +75,7 @@ final class Assets {
   }
 
   /** Returns the objects of a mesh file, or the one of a mesh that is written out in place. */
-  List<SceneObject> mesh(Source referrer, Value value) {
+  List<SceneObject> mesh(Source referrer, YamlValue value) {
     if (value.isMapping()) {
       return inlineMeshes.computeIfAbsent(
           value.content(), absent -> InlineMesh.read(value, context));
@@ -89,9 +89,9 @@ final class Assets {
   }
 
   /** Returns the objects of another scene file. */
-  Node included(Source referrer, Value path) {
+  SceneNode included(Source referrer, YamlValue path) {
     Reference file = find(referrer, path);
-    Node node = includedFiles.get(file.identity);
+    SceneNode node = includedFiles.get(file.identity);
     if (node == null) {
       if (!beingIncluded.add(file.identity)) {
         throw path.error(file.source.name() + " includes itself");
@@ -108,7 +108,7 @@ final class Assets {
   }
 
   /** Asks for an image, which is there after {@link #finish}. */
-  Supplier<Image> image(Source referrer, Value path) {
+  Supplier<Image> image(Source referrer, YamlValue path) {
     Reference file = find(referrer, path);
     wantedImages.putIfAbsent(file.identity, file);
     return () -> Objects.requireNonNull(images.get(file.identity));
@@ -127,7 +127,7 @@ final class Assets {
     images.put(file.identity, load(file.path, decoding));
   }
 
-  private Reference find(Source referrer, Value path) {
+  private Reference find(Source referrer, YamlValue path) {
     String written = path.text("a file's path");
     return load(
         path,
@@ -159,7 +159,7 @@ final class Assets {
   }
 
   /** Runs a step that reads a file, and blames bad input on the line that names the file. */
-  private static <T> T load(Value path, Load<T> step) {
+  private static <T> T load(YamlValue path, Load<T> step) {
     try {
       return step.run();
     } catch (BadInputException e) {

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The entries of a mapping whose keys have been checked against those that may stand there. */
-final class Fields {
-  private final Value mapping;
-  private final Map<String, Value> entries;
+final class YamlFields {
+  private final YamlValue mapping;
+  private final Map<String, YamlValue> entries;
 
   /** Takes what the mapping is, such as "a camera", for messages. */
-  Fields(Value mapping, String what, List<String> keys) {
+  YamlFields(YamlValue mapping, String what, List<String> keys) {
     this.mapping = mapping;
     entries = mapping.entries();
     entries.forEach(
@@ -21,7 +21,7 @@ final class Fields {
             throw new SceneFileException(
                 value.place()
                     + "unknown key "
-                    + Value.quote(key)
+                    + YamlValue.quote(key)
                     + " in "
                     + what
                     + "; "
@@ -39,8 +39,8 @@ final class Fields {
     return entries.containsKey(key);
   }
 
-  Value required(String key) {
-    Value value = entries.get(key);
+  YamlValue required(String key) {
+    YamlValue value = entries.get(key);
     if (value == null) {
       throw mapping.error("the key '" + key + "' is missing");
     }
@@ -48,14 +48,14 @@ final class Fields {
   }
 
   /** Returns a key's value as read by {@code reader}, or a default if the key is absent. */
-  <T> T get(String key, Function<Value, T> reader, T absent) {
-    Value value = entries.get(key);
+  <T> T get(String key, Function<YamlValue, T> reader, T absent) {
+    YamlValue value = entries.get(key);
     return value == null ? absent : value.checked(() -> reader.apply(value));
   }
 
   /** Hands over a key's value if it is present. A range check that fails is blamed on it. */
-  void with(String key, Consumer<Value> reader) {
-    Value value = entries.get(key);
+  void with(String key, Consumer<YamlValue> reader) {
+    YamlValue value = entries.get(key);
     if (value != null) {
       value.checked(
           () -> {

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns an MTL entry into a material that looks as its author meant. */
-final class MtlLook {
+final class MtlConverter {
   /**
    * The ambient light is 1, so Ka, which exporters set to 0 or 1 at will, can only add a little.
    */
@@ -43,7 +43,7 @@ final class MtlLook {
       new EnumMap<>(Texture.Slot.class);
 
   /** Asks for the entry's images, if the vertices have texture coordinates to lay them by. */
-  MtlLook(MtlEntry entry, Vertices vertices, TextureLoader images) {
+  MtlConverter(MtlEntry entry, Vertices vertices, TextureLoader images) {
     this.entry = entry;
     vertexColors = vertices.has(Mesh.Attribute.COLOR);
     if (vertices.has(Mesh.Attribute.UV0)) {

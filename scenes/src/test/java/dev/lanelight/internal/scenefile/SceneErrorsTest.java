@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every mistake gets one line with the file, the line, the cause and what to do. */
-class MistakesTest {
+class SceneErrorsTest {
   @TempDir Path folder;
 
   @ParameterizedTest

@@ -3,7 +3,7 @@ package dev.lanelight.internal.image;
 /**
  * The colours of a picture and how many pixels have each. Where there are many, close ones merge.
  */
-final class ColorCounts {
+final class ColorHistogram {
   private static final int MAX_COLORS = 1 << 14;
   private static final int SLOT_BITS = 15;
 
@@ -19,11 +19,11 @@ final class ColorCounts {
   private final int[] usedSlots = new int[MAX_COLORS];
   private int size;
 
-  private ColorCounts() {}
+  private ColorHistogram() {}
 
-  static ColorCounts of(int[] argb) {
+  static ColorHistogram of(int[] argb) {
     for (int droppedBits = 0; ; droppedBits++) {
-      ColorCounts counts = new ColorCounts();
+      ColorHistogram counts = new ColorHistogram();
       if (counts.addAll(argb, ((255 << droppedBits) & 255) * 0x010101)) {
         return counts;
       }

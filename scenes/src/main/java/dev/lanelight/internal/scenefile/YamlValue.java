@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  *
  * @param key the nearest key above the value, or nothing at the top
  */
-record Value(String file, int line, String key, Content content) {
+record YamlValue(String file, int line, String key, Content content) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern HEX_COLOR = Pattern.compile("#(\\p{XDigit}{3}){1,2}");
@@ -28,9 +28,9 @@ record Value(String file, int line, String key, Content content) {
 
   record Scalar(String text) implements Content {}
 
-  record Sequence(List<Value> items) implements Content {}
+  record Sequence(List<YamlValue> items) implements Content {}
 
-  record Mapping(Map<String, Value> entries) implements Content {}
+  record Mapping(Map<String, YamlValue> entries) implements Content {}
 
   boolean isList() {
     return content instanceof Sequence;
@@ -51,22 +51,22 @@ record Value(String file, int line, String key, Content content) {
     throw expected(expected);
   }
 
-  List<Value> list(String expected) {
+  List<YamlValue> list(String expected) {
     if (content instanceof Sequence sequence) {
       return sequence.items;
     }
     throw expected(expected);
   }
 
-  List<Value> list(int length, String expected) {
-    List<Value> items = list(expected);
+  List<YamlValue> list(int length, String expected) {
+    List<YamlValue> items = list(expected);
     if (items.size() != length) {
       throw expected(expected);
     }
     return items;
   }
 
-  Map<String, Value> entries() {
+  Map<String, YamlValue> entries() {
     if (content instanceof Mapping mapping) {
       return mapping.entries;
     }
@@ -113,7 +113,7 @@ record Value(String file, int line, String key, Content content) {
   }
 
   double[] numbers(int length, String expected) {
-    List<Value> items = list(length, expected);
+    List<YamlValue> items = list(length, expected);
     double[] numbers = new double[length];
     for (int i = 0; i < length; i++) {
       numbers[i] = items.get(i).number();

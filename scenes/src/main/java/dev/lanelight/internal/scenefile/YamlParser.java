@@ -23,11 +23,11 @@ import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
- * Builds {@link Value}s from the YAML parser's events. An alias shares its anchor's content and
+ * Builds {@link YamlValue}s from the YAML parser's events. An alias shares its anchor's content and
  * copies nothing, and an anchor counts only once it is complete, so the tree has no cycles and is
  * no larger than its text.
  */
-final class YamlTree {
+final class YamlParser {
   private static final int MAX_DEPTH = 200;
   private static final int MAX_MERGED_KEYS = 100;
   private static final String MERGE_KEY = "<<";
@@ -36,20 +36,20 @@ final class YamlTree {
 
   private final String file;
   private final Iterator<Event> events;
-  private final Map<String, Value.Content> anchors = new HashMap<>();
+  private final Map<String, YamlValue.Content> anchors = new HashMap<>();
 
-  private YamlTree(String file, String text) {
+  private YamlParser(String file, String text) {
     this.file = file;
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     events = new ParserImpl(settings, new StreamReader(settings, text));
   }
 
-  static Value parse(String file, String text) {
+  static YamlValue parse(String file, String text) {
     // Text copied from a web page has no-break spaces, and JSON may be indented with tabs.
     String spaced = text.replace('\u00a0', ' ');
     String yaml = spaced.stripLeading().startsWith("{") ? spaced.replace('\t', ' ') : spaced;
     try {
-      return new YamlTree(file, yaml).document();
+      return new YamlParser(file, yaml).document();
     } catch (MarkedYamlEngineException e) {
       throw syntaxError(file, yaml, e);
     } catch (ReaderException e) {
@@ -62,8 +62,8 @@ final class YamlTree {
     }
   }
 
-  private Value document() {
-    Value root = null;
+  private YamlValue document() {
+    YamlValue root = null;
     while (events.hasNext()) {
       Event event = events.next();
       if (!(event instanceof NodeEvent node)
@@ -81,61 +81,65 @@ final class YamlTree {
     return root;
   }
 
-  private Value value(NodeEvent event, String key, int line, int depth) {
+  private YamlValue value(NodeEvent event, String key, int line, int depth) {
     if (depth > MAX_DEPTH) {
       throw error(line, "values are nested more than " + MAX_DEPTH + " deep");
     }
     if (event instanceof AliasEvent alias) {
-      return new Value(file, line, key, anchored(alias.getAlias().getValue(), line));
+      return new YamlValue(file, line, key, anchored(alias.getAlias().getValue(), line));
     }
-    Value.Content content;
+    YamlValue.Content content;
     if (event instanceof ScalarEvent scalar) {
-      content = new Value.Scalar(scalar.getValue());
+      content = new YamlValue.Scalar(scalar.getValue());
     } else {
       content = event instanceof MappingStartEvent ? mapping(depth) : sequence(key, depth);
     }
     event.getAnchor().map(Anchor::getValue).ifPresent(name -> anchors.put(name, content));
-    return new Value(file, line, key, content);
+    return new YamlValue(file, line, key, content);
   }
 
-  private Value.Content anchored(String name, int line) {
-    Value.Content content = anchors.get(name);
+  private YamlValue.Content anchored(String name, int line) {
+    YamlValue.Content content = anchors.get(name);
     if (content == null) {
       throw error(line, "*" + name + " needs an anchor &" + name + " that ends before it");
     }
     return content;
   }
 
-  private Value.Content sequence(String key, int depth) {
-    List<Value> items = new ArrayList<>();
+  private YamlValue.Content sequence(String key, int depth) {
+    List<YamlValue> items = new ArrayList<>();
     while (events.next() instanceof NodeEvent item) {
       items.add(value(item, key, line(item), depth + 1));
     }
-    return new Value.Sequence(List.copyOf(items));
+    return new YamlValue.Sequence(List.copyOf(items));
   }
 
-  private Value.Content mapping(int depth) {
-    Map<String, Value> entries = new LinkedHashMap<>();
+  private YamlValue.Content mapping(int depth) {
+    Map<String, YamlValue> entries = new LinkedHashMap<>();
     while (events.next() instanceof NodeEvent start) {
       String key = value(start, "", line(start), depth + 1).text("a key");
-      Value earlier =
+      YamlValue earlier =
           entries.put(key, value((NodeEvent) events.next(), key, line(start), depth + 1));
       if (earlier != null) {
         throw error(
             line(start),
-            "the key " + Value.quote(key) + " is already on line " + earlier.line() + "; keep one");
+            "the key "
+                + YamlValue.quote(key)
+                + " is already on line "
+                + earlier.line()
+                + "; keep one");
       }
     }
-    Value merge = entries.remove(MERGE_KEY);
+    YamlValue merge = entries.remove(MERGE_KEY);
     if (merge != null) {
-      for (Value merged : merge.isList() ? merge.list("") : List.of(merge)) {
+      for (YamlValue merged : merge.isList() ? merge.list("") : List.of(merge)) {
         if (merged.entries().size() > MAX_MERGED_KEYS) {
           throw merged.error("at most " + MAX_MERGED_KEYS + " keys can be merged at once");
         }
         merged.entries().forEach(entries::putIfAbsent);
       }
     }
-    return new Value.Mapping(entries);
+    return new YamlValue.Mapping(entries);
   }
 
   private SceneFileException error(int line, String problem) {

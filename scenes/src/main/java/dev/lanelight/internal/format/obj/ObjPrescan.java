@@ -10,7 +10,7 @@ import java.util.OptionalInt;
  * What a quick first pass finds in one chunk of an OBJ file: all that later chunks depend on. With
  * it, the second pass can parse the chunks in any order, straight into arrays of the right size.
  */
-final class ObjSurvey {
+final class ObjPrescan {
   /** The smoothing group before any {@code s} statement, and after {@code s off}. */
   static final int NO_GROUP = 0;
 
@@ -33,7 +33,7 @@ final class ObjSurvey {
   private OptionalInt lastGroup = OptionalInt.empty();
   private boolean smooths;
 
-  ObjSurvey(Tokenizer tokens) {
+  ObjPrescan(Tokenizer tokens) {
     while (tokens.seekToken()) {
       survey(tokens);
     }

@@ -10,12 +10,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads {@code demo:NAME[:TRIANGLES]}. */
-final class DemoNames {
+final class DemoSpec {
   private static final String PREFIX = "demo:";
   private static final int MAX_MILLIONS = 500;
   private static final Pattern COUNT = Pattern.compile("(\\d+(?:\\.\\d+(?=[km]))?)([km]?)");
 
-  private DemoNames() {}
+  private DemoSpec() {}
 
   static Scene scene(String input, Workers workers) throws BadInputException {
     String bare = input.startsWith(PREFIX) ? input.substring(PREFIX.length()) : input;

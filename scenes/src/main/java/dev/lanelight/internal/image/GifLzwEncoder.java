@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 
 /** GIF's variety of LZW, for indices of 8 bits, cut into its blocks of at most 255 bytes. */
-final class GifCompressor {
+final class GifLzwEncoder {
   private static final int INDEX_BITS = 8;
   private static final int RESET = 1 << INDEX_BITS;
   private static final int END = RESET + 1;
@@ -25,13 +25,13 @@ final class GifCompressor {
   private int pending;
   private int pendingBits;
 
-  private GifCompressor(OutputStream out) {
+  private GifLzwEncoder(OutputStream out) {
     this.out = out;
   }
 
   static void write(byte[] indices, OutputStream out) throws IOException {
     out.write(INDEX_BITS);
-    new GifCompressor(out).compress(indices);
+    new GifLzwEncoder(out).compress(indices);
     out.write(0);
   }
 

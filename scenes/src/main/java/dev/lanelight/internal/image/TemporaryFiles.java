@@ -13,19 +13,19 @@ import java.util.Set;
  * The unfinished files of this JVM, which are removed if it is stopped. {@code File.deleteOnExit}
  * would remember every picture of a long batch, and miss one that is started during the exit.
  */
-final class Drafts implements Runnable {
+final class TemporaryFiles implements Runnable {
   private static final Set<Path> OPEN = new HashSet<>();
   private static boolean exiting;
 
   static {
     try {
-      Runtime.getRuntime().addShutdownHook(new Thread(new Drafts(), "lanelight-drafts"));
+      Runtime.getRuntime().addShutdownHook(new Thread(new TemporaryFiles(), "lanelight-drafts"));
     } catch (IllegalStateException e) {
       exiting = true;
     }
   }
 
-  private Drafts() {}
+  private TemporaryFiles() {}
 
   /** Creates a file with the usual permissions; {@code createTempFile} would make it private. */
   static synchronized OutputStream create(Path draft) throws IOException {

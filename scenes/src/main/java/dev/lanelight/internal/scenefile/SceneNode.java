@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
  * An entry of {@code objects}, with what it contains. Nodes are shared wherever the file repeats
  * one, so a few lines can stand for billions of objects: they are counted before any is made.
  */
-final class Node {
+final class SceneNode {
   private static final int MAX_OBJECTS = 1_000_000;
   private static final int MAX_HEIGHT = 200;
 
@@ -35,23 +35,23 @@ final class Node {
   }
 
   /** A node holds objects as a file or a shape gives them, or other nodes. */
-  record Contents(List<SceneObject> objects, List<Node> nodes, boolean overridden) {
+  record Contents(List<SceneObject> objects, List<SceneNode> nodes, boolean overridden) {
     static Contents of(List<SceneObject> objects) {
       return new Contents(objects, List.of(), false);
     }
 
     /** The members' own looks win over the group's. */
-    static Contents group(List<Node> members) {
+    static Contents group(List<SceneNode> members) {
       return new Contents(List.of(), members, false);
     }
 
     /** The look of an instance wins over that of its original. */
-    static Contents instance(Node original) {
+    static Contents instance(SceneNode original) {
       return new Contents(List.of(), List.of(original), true);
     }
   }
 
-  private final Value source;
+  private final YamlValue source;
   private final Contents contents;
   private final Look look;
   private final Placement placement;
@@ -61,7 +61,7 @@ final class Node {
 
   private final int height;
 
-  Node(Value source, Contents contents, Look look, Placement placement) {
+  SceneNode(YamlValue source, Contents contents, Look look, Placement placement) {
     this.source = source;
     this.contents = contents;
     this.look = look;
@@ -91,7 +91,7 @@ final class Node {
     private final Map<Patched, Material> materials = new HashMap<>();
 
     /** Takes the looks of the groups around the node, and those of the instances around it. */
-    void visit(Node node, Transform outer, Look groups, Look instances) {
+    void visit(SceneNode node, Transform outer, Look groups, Look instances) {
       boolean overriding = node.contents.overridden;
       Look under = overriding ? groups : groups.then(node.look);
       Look over = overriding ? node.look.then(instances) : instances;
@@ -101,7 +101,7 @@ final class Node {
         for (SceneObject object : node.contents.objects) {
           objects.add(place(object, inRange(transform, node.source), under.then(over)));
         }
-        for (Node member : node.contents.nodes) {
+        for (SceneNode member : node.contents.nodes) {
           visit(member, transform, under, over);
         }
         local = local.then(node.placement.step);
@@ -122,7 +122,7 @@ final class Node {
           .build();
     }
 
-    private static Transform inRange(Transform transform, Value source) {
+    private static Transform inRange(Transform transform, YamlValue source) {
       double volume = Math.abs(transform.determinant());
       double reach =
           transform.point(Vec3.ZERO).length() + transform.direction(new Vec3(1, 2, 4)).length();

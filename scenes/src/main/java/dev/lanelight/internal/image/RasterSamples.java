@@ -12,8 +12,8 @@ import java.awt.image.DataBuffer;
  * <p>{@link BufferedImage#getRGB} would take grey for linear light and brighten it (128 comes back
  * as 188), and it is slow, so it serves only for palettes, packed pixels and other colour spaces.
  */
-final class StoredPixels {
-  private StoredPixels() {}
+final class RasterSamples {
+  private RasterSamples() {}
 
   static int[] of(BufferedImage image) {
     int width = image.getWidth();
