@@ -81,6 +81,10 @@
                   <shadedPattern>dev.lanelight.shaded.fasterxml</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.openize</pattern>
+                  <shadedPattern>dev.lanelight.shaded.openize</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.twelvemonkeys</pattern>
                   <shadedPattern>dev.lanelight.shaded.twelvemonkeys</shadedPattern>
                 </relocation>

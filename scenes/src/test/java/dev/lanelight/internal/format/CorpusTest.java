@@ -1,10 +1,8 @@
 package dev.lanelight.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
@@ -38,7 +36,7 @@ class CorpusTest {
     return Files.readAllLines(DATA.resolve("formats/expected.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
-        .map(columns -> Arguments.of(columns[0], Long.parseLong(columns[1]), columns[3]));
+        .map(columns -> Arguments.of(columns[0], Long.parseLong(columns[1])));
   }
 
   static Stream<Arguments> oddFiles() throws IOException {
@@ -58,15 +56,9 @@ class CorpusTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void givesTheExpectedCount(String name, long triangles, String notes) throws IOException {
-    Path file = DATA.resolve("formats").resolve(name);
-    if (notes.contains("draco")) {
-      assertThatThrownBy(() -> Loaded.of(file))
-          .isInstanceOf(BadInputException.class)
-          .hasMessageContaining(notes);
-    } else {
-      assertThat(Loaded.of(file).triangleCount()).isEqualTo(triangles);
-    }
+  void givesTheExpectedCount(String name, long triangles) throws IOException {
+    assertThat(Loaded.of(DATA.resolve("formats").resolve(name)).triangleCount())
+        .isEqualTo(triangles);
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package dev.lanelight.internal.format.gltf;
 
 import dev.lanelight.internal.parse.Limits;
+import dev.lanelight.internal.parse.MeshParseException;
 import dev.lanelight.internal.schedule.Workers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,10 +20,6 @@ final class Accessors {
     void put(int element, int component, double value);
   }
 
-  /** Where elements lie. */
-  private record Layout(
-      ByteRange data, int count, int stride, ComponentType type, int components) {}
-
   private final Json root;
   private final Buffers buffers;
   private final Workers workers;
@@ -38,19 +35,36 @@ final class Accessors {
   float[][] floats(Json reference, int leastComponents) {
     Json all = root.get("accessors");
     float[][] values = decoded.computeIfAbsent(reference.indexInto(all), i -> decode(all.get(i)));
-    if (values.length < leastComponents) {
-      throw reference.damage("must have " + leastComponents + " components, not " + values.length);
-    }
+    checkComponents(values.length, leastComponents, reference);
     return values;
   }
 
-  /** Returns such an accessor, which must have one element for each of some vertices or copies. */
-  float[][] floats(Json reference, int leastComponents, int count) {
-    float[][] values = floats(reference, leastComponents);
-    if (values[0].length != count) {
-      throw reference.damage("has " + values[0].length + " elements instead of " + count);
-    }
-    return values;
+  /** Returns whether an accessor has a buffer view. One without is all zeros, or lies in Draco. */
+  boolean hasData(Json reference) {
+    return reference.lookUp(root.get("accessors")).get("bufferView").exists();
+  }
+
+  /** Returns whether an accessor's buffer view holds its elements: not sparse, not compressed. */
+  boolean isPlain(Json reference) {
+    Json accessor = reference.lookUp(root.get("accessors"));
+    return hasData(reference)
+        && !accessor.get("sparse").exists()
+        && !Buffers.meshoptOf(accessor.get("bufferView").lookUp(root.get("bufferViews"))).exists();
+  }
+
+  /** Locates a {@linkplain #isPlain plain} vertex attribute without decoding it. */
+  Accessor vertices(Json reference, int leastComponents) {
+    Json accessor = reference.lookUp(root.get("accessors"));
+    int components = components(accessor.get("type"));
+    Accessor layout = dense(accessor, accessor.get("count").count(), components).orElseThrow();
+    checkComponents(components, leastComponents, reference);
+    return layout;
+  }
+
+  /** Does the same for indices. */
+  Accessor scalars(Json reference) {
+    Json accessor = reference.lookUp(root.get("accessors"));
+    return dense(accessor, accessor.get("count").count(), 1).orElseThrow();
   }
 
   /** Returns a new array of the indices that a value refers to, all below {@code limit}. */
@@ -58,15 +72,15 @@ final class Accessors {
     Json accessor = reference.lookUp(root.get("accessors"));
     long count = accessor.get("count").count();
     Limits.count(count / 3, "triangles");
-    Optional<Layout> dense = dense(accessor, (int) count, 1);
-    buffers.reserve(count);
+    Optional<Accessor> dense = dense(accessor, count, 1);
+    buffers.budget().reserve(count);
     int[] indices = new int[(int) count];
     decode(
         accessor,
         dense,
         indices.length,
         1,
-        (element, component, value) -> indices[element] = (int) value);
+        (element, component, value) -> indices[element] = (int) (long) value);
     checkRange(indices, limit, reference);
     return indices;
   }
@@ -76,8 +90,8 @@ final class Accessors {
     int components = components(accessor.get("type"));
     ComponentType type = ComponentType.of(accessor.get("componentType"));
     boolean normalized = accessor.get("normalized").isTrue();
-    Optional<Layout> dense = dense(accessor, count, components);
-    buffers.reserve((long) count * components);
+    Optional<Accessor> dense = dense(accessor, count, components);
+    buffers.budget().reserve((long) count * components);
     float[][] values = new float[components][count];
     decode(
         accessor,
@@ -85,19 +99,21 @@ final class Accessors {
         count,
         components,
         (element, component, value) ->
-            values[component][element] = (float) (normalized ? type.normalize(value) : value));
+            values[component][element] = type.toFloat(value, normalized));
     return values;
   }
 
-  private void decode(Json accessor, Optional<Layout> dense, int count, int components, Sink sink) {
+  private void decode(
+      Json accessor, Optional<Accessor> dense, int count, int components, Sink sink) {
     dense.ifPresent(layout -> read(layout, sink));
     Json sparse = accessor.get("sparse");
     if (sparse.exists()) {
       int changed = (int) Math.min(count, sparse.get("count").count());
       Json indices = sparse.get("indices");
-      Layout places = layout(indices, changed, ComponentType.of(indices.get("componentType")), 1);
+      Accessor positions =
+          layout(indices, changed, ComponentType.of(indices.get("componentType")), 1);
       int[] elements = new int[changed];
-      read(places, (i, component, value) -> elements[i] = (int) value);
+      read(positions, (i, component, value) -> elements[i] = (int) value);
       checkRange(elements, count, indices);
       ComponentType type = ComponentType.of(accessor.get("componentType"));
       read(
@@ -107,14 +123,14 @@ final class Accessors {
   }
 
   /** An accessor without a buffer view is all zeros. */
-  private Optional<Layout> dense(Json accessor, int count, int components) {
+  private Optional<Accessor> dense(Json accessor, long count, int components) {
     ComponentType type = ComponentType.of(accessor.get("componentType"));
     return accessor.get("bufferView").exists()
         ? Optional.of(layout(accessor, count, type, components))
         : Optional.empty();
   }
 
-  private Layout layout(Json owner, int count, ComponentType type, int components) {
+  private Accessor layout(Json owner, long count, ComponentType type, int components) {
     Json view = owner.get("bufferView").lookUp(root.get("bufferViews"));
     int size = components * type.bytes();
     long declared = view.get("byteStride").count(0);
@@ -123,39 +139,58 @@ final class Accessors {
     }
     int stride = declared == 0 ? size : (int) declared;
     long length = count == 0 ? 0 : (count - 1L) * stride + size;
-    ByteRange data = buffers.view(view).slice(owner.get("byteOffset").count(0), length, owner);
-    return new Layout(data, count, stride, type, components);
+    ByteRange data = buffers.view(owner).slice(owner.get("byteOffset").count(0), length, owner);
+    return new Accessor(data, count, stride, type, components, owner.get("normalized").isTrue());
   }
 
-  private void read(Layout layout, Sink sink) {
-    int each = PIECE_BYTES / layout.stride;
+  private void read(Accessor layout, Sink sink) {
+    int each = PIECE_BYTES / layout.stride();
     workers.forEach(
-        Math.ceilDiv(layout.count, each),
+        (int) Math.ceilDiv(layout.count(), each),
         (worker, piece) -> {
           int first = piece * each;
-          int count = Math.min(each, layout.count - first);
-          long start = layout.data.start() + (long) first * layout.stride;
+          int count = (int) Math.min(each, layout.count() - first);
+          long start = layout.data().start() + (long) first * layout.stride();
           ByteBuffer data =
-              ByteBuffer.wrap(layout.data.file().copy(start, count * layout.stride))
+              ByteBuffer.wrap(layout.data().file().copy(start, count * layout.stride()))
                   .order(ByteOrder.LITTLE_ENDIAN);
           for (int i = 0; i < count; i++) {
-            readElement(layout, data, i * layout.stride, first + i, sink);
+            readElement(layout, data, i * layout.stride(), first + i, sink);
           }
         });
   }
 
-  private static void readElement(Layout layout, ByteBuffer data, int at, int element, Sink sink) {
-    for (int component = 0; component < layout.components; component++) {
-      sink.put(element, component, layout.type.read(data, at + component * layout.type.bytes()));
+  private static void readElement(
+      Accessor layout, ByteBuffer data, int at, int element, Sink sink) {
+    for (int component = 0; component < layout.components(); component++) {
+      sink.put(
+          element, component, layout.type().read(data, at + component * layout.type().bytes()));
     }
   }
 
-  private static void checkRange(int[] indices, int limit, Json owner) {
+  static void checkComponents(int components, int least, Json reference) {
+    if (components < least) {
+      throw reference.damage("must have " + least + " components, not " + components);
+    }
+  }
+
+  static void checkCount(long count, long expected, Json reference) {
+    if (count != expected) {
+      throw reference.damage("has " + count + " elements instead of " + expected);
+    }
+  }
+
+  static void checkRange(int[] indices, int limit, Json owner) {
     for (int index : indices) {
       if (index < 0 || index >= limit) {
-        throw owner.damage("holds " + index + ", which is out of range: there are " + limit);
+        throw outOfRange(index, limit, owner);
       }
     }
+  }
+
+  static MeshParseException outOfRange(int index, long limit, Json owner) {
+    return owner.damage(
+        "holds " + Integer.toUnsignedLong(index) + ", which is out of range: there are " + limit);
   }
 
   private static int components(Json type) {

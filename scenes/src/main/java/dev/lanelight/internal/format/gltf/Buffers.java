@@ -2,37 +2,37 @@ package dev.lanelight.internal.format.gltf;
 
 import dev.lanelight.internal.asset.AssetResolver;
 import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.format.gltf.meshopt.MeshoptFilter;
+import dev.lanelight.internal.format.gltf.meshopt.MeshoptStream;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.zip.DataFormatException;
 
 /** The binary data of a glTF file: its GLB chunk, data URIs and files, each opened when needed. */
 final class Buffers implements AutoCloseable {
   private static final String BASE64 = ";base64,";
 
-  /** Accessors can be reused and left without data, so a small file could decode to any size. */
-  private static final int MAX_EXPANSION = 100;
-
-  private static final long ANY_EXPANSION_BYTES = 128L << 20;
-
   private final MeshInput input;
   private final Container container;
   private final Map<Integer, ByteRange> buffers = new HashMap<>();
   private final Map<String, FileBytes> files = new HashMap<>();
-  private long storedBytes;
-  private long decodedBytes;
+  private final Map<Integer, ByteRange> decompressed = new HashMap<>();
+  private final DecodeBudget budget = new DecodeBudget();
 
   Buffers(MeshInput input, Container container) {
     this.input = input;
     this.container = container;
-    storedBytes = input.bytes().size();
+    budget.addFile(input.bytes().size());
   }
 
   static boolean isData(String uri) {
@@ -68,30 +68,72 @@ final class Buffers implements AutoCloseable {
     }
   }
 
-  /** Returns the bytes of a buffer view. */
-  ByteRange view(Json view) {
-    Json all = container.root().get("buffers");
-    return buffers
-        .computeIfAbsent(view.get("buffer").indexInto(all), index -> open(all.get(index)))
-        .slice(view.get("byteOffset").count(0), view.get("byteLength").count(), view);
+  DecodeBudget budget() {
+    return budget;
   }
 
-  /** Accounts for an array of floats or ints that is about to be made. */
-  void reserve(long values) {
-    decodedBytes += Float.BYTES * values;
-    if (decodedBytes > ANY_EXPANSION_BYTES && decodedBytes > MAX_EXPANSION * storedBytes) {
-      throw MeshParseException.of(
-          "its meshes decode to more than the limit of "
-              + MAX_EXPANSION
-              + " times its size; export it with shared meshes");
+  /** Returns the bytes of the buffer view that an object names, decompressed if need be. */
+  synchronized ByteRange view(Json owner) {
+    Json all = container.root().get("bufferViews");
+    int index = owner.get("bufferView").indexInto(all);
+    Json meshopt = meshoptOf(all.get(index));
+    return meshopt.exists()
+        ? decompressed.computeIfAbsent(index, key -> decompress(meshopt))
+        : storedBytes(all.get(index));
+  }
+
+  /** Returns a buffer view's meshopt extension, under either name. */
+  static Json meshoptOf(Json view) {
+    Json extension = view.extension(Extensions.MESHOPT);
+    return extension.exists() ? extension : view.extension(Extensions.MESHOPT_EXT);
+  }
+
+  /** Throws if one of some buffer files was written to after it was opened. */
+  static void checkUnchanged(Collection<? extends FileBytes> files) {
+    try {
+      files.forEach(FileBytes::checkUnchanged);
+    } catch (MeshParseException changed) {
+      throw MeshParseException.damaged("a buffer file shrank or changed while it was being read");
     }
-    Limits.requireMemory(decodedBytes);
+  }
+
+  void checkUnchanged() {
+    checkUnchanged(files.values());
   }
 
   @Override
   public void close() throws IOException {
     for (FileBytes file : files.values()) {
       file.close();
+    }
+  }
+
+  private ByteRange storedBytes(Json view) {
+    Json all = container.root().get("buffers");
+    return buffers
+        .computeIfAbsent(view.get("buffer").indexInto(all), index -> open(all.get(index)))
+        .slice(view.get("byteOffset").count(0), view.get("byteLength").count(), view);
+  }
+
+  private ByteRange decompress(Json meshopt) {
+    ByteRange encoded = storedBytes(meshopt);
+    long count = meshopt.get("count").count();
+    long stride = meshopt.get("byteStride").count();
+    if (count > Limits.MAX_PIECE_BYTES / Math.max(1, stride) || stride > Limits.MAX_PIECE_BYTES) {
+      throw meshopt.damage("decodes to more than the limit of 2 GB");
+    }
+    budget.reserveDecompressed(count * stride);
+    Json filter = meshopt.get("filter");
+    MeshoptStream stream =
+        new MeshoptStream(
+            meshopt.get("mode").constant(MeshoptStream.Mode.class),
+            filter.exists() ? filter.constant(MeshoptFilter.class) : MeshoptFilter.NONE,
+            (int) count,
+            (int) stride);
+    try {
+      return ByteRange.of(FileBytes.of(stream.decode(encoded.toArray())));
+    } catch (DataFormatException e) {
+      throw meshopt.damage("cannot be decoded: " + e.getMessage());
     }
   }
 
@@ -122,11 +164,10 @@ final class Buffers implements AutoCloseable {
   private FileBytes open(Source file) {
     try {
       FileBytes bytes = FileBytes.open(file);
-      storedBytes += bytes.size();
+      budget.addFile(bytes.size());
       return bytes;
     } catch (IOException e) {
-      throw MeshParseException.of(
-          "its buffer '" + file.name() + "' cannot be read; check its permissions");
+      throw new UncheckedIOException(e);
     }
   }
 }

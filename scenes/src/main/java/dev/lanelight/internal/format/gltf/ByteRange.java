@@ -4,7 +4,7 @@ import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshParseException;
 
-/** A stretch of a file. */
+/** A range of bytes of a file. */
 record ByteRange(FileBytes file, long start, long length) {
   static ByteRange of(FileBytes file) {
     return new ByteRange(file, 0, file.size());
@@ -22,7 +22,8 @@ record ByteRange(FileBytes file, long start, long length) {
   byte[] toArray() {
     if (length > Limits.MAX_PIECE_BYTES) {
       throw MeshParseException.of(
-          "its JSON or an image is larger than the limit of 2 GB; split the model");
+          "its JSON, an image or a compressed buffer is larger than the limit of 2 GB; split the"
+              + " model");
     }
     Limits.requireMemory(length);
     return file.copy(start, (int) length);

@@ -1,24 +1,26 @@
 package dev.lanelight.internal.format.gltf;
 
+import dev.lanelight.internal.parse.ScalarType;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** The number types of accessors. */
 enum ComponentType {
-  BYTE(5120, 1, 127),
-  UNSIGNED_BYTE(5121, 1, 255),
-  SHORT(5122, 2, 32767),
-  UNSIGNED_SHORT(5123, 2, 65535),
-  INT(5124, 4, Integer.MAX_VALUE),
-  UNSIGNED_INT(5125, 4, 4294967295.0),
-  FLOAT(5126, 4, 1);
+  BYTE(5120, ScalarType.INT8, 127),
+  UNSIGNED_BYTE(5121, ScalarType.UINT8, 255),
+  SHORT(5122, ScalarType.INT16, 32767),
+  UNSIGNED_SHORT(5123, ScalarType.UINT16, 65535),
+  INT(5124, ScalarType.INT32, Integer.MAX_VALUE),
+  UNSIGNED_INT(5125, ScalarType.UINT32, 4294967295.0),
+  FLOAT(5126, ScalarType.FLOAT32, 1);
 
   private final int code;
-  private final int bytes;
+  private final ScalarType scalar;
   private final double greatest;
 
-  ComponentType(int code, int bytes, double greatest) {
+  ComponentType(int code, ScalarType scalar, double greatest) {
     this.code = code;
-    this.bytes = bytes;
+    this.scalar = scalar;
     this.greatest = greatest;
   }
 
@@ -31,24 +33,25 @@ enum ComponentType {
     throw code.damage("is not a component type");
   }
 
+  /** Returns the type for Draco's numbers. The 64-bit ones, which glTF lacks, count as floats. */
+  static ComponentType of(ScalarType scalar) {
+    return Arrays.stream(values()).filter(type -> type.scalar == scalar).findFirst().orElse(FLOAT);
+  }
+
+  ScalarType scalar() {
+    return scalar;
+  }
+
   int bytes() {
-    return bytes;
+    return scalar.bytes();
   }
 
   double read(ByteBuffer data, int at) {
-    return switch (this) {
-      case BYTE -> data.get(at);
-      case UNSIGNED_BYTE -> data.get(at) & 0xff;
-      case SHORT -> data.getShort(at);
-      case UNSIGNED_SHORT -> data.getShort(at) & 0xffff;
-      case INT -> data.getInt(at);
-      case UNSIGNED_INT -> (double) Integer.toUnsignedLong(data.getInt(at));
-      case FLOAT -> data.getFloat(at);
-    };
+    return scalar.read(data, at);
   }
 
-  /** Maps a whole number to -1 to 1, or 0 to 1 if unsigned. */
-  double normalize(double value) {
-    return this == FLOAT ? value : Math.max(-1, value / greatest);
+  /** Narrows a stored value. A normalized integer runs from -1 to 1, or from 0 if unsigned. */
+  float toFloat(double value, boolean normalized) {
+    return (float) (normalized && this != FLOAT ? Math.max(-1, value / greatest) : value);
   }
 }

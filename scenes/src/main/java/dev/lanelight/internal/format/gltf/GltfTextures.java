@@ -1,6 +1,7 @@
 package dev.lanelight.internal.format.gltf;
 
 import dev.lanelight.internal.assembly.TextureLoader;
+import dev.lanelight.internal.image.ColorProfiles;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.ImageTexture;
@@ -12,8 +13,6 @@ import java.util.Optional;
 
 /** The textures of a glTF file, with their samplers and transforms. */
 final class GltfTextures {
-  static final String TRANSFORM = "KHR_texture_transform";
-
   private static final int NEAREST = 9728;
   private static final int CLAMP_TO_EDGE = 33071;
   private static final int MIRRORED_REPEAT = 33648;
@@ -32,7 +31,7 @@ final class GltfTextures {
     this.input = input;
     this.root = root;
     this.buffers = buffers;
-    images = new TextureLoader(input);
+    images = new TextureLoader(input, ColorProfiles.IGNORE);
   }
 
   /** Asks for the image of a material's reference to a texture, if there is one. */
@@ -40,11 +39,16 @@ final class GltfTextures {
     if (!info.exists()) {
       return;
     }
-    Json source = textureOf(info).get("source");
+    Json source = sourceOf(textureOf(info));
     if (source.exists()) {
       slots.computeIfAbsent(source.indexInto(root.get("images")), this::requestImage);
     } else {
-      input.warn(textureOf(info).path() + " has no PNG or JPEG; the surface is drawn without it");
+      Json texture = textureOf(info);
+      String cause =
+          texture.extension(Extensions.BASISU).exists()
+              ? " is a KTX2 image, which is not supported"
+              : " has no PNG, JPEG or WebP image";
+      input.warn(texture.path() + cause + "; the surface is drawn without it");
     }
   }
 
@@ -54,15 +58,15 @@ final class GltfTextures {
 
   /** Returns a requested texture, unless its image could not be read. */
   Optional<ImageTexture> get(Json info, ColorSpace colorSpace) {
-    if (!info.exists() || !textureOf(info).get("source").exists()) {
+    if (!info.exists() || !sourceOf(textureOf(info)).exists()) {
       return Optional.empty();
     }
-    return Optional.ofNullable(slots.get((int) textureOf(info).get("source").count()))
+    return Optional.ofNullable(slots.get((int) sourceOf(textureOf(info)).count()))
         .flatMap(TextureLoader.PendingImage::image)
-        .map(image -> lay(info).image(image).colorSpace(colorSpace).build());
+        .map(image -> sampling(info).image(image).colorSpace(colorSpace).build());
   }
 
-  private ImageTexture.Builder lay(Json info) {
+  private ImageTexture.Builder sampling(Json info) {
     ImageTexture.Builder texture = ImageTexture.builder();
     Json reference = textureOf(info).get("sampler");
     if (reference.exists()) {
@@ -70,7 +74,7 @@ final class GltfTextures {
       texture.wrapU(wrap(sampler.get("wrapS"))).wrapV(wrap(sampler.get("wrapT")));
       texture.nearest(sampler.get("magFilter").count(0) == NEAREST);
     }
-    Json transform = info.extension(TRANSFORM);
+    Json transform = info.extension(Extensions.TEXTURE_TRANSFORM);
     long set = transform.get("texCoord").count(info.get("texCoord").count(0));
     if (set > 1) {
       input.warn(info.path() + " uses TEXCOORD_" + set + "; TEXCOORD_0 is used instead");
@@ -86,6 +90,14 @@ final class GltfTextures {
     return texture.uvSet(set == 1 ? 1 : 0);
   }
 
+  /** A PNG or JPEG beside a WebP is the same picture, and decodes faster. */
+  private Json sourceOf(Json texture) {
+    Json core = texture.get("source");
+    Json webp = texture.extension(Extensions.WEBP).get("source");
+    boolean needsWebp = !core.exists() || Extensions.isRequired(root, Extensions.WEBP);
+    return webp.exists() && needsWebp ? webp : core;
+  }
+
   private Json textureOf(Json info) {
     return info.get("index").lookUp(root.get("textures"));
   }
@@ -94,7 +106,7 @@ final class GltfTextures {
     Json image = root.get("images").get(index);
     Json uri = image.get("uri");
     if (!uri.exists()) {
-      ByteRange range = buffers.view(image.get("bufferView").lookUp(root.get("bufferViews")));
+      ByteRange range = buffers.view(image);
       return images.request(image.path(), range::toArray);
     }
     return Buffers.isData(uri.text(""))

@@ -161,7 +161,21 @@ final class Json {
     return value instanceof Boolean flag && flag;
   }
 
-  /** Returns a refusal that starts with this value's path. */
+  boolean isFalse() {
+    return value instanceof Boolean flag && !flag;
+  }
+
+  /** Returns the constant that this string names. */
+  <E extends Enum<E>> E constant(Class<E> type) {
+    for (E constant : type.getEnumConstants()) {
+      if (constant.name().equals(value)) {
+        return constant;
+      }
+    }
+    throw wrongType("one of " + List.of(type.getEnumConstants()));
+  }
+
+  /** Returns an error that starts with this value's path. */
   MeshParseException damage(String predicate) {
     return MeshParseException.damaged(path() + " " + predicate);
   }

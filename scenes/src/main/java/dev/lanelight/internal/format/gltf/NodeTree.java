@@ -1,7 +1,6 @@
 package dev.lanelight.internal.format.gltf;
 
-import dev.lanelight.internal.parse.Limits;
-import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.internal.assembly.InstanceLimits;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
@@ -14,16 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes of a glTF file's scene, and where each stands. */
 final class NodeTree {
-  static final String INSTANCING = "EXT_mesh_gpu_instancing";
-
-  private static final int MAX_DEPTH = 1000;
-  private static final int MAX_PLACEMENTS = 2_000_000;
-  private static final long PLACEMENT_BYTES = 250;
   private static final long UNKNOWN = 0;
   private static final long IN_PROGRESS = -1;
 
   /** A node with a mesh, in the scene's coordinates. */
-  record Placement(Json node, Transform transform) {}
+  record Instance(Json node, Transform transform) {}
 
   private final Json root;
   private final Json nodes;
@@ -60,23 +54,22 @@ final class NodeTree {
   }
 
   /** Places the meshes of the default scene or, if there is none, of every tree. */
-  List<Placement> placements() {
+  List<Instance> instances() {
     Json scenes = root.get("scenes");
     Json scene =
         root.get("scene").exists() && scenes.size() > 0
             ? root.get("scene").lookUp(scenes)
             : scenes.get(0);
-    int[] tops =
+    int[] roots =
         scene.exists()
             ? scene.get("nodes").elements().stream().mapToInt(n -> n.indexInto(nodes)).toArray()
             : IntStream.range(0, parents.length).filter(node -> parents[node] < 0).toArray();
-    long total = checkExpansion(IntStream.of(tops).mapToLong(node -> sizes[node]).sum());
-    Limits.requireMemory(total / 2 * PLACEMENT_BYTES);
-    List<Placement> placements = new ArrayList<>();
-    for (int top : tops) {
-      place(nodes.get(top), Transform.IDENTITY, placements);
+    InstanceLimits.requireRoom(IntStream.of(roots).mapToLong(node -> sizes[node]).sum());
+    List<Instance> instances = new ArrayList<>();
+    for (int node : roots) {
+      place(nodes.get(node), Transform.IDENTITY, instances);
     }
-    return placements;
+    return instances;
   }
 
   /** Returns where the node that a value refers to stands. */
@@ -100,10 +93,7 @@ final class NodeTree {
     if (sizes[index] == IN_PROGRESS) {
       throw node.damage("is its own ancestor");
     }
-    if (depth + heights[index] > MAX_DEPTH) {
-      throw MeshParseException.of(
-          "its nodes are nested deeper than the limit of " + MAX_DEPTH + "; flatten them");
-    }
+    InstanceLimits.checkDepth(depth + heights[index]);
     if (sizes[index] == UNKNOWN) {
       sizes[index] = IN_PROGRESS;
       long size = 1 + objects(node);
@@ -111,10 +101,10 @@ final class NodeTree {
         int child = reference.indexInto(nodes);
         measure(child, depth + 1);
         parents[child] = index;
-        size = checkExpansion(size + sizes[child]);
+        size = InstanceLimits.checkNodes(size + sizes[child]);
         heights[index] = Math.max(heights[index], heights[child] + 1);
       }
-      sizes[index] = checkExpansion(size);
+      sizes[index] = InstanceLimits.checkNodes(size);
     }
   }
 
@@ -127,41 +117,34 @@ final class NodeTree {
   }
 
   private long copies(Json node) {
-    Json attributes = node.extension(INSTANCING).get("attributes");
+    Json attributes = node.extension(Extensions.INSTANCING).get("attributes");
     List<String> names = attributes.names();
     return names.isEmpty()
         ? 1
-        : checkExpansion(
+        : InstanceLimits.checkNodes(
             attributes.get(names.getFirst()).lookUp(root.get("accessors")).get("count").count());
   }
 
-  private static long checkExpansion(long size) {
-    if (size > MAX_PLACEMENTS) {
-      throw MeshParseException.of(
-          "it expands to more than the limit of "
-              + MAX_PLACEMENTS
-              + " nodes and instances; merge or remove some");
+  private void place(Json node, Transform parent, List<Instance> instances) {
+    if (node.extension(Extensions.VISIBILITY).get("visible").isFalse()) {
+      return;
     }
-    return size;
-  }
-
-  private void place(Json node, Transform above, List<Placement> placements) {
-    Transform world = local(node).then(above);
+    Transform world = local(node).then(parent);
     if (node.get("mesh").exists()) {
-      Json attributes = node.extension(INSTANCING).get("attributes");
+      Json attributes = node.extension(Extensions.INSTANCING).get("attributes");
       int copies = (int) copies(node);
       for (int copy = 0; copy < copies; copy++) {
         Transform own =
-            attributes.exists() ? instance(attributes, copy, copies).then(world) : world;
-        placements.add(new Placement(node, own));
+            attributes.exists() ? instanceTransform(attributes, copy, copies).then(world) : world;
+        instances.add(new Instance(node, own));
       }
     }
     for (Json child : node.get("children").elements()) {
-      place(child.lookUp(nodes), world, placements);
+      place(child.lookUp(nodes), world, instances);
     }
   }
 
-  private Transform instance(Json attributes, int copy, int copies) {
+  private Transform instanceTransform(Json attributes, int copy, int copies) {
     Json rotation = attributes.get("ROTATION");
     return compose(
         vector(attributes.get("SCALE"), copy, copies, 1),
@@ -174,7 +157,8 @@ final class NodeTree {
     if (!reference.exists()) {
       return new Vec3(otherwise, otherwise, otherwise);
     }
-    float[][] values = accessors.floats(reference, 3, copies);
+    float[][] values = accessors.floats(reference, 3);
+    Accessors.checkCount(values[0].length, copies, reference);
     return new Vec3(values[0][copy], values[1][copy], values[2][copy]);
   }
 
@@ -194,7 +178,7 @@ final class NodeTree {
         node.get("translation").vector(0));
   }
 
-  /** Scales, turns by the quaternion ({@code axis}, {@code w}), and moves. */
+  /** Scales, rotates by the quaternion ({@code axis}, {@code w}), and translates. */
   private static Transform compose(Vec3 scale, Vec3 axis, double w, Vec3 translation) {
     Transform result = Transform.scaling(scale);
     if (axis.length() > 0 && Double.isFinite(axis.length())) {

@@ -4,19 +4,21 @@ import dev.lanelight.internal.assembly.TupleTable;
 import dev.lanelight.model.Mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one glTF primitive into a mesh, in the pose that its morph weights and its skin give it.
+ * Parses one glTF primitive into a mesh, in the pose that its morph weights and its skin give it.
  */
 final class PrimitiveReader {
+  private final Primitive primitive;
+  private final Optional<DracoGeometry> draco;
   private final Accessors accessors;
-  private final Buffers buffers;
-  private final Json primitive;
-  private final Json attributes;
+  private final DecodeBudget budget;
   private final Topology topology;
   private final int storedVertices;
   private final int[] corners;
@@ -24,87 +26,121 @@ final class PrimitiveReader {
   /** The stored vertices that are kept, or null for all. */
   private final int @Nullable [] kept;
 
-  PrimitiveReader(Json primitive, Accessors accessors, Buffers buffers) {
+  PrimitiveReader(
+      Primitive primitive,
+      Optional<DracoGeometry> draco,
+      Accessors accessors,
+      DecodeBudget budget) {
     this.primitive = primitive;
+    this.draco = draco;
     this.accessors = accessors;
-    this.buffers = buffers;
-    attributes = primitive.get("attributes");
-    topology = Topology.of(primitive.get("mode"));
-    storedVertices = accessors.floats(attributes.get("POSITION"), 3)[0].length;
-    Json indices = primitive.get("indices");
-    if (!indices.exists()) {
-      buffers.reserve(storedVertices);
-    }
+    this.budget = budget;
+    Optional<int[]> dracoTriangles = draco.flatMap(DracoGeometry::triangles);
+    Topology stated = primitive.topology();
+    // Draco turns a strip into separate triangles.
+    topology =
+        dracoTriangles.isPresent() && stated.primitive() == Mesh.Primitive.TRIANGLES
+            ? Topology.TRIANGLES
+            : stated;
+    storedVertices = stored("POSITION", 3)[0].length;
+    dracoTriangles.ifPresent(all -> Accessors.checkRange(all, storedVertices, primitive.json()));
     corners =
         topology.corners(
-            indices.exists()
-                ? accessors.indices(indices, storedVertices)
-                : IntStream.range(0, storedVertices).toArray());
+            dracoTriangles.filter(all -> stated != Topology.POINTS).orElseGet(this::indices));
     kept = corners.length < storedVertices ? keepOnlyUsed(corners) : null;
   }
 
-  Mesh read(Json weights, Optional<Skin> skin) {
-    float[][] positions = morphed("POSITION", weights);
-    float[][] normals = has("NORMAL") ? morphed("NORMAL", weights) : null;
-    if (skin.isPresent() && has("JOINTS_0") && has("WEIGHTS_0")) {
-      List<float[]> joints = new ArrayList<>();
-      List<float[]> shares = new ArrayList<>();
-      for (int set = 0; has("JOINTS_" + set); set++) {
-        joints.addAll(List.of(values(attributes.get("JOINTS_" + set), 4)).subList(0, 4));
-        shares.addAll(List.of(values(attributes.get("WEIGHTS_" + set), 4)).subList(0, 4));
-      }
-      buffers.reserve(2L * joints.size() * positions[0].length);
-      positions = skin.get().pose(positions, true, joints, shares);
-      normals = normals == null ? null : skin.get().pose(normals, false, joints, shares);
+  Mesh read(Optional<Skin> skin) {
+    float[][] positions = morphed("POSITION", 3);
+    Map<VertexAttribute, float[][]> attributes = new EnumMap<>(VertexAttribute.class);
+    for (VertexAttribute attribute : primitive.attributes()) {
+      attributes.put(attribute, morphed(attribute.name(), attribute.target().components()));
+    }
+    if (skin.isPresent()) {
+      Skin.Influences influences = influences();
+      budget.reserve(2L * influences.joints().size() * positions[0].length);
+      positions = skin.get().pose(positions, Skin.Quantity.POINT, influences);
+      attributes.computeIfPresent(
+          VertexAttribute.NORMAL,
+          (name, normals) -> skin.get().pose(normals, Skin.Quantity.NORMAL, influences));
+      attributes.computeIfPresent(
+          VertexAttribute.TANGENT,
+          (name, tangents) -> poseTangents(tangents, skin.get(), influences));
+      rewindMirrored(skin.get(), influences);
     }
     Mesh.Builder mesh =
         Mesh.builder(positions[0], positions[1], positions[2], corners)
             .primitive(topology.primitive());
-    if (normals != null) {
-      mesh.attribute(Mesh.Attribute.NORMAL, normals[0], normals[1], normals[2]);
-    }
-    addUvs(mesh, "TEXCOORD_0", Mesh.Attribute.UV0);
-    addUvs(mesh, "TEXCOORD_1", Mesh.Attribute.UV1);
-    if (has("COLOR_0")) {
-      float[][] color = values(attributes.get("COLOR_0"), 3);
-      mesh.attribute(Mesh.Attribute.COLOR, color[0], color[1], color[2]);
-      if (color.length > 3 && !isAllOnes(color[3])) {
-        mesh.attribute(Mesh.Attribute.OPACITY, color[3]);
-      }
-    }
+    attributes.forEach((attribute, values) -> add(mesh, attribute, values));
     return mesh.build();
   }
 
-  private boolean has(String attribute) {
-    return attributes.get(attribute).exists();
-  }
-
-  /** glTF's v grows downwards, and ours upwards. */
-  private void addUvs(Mesh.Builder mesh, String name, Mesh.Attribute attribute) {
-    if (has(name)) {
-      float[][] uv = values(attributes.get(name), 2);
-      buffers.reserve(uv[1].length);
-      float[] flipped = new float[uv[1].length];
-      for (int i = 0; i < flipped.length; i++) {
-        flipped[i] = 1 - uv[1][i];
-      }
-      mesh.attribute(attribute, uv[0], flipped);
+  private void add(Mesh.Builder mesh, VertexAttribute attribute, float[][] values) {
+    float[][] components = Arrays.copyOf(values, attribute.target().components());
+    if (attribute.isTextureCoordinate()) {
+      budget.reserve(values[1].length);
+      components[1] = values[1].clone();
+      VertexAttribute.flipV(components[1], 0, components[1].length);
+    }
+    mesh.attribute(attribute.target(), components);
+    if (attribute == VertexAttribute.COLOR_0 && values.length > 3 && !isAllOnes(values[3])) {
+      mesh.attribute(Mesh.Attribute.OPACITY, values[3]);
     }
   }
 
-  private float[][] morphed(String name, Json weights) {
-    float[][] result = values(attributes.get(name), 3);
-    Json targets = primitive.get("targets");
-    for (int target = 0; target < Math.min(targets.size(), weights.size()); target++) {
-      float weight = (float) weights.get(target).number(0);
-      Json reference = targets.get(target).get(name);
-      if (weight != 0 && reference.exists()) {
-        float[][] shift = values(reference, 3);
-        buffers.reserve(3L * shift[0].length);
-        result = new float[][] {result[0].clone(), result[1].clone(), result[2].clone()};
-        for (int axis = 0; axis < 3; axis++) {
-          for (int i = 0; i < shift[axis].length; i++) {
-            result[axis][i] += weight * shift[axis][i];
+  private int[] indices() {
+    Json indices = primitive.json().get("indices");
+    if (indices.exists() && (draco.isEmpty() || accessors.hasData(indices))) {
+      return accessors.indices(indices, storedVertices);
+    }
+    budget.reserve(storedVertices);
+    return IntStream.range(0, storedVertices).toArray();
+  }
+
+  private Skin.Influences influences() {
+    List<float[]> joints = new ArrayList<>();
+    List<float[]> weights = new ArrayList<>();
+    for (int set = 0; primitive.has("JOINTS_" + set); set++) {
+      joints.addAll(List.of(attribute("JOINTS_" + set, 4)).subList(0, 4));
+      weights.addAll(List.of(attribute("WEIGHTS_" + set, 4)).subList(0, 4));
+    }
+    return new Skin.Influences(joints, weights);
+  }
+
+  private static float[][] poseTangents(float[][] tangents, Skin skin, Skin.Influences influences) {
+    float[][] posed = Arrays.copyOf(skin.pose(tangents, Skin.Quantity.DIRECTION, influences), 4);
+    posed[3] = tangents[3].clone();
+    for (int vertex = 0; vertex < posed[3].length; vertex++) {
+      posed[3][vertex] *= skin.mirrors(influences, vertex) ? -1 : 1;
+    }
+    return posed;
+  }
+
+  /** A mirror image winds clockwise, and no object transform is left to tell the renderer so. */
+  private void rewindMirrored(Skin skin, Skin.Influences influences) {
+    for (int i = 0;
+        topology.primitive() == Mesh.Primitive.TRIANGLES && i < corners.length;
+        i += 3) {
+      if (skin.mirrors(influences, corners[i])) {
+        int second = corners[i + 1];
+        corners[i + 1] = corners[i + 2];
+        corners[i + 2] = second;
+      }
+    }
+  }
+
+  private float[][] morphed(String name, int components) {
+    float[][] result = attribute(name, components).clone();
+    for (Primitive.MorphTarget target : primitive.activeTargets()) {
+      Json reference = target.attributes().get(name);
+      if (reference.exists()) {
+        // A target may leave out the fourth component: a tangent's sign, or alpha.
+        float[][] deltas = select(accessors.floats(reference, Math.min(components, 3)), reference);
+        for (int component = 0; component < Math.min(result.length, deltas.length); component++) {
+          budget.reserve(deltas[component].length);
+          result[component] = result[component].clone();
+          for (int i = 0; i < deltas[component].length; i++) {
+            result[component][i] += target.weight() * deltas[component][i];
           }
         }
       }
@@ -112,12 +148,27 @@ final class PrimitiveReader {
     return result;
   }
 
-  private float[][] values(Json reference, int components) {
-    float[][] all = accessors.floats(reference, components, storedVertices);
+  private float[][] attribute(String name, int components) {
+    return select(stored(name, components), primitive.attribute(name));
+  }
+
+  private float[][] stored(String name, int components) {
+    Json reference = primitive.attribute(name);
+    float[][] values =
+        draco
+            .flatMap(geometry -> geometry.attribute(name))
+            .orElseGet(() -> accessors.floats(reference, components));
+    Accessors.checkComponents(values.length, components, reference);
+    return values;
+  }
+
+  /** Returns the values of the vertices that are kept. */
+  private float[][] select(float[][] all, Json reference) {
+    Accessors.checkCount(all[0].length, storedVertices, reference);
     if (kept == null) {
       return all;
     }
-    buffers.reserve((long) all.length * kept.length);
+    budget.reserve((long) all.length * kept.length);
     float[][] some = new float[all.length][kept.length];
     for (int component = 0; component < all.length; component++) {
       for (int i = 0; i < kept.length; i++) {
@@ -138,6 +189,6 @@ final class PrimitiveReader {
   }
 
   private static boolean isAllOnes(float[] values) {
-    return IntStream.range(0, values.length).allMatch(i -> values[i] == 1);
+    return IntStream.range(0, values.length).noneMatch(i -> values[i] < 1 || values[i] > 1);
   }
 }

@@ -6,48 +6,68 @@ import java.util.List;
 
 /** A skeleton at rest: every joint stands where the node tree puts it, with no animation. */
 final class Skin {
-  /** For each joint: the images of the three axes, and of the origin. */
-  private final Vec3[][] joints;
+  /** What three components mean, and so how a joint's matrix acts on them. */
+  enum Quantity {
+    POINT,
+    DIRECTION,
+    NORMAL
+  }
+
+  /** Some joints of each vertex and their weights, with one array for each influence. */
+  record Influences(List<float[]> joints, List<float[]> weights) {}
 
   private final Json skin;
+
+  /** For each joint, the columns of its matrix and of the matrix for normals. */
+  private final Vec3[][] matrices;
+
+  private final Vec3[][] normalMatrices;
+  private final boolean[] mirrors;
 
   Skin(Json skin, NodeTree tree, Accessors accessors) {
     this.skin = skin;
     Json nodes = skin.get("joints");
     Json reference = skin.get("inverseBindMatrices");
-    float[][] matrices = reference.exists() ? accessors.floats(reference, 16) : null;
-    if (matrices != null && matrices[0].length < nodes.size()) {
+    float[][] inverseBinds = reference.exists() ? accessors.floats(reference, 16) : null;
+    if (inverseBinds != null && inverseBinds[0].length < nodes.size()) {
       throw reference.damage("has fewer matrices than there are joints");
     }
-    joints = new Vec3[nodes.size()][];
-    for (int i = 0; i < joints.length; i++) {
+    matrices = new Vec3[nodes.size()][];
+    normalMatrices = new Vec3[nodes.size()][];
+    mirrors = new boolean[nodes.size()];
+    for (int i = 0; i < matrices.length; i++) {
       int joint = i;
-      Transform unbind =
-          matrices == null ? Transform.IDENTITY : NodeTree.ofMatrix(k -> matrices[k][joint]);
-      Transform whole = unbind.then(tree.world(nodes.get(i)));
-      joints[i] =
-          new Vec3[] {
-            whole.direction(Vec3.X),
-            whole.direction(Vec3.Y),
-            whole.direction(Vec3.Z),
-            whole.point(Vec3.ZERO)
-          };
+      Transform inverseBind =
+          inverseBinds == null
+              ? Transform.IDENTITY
+              : NodeTree.ofMatrix(k -> inverseBinds[k][joint]);
+      Transform matrix = inverseBind.then(tree.world(nodes.get(i)));
+      Vec3 x = matrix.direction(Vec3.X);
+      Vec3 y = matrix.direction(Vec3.Y);
+      Vec3 z = matrix.direction(Vec3.Z);
+      matrices[i] = new Vec3[] {x, y, z, matrix.point(Vec3.ZERO)};
+      // The inverse transpose, scaled so that it is the matrix itself where that keeps angles.
+      double scale = matrix.determinant() == 0 ? 0 : 1 / StrictMath.cbrt(matrix.determinant());
+      normalMatrices[i] =
+          new Vec3[] {y.cross(z).times(scale), z.cross(x).times(scale), x.cross(y).times(scale)};
+      mirrors[i] = matrix.determinant() < 0;
     }
   }
 
-  /** Returns points, or else directions, moved by the weighted mean of their joints. */
-  float[][] pose(float[][] values, boolean points, List<float[]> numbers, List<float[]> weights) {
+  /** Returns the first three components, moved by the weighted mean of each vertex's joints. */
+  float[][] pose(float[][] values, Quantity quantity, Influences influences) {
+    Vec3[][] columns = quantity == Quantity.NORMAL ? normalMatrices : matrices;
     float[][] posed = new float[3][values[0].length];
-    double[] input = {0, 0, 0, points ? 1 : 0};
+    double[] input = {0, 0, 0, quantity == Quantity.POINT ? 1 : 0};
     for (int vertex = 0; vertex < posed[0].length; vertex++) {
       double total = 0;
       for (int axis = 0; axis < 3; axis++) {
         input[axis] = values[axis][vertex];
       }
-      for (int i = 0; i < numbers.size(); i++) {
-        double weight = weights.get(i)[vertex];
+      for (int i = 0; i < influences.joints.size(); i++) {
+        double weight = influences.weights.get(i)[vertex];
         if (weight > 0) {
-          add(joint((int) numbers.get(i)[vertex]), input, weight, posed, vertex);
+          add(columns[joint(influences, i, vertex)], input, weight, posed, vertex);
           total += weight;
         }
       }
@@ -58,18 +78,31 @@ final class Skin {
     return posed;
   }
 
-  private Vec3[] joint(int number) {
-    if (number < 0 || number >= joints.length) {
-      throw skin.damage("has " + joints.length + " joints, but a vertex uses joint " + number);
+  /** Returns whether most of a vertex's weight lies on joints that make a mirror image. */
+  boolean mirrors(Influences influences, int vertex) {
+    double balance = 0;
+    for (int i = 0; i < influences.joints.size(); i++) {
+      double weight = influences.weights.get(i)[vertex];
+      if (weight > 0) {
+        balance += mirrors[joint(influences, i, vertex)] ? weight : -weight;
+      }
     }
-    return joints[number];
+    return balance > 0;
   }
 
-  private static void add(Vec3[] joint, double[] input, double weight, float[][] sum, int vertex) {
-    for (int column = 0; column < joint.length; column++) {
-      sum[0][vertex] += (float) (weight * input[column] * joint[column].x());
-      sum[1][vertex] += (float) (weight * input[column] * joint[column].y());
-      sum[2][vertex] += (float) (weight * input[column] * joint[column].z());
+  private int joint(Influences influences, int influence, int vertex) {
+    int joint = (int) influences.joints.get(influence)[vertex];
+    if (joint < 0 || joint >= matrices.length) {
+      throw skin.damage("has " + matrices.length + " joints, but a vertex uses joint " + joint);
+    }
+    return joint;
+  }
+
+  private static void add(Vec3[] matrix, double[] input, double weight, float[][] sum, int vertex) {
+    for (int column = 0; column < matrix.length; column++) {
+      sum[0][vertex] += (float) (weight * input[column] * matrix[column].x());
+      sum[1][vertex] += (float) (weight * input[column] * matrix[column].y());
+      sum[2][vertex] += (float) (weight * input[column] * matrix[column].z());
     }
   }
 }

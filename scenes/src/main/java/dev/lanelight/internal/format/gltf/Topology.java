@@ -32,17 +32,30 @@ enum Topology {
     return primitive;
   }
 
+  /** Returns whether no primitive shares a place in the list of indices with another. */
+  boolean isList() {
+    return this == POINTS || this == LINES || this == TRIANGLES;
+  }
+
+  int cornersEach() {
+    return switch (primitive) {
+      case POINTS -> 1;
+      case LINES -> 2;
+      case TRIANGLES -> 3;
+    };
+  }
+
   /** Returns the corners of separate points, lines or triangles. Any left over are dropped. */
-  int[] corners(int[] path) {
-    int n = path.length;
+  int[] corners(int[] indices) {
+    int n = indices.length;
     return switch (this) {
-      case POINTS -> path;
-      case LINES -> n % 2 == 0 ? path : Arrays.copyOf(path, n - 1);
-      case TRIANGLES -> n % 3 == 0 ? path : Arrays.copyOf(path, n - n % 3);
-      case LINE_LOOP -> pick(path, 2, n < 2 ? 0 : n, i -> (i / 2 + i % 2) % n);
-      case LINE_STRIP -> pick(path, 2, n - 1, i -> i / 2 + i % 2);
-      case TRIANGLE_STRIP -> pick(path, 3, n - 2, Topology::stripCorner);
-      case TRIANGLE_FAN -> pick(path, 3, n - 2, i -> i % 3 == 0 ? 0 : i / 3 + i % 3);
+      case POINTS -> indices;
+      case LINES -> n % 2 == 0 ? indices : Arrays.copyOf(indices, n - 1);
+      case TRIANGLES -> n % 3 == 0 ? indices : Arrays.copyOf(indices, n - n % 3);
+      case LINE_LOOP -> pick(indices, 2, n < 2 ? 0 : n, i -> (i / 2 + i % 2) % n);
+      case LINE_STRIP -> pick(indices, 2, n - 1, i -> i / 2 + i % 2);
+      case TRIANGLE_STRIP -> pick(indices, 3, n - 2, Topology::stripCorner);
+      case TRIANGLE_FAN -> pick(indices, 3, n - 2, i -> i % 3 == 0 ? 0 : i / 3 + i % 3);
     };
   }
 
@@ -52,9 +65,9 @@ enum Topology {
     return triangle + (triangle % 2 == 0 ? i % 3 : (3 - i % 3) % 3);
   }
 
-  private static int[] pick(int[] path, int each, int primitives, IntUnaryOperator position) {
+  private static int[] pick(int[] indices, int each, int primitives, IntUnaryOperator position) {
     int[] corners = new int[each * Limits.count(Math.max(0, primitives), "triangles or lines")];
-    Arrays.setAll(corners, i -> path[position.applyAsInt(i)]);
+    Arrays.setAll(corners, i -> indices[position.applyAsInt(i)]);
     return corners;
   }
 }

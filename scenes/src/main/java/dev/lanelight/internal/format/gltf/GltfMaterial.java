@@ -11,14 +11,8 @@ import dev.lanelight.model.Vec3;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Maps one physically based glTF material to a close Phong look. */
-final class GltfLook {
-  static final String UNLIT = "KHR_materials_unlit";
-  static final String GLOSSINESS = "KHR_materials_pbrSpecularGlossiness";
-  static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
-  static final String IOR = "KHR_materials_ior";
-  static final String TRANSMISSION = "KHR_materials_transmission";
-
+/** Maps one physically based glTF material to a similar Phong material. */
+final class GltfMaterial {
   /** Clear glass keeps this much opacity, or its highlights would vanish with it. */
   private static final double GLASS_OPACITY = 0.25;
 
@@ -28,23 +22,28 @@ final class GltfLook {
   private final boolean glossiness;
   private final Json surface;
   private final Json colorTexture;
-  private final Json finishTexture;
+  private final Json metallicRoughnessTexture;
 
   /** Asks for the images that the material needs. */
-  GltfLook(Json source, GltfTextures textures) {
+  GltfMaterial(Json source, GltfTextures textures) {
     this.source = source;
     this.textures = textures;
-    unlit = source.extension(UNLIT).exists();
-    glossiness = source.extension(GLOSSINESS).exists();
-    surface = glossiness ? source.extension(GLOSSINESS) : source.get("pbrMetallicRoughness");
+    unlit = source.extension(Extensions.UNLIT).exists();
+    glossiness = source.extension(Extensions.GLOSSINESS).exists();
+    surface =
+        glossiness ? source.extension(Extensions.GLOSSINESS) : source.get("pbrMetallicRoughness");
     colorTexture = surface.get(glossiness ? "diffuseTexture" : "baseColorTexture");
-    finishTexture = surface.get("metallicRoughnessTexture");
+    metallicRoughnessTexture = surface.get("metallicRoughnessTexture");
     textures.request(colorTexture);
     if (!unlit) {
-      textures.request(finishTexture);
+      textures.request(metallicRoughnessTexture);
       textures.request(source.get("normalTexture"));
       textures.request(source.get("emissiveTexture"));
     }
+  }
+
+  static boolean hasNormalMap(Json source) {
+    return source.get("normalTexture").exists() && !source.extension(Extensions.UNLIT).exists();
   }
 
   /** Call this once the images are decoded. */
@@ -60,30 +59,31 @@ final class GltfLook {
       return material.shading(Shading.UNLIT).build();
     }
     if (glossiness) {
-      setFinish(material, 0, 1 - surface.get("glossinessFactor").fraction(1));
+      setReflectance(material, 0, 1 - surface.get("glossinessFactor").fraction(1));
     } else {
       // Phong has one exponent for a material, so the texture counts by its mean.
       Optional<Color> mean =
           textures
-              .get(finishTexture, ColorSpace.LINEAR)
+              .get(metallicRoughnessTexture, ColorSpace.LINEAR)
               .map(map -> TextureLoader.mean(map.image()));
-      setFinish(
+      setReflectance(
           material,
           surface.get("metallicFactor").fraction(1) * mean.orElse(Color.WHITE).blue(),
           surface.get("roughnessFactor").fraction(1) * mean.orElse(Color.WHITE).green());
     }
-    Json glow = source.get("emissiveTexture");
-    Optional<ImageTexture> glowMap = textures.get(glow, colorSpace);
-    if (glowMap.isPresent() || !glow.exists()) {
-      double strength = source.extension(EMISSIVE_STRENGTH).get("emissiveStrength").number(1);
+    Json emissive = source.get("emissiveTexture");
+    Optional<ImageTexture> emissiveMap = textures.get(emissive, colorSpace);
+    if (emissiveMap.isPresent() || !emissive.exists()) {
+      double strength =
+          source.extension(Extensions.EMISSIVE_STRENGTH).get("emissiveStrength").number(1);
       material.emission(color(source.get("emissiveFactor"), 0).times(Math.max(0, strength)));
     }
     Json normals = source.get("normalTexture");
     return material
-        .texture(Texture.Slot.EMISSION, glowMap.orElse(null))
+        .texture(Texture.Slot.EMISSION, emissiveMap.orElse(null))
         .texture(Texture.Slot.NORMAL, textures.get(normals, ColorSpace.LINEAR).orElse(null))
         .bump(normals.get("scale").number(1))
-        .ior(Math.clamp(source.extension(IOR).get("ior").number(1.5), 1, 1000))
+        .ior(Math.clamp(source.extension(Extensions.IOR).get("ior").number(1.5), 1, 1000))
         .build();
   }
 
@@ -95,10 +95,11 @@ final class GltfLook {
           default -> Material.AlphaMode.OPAQUE;
         };
     double opacity = mode == Material.AlphaMode.OPAQUE ? 1 : alpha;
-    double clear = source.extension(TRANSMISSION).get("transmissionFactor").fraction(0);
-    if (clear > 0) {
+    double transmission =
+        source.extension(Extensions.TRANSMISSION).get("transmissionFactor").fraction(0);
+    if (transmission > 0) {
       mode = Material.AlphaMode.BLEND;
-      opacity *= 1 - clear * (1 - GLASS_OPACITY);
+      opacity *= 1 - transmission * (1 - GLASS_OPACITY);
     }
     material
         .alphaMode(mode)
@@ -111,7 +112,7 @@ final class GltfLook {
    * and Phong's needs a quarter of that. A real metal has no diffuse term and shows its
    * surroundings; with only a few lights around it would be black, so it keeps at least half.
    */
-  private static void setFinish(Material.Builder material, double metal, double roughness) {
+  private static void setReflectance(Material.Builder material, double metal, double roughness) {
     double smoothness = 1 - roughness;
     double alpha = Math.max(roughness * roughness, 0.01);
     double dielectricHighlight = 0.03 + 0.5 * smoothness * smoothness;
