@@ -20,7 +20,6 @@ final class ForeignFiles {
           "version https://git-lfs", "a Git LFS pointer, not a mesh; run 'git lfs pull'",
           "<!doctype html", WEB_PAGE,
           "<html", WEB_PAGE,
-          "pk\3\4", "a ZIP archive (as 3MF and USDZ files are)" + UNPACK + ", or export a mesh",
           "\u00fd7zxz", "an xz archive" + UNPACK,
           "kaydara fbx", "an FBX file" + EXPORT,
           "; fbx", "an FBX file" + EXPORT,

@@ -10,6 +10,8 @@ import dev.lanelight.internal.parse.ContentDecoding;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.MeshParseException;
+import dev.lanelight.model.Camera;
+import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,14 +38,25 @@ public final class MeshFiles {
    * @throws IOException of another class if memory or the file system fails
    */
   public static List<SceneObject> read(Source source, ReadContext context) throws IOException {
+    return readScene(source, context).objects();
+  }
+
+  /** Does what {@link #read} does, and adds a camera that has the format's up axis. */
+  public static Scene readScene(Source source, ReadContext context) throws IOException {
     try (FileBytes stored = FileBytes.open(source)) {
       FileBytes content = new MeshInput(source, stored, context).read(MeshFiles::decode);
-      return new MeshInput(source, content, context).read(input -> formatOf(input).read(input));
+      return new MeshInput(source, content, context).read(MeshFiles::parse);
     } catch (UncheckedIOException e) {
       throw ReadErrors.classify(source, e);
     } catch (IOException e) {
       throw ReadErrors.classify(source, e);
     }
+  }
+
+  private static Scene parse(MeshInput input) throws IOException {
+    MeshFormat format = formatOf(input);
+    Camera camera = Camera.builder().up(format.up()).build();
+    return Scene.builder().objects(format.read(input)).camera(camera).build();
   }
 
   private static FileBytes decode(MeshInput input) throws IOException {
@@ -66,6 +79,6 @@ public final class MeshFiles {
         .orElseThrow(
             () ->
                 MeshParseException.of(
-                    "this is not an OBJ, PLY, STL, OFF or glTF file; export it as one"));
+                    "this is not an OBJ, PLY, STL, OFF, glTF or 3MF file; export it as one"));
   }
 }

@@ -5,11 +5,13 @@ import dev.lanelight.internal.format.obj.ObjReader;
 import dev.lanelight.internal.format.off.OffReader;
 import dev.lanelight.internal.format.ply.PlyReader;
 import dev.lanelight.internal.format.stl.StlReader;
+import dev.lanelight.internal.format.threemf.ThreeMfReader;
 import dev.lanelight.internal.parse.FileBytes;
 import dev.lanelight.internal.parse.LenientNumbers;
 import dev.lanelight.internal.parse.MeshInput;
 import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.SceneObject;
+import dev.lanelight.model.Vec3;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,8 @@ enum MeshFormat {
   PLY,
   STL,
   OFF,
-  GLTF;
+  GLTF,
+  THREE_MF;
 
   private static final int SAMPLE_BYTES = 1 << 16;
 
@@ -35,6 +38,7 @@ enum MeshFormat {
           case ".stl" -> STL;
           case ".off", ".coff", ".noff" -> OFF;
           case ".gltf", ".glb" -> GLTF;
+          case ".3mf" -> THREE_MF;
           default -> null;
         });
   }
@@ -43,6 +47,9 @@ enum MeshFormat {
   static Optional<MeshFormat> ofContent(FileBytes bytes) {
     if (StlReader.hasBinarySize(bytes)) {
       return Optional.of(STL);
+    }
+    if (ThreeMfReader.isZip(bytes)) {
+      return Optional.of(THREE_MF);
     }
     Tokenizer tokens = Tokenizer.ofStart(bytes, SAMPLE_BYTES);
     if (!tokens.seekToken()) {
@@ -77,6 +84,11 @@ enum MeshFormat {
     return Optional.empty();
   }
 
+  /** Returns the axis that is up unless the user says otherwise. */
+  Vec3 up() {
+    return this == THREE_MF ? Vec3.Z : Vec3.Y;
+  }
+
   List<SceneObject> read(MeshInput input) throws IOException {
     return switch (this) {
       case OBJ -> ObjReader.read(input);
@@ -84,6 +96,7 @@ enum MeshFormat {
       case STL -> StlReader.read(input);
       case OFF -> OffReader.read(input);
       case GLTF -> GltfReader.read(input);
+      case THREE_MF -> ThreeMfReader.read(input);
     };
   }
 }

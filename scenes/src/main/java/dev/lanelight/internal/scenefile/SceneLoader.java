@@ -69,7 +69,7 @@ public final class SceneLoader {
       Source source, ColorSpace space, InPlacePolicy inPlace, Workers workers) throws IOException {
     List<String> warnings = Collections.synchronizedList(new ArrayList<>());
     ReadContext context = new ReadContext(space, workers, warnings::add, inPlace);
-    Scene scene = Scene.builder().objects(MeshFiles.read(source, context)).build();
+    Scene scene = MeshFiles.readScene(source, context);
     return new SceneContent(scene, RenderOptions.builder().colorSpace(space).build(), warnings);
   }
 

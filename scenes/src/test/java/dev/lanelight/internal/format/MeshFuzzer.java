@@ -10,6 +10,7 @@ import dev.lanelight.model.Mesh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** The entry point for Jazzer. docs/formats.md says how to run it. */
@@ -29,6 +30,10 @@ public final class MeshFuzzer {
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
     if (FORMAT.equals("mtl")) {
       readLibrary(bytes);
+    } else if (FORMAT.equals("3mf-model")) {
+      reads("fuzz.3mf", SampleFormat.zip(Map.of("3D/3dmodel.model", bytes)));
+    } else if (FORMAT.equals("draco")) {
+      reads("fuzz.gltf", SampleFormat.ascii(GltfCompressionTest.draco(bytes, 4)));
     } else {
       reads("fuzz." + FORMAT, bytes);
     }

@@ -176,7 +176,7 @@ class MeshPropertiesTest {
     "a.ply, version https://git-lfs.github.com/spec/v1, git lfs pull",
     "a.stl, <!DOCTYPE html>, a web page",
     "a.obj, Dear reader, line 1: this is not OBJ",
-    "a.txt, Dear reader, 'not an OBJ, PLY, STL, OFF or glTF file'",
+    "a.txt, Dear reader, 'not an OBJ, PLY, STL, OFF, glTF or 3MF file'",
     "a.obj, '', the file is empty"
   })
   void saysWhatAFileIsInstead(String name, String text, String message) {

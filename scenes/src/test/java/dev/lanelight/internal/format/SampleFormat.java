@@ -1,14 +1,20 @@
 package dev.lanelight.internal.format;
 
 import dev.lanelight.model.Vec3;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Writers of every format, which share nothing with the readers. */
 enum SampleFormat {
@@ -20,7 +26,8 @@ enum SampleFormat {
   STL_TEXT("stl"),
   STL_BINARY("stl"),
   GLTF("gltf"),
-  GLB("glb");
+  GLB("glb"),
+  THREE_MF("3mf");
 
   /** Positions as x, y, z of one vertex after another, and the corners of triangles. */
   record Sample(float[] positions, int[] corners) {
@@ -97,7 +104,8 @@ enum SampleFormat {
                   ",\"uri\":\"data:application/octet-stream;base64,"
                       + Base64.getEncoder().encodeToString(buffer(mesh))
                       + "\""));
-      case GLB -> glb(mesh);
+      case GLB -> glb(json(mesh, ""), buffer(mesh));
+      case THREE_MF -> threeMf(mesh);
     };
   }
 
@@ -182,10 +190,34 @@ enum SampleFormat {
             mesh.vertices(), 12 * mesh.vertices(), mesh.corners.length, buffer(mesh).length, uri);
   }
 
-  private static byte[] glb(Sample mesh) {
-    String text = json(mesh, "");
+  private static byte[] threeMf(Sample mesh) {
+    String elements =
+        mesh.lines("v ", "f ", 0)
+            .replaceAll("v (.*) (.*) (.*)", "<vertex x='$1' y='$2' z='$3'/>")
+            .replaceFirst("f ", "</vertices><triangles>\nf ")
+            .replaceAll("f (.*) (.*) (.*)", "<triangle v1='$1' v2='$2' v3='$3'/>");
+    String model =
+        "<model><resources><object id='1'><mesh><vertices>"
+            + elements
+            + "</triangles></mesh></object></resources><build><item objectid='1'/></build></model>";
+    return zip(Map.of("3D/3dmodel.model", ascii(model)));
+  }
+
+  static byte[] zip(Map<String, byte[]> entries) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        out.write(entry.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  static byte[] glb(String text, byte[] data) {
     byte[] json = ascii(text + " ".repeat(-text.length() & 3));
-    byte[] data = buffer(mesh);
     ByteBuffer out = little(28 + json.length + data.length);
     out.put(ascii("glTF")).putInt(2).putInt(out.capacity());
     out.putInt(json.length).put(ascii("JSON")).put(json);
