@@ -70,7 +70,7 @@ final class MeshBits {
   }
 
   private static void addCorners(MeshSource source, PrimitiveBatch batch, IntStream.Builder bits) {
-    float[] planes = new float[4 * PLANE];
+    float[] planes = new float[5 * PLANE];
     for (int corner = 0; corner < source.corners(); corner++) {
       source.readPositions(batch, corner, planes, PLANE);
       add(planes, 3, batch.count, bits);
