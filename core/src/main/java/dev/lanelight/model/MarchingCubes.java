@@ -82,7 +82,7 @@ final class MarchingCubes {
 
   private void sampleRow(double[] line, boolean[] signs, int offset) {
     for (int x = 0; x < NODES; x++) {
-      signs[offset + x] = horner(line, coordinates[0][x]) < 0;
+      signs[offset + x] = Polynomial.horner(line, line.length - 1, coordinates[0][x]) < 0;
     }
   }
 
@@ -186,16 +186,8 @@ final class MarchingCubes {
     double at = negativeEnd;
     double step = (positiveEnd - negativeEnd) / 2;
     for (int i = 0; i < BISECTIONS; i++, step /= 2) {
-      at += horner(line, at + step) < 0 ? step : 0;
+      at += Polynomial.horner(line, line.length - 1, at + step) < 0 ? step : 0;
     }
     return at + step;
-  }
-
-  private static double horner(double[] line, double t) {
-    double value = 0;
-    for (int i = line.length - 1; i >= 0; i--) {
-      value = value * t + line[i];
-    }
-    return value;
   }
 }

@@ -1,6 +1,5 @@
 package dev.lanelight.internal.algebra;
 
-
 /** An expanded polynomial Σ c·x^i·y^j·z^k, as flat arrays of its non-zero terms. Immutable. */
 public final class Polynomial {
   /** The highest degree, which bounds a polynomial at 455 terms however it is written. */
@@ -115,6 +114,15 @@ public final class Polynomial {
               * power(point[third], exponents[3 * term + third]);
     }
     return line;
+  }
+
+  /** Evaluates a polynomial in one variable, whose coefficients come lowest first. */
+  public static double horner(double[] coefficients, int degree, double t) {
+    double value = coefficients[degree];
+    for (int i = degree - 1; i >= 0; i--) {
+      value = value * t + coefficients[i];
+    }
+    return value;
   }
 
   /** Returns this + sign · other. */

@@ -2,6 +2,8 @@ package dev.lanelight.internal.ray;
 
 import static dev.lanelight.internal.algebra.Polynomial.MAX_DEGREE;
 
+import dev.lanelight.internal.algebra.Polynomial;
+
 /**
  * Finds where a polynomial in one variable changes sign. One thread owns a solver.
  *
@@ -46,10 +48,10 @@ final class RootFinder {
     roots[extrema] = to;
     int count = 0;
     double left = from;
-    double atLeft = value(polynomial, degree, left);
+    double atLeft = Polynomial.horner(polynomial, degree, left);
     for (int i = 0; i <= extrema && !(firstOnly && count > 0); i++) {
       double right = roots[i];
-      double atRight = value(polynomial, degree, right);
+      double atRight = Polynomial.horner(polynomial, degree, right);
       if ((atLeft < 0) != (atRight < 0)) {
         roots[count++] =
             refine(
@@ -92,13 +94,5 @@ final class RootFinder {
       t = next;
     }
     return t;
-  }
-
-  private static double value(double[] polynomial, int degree, double t) {
-    double value = polynomial[degree];
-    for (int i = degree - 1; i >= 0; i--) {
-      value = value * t + polynomial[i];
-    }
-    return value;
   }
 }
