@@ -64,7 +64,7 @@ final class DiskBytes implements FileBytes {
       mapping.checkUnchanged();
     }
     try {
-      stamp.check(size, channel.size());
+      stamp.check(size, channel::size);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

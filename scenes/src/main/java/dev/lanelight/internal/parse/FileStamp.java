@@ -8,6 +8,12 @@ import java.util.Objects;
 
 /** A local file's identity and time of modification when it was opened. */
 final class FileStamp {
+  /** Measures an open file. */
+  @FunctionalInterface
+  interface CurrentSize {
+    long get() throws IOException;
+  }
+
   private final Path path;
   private final BasicFileAttributes original;
 
@@ -30,14 +36,17 @@ final class FileStamp {
   }
 
   /** Throws if the open file, which had {@code size} bytes at first, has been written to. */
-  void check(long size, long sizeNow) {
+  void check(long size, CurrentSize current) throws IOException {
+    // The size is read last, so that shrinking in between is not taken for a rewrite.
+    boolean modified = isModified();
+    long sizeNow = current.get();
     if (sizeNow < size) {
       throw shrank(sizeNow);
     }
     if (sizeNow > size) {
       throw rewritten(size);
     }
-    if (isModified()) {
+    if (modified) {
       throw rewritten(0);
     }
   }

@@ -80,12 +80,10 @@ public final class MappedBytes implements FileBytes {
   @Override
   public synchronized void checkUnchanged() {
     try {
-      stamp.check(size(), file.length());
-      for (int i = 0; i < SAMPLES; i++) {
-        int mismatch = Arrays.mismatch(samples[i], readSample(i));
-        if (mismatch >= 0) {
-          throw FileStamp.rewritten(sampleStart(i) + mismatch);
-        }
+      long difference = firstDifference();
+      stamp.check(size(), file::length);
+      if (difference >= 0) {
+        throw FileStamp.rewritten(difference);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -95,6 +93,17 @@ public final class MappedBytes implements FileBytes {
   /** Does nothing: meshes go on reading the mapping. */
   @Override
   public void close() {}
+
+  /** Returns the first offset at which a sample has changed, or -1. */
+  private long firstDifference() throws IOException {
+    for (int i = 0; i < SAMPLES; i++) {
+      int mismatch = Arrays.mismatch(samples[i], readSample(i));
+      if (mismatch >= 0) {
+        return sampleStart(i) + mismatch;
+      }
+    }
+    return -1;
+  }
 
   private long sampleStart(int sample) {
     return Math.max(0, size() - SAMPLE_BYTES) * sample / (SAMPLES - 1);
