@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers the runs of primitives that share a material, so that each material is one part. */
+/** Groups the runs of primitives that share a material, so that each material is one part. */
 final class MaterialRanges {
   static final MaterialRanges SINGLE = new MaterialRanges();
 
@@ -13,22 +13,22 @@ final class MaterialRanges {
 
   private MaterialRanges() {}
 
-  static MaterialRanges of(List<PrimitiveList> batches) {
-    MaterialRanges parts = new MaterialRanges();
+  static MaterialRanges of(List<PrimitiveList> lists) {
+    MaterialRanges ranges = new MaterialRanges();
     int base = 0;
-    for (PrimitiveList batch : batches) {
-      IntList changes = batch.runs();
+    for (PrimitiveList primitives : lists) {
+      IntList changes = primitives.materialRuns();
       int start = 0;
       int material = 0;
       for (int i = 0; i < changes.size(); i += 2) {
-        parts.add(material, base + start, changes.get(i) - start);
+        ranges.add(material, base + start, changes.get(i) - start);
         start = changes.get(i);
         material = changes.get(i + 1);
       }
-      parts.add(material, base + start, batch.primitiveCount() - start);
-      base += batch.primitiveCount();
+      ranges.add(material, base + start, primitives.primitiveCount() - start);
+      base += primitives.primitiveCount();
     }
-    return parts;
+    return ranges;
   }
 
   List<Integer> materials() {
@@ -48,7 +48,7 @@ final class MaterialRanges {
     return starts;
   }
 
-  /** Returns the corners part by part. */
+  /** Returns the corners sorted by material. */
   int[] sort(int[] corners, int cornersEach) {
     if (runs.size() <= 1) {
       return corners;

@@ -10,22 +10,22 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Joins batches into one mesh, with one part for each material. */
+/** Joins the primitives of a file into one mesh, with one part for each material. */
 public final class MeshAssembler {
   private final Vertices vertices;
   private final Mesh.Primitive primitive;
   private final int[] corners;
-  private final MaterialRanges parts;
+  private final MaterialRanges ranges;
 
   private MeshAssembler(
-      Vertices vertices, Mesh.Primitive primitive, int[] corners, MaterialRanges parts) {
+      Vertices vertices, Mesh.Primitive primitive, int[] corners, MaterialRanges ranges) {
     this.vertices = vertices;
     this.primitive = primitive;
     this.corners = corners;
-    this.parts = parts;
+    this.ranges = ranges;
   }
 
-  /** Takes corners that are already in their final form, with one material. */
+  /** Takes a finished index array, with one material. */
   public static MeshAssembler of(Vertices vertices, Mesh.Primitive primitive, int[] corners) {
     return new MeshAssembler(vertices, primitive, corners, MaterialRanges.SINGLE);
   }
@@ -37,26 +37,26 @@ public final class MeshAssembler {
     return of(vertices, Mesh.Primitive.POINTS, corners);
   }
 
-  /** Joins batches of one kind of primitive, in parallel. */
+  /** Joins lists of one kind of primitive, in parallel. */
   public static MeshAssembler join(
-      Vertices vertices, Mesh.Primitive primitive, List<PrimitiveList> batches, Workers workers) {
-    int each = cornersOf(primitive);
-    int total = Limits.count(primitiveCount(batches), primitive.name().toLowerCase(Locale.ROOT));
-    int[] corners = PrimitiveList.finishedCorners(batches).orElse(null);
+      Vertices vertices, Mesh.Primitive primitive, List<PrimitiveList> lists, Workers workers) {
+    int cornersEach = cornersOf(primitive);
+    int total = Limits.count(primitiveCount(lists), primitive.name().toLowerCase(Locale.ROOT));
+    int[] corners = PrimitiveList.sharedIndexArray(lists).orElse(null);
     if (corners == null) {
-      Limits.requireMemory((long) Integer.BYTES * each * total);
-      corners = new int[each * total];
-      write(batches, vertices, corners, each, workers);
+      Limits.requireMemory((long) Integer.BYTES * cornersEach * total);
+      corners = new int[cornersEach * total];
+      write(lists, vertices, corners, cornersEach, workers);
     }
-    MaterialRanges parts = MaterialRanges.of(batches);
-    return new MeshAssembler(vertices, primitive, parts.sort(corners, each), parts);
+    MaterialRanges ranges = MaterialRanges.of(lists);
+    return new MeshAssembler(vertices, primitive, ranges.sort(corners, cornersEach), ranges);
   }
 
-  /** Counts the triangles, lines or points of some batches. */
-  public static long primitiveCount(List<PrimitiveList> batches) {
+  /** Counts the triangles, lines or points of some lists. */
+  public static long primitiveCount(List<PrimitiveList> lists) {
     long total = 0;
-    for (PrimitiveList batch : batches) {
-      total += batch.primitiveCount();
+    for (PrimitiveList list : lists) {
+      total += list.primitiveCount();
     }
     return total;
   }
@@ -68,12 +68,12 @@ public final class MeshAssembler {
 
   /** Returns the numbers of the materials in use, one for each part. */
   public List<Integer> materials() {
-    return parts.materials();
+    return ranges.materials();
   }
 
   /** Returns the object, given a material for each part. */
   public SceneObject.Builder toObject(int @Nullable [] welds, List<Material> materials) {
-    Mesh.Builder mesh = vertices.mesh(corners).primitive(primitive).parts(parts.starts());
+    Mesh.Builder mesh = vertices.mesh(corners).primitive(primitive).parts(ranges.starts());
     if (welds != null) {
       mesh.welds(welds);
     }
@@ -88,13 +88,16 @@ public final class MeshAssembler {
   }
 
   private static void write(
-      List<PrimitiveList> batches, Vertices vertices, int[] corners, int each, Workers workers) {
-    int[] offsets = new int[batches.size() + 1];
-    for (int i = 0; i < batches.size(); i++) {
-      offsets[i + 1] = offsets[i] + each * batches.get(i).primitiveCount();
+      List<PrimitiveList> lists,
+      Vertices vertices,
+      int[] corners,
+      int cornersEach,
+      Workers workers) {
+    int[] offsets = new int[lists.size() + 1];
+    for (int i = 0; i < lists.size(); i++) {
+      offsets[i + 1] = offsets[i] + cornersEach * lists.get(i).primitiveCount();
     }
-    workers.forEach(
-        batches.size(), (worker, i) -> batches.get(i).write(vertices, corners, offsets[i]));
+    workers.forEach(lists.size(), (worker, i) -> lists.get(i).write(vertices, corners, offsets[i]));
   }
 
   private static int cornersOf(Mesh.Primitive primitive) {

@@ -23,13 +23,13 @@ final class Polygon2d {
   }
 
   /** Returns a number that is positive if the point lies left of the line from a to b. */
-  double side(int a, int b, double pointU, double pointV) {
+  double edgeFunction(int a, int b, double pointU, double pointV) {
     return (u[b] - u[a]) * (pointV - v[a]) - (v[b] - v[a]) * (pointU - u[a]);
   }
 
   /** Returns a number that is positive if the path through three corners turns left. */
-  double turn(int a, int b, int c) {
-    return side(a, b, u[c], v[c]);
+  double orientation(int a, int b, int c) {
+    return edgeFunction(a, b, u[c], v[c]);
   }
 
   boolean coincide(int a, int b) {

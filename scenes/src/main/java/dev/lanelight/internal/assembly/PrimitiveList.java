@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The polygons, polylines or points that one worker found in one piece of a file. Add the corners
- * of one, and then {@link #end} it.
+ * The polygons, polylines or points that were parsed from one chunk of a file. Add the corners of
+ * one, and then {@link #end} it.
  */
 public final class PrimitiveList {
   private final Mesh.Primitive primitive;
   private final IntList corners;
   private final IntList keys;
 
-  /** The corners of each polygon; empty as long as all are triangles. */
-  private final IntList sizes = new IntList();
+  /** The number of corners of each polygon; empty as long as all are triangles. */
+  private final IntList polygonSizes = new IntList();
 
   /** Pairs of a first primitive and its material. */
-  private final IntList runs = new IntList();
+  private final IntList materialRuns = new IntList();
 
-  private int ended;
+  private int finishedCorners;
   private int primitives;
 
   public PrimitiveList(Mesh.Primitive primitive, int expectedCorners) {
@@ -58,23 +58,25 @@ public final class PrimitiveList {
   /** Adds whole triangles without keys, three indices each. No corner may be pending. */
   public void addTriangles(int[] indices, int count) {
     corners.addAll(indices, 3 * count);
-    for (int i = 0; sizes.size() > 0 && i < count; i++) {
-      sizes.add(3);
+    for (int i = 0; polygonSizes.size() > 0 && i < count; i++) {
+      polygonSizes.add(3);
     }
     primitives += count;
-    ended = corners.size();
+    finishedCorners = corners.size();
   }
 
-  /** Gives the next corner the values that {@link VertexSplitter} tells corners apart by. */
+  /**
+   * Adds the next corner's key: its attributes, by which {@link VertexSplitter} splits vertices.
+   */
   public void addKey(int first, int second, int third) {
     keys.add(first);
     keys.add(second);
     keys.add(third);
   }
 
-  /** Gives one key to all corners since the last {@link #end}, and zeros to any before without. */
+  /** Gives all pending corners one key. Earlier corners that have none get zeros. */
   public void setPendingKeys(int first, int second, int third) {
-    padKeys(ended);
+    padKeys(finishedCorners);
     for (int i = pendingCorners(); i > 0; i--) {
       addKey(first, second, third);
     }
@@ -85,16 +87,16 @@ public final class PrimitiveList {
     padKeys(corners.size());
   }
 
-  /** Replaces each corner's vertex by the entry of {@code numbers} at that position. */
-  public void remapIndices(int[] numbers) {
+  /** Replaces each corner's vertex by the entry of {@code newIndices} at that position. */
+  public void remapIndices(int[] newIndices) {
     for (int i = 0; i < corners.size(); i++) {
-      corners.set(i, numbers[corners.get(i)]);
+      corners.set(i, newIndices[corners.get(i)]);
     }
   }
 
   /** Returns the number of corners added since the last {@link #end}. */
   public int pendingCorners() {
-    return corners.size() - ended;
+    return corners.size() - finishedCorners;
   }
 
   /** Ends a polygon, a polyline or some points. One with too few corners is dropped. */
@@ -105,14 +107,14 @@ public final class PrimitiveList {
       case LINES -> endPolyline(count);
       case POINTS -> primitives += count;
     }
-    ended = corners.size();
+    finishedCorners = corners.size();
   }
 
-  /** Sets the material of what ends from now on. It is 0 at first. */
+  /** Sets the material of the primitives that follow. It is 0 at first. */
   public void useMaterial(int material) {
-    if (material != (runs.size() == 0 ? 0 : runs.get(runs.size() - 1))) {
-      runs.add(primitives);
-      runs.add(material);
+    if (material != (materialRuns.size() == 0 ? 0 : materialRuns.get(materialRuns.size() - 1))) {
+      materialRuns.add(primitives);
+      materialRuns.add(material);
     }
   }
 
@@ -129,15 +131,15 @@ public final class PrimitiveList {
     return keys;
   }
 
-  IntList runs() {
-    return runs;
+  IntList materialRuns() {
+    return materialRuns;
   }
 
   /** Returns the lists' corners, if they already lie in one array as a mesh needs them. */
-  static Optional<int[]> finishedCorners(List<PrimitiveList> lists) {
+  static Optional<int[]> sharedIndexArray(List<PrimitiveList> lists) {
     List<IntList> corners = new ArrayList<>();
     for (PrimitiveList list : lists) {
-      if (list.sizes.size() > 0) {
+      if (list.polygonSizes.size() > 0) {
         return Optional.empty();
       }
       corners.add(list.corners);
@@ -145,17 +147,17 @@ public final class PrimitiveList {
     return IntList.sharedArray(corners);
   }
 
-  /** Writes the corners of every primitive, cutting polygons into triangles. */
+  /** Writes the corners of every primitive, triangulating polygons. */
   void write(Vertices vertices, int[] target, int offset) {
-    if (sizes.size() == 0) {
+    if (polygonSizes.size() == 0) {
       corners.copyTo(target, offset);
       return;
     }
     Triangulator triangulator = new Triangulator(vertices.positions(), target, offset);
     int start = 0;
-    for (int polygon = 0; polygon < sizes.size(); polygon++) {
-      triangulator.add(corners, start, sizes.get(polygon));
-      start += sizes.get(polygon);
+    for (int polygon = 0; polygon < polygonSizes.size(); polygon++) {
+      triangulator.add(corners, start, polygonSizes.get(polygon));
+      start += polygonSizes.get(polygon);
     }
   }
 
@@ -167,28 +169,28 @@ public final class PrimitiveList {
 
   private void endPolygon(int count) {
     if (count < 3) {
-      corners.truncate(ended);
-      keys.truncate(Math.min(keys.size(), 3 * ended));
+      corners.truncate(finishedCorners);
+      keys.truncate(Math.min(keys.size(), 3 * finishedCorners));
       return;
     }
-    if (count > 3 && sizes.size() == 0) {
+    if (count > 3 && polygonSizes.size() == 0) {
       for (int i = 0; i < primitives; i++) {
-        sizes.add(3);
+        polygonSizes.add(3);
       }
     }
-    if (count > 3 || sizes.size() > 0) {
-      sizes.add(count);
+    if (count > 3 || polygonSizes.size() > 0) {
+      polygonSizes.add(count);
     }
     primitives += count - 2;
   }
 
   private void endPolyline(int count) {
-    int[] path = new int[count];
-    Arrays.setAll(path, i -> corners.get(ended + i));
-    corners.truncate(ended);
+    int[] polyline = new int[count];
+    Arrays.setAll(polyline, i -> corners.get(finishedCorners + i));
+    corners.truncate(finishedCorners);
     for (int i = 1; i < count; i++) {
-      corners.add(path[i - 1]);
-      corners.add(path[i]);
+      corners.add(polyline[i - 1]);
+      corners.add(polyline[i]);
       primitives++;
     }
   }

@@ -45,7 +45,7 @@ public final class TextureLoader {
   }
 
   /**
-   * Asks for an image file that {@code referrer} names. If it is missing, the result stays empty.
+   * Requests an image file that {@code referrer} names. If it is missing, the result stays empty.
    */
   public PendingImage request(Source referrer, String path) {
     return locate(referrer, path)
@@ -64,7 +64,7 @@ public final class TextureLoader {
     return file;
   }
 
-  /** Asks for an image by a name that no other has. */
+  /** Requests an image under a name that is unique within the file. */
   public PendingImage request(String name, ByteSupplier content) {
     return requests.computeIfAbsent(name, key -> new PendingImage(name, content));
   }
@@ -100,7 +100,7 @@ public final class TextureLoader {
     return new Color(red / full, green / full, blue / full);
   }
 
-  /** Reads a companion file. */
+  /** Reads a texture or material library into memory. */
   public static byte[] readWhole(Source file) throws IOException {
     long size = file.size();
     if (size > Limits.MAX_PIECE_BYTES) {
@@ -112,7 +112,7 @@ public final class TextureLoader {
     }
   }
 
-  /** Where an image will be after {@link #decodeAll}. */
+  /** A requested image, which is available after {@link #decodeAll}. */
   public static final class PendingImage {
     private final String name;
     private final ByteSupplier content;

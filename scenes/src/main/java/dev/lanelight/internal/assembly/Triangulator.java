@@ -2,7 +2,7 @@ package dev.lanelight.internal.assembly;
 
 import java.util.Arrays;
 
-/** Cuts polygons of n corners into n - 2 triangles that keep their winding. */
+/** Splits polygons of n corners into n - 2 triangles that keep their winding. */
 final class Triangulator {
   private final float[][] positions;
   private final int[] target;
@@ -25,7 +25,7 @@ final class Triangulator {
     } else {
       int[] polygon = new int[count];
       Arrays.setAll(polygon, i -> corners.get(start + i));
-      for (int corner : flatten(polygon).triangulate()) {
+      for (int corner : project(polygon).triangulate()) {
         target[written++] = polygon[corner];
       }
     }
@@ -33,11 +33,11 @@ final class Triangulator {
 
   /** The diagonal from a to c lies outside if the halves that it makes face opposite ways. */
   private void addQuad(int a, int b, int c, int d) {
-    double agreement = 0;
+    double normalsDot = 0;
     for (int axis = 0; axis < 3; axis++) {
-      agreement += area(axis, a, b, c) * area(axis, a, c, d);
+      normalsDot += area(axis, a, b, c) * area(axis, a, c, d);
     }
-    if (agreement < 0) {
+    if (normalsDot < 0) {
       emit(a, b, d);
       emit(b, c, d);
     } else {
@@ -46,9 +46,11 @@ final class Triangulator {
     }
   }
 
-  /** Projects the polygon along the axis that it faces most, so that it runs counter-clockwise. */
-  private EarClipper flatten(int[] polygon) {
-    int facing = 0;
+  /**
+   * Projects the polygon along the dominant axis of its normal, so that it runs counter-clockwise.
+   */
+  private EarClipper project(int[] polygon) {
+    int dominantAxis = 0;
     double largest = 0;
     for (int axis = 0; axis < 3; axis++) {
       double area = 0;
@@ -57,16 +59,16 @@ final class Triangulator {
       }
       if (Math.abs(area) > Math.abs(largest)) {
         largest = area;
-        facing = axis;
+        dominantAxis = axis;
       }
     }
-    float[] across = positions[(facing + (largest < 0 ? 2 : 1)) % 3];
-    float[] up = positions[(facing + (largest < 0 ? 1 : 2)) % 3];
+    float[] uValues = positions[(dominantAxis + (largest < 0 ? 2 : 1)) % 3];
+    float[] vValues = positions[(dominantAxis + (largest < 0 ? 1 : 2)) % 3];
     double[] u = new double[polygon.length];
     double[] v = new double[polygon.length];
     for (int i = 0; i < polygon.length; i++) {
-      u[i] = across[polygon[i]];
-      v[i] = up[polygon[i]];
+      u[i] = uValues[polygon[i]];
+      v[i] = vValues[polygon[i]];
     }
     return new EarClipper(new Polygon2d(u, v));
   }

@@ -1,12 +1,12 @@
 package dev.lanelight.internal.assembly;
 
-/** Numbers tuples of ints in the order that they are first seen. */
+/** A hash table that numbers tuples of four ints in the order that they are first seen. */
 public final class TupleTable {
-  private static final long MIX = 0x9e3779b97f4a7c15L;
+  private static final long HASH_MULTIPLIER = 0x9e3779b97f4a7c15L;
   private static final int MAX_SLOTS = 1 << 30;
 
-  /** Varies between runs, so that no file can be made to collide. The numbers do not. */
-  private final long seed = System.nanoTime() * MIX;
+  /** Varies between runs, against hash flooding. The numbering does not depend on it. */
+  private final long seed = System.nanoTime() * HASH_MULTIPLIER;
 
   private final IntList tuples = new IntList();
 
@@ -17,9 +17,9 @@ public final class TupleTable {
   public int intern(int a, int b, int c, int d) {
     int slot = firstSlot(a, b, c, d);
     for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      int known = slots[slot] - 1;
-      if (get(known, 0) == a && get(known, 1) == b && get(known, 2) == c && get(known, 3) == d) {
-        return known;
+      int id = slots[slot] - 1;
+      if (get(id, 0) == a && get(id, 1) == b && get(id, 2) == c && get(id, 3) == d) {
+        return id;
       }
     }
     tuples.add(a);
@@ -37,25 +37,25 @@ public final class TupleTable {
     return tuples.size() / 4;
   }
 
-  public int get(int number, int component) {
-    return tuples.get(4 * number + component);
+  public int get(int id, int component) {
+    return tuples.get(4 * id + component);
   }
 
   private int firstSlot(int a, int b, int c, int d) {
-    long hash = (((long) a << 32 | (b & 0xffffffffL)) ^ seed) * MIX;
-    hash = (hash ^ (hash >>> 32) ^ ((long) c << 32 | (d & 0xffffffffL))) * MIX;
-    hash = (hash ^ (hash >>> 32)) * MIX;
+    long hash = (((long) a << 32 | (b & 0xffffffffL)) ^ seed) * HASH_MULTIPLIER;
+    hash = (hash ^ (hash >>> 32) ^ ((long) c << 32 | (d & 0xffffffffL))) * HASH_MULTIPLIER;
+    hash = (hash ^ (hash >>> 32)) * HASH_MULTIPLIER;
     return (int) (hash >>> 32) & (slots.length - 1);
   }
 
   private void grow() {
     slots = new int[slots.length * 2];
-    for (int known = 0; known < size(); known++) {
-      int slot = firstSlot(get(known, 0), get(known, 1), get(known, 2), get(known, 3));
+    for (int id = 0; id < size(); id++) {
+      int slot = firstSlot(get(id, 0), get(id, 1), get(id, 2), get(id, 3));
       while (slots[slot] != 0) {
         slot = (slot + 1) & (slots.length - 1);
       }
-      slots[slot] = known + 1;
+      slots[slot] = id + 1;
     }
   }
 }

@@ -6,24 +6,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives every vertex one set of attributes, by copying those whose corners have different keys. The
- * first key met keeps the original, so only the vertices on a seam go through a hash table.
+ * Gives every vertex one set of attributes, by duplicating those whose corners have different keys:
+ * UVs, normals or colours. The first key met keeps the original, so only the vertices on a seam go
+ * through a hash table.
  */
 public final class VertexSplitter {
   private final int originals;
-  private final boolean[] claimed;
+  private final boolean[] used;
   private final int[] firstKeys;
   private final TupleTable copies = new TupleTable();
   private final Vertices vertices;
 
-  /** Renumbers the corners of the batches, which all have keys, in place. */
-  public VertexSplitter(Vertices shared, List<PrimitiveList> batches) {
+  /** Remaps the corners of the lists, which all have keys, in place. */
+  public VertexSplitter(Vertices shared, List<PrimitiveList> lists) {
     originals = shared.count();
-    claimed = new boolean[originals];
+    used = new boolean[originals];
     firstKeys = new int[3 * originals];
-    for (PrimitiveList batch : batches) {
-      IntList corners = batch.corners();
-      IntList keys = batch.keys();
+    for (PrimitiveList list : lists) {
+      IntList corners = list.corners();
+      IntList keys = list.keys();
       for (int i = 0; i < corners.size(); i++) {
         corners.set(
             i,
@@ -44,7 +45,7 @@ public final class VertexSplitter {
 
   /** Returns whether some corner uses the vertex; if not, it has no key. */
   public boolean isUsed(int vertex) {
-    return vertex >= originals || claimed[vertex];
+    return vertex >= originals || used[vertex];
   }
 
   /** Returns one of the three values of a vertex's key. */
@@ -68,14 +69,14 @@ public final class VertexSplitter {
   public int @Nullable [] weldsWithin(int component) {
     int[] welds = welds();
     TupleTable groups = new TupleTable();
-    IntList leaders = new IntList();
+    IntList representatives = new IntList();
     for (int vertex = originals; welds != null && vertex < welds.length; vertex++) {
       if (key(vertex, component) != key(welds[vertex], component)) {
         int group = groups.intern(welds[vertex], key(vertex, component), 0, 0);
-        if (group == leaders.size()) {
-          leaders.add(vertex);
+        if (group == representatives.size()) {
+          representatives.add(vertex);
         }
-        welds[vertex] = leaders.get(group);
+        welds[vertex] = representatives.get(group);
       }
     }
     return welds;
@@ -83,7 +84,7 @@ public final class VertexSplitter {
 
   /**
    * Colours the vertices by one value of their keys, a {@linkplain StoredColors#pack packed} face
-   * colour. Vertex colours that vary are finer, so they stay.
+   * colour. Vertex colours that vary take precedence.
    */
   public void applyFaceColors(int component) {
     if (StoredColors.vary(vertices)) {
@@ -100,8 +101,8 @@ public final class VertexSplitter {
 
   private int vertexFor(int original, int a, int b, int c) {
     int at = 3 * original;
-    if (!claimed[original]) {
-      claimed[original] = true;
+    if (!used[original]) {
+      used[original] = true;
       firstKeys[at] = a;
       firstKeys[at + 1] = b;
       firstKeys[at + 2] = c;

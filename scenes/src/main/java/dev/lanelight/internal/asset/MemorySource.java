@@ -12,7 +12,7 @@ public final class MemorySource implements Source {
   private final byte[] bytes;
   private final Source folder;
 
-  /** Makes a file whose companions are looked for in {@code folder}. */
+  /** Makes a file whose materials and textures are looked for in {@code folder}. */
   public MemorySource(String name, byte[] bytes, Source folder) {
     this.name = name;
     this.bytes = bytes;

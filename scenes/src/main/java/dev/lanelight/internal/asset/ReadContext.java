@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  *
  * @param colorSpace how 8-bit colours and colour maps are decoded
  * @param workers the only threads that a reader may use
- * @param warnings hears one line for each thing that was skipped or guessed, from any thread
+ * @param warnings receives one line for each thing that was skipped or guessed, from any thread
  * @param inPlace which meshes stay in their files
  */
 public record ReadContext(

@@ -31,7 +31,7 @@ public final class TextDecoding {
   /** Decodes UTF-8, UTF-16 or UTF-32, and otherwise Windows-1252. Drops a byte-order mark. */
   public static String decode(byte[] bytes) {
     Optional<Charset> wide = wideCharset(bytes);
-    String text = wide.isPresent() ? new String(bytes, wide.get()) : decodeNarrow(bytes);
+    String text = wide.isPresent() ? new String(bytes, wide.get()) : decode8Bit(bytes);
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
@@ -73,13 +73,13 @@ public final class TextDecoding {
     return decoded;
   }
 
-  private static String decodeNarrow(byte[] bytes) {
-    return decodeExactly(bytes, StandardCharsets.UTF_8)
-        .or(() -> decodeExactly(bytes, Charset.forName(WESTERN)))
+  private static String decode8Bit(byte[] bytes) {
+    return decodeStrictly(bytes, StandardCharsets.UTF_8)
+        .or(() -> decodeStrictly(bytes, Charset.forName(WESTERN)))
         .orElseGet(() -> new String(bytes, StandardCharsets.ISO_8859_1));
   }
 
-  private static Optional<String> decodeExactly(byte[] bytes, Charset charset) {
+  private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

@@ -19,9 +19,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that appears whole or not at all: it is written under a hidden name beside its place, and
- * renamed on {@link #commit}. A failure or Ctrl-C removes the draft and leaves an earlier file as
- * it was.
+ * A file that appears whole or not at all: it is written under a hidden name in the same folder,
+ * and renamed on {@link #commit}. A failure or Ctrl-C removes the temporary file and leaves an
+ * earlier file as it was.
  *
  * <p>Missing folders are made. A symbolic link is written through, and a replaced file's
  * permissions carry over. Devices and pipes cannot be replaced, so they are written directly. Every
@@ -39,14 +39,15 @@ public final class AtomicFile implements Closeable {
 
   private final Path path;
   private final Path target;
-  private final @Nullable Path draft;
+  private final @Nullable Path temporary;
   private final OutputStream file;
-  private final OutputStream stream = new BufferedOutputStream(new Explaining(), BUFFER_BYTES);
+  private final OutputStream stream =
+      new BufferedOutputStream(new ErrorNamingStream(), BUFFER_BYTES);
 
-  private AtomicFile(Path path, Path target, @Nullable Path draft, OutputStream file) {
+  private AtomicFile(Path path, Path target, @Nullable Path temporary, OutputStream file) {
     this.path = path;
     this.target = target;
-    this.draft = draft;
+    this.temporary = temporary;
     this.file = file;
   }
 
@@ -79,10 +80,10 @@ public final class AtomicFile implements Closeable {
         Files.createDirectories(folder);
       }
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      Path draft = folder.resolve(".lanelight-" + unique + ".tmp");
-      return new AtomicFile(path, target, draft, TemporaryFiles.create(draft));
+      Path temporary = folder.resolve(".lanelight-" + unique + ".tmp");
+      return new AtomicFile(path, target, temporary, TemporaryFiles.create(temporary));
     } catch (IOException e) {
-      throw explain(path, e);
+      throw describe(path, e);
     }
   }
 
@@ -91,17 +92,17 @@ public final class AtomicFile implements Closeable {
     return stream;
   }
 
-  /** Puts the file in its place. */
+  /** Renames the file into place. */
   public void commit() throws IOException {
     stream.flush();
     try {
       file.close();
-      if (draft != null) {
-        keepPermissions(draft);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (temporary != null) {
+        keepPermissions(temporary);
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
-      throw explain(path, e);
+      throw describe(path, e);
     }
   }
 
@@ -110,8 +111,8 @@ public final class AtomicFile implements Closeable {
     try {
       file.close();
     } finally {
-      if (draft != null) {
-        TemporaryFiles.discard(draft);
+      if (temporary != null) {
+        TemporaryFiles.discard(temporary);
       }
     }
   }
@@ -141,12 +142,12 @@ public final class AtomicFile implements Closeable {
     return path;
   }
 
-  /** {@code /dev/stdout} and its kin stand for a file that someone already holds open. */
+  /** {@code /dev/stdout} and the like name a file descriptor that is already open. */
   private static boolean isDescriptor(Path path) {
     return path.startsWith("/dev/fd") || path.startsWith("/proc");
   }
 
-  private static IOException explain(Path path, IOException failure) {
+  private static IOException describe(Path path, IOException failure) {
     String reason = reason(failure);
     boolean full = reason.contains("space") || reason.contains("quota");
     String advice = full ? "free some space, or write elsewhere" : "choose another output";
@@ -158,8 +159,8 @@ public final class AtomicFile implements Closeable {
       return "permission denied";
     } else if (failure instanceof NoSuchFileException) {
       return "its folder is missing or takes no files";
-    } else if (failure instanceof FileAlreadyExistsException inTheWay) {
-      return inTheWay.getFile() + " is not a folder";
+    } else if (failure instanceof FileAlreadyExistsException existing) {
+      return existing.getFile() + " is not a folder";
     }
     String reason =
         failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
@@ -167,7 +168,7 @@ public final class AtomicFile implements Closeable {
   }
 
   /** Adds the file's name to failures, which the system reports without it. */
-  private final class Explaining extends OutputStream {
+  private final class ErrorNamingStream extends OutputStream {
     @Override
     public void write(int value) throws IOException {
       write(new byte[] {(byte) value}, 0, 1);
@@ -178,7 +179,7 @@ public final class AtomicFile implements Closeable {
       try {
         file.write(bytes, offset, length);
       } catch (IOException e) {
-        throw explain(path, e);
+        throw describe(path, e);
       }
     }
   }

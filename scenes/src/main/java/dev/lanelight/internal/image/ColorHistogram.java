@@ -12,10 +12,10 @@ final class ColorHistogram {
 
   private final int[] pixels = new int[1 << SLOT_BITS];
 
-  /** For each slot, the colour that wins a majority vote: a flat background comes through exact. */
-  private final int[] leaders = new int[1 << SLOT_BITS];
+  /** For each slot, the Boyer-Moore majority colour, so that a flat background stays exact. */
+  private final int[] majorityColors = new int[1 << SLOT_BITS];
 
-  private final int[] leads = new int[1 << SLOT_BITS];
+  private final int[] majorityVotes = new int[1 << SLOT_BITS];
   private final int[] usedSlots = new int[MAX_COLORS];
   private int size;
 
@@ -23,15 +23,15 @@ final class ColorHistogram {
 
   static ColorHistogram of(int[] argb) {
     for (int droppedBits = 0; ; droppedBits++) {
-      ColorHistogram counts = new ColorHistogram();
-      if (counts.addAll(argb, ((255 << droppedBits) & 255) * 0x010101)) {
-        return counts;
+      ColorHistogram histogram = new ColorHistogram();
+      if (histogram.addAll(argb, ((255 << droppedBits) & 255) * 0x010101)) {
+        return histogram;
       }
     }
   }
 
-  /** Returns whether a pixel shows in a format where it can only be opaque or clear. */
-  static boolean shows(int pixel) {
+  /** Returns whether a pixel is opaque when alpha has one bit. */
+  static boolean isVisible(int pixel) {
     return pixel >>> 24 >= 128;
   }
 
@@ -41,7 +41,7 @@ final class ColorHistogram {
 
   /** Returns a colour as {@code 0xrrggbb}. */
   int color(int index) {
-    return leaders[usedSlots[index]];
+    return majorityColors[usedSlots[index]];
   }
 
   /**
@@ -59,7 +59,7 @@ final class ColorHistogram {
   /** Returns false if there are too many colours at this precision. */
   private boolean addAll(int[] argb, int keyMask) {
     for (int pixel : argb) {
-      if (shows(pixel) && !add(pixel & 0xffffff, pixel & keyMask)) {
+      if (isVisible(pixel) && !add(pixel & 0xffffff, pixel & keyMask)) {
         return false;
       }
     }
@@ -78,10 +78,10 @@ final class ColorHistogram {
       usedSlots[size++] = slot;
       keys[slot] = key;
     }
-    if (leads[slot] == 0) {
-      leaders[slot] = rgb;
+    if (majorityVotes[slot] == 0) {
+      majorityColors[slot] = rgb;
     }
-    leads[slot] += leaders[slot] == rgb ? 1 : -1;
+    majorityVotes[slot] += majorityColors[slot] == rgb ? 1 : -1;
     return true;
   }
 }

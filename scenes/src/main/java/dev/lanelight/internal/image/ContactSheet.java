@@ -5,7 +5,8 @@ import dev.lanelight.RenderOptions;
 import java.util.Arrays;
 
 /**
- * Pictures of one size in a grid, in reading order. Spare cells take the first one's corner colour.
+ * Pictures of one size in a grid, in reading order. Empty cells take the colour of the first
+ * picture's top left pixel.
  */
 public final class ContactSheet {
   private final int count;

@@ -19,20 +19,20 @@ final class GifAnimation extends Animation {
   private static final int EXTENSION = 0x21;
   private static final int GRAPHIC_CONTROL = 0xf9;
   private static final int APPLICATION = 0xff;
-  private static final int IMAGE = 0x2c;
+  private static final int IMAGE_DESCRIPTOR = 0x2c;
   private static final int TRAILER = 0x3b;
-  private static final int TABLE_OF_256 = 0x87;
+  private static final int LOCAL_COLOR_TABLE_256 = 0x87;
   private static final int EIGHT_BIT_COLORS = 0x70;
-  private static final int HAS_CLEAR_INDEX = 1;
-  private static final int THEN_KEEP = 1 << 2;
-  private static final int THEN_ERASE = 2 << 2;
+  private static final int HAS_TRANSPARENT_INDEX = 1;
+  private static final int DISPOSE_NONE = 1 << 2;
+  private static final int DISPOSE_TO_BACKGROUND = 2 << 2;
   private static final int TICKS_PER_SECOND = 100;
 
   /** Browsers slow anything shorter down to a tenth of a second. */
   private static final int MIN_TICKS = 2;
 
   /** The one index that no palette uses. */
-  private static final byte CLEAR = (byte) Palette.MAX_COLORS;
+  private static final byte TRANSPARENT_INDEX = (byte) Palette.MAX_COLORS;
 
   private final OutputStream out;
   private final boolean transparent;
@@ -63,20 +63,20 @@ final class GifAnimation extends Animation {
   @Override
   void writeFrame(Picture frame, int number) throws IOException {
     ColorHistogram colors = ColorHistogram.of(frame.argb());
-    palette = palette == null ? Palette.of(colors) : palette.orBetterFor(colors);
+    palette = palette == null ? Palette.of(colors) : palette.reuseOrRebuild(colors);
     byte[] indices = new OrderedDither(palette, workers.threads()).apply(frame, workers);
-    clearUndrawn(frame.argb(), indices);
+    markTransparent(frame.argb(), indices);
 
-    int flags = transparent ? THEN_ERASE : THEN_KEEP;
+    int flags = transparent ? DISPOSE_TO_BACKGROUND : DISPOSE_NONE;
     writeBytes(EXTENSION, GRAPHIC_CONTROL, 4);
-    writeBytes(transparent || number > 0 ? flags | HAS_CLEAR_INDEX : flags);
+    writeBytes(transparent || number > 0 ? flags | HAS_TRANSPARENT_INDEX : flags);
     writeShort(Math.max(MIN_TICKS, ticks(number, TICKS_PER_SECOND)));
-    writeBytes(CLEAR, 0);
+    writeBytes(TRANSPARENT_INDEX, 0);
 
-    writeBytes(IMAGE, 0, 0, 0, 0);
+    writeBytes(IMAGE_DESCRIPTOR, 0, 0, 0, 0);
     writeShort(frame.width());
     writeShort(frame.height());
-    writeBytes(TABLE_OF_256);
+    writeBytes(LOCAL_COLOR_TABLE_256);
     for (int index = 0; index < 256; index++) {
       int rgb = index < palette.size() ? palette.color(index) : 0;
       writeBytes(rgb >> 16, rgb >> 8, rgb);
@@ -89,11 +89,13 @@ final class GifAnimation extends Animation {
     writeBytes(TRAILER);
   }
 
-  private void clearUndrawn(int[] argb, byte[] indices) {
+  private void markTransparent(int[] argb, byte[] indices) {
     int[] before = previous;
     for (int i = 0; i < argb.length; i++) {
-      if (transparent ? !ColorHistogram.shows(argb[i]) : before != null && before[i] == argb[i]) {
-        indices[i] = CLEAR;
+      if (transparent
+          ? !ColorHistogram.isVisible(argb[i])
+          : before != null && before[i] == argb[i]) {
+        indices[i] = TRANSPARENT_INDEX;
       }
     }
     if (!transparent) {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 
-/** GIF's variety of LZW, for indices of 8 bits, cut into its blocks of at most 255 bytes. */
+/**
+ * GIF's LZW for 8-bit indices, in sub-blocks of at most 255 bytes. The JDK's encoder is reachable
+ * only through ImageIO, which would add the loading of AWT to the start.
+ */
 final class GifLzwEncoder {
   private static final int INDEX_BITS = 8;
-  private static final int RESET = 1 << INDEX_BITS;
-  private static final int END = RESET + 1;
+  private static final int CLEAR_CODE = 1 << INDEX_BITS;
+  private static final int END_CODE = CLEAR_CODE + 1;
   private static final int MAX_CODES = 4096;
   private static final int SLOT_BITS = 14;
   private static final int EMPTY = -1;
@@ -22,8 +25,8 @@ final class GifLzwEncoder {
   private int blockLength;
   private int nextCode;
   private int codeBits = INDEX_BITS + 1;
-  private int pending;
-  private int pendingBits;
+  private int bitBuffer;
+  private int bufferedBits;
 
   private GifLzwEncoder(OutputStream out) {
     this.out = out;
@@ -56,9 +59,9 @@ final class GifLzwEncoder {
       }
     }
     emit(prefix);
-    emit(END);
-    if (pendingBits > 0) {
-      put(pending);
+    emit(END_CODE);
+    if (bufferedBits > 0) {
+      put(bitBuffer);
     }
     endBlock();
   }
@@ -72,17 +75,17 @@ final class GifLzwEncoder {
   }
 
   private void reset() throws IOException {
-    emit(RESET);
+    emit(CLEAR_CODE);
     Arrays.fill(strings, EMPTY);
-    nextCode = END + 1;
+    nextCode = END_CODE + 1;
     codeBits = INDEX_BITS + 1;
   }
 
   private void emit(int code) throws IOException {
-    pending |= code << pendingBits;
-    for (pendingBits += codeBits; pendingBits >= 8; pendingBits -= 8) {
-      put(pending);
-      pending >>>= 8;
+    bitBuffer |= code << bufferedBits;
+    for (bufferedBits += codeBits; bufferedBits >= 8; bufferedBits -= 8) {
+      put(bitBuffer);
+      bitBuffer >>>= 8;
     }
     // The decoder's table is one string behind ours, so codes widen only after this one.
     if (nextCode == 1 << codeBits && nextCode < MAX_CODES) {

@@ -11,7 +11,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Reads PPM and PGM, as text or binary, and PFM in colour or grey. */
+/**
+ * Reads PPM and PGM, as text or binary, and PFM in colour or grey. The JDK has no reader for them,
+ * and an ImageIO plug-in would add the loading of AWT to every comparison of such files.
+ */
 final class NetpbmReader {
   private final byte[] bytes;
   private final String name;
@@ -60,7 +63,7 @@ final class NetpbmReader {
   }
 
   private Picture floats(int width, int height) throws BadInputException {
-    boolean littleEndian = word().startsWith("-");
+    boolean littleEndian = token().startsWith("-");
     long length = (long) width * height * channels * Float.BYTES;
     if (bytes.length - position == length + 2 && bytes[position] == '\r') {
       position++; // A header with Windows line ends.
@@ -69,9 +72,9 @@ final class NetpbmReader {
         body(length).order(littleEndian ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     Picture picture =
         Picture.blank(RenderOptions.builder().size(width, height).floats(true).build());
-    float[] halfLevels = new float[255];
-    for (int level = 0; level < halfLevels.length; level++) {
-      halfLevels[level] = (float) ColorSpace.SRGB.decode((level + 0.5) / 255);
+    float[] roundingThresholds = new float[255];
+    for (int level = 0; level < roundingThresholds.length; level++) {
+      roundingThresholds[level] = (float) ColorSpace.SRGB.decode((level + 0.5) / 255);
     }
     for (int y = height - 1; y >= 0; y--) {
       for (int i = y * width; i < (y + 1) * width; i++) {
@@ -80,7 +83,7 @@ final class NetpbmReader {
         for (int c = 0; c < 3; c++) {
           value = c < channels ? data.getFloat() : value;
           picture.plane(c)[i] = value;
-          rgb = rgb << 8 | Math.abs(Arrays.binarySearch(halfLevels, value) + 1);
+          rgb = rgb << 8 | Math.abs(Arrays.binarySearch(roundingThresholds, value) + 1);
         }
         picture.argb()[i] = Pixels.OPAQUE | rgb;
       }
@@ -99,10 +102,10 @@ final class NetpbmReader {
   }
 
   private int integer(int max) throws BadInputException {
-    String word = word();
-    long value = word.isEmpty() || word.length() > 10 ? -1 : 0;
-    for (int i = 0; i < word.length() && value >= 0; i++) {
-      int digit = Character.digit(word.charAt(i), 10);
+    String token = token();
+    long value = token.isEmpty() || token.length() > 10 ? -1 : 0;
+    for (int i = 0; i < token.length() && value >= 0; i++) {
+      int digit = Character.digit(token.charAt(i), 10);
       value = digit < 0 ? -1 : value * 10 + digit;
     }
     if (value < 0 || value > max) {
@@ -111,7 +114,7 @@ final class NetpbmReader {
     return (int) value;
   }
 
-  private String word() {
+  private String token() {
     boolean comment = false;
     while (position < bytes.length && (comment || isSeparator(bytes[position]))) {
       byte next = bytes[position++];

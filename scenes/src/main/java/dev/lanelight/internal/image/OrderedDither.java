@@ -6,15 +6,16 @@ import dev.lanelight.Picture;
 import dev.lanelight.internal.schedule.Workers;
 
 /**
- * Shows each colour as an ordered mix of two palette colours on either side of it. Unlike diffused
- * error, the pattern does not crawl from frame to frame, and a colour in the palette stays flat.
+ * Bayer dithering between the two palette colours on either side of each colour. Unlike error
+ * diffusion, the pattern does not crawl from frame to frame, and a colour in the palette stays
+ * flat.
  */
 final class OrderedDither {
   private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
   private static final int CACHE_BITS = 15;
 
   /** A second colour further off would show as specks, unless the nearest is about as far. */
-  private static final int SPECK_LEVELS = 14;
+  private static final int MAX_MIX_DISTANCE = 14;
 
   private final Palette palette;
 
@@ -52,7 +53,7 @@ final class OrderedDither {
     int near = palette.nearest(color);
     int from = palette.color(near);
     int far = near;
-    int farDistance = Math.max(SPECK_LEVELS * SPECK_LEVELS, 2 * dot(color, from, from));
+    int farDistance = Math.max(MAX_MIX_DISTANCE * MAX_MIX_DISTANCE, 2 * dot(color, from, from));
     for (int index = 0; index < palette.size(); index++) {
       int other = palette.color(index);
       if (dot(color, other, other) < farDistance && liesBetween(color, from, other)) {

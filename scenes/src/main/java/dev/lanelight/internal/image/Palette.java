@@ -8,14 +8,15 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
- * Colours chosen for a picture by splitting, again and again, the group that is most spread out.
+ * A palette made by variance-based quantisation: the box of colours with the largest squared error
+ * is split at its mean, until there are enough.
  */
 final class Palette {
   /** One short of 256, which leaves an index for transparency. */
   static final int MAX_COLORS = 255;
 
   /** A colour that covers one part in this many, such as the background, is kept exactly. */
-  private static final int FLAT_SHARE = 32;
+  private static final int DOMINANT_FRACTION = 32;
 
   /** How many times the squared error of a fresh palette an old one may have, and stay. */
   private static final double TOLERATED_ERROR = 3;
@@ -26,37 +27,39 @@ final class Palette {
     this.colors = colors;
   }
 
-  static Palette of(ColorHistogram counts) {
-    if (counts.size() == 0) {
+  static Palette of(ColorHistogram histogram) {
+    if (histogram.size() == 0) {
       return new Palette(new int[1]);
     }
-    long flat = IntStream.range(0, counts.size()).mapToLong(counts::pixels).sum() / FLAT_SHARE;
+    long dominant =
+        IntStream.range(0, histogram.size()).mapToLong(histogram::pixels).sum() / DOMINANT_FRACTION;
     int[] exact =
-        IntStream.range(0, counts.size())
-            .filter(i -> counts.pixels(i) > flat)
-            .map(counts::color)
+        IntStream.range(0, histogram.size())
+            .filter(i -> histogram.pixels(i) > dominant)
+            .map(histogram::color)
             .toArray();
-    int[] rest = IntStream.range(0, counts.size()).filter(i -> counts.pixels(i) <= flat).toArray();
+    int[] rest =
+        IntStream.range(0, histogram.size()).filter(i -> histogram.pixels(i) <= dominant).toArray();
 
-    PriorityQueue<Group> groups =
-        new PriorityQueue<>(Comparator.comparingDouble(group -> -group.spread));
+    PriorityQueue<ColorBox> boxes =
+        new PriorityQueue<>(Comparator.comparingDouble(box -> -box.squaredError));
     if (rest.length > 0) {
-      groups.add(new Group(counts, rest));
+      boxes.add(new ColorBox(histogram, rest));
     }
-    while (groups.size() < Math.min(MAX_COLORS - exact.length, rest.length)) {
-      Group widest = groups.remove();
-      groups.add(widest.half(true));
-      groups.add(widest.half(false));
+    while (boxes.size() < Math.min(MAX_COLORS - exact.length, rest.length)) {
+      ColorBox widest = boxes.remove();
+      boxes.add(widest.split(true));
+      boxes.add(widest.split(false));
     }
     return new Palette(
-        IntStream.concat(Arrays.stream(exact), groups.stream().mapToInt(Group::meanColor))
+        IntStream.concat(Arrays.stream(exact), boxes.stream().mapToInt(ColorBox::meanColor))
             .toArray());
   }
 
   /** Returns this palette, unless a new one would show these colours much better. */
-  Palette orBetterFor(ColorHistogram counts) {
-    Palette fresh = of(counts);
-    return error(counts) <= TOLERATED_ERROR * fresh.error(counts) ? this : fresh;
+  Palette reuseOrRebuild(ColorHistogram histogram) {
+    Palette fresh = of(histogram);
+    return error(histogram) <= TOLERATED_ERROR * fresh.error(histogram) ? this : fresh;
   }
 
   int size() {
@@ -82,40 +85,40 @@ final class Palette {
     return best;
   }
 
-  private double error(ColorHistogram counts) {
+  private double error(ColorHistogram histogram) {
     double error = 0;
-    for (int i = 0; i < counts.size(); i++) {
-      int shown = colors[nearest(counts.color(i))];
-      error += counts.weight(i) * Pixels.dot(counts.color(i), shown, shown);
+    for (int i = 0; i < histogram.size(); i++) {
+      int shown = colors[nearest(histogram.color(i))];
+      error += histogram.weight(i) * Pixels.dot(histogram.color(i), shown, shown);
     }
     return error;
   }
 
   /** Some of the counted colours, with their mean and the channel in which they differ most. */
-  private static final class Group {
-    private final ColorHistogram counts;
+  private static final class ColorBox {
+    private final ColorHistogram histogram;
     private final int[] members;
     private final double[] mean = new double[3];
     private int widestChannel;
-    private double spread;
+    private double squaredError;
 
-    Group(ColorHistogram counts, int[] members) {
-      this.counts = counts;
+    ColorBox(ColorHistogram histogram, int[] members) {
+      this.histogram = histogram;
       this.members = members;
       double widest = 0;
       for (int c = 0; c < 3; c++) {
         double weight = 0;
         for (int member : members) {
-          weight += counts.weight(member);
-          mean[c] += counts.weight(member) * channel(counts.color(member), c);
+          weight += histogram.weight(member);
+          mean[c] += histogram.weight(member) * channel(histogram.color(member), c);
         }
         mean[c] /= weight;
         double squares = 0;
         for (int member : members) {
-          double offset = channel(counts.color(member), c) - mean[c];
-          squares += counts.weight(member) * offset * offset;
+          double offset = channel(histogram.color(member), c) - mean[c];
+          squares += histogram.weight(member) * offset * offset;
         }
-        spread += squares;
+        squaredError += squares;
         if (squares > widest) {
           widest = squares;
           widestChannel = c;
@@ -123,8 +126,9 @@ final class Palette {
       }
     }
 
-    Group half(boolean lower) {
-      return new Group(counts, Arrays.stream(members).filter(m -> isLow(m) == lower).toArray());
+    ColorBox split(boolean lower) {
+      return new ColorBox(
+          histogram, Arrays.stream(members).filter(m -> isLow(m) == lower).toArray());
     }
 
     int meanColor() {
@@ -132,7 +136,7 @@ final class Palette {
     }
 
     private boolean isLow(int member) {
-      return channel(counts.color(member), widestChannel) < mean[widestChannel];
+      return channel(histogram.color(member), widestChannel) < mean[widestChannel];
     }
   }
 }

@@ -19,7 +19,7 @@ final class TemporaryFiles implements Runnable {
 
   static {
     try {
-      Runtime.getRuntime().addShutdownHook(new Thread(new TemporaryFiles(), "lanelight-drafts"));
+      Runtime.getRuntime().addShutdownHook(new Thread(new TemporaryFiles(), "lanelight-cleanup"));
     } catch (IllegalStateException e) {
       exiting = true;
     }
@@ -28,19 +28,19 @@ final class TemporaryFiles implements Runnable {
   private TemporaryFiles() {}
 
   /** Creates a file with the usual permissions; {@code createTempFile} would make it private. */
-  static synchronized OutputStream create(Path draft) throws IOException {
+  static synchronized OutputStream create(Path file) throws IOException {
     if (exiting) {
       throw new InterruptedIOException("the program is being stopped");
     }
-    OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-    OPEN.add(draft);
+    OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+    OPEN.add(file);
     return out;
   }
 
-  /** Removes a draft, unless it has been renamed. */
-  static synchronized void discard(Path draft) throws IOException {
-    OPEN.remove(draft);
-    Files.deleteIfExists(draft);
+  /** Removes a file, unless it has been renamed. */
+  static synchronized void discard(Path file) throws IOException {
+    OPEN.remove(file);
+    Files.deleteIfExists(file);
   }
 
   @Override
@@ -50,11 +50,11 @@ final class TemporaryFiles implements Runnable {
 
   private static synchronized void discardAll() {
     exiting = true;
-    for (Path draft : OPEN) {
+    for (Path file : OPEN) {
       try {
-        Files.deleteIfExists(draft);
+        Files.deleteIfExists(file);
       } catch (IOException e) {
-        System.err.println(draft + ": cannot remove this unfinished file; delete it");
+        System.err.println(file + ": cannot remove this unfinished file; delete it");
       }
     }
   }

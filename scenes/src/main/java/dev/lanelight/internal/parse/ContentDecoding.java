@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
-/** Undoes what stands between a file and its parser: gzip, and wide text encodings. */
+/** Decompresses gzip, and transcodes UTF-16 and UTF-32, ahead of the parsers. */
 public final class ContentDecoding {
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -25,13 +25,13 @@ public final class ContentDecoding {
 
   /** Unzips into memory, and stops as soon as the result passes a limit. */
   public static FileBytes gunzip(FileBytes zipped) throws IOException {
-    Sequential source = new Sequential(zipped);
+    BytesInputStream source = new BytesInputStream(zipped);
     MemoryBytes unzipped = new MemoryBytes();
     byte[] buffer = new byte[BUFFER_BYTES];
     try (InputStream in = new GZIPInputStream(source, BUFFER_BYTES)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         unzipped.write(buffer, 0, count);
-        checkGrowth(source.position, unzipped.size());
+        checkExpansion(source.position, unzipped.size());
       }
     } catch (EOFException e) {
       throw MeshParseException.atOffset(source.position, "the gzip data is cut off");
@@ -44,15 +44,15 @@ public final class ContentDecoding {
 
   /** Re-encodes text as UTF-8, which the parsers read. */
   public static FileBytes toUtf8(FileBytes text, Charset charset) throws IOException {
-    MemoryBytes narrow = new MemoryBytes();
-    try (Reader in = new InputStreamReader(new Sequential(text), charset);
-        Writer out = new OutputStreamWriter(narrow, StandardCharsets.UTF_8)) {
+    MemoryBytes utf8 = new MemoryBytes();
+    try (Reader in = new InputStreamReader(new BytesInputStream(text), charset);
+        Writer out = new OutputStreamWriter(utf8, StandardCharsets.UTF_8)) {
       in.transferTo(out);
     }
-    return narrow;
+    return utf8;
   }
 
-  private static void checkGrowth(long zipped, long unzipped) {
+  private static void checkExpansion(long zipped, long unzipped) {
     if (unzipped > Limits.MAX_UNZIPPED_BYTES) {
       throw MeshParseException.of(
           "it unzips to more than the limit of "
@@ -67,11 +67,11 @@ public final class ContentDecoding {
     }
   }
 
-  private static final class Sequential extends InputStream {
+  private static final class BytesInputStream extends InputStream {
     private final FileBytes bytes;
     private long position;
 
-    Sequential(FileBytes bytes) {
+    BytesInputStream(FileBytes bytes) {
       this.bytes = bytes;
     }
 

@@ -10,7 +10,7 @@ public final class MeshParseException extends RuntimeException {
   private static final String ADVICE = "; export or copy the file again";
   private static final int MAX_QUOTED = 40;
 
-  /** How the place is shown. */
+  /** How the location is shown. */
   enum Place {
     NONE,
     LINE,
@@ -26,7 +26,7 @@ public final class MeshParseException extends RuntimeException {
     this.offset = offset;
   }
 
-  /** Refuses the file as a whole. The message says what to do. */
+  /** Reports a problem of the file as a whole. The message says what to do. */
   public static MeshParseException of(String message) {
     return new MeshParseException(Place.NONE, 0, message);
   }
@@ -52,7 +52,7 @@ public final class MeshParseException extends RuntimeException {
     return "'" + printable(start) + "'";
   }
 
-  /** Replaces what would break a line or steer a terminal. */
+  /** Replaces control characters and line separators. */
   public static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
   }

@@ -1,8 +1,8 @@
 package dev.lanelight.internal.parse;
 
 /**
- * The fast path for runs of lines that start with the same keyword and are written plainly: single
- * spaces, decimals without an exponent, no comment. Large files are little else.
+ * The fast path for runs of lines that start with the same keyword and are written plainly: spaces,
+ * decimals without an exponent, no comment. Large files are little else.
  *
  * <p>Each method is one small loop over local variables, which the JIT compiles early and once. It
  * starts with the cursor just after a keyword, and takes that line and those like it that follow.

@@ -1,8 +1,8 @@
 package dev.lanelight.internal.parse;
 
 /**
- * Text with one record a line, whose meaning depends on its number. The lines are counted first, so
- * that any run of records can then be parsed in parallel.
+ * Text with one record a line, in which the line number tells what a record is. The lines are
+ * counted first, so that any run of records can then be parsed in parallel.
  */
 public final class RecordLines {
   /** Parses the part of a run that lies in one chunk. */
@@ -61,9 +61,9 @@ public final class RecordLines {
             });
   }
 
-  private static int skip(Tokenizer tokens, int most) {
+  private static int skip(Tokenizer tokens, int max) {
     int skipped = 0;
-    for (; skipped < most && tokens.seekToken(); skipped++) {
+    for (; skipped < max && tokens.seekToken(); skipped++) {
       tokens.skipLine();
     }
     return skipped;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
 
-/** Text cut at line ends into pieces that workers parse side by side. */
+/** Text split at line ends into chunks that are parsed in parallel. */
 public final class TextChunks {
   /** Lets a chunk end after any line. */
   public static final LongPredicate ANY_LINE = tail -> true;
@@ -25,8 +25,9 @@ public final class TextChunks {
   private final byte[][] buffers;
 
   /**
-   * Cuts the text from {@code start} on. {@code mayEnd} is given the last eight visible characters
-   * before a line end, the last in the lowest byte, and says whether a chunk may end there.
+   * Splits the text from {@code start} on. {@code mayEnd} is given the last eight visible
+   * characters before a line end, the last in the lowest byte, and says whether a chunk may end
+   * there.
    */
   public TextChunks(MeshInput input, long start, LongPredicate mayEnd) {
     this.input = input;
@@ -46,7 +47,7 @@ public final class TextChunks {
     input.workers().forEach(count(), (worker, chunk) -> parser.parse(chunk, load(chunk, worker)));
   }
 
-  /** Returns a chunk's text, which lasts until that worker loads another. */
+  /** Returns a chunk's text, which is valid until that worker loads another. */
   public Tokenizer load(int chunk, int worker) {
     long start = starts.get(chunk);
     int length = (int) (starts.get(chunk + 1) - start);

@@ -36,7 +36,7 @@ public final class Tokenizer {
 
   private final int end;
   private final long fileOffset;
-  private int at;
+  private int position;
   private int zeroBytes;
 
   /** Takes {@code end} bytes and {@link #PADDING}. A line end put after them stops every loop. */
@@ -58,8 +58,8 @@ public final class Tokenizer {
 
   /** Moves to the next token, past line ends and comments. Returns false if there is none. */
   public boolean seekToken() {
-    if (text[at] == '\n' && at < end && startsPlainToken(text[at + 1])) {
-      at++;
+    if (text[position] == '\n' && position < end && startsPlainToken(text[position + 1])) {
+      position++;
       return true;
     }
     return seekTokenSlowly();
@@ -68,37 +68,37 @@ public final class Tokenizer {
   private boolean seekTokenSlowly() {
     while (!hasToken()) {
       skipLine();
-      if (at == end) {
+      if (position == end) {
         return false;
       }
-      at++;
+      position++;
     }
     return true;
   }
 
   /** Moves to the next token of this line. Returns false if there is none. */
   public boolean hasToken() {
-    while (text[at] == ' ') {
-      at++;
+    while (text[position] == ' ') {
+      position++;
     }
-    byte next = text[at];
+    byte next = text[position];
     return startsPlainToken(next) || (next != '\n' && hasTokenAfterUnusualBlanks());
   }
 
   /** Moves to the end of this line. */
   public void skipLine() {
-    int i = at;
+    int i = position;
     while (!isLineEnd(text[i])) {
       i = nextControlCharacter(i + 1);
     }
-    at = i;
+    position = i;
   }
 
   /** Moves to the end of this line, or of the last one that backslashes join to it. */
   public void skipJoinedLines() {
-    int start = at;
+    int start = position;
     skipLine();
-    if (at > start && !startsPlainToken(text[at - 1])) {
+    if (position > start && !startsPlainToken(text[position - 1])) {
       followJoins(start);
     }
   }
@@ -106,48 +106,48 @@ public final class Tokenizer {
   /** Goes on from the end of the line that starts at {@code firstStart}, if a backslash ends it. */
   private void followJoins(int firstStart) {
     for (int start = firstStart; ; skipLine()) {
-      int last = at - 1;
+      int last = position - 1;
       while (last >= start && (text[last] == ' ' || text[last] == '\t')) {
         last--;
       }
-      if (last < start || text[last] != '\\' || at == end || hasComment(start, last)) {
+      if (last < start || text[last] != '\\' || position == end || hasComment(start, last)) {
         return;
       }
-      at = last + joinLength(last);
-      start = at;
+      position = last + joinLength(last);
+      start = position;
     }
   }
 
   /** Returns the byte at the cursor. */
   public byte peek() {
-    return text[at];
+    return text[position];
   }
 
   /** Takes one character, if it is next. */
   public boolean accept(char character) {
-    boolean found = text[at] == character;
-    at += found ? 1 : 0;
+    boolean found = text[position] == character;
+    position += found ? 1 : 0;
     return found;
   }
 
   /** Takes a lower-case keyword, in any case, if it is the token at the cursor. */
   public boolean accept(String keyword) {
-    int start = at;
+    int start = position;
     if (acceptPrefix(keyword) && atTokenEnd()) {
       return true;
     }
-    at = start;
+    position = start;
     return false;
   }
 
   /** Takes lower-case letters, in any case, if the token at the cursor starts with them. */
   public boolean acceptPrefix(String prefix) {
     for (int i = 0; i < prefix.length(); i++) {
-      if ((text[at + i] | 0x20) != prefix.charAt(i)) {
+      if ((text[position + i] | 0x20) != prefix.charAt(i)) {
         return false;
       }
     }
-    at += prefix.length();
+    position += prefix.length();
     return true;
   }
 
@@ -159,7 +159,7 @@ public final class Tokenizer {
   /** Takes the next token of this line, as written. It is empty if there is none. */
   public String token() {
     hasToken();
-    int start = at;
+    int start = position;
     skipToken();
     return decode(start);
   }
@@ -167,7 +167,7 @@ public final class Tokenizer {
   /** Counts the tokens that are left on this line, without taking them. */
   public int countTokens() {
     Tokenizer ahead = new Tokenizer(text, end, fileOffset);
-    ahead.at = at;
+    ahead.position = position;
     int count = 0;
     for (; ahead.hasToken(); count++) {
       ahead.skipToken();
@@ -179,14 +179,14 @@ public final class Tokenizer {
   public void skipToken() {
     hasToken();
     while (!atTokenEnd()) {
-      at++;
+      position++;
     }
   }
 
   /** Takes the rest of this line, comment included, without blanks around it. */
   public String rest() {
     hasToken();
-    int start = at;
+    int start = position;
     skipLine();
     return decode(start).strip();
   }
@@ -194,7 +194,7 @@ public final class Tokenizer {
   /** Takes the {@linkplain #rest rest} of this line and of those that backslashes join to it. */
   public String joinedRest() {
     hasToken();
-    int start = at;
+    int start = position;
     skipJoinedLines();
     String rest = decode(start);
     return (rest.indexOf('\\') < 0 ? rest : rest.replaceAll("\\\\[ \t]*[\r\n]+", " ")).strip();
@@ -204,8 +204,8 @@ public final class Tokenizer {
   public double number() {
     requireToken();
     byte[] bytes = text;
-    boolean negative = bytes[at] == '-';
-    int first = negative ? at + 1 : at;
+    boolean negative = bytes[position] == '-';
+    int first = negative ? position + 1 : position;
     int i = first;
     long mantissa = 0;
     for (; isDigit(bytes[i]) && mantissa < MANTISSA_LIMIT; i++) {
@@ -233,7 +233,7 @@ public final class Tokenizer {
     if (digits == 0 || (bytes[i] & 0xff) > ' ' || Math.abs(exponent) >= POWERS_OF_TEN.length) {
       return lenientNumber(false);
     }
-    at = i;
+    position = i;
     double value =
         exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
     return negative ? -value : value;
@@ -243,8 +243,8 @@ public final class Tokenizer {
   public int integer() {
     requireToken();
     byte[] bytes = text;
-    boolean negative = bytes[at] == '-';
-    int first = negative ? at + 1 : at;
+    boolean negative = bytes[position] == '-';
+    int first = negative ? position + 1 : position;
     int i = first;
     int value = 0;
     for (; isDigit(bytes[i]); i++) {
@@ -253,27 +253,27 @@ public final class Tokenizer {
     if (i == first || i - first > MAX_FAST_DIGITS || ((bytes[i] & 0xff) > ' ' && bytes[i] != '/')) {
       return lenientInteger();
     }
-    at = i;
+    position = i;
     return negative ? -value : value;
   }
 
   /** Returns whether the token at the cursor is written as digits, with no point or exponent. */
   public boolean atDigits() {
-    int i = at;
+    int i = position;
     while (isDigit(text[i])) {
       i++;
     }
-    return i > at && ((text[i] & 0xff) <= ' ' || text[i] == '#');
+    return i > position && ((text[i] & 0xff) <= ' ' || text[i] == '#');
   }
 
   /** Returns whether a blank or the end of the line is at the cursor. */
   public boolean atTokenEnd() {
-    return (text[at] & 0xff) <= ' ' || blankLength() > 0;
+    return (text[position] & 0xff) <= ' ' || blankLength() > 0;
   }
 
   /** Returns whether the text stops at the cursor, with no line end. */
   public boolean atEnd() {
-    return at == end;
+    return position == end;
   }
 
   /** Returns how many zero bytes were passed over as blanks. A failed copy leaves runs of them. */
@@ -283,7 +283,7 @@ public final class Tokenizer {
 
   /** Returns the cursor's position in the file. */
   public long offset() {
-    return fileOffset + at;
+    return fileOffset + position;
   }
 
   /** Returns a refusal that names this line. */
@@ -296,15 +296,15 @@ public final class Tokenizer {
   }
 
   int cursor() {
-    return at;
+    return position;
   }
 
   int end() {
     return end;
   }
 
-  void moveTo(int position) {
-    at = position;
+  void moveTo(int target) {
+    position = target;
   }
 
   private void requireToken() {
@@ -314,7 +314,7 @@ public final class Tokenizer {
   }
 
   private int lenientInteger() {
-    int start = at;
+    int start = position;
     double value = lenientNumber(true);
     String token = decode(start);
     if (token.matches(".*,\\d{3}")) {
@@ -329,11 +329,11 @@ public final class Tokenizer {
   }
 
   private double lenientNumber(boolean slashEnds) {
-    int start = at;
+    int start = position;
     while (!atTokenEnd()
-        && !(slashEnds && text[at] == '/')
-        && !(text[at] == '#' && (at == start || text[at - 1] != '.'))) {
-      at++;
+        && !(slashEnds && text[position] == '/')
+        && !(text[position] == '#' && (position == start || text[position - 1] != '.'))) {
+      position++;
     }
     String token = decode(start);
     return LenientNumbers.parse(token)
@@ -342,21 +342,21 @@ public final class Tokenizer {
 
   private boolean hasTokenAfterUnusualBlanks() {
     for (int length = blankLength(); length > 0; length = blankLength()) {
-      zeroBytes += text[at] == 0 ? 1 : 0;
-      at += length;
+      zeroBytes += text[position] == 0 ? 1 : 0;
+      position += length;
     }
-    return !isLineEnd(text[at]) && text[at] != '#';
+    return !isLineEnd(text[position]) && text[position] != '#';
   }
 
   /** Measures a control character, a no-break space, a byte-order mark or a joined line end. */
   private int blankLength() {
-    return switch (text[at] & 0xff) {
+    return switch (text[position] & 0xff) {
       case '\n', '\r' -> 0;
-      case '\\' -> joinLength(at);
+      case '\\' -> joinLength(position);
       case 0xa0 -> 1;
-      case 0xc2 -> text[at + 1] == (byte) 0xa0 ? 2 : 0;
-      case 0xef -> text[at + 1] == (byte) 0xbb && text[at + 2] == (byte) 0xbf ? 3 : 0;
-      default -> (text[at] & 0xff) <= ' ' ? 1 : 0;
+      case 0xc2 -> text[position + 1] == (byte) 0xa0 ? 2 : 0;
+      case 0xef -> text[position + 1] == (byte) 0xbb && text[position + 2] == (byte) 0xbf ? 3 : 0;
+      default -> (text[position] & 0xff) <= ' ' ? 1 : 0;
     };
   }
 
@@ -381,7 +381,7 @@ public final class Tokenizer {
   }
 
   private String decode(int start) {
-    return TextDecoding.decode(Arrays.copyOfRange(text, start, at));
+    return TextDecoding.decode(Arrays.copyOfRange(text, start, position));
   }
 
   /** Returns the first position from here on whose byte is at most CR. */

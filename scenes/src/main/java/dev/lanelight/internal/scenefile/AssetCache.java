@@ -32,7 +32,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** What a scene file and the files that it includes refer to. Each thing is loaded once. */
+/** The meshes, images, shapes and included files of a scene. Each is loaded once. */
 final class AssetCache {
   private static final int MAX_INCLUDE_DEPTH = 8;
 
@@ -40,7 +40,7 @@ final class AssetCache {
   private record Reference(Source source, String identity, YamlValue path) {}
 
   @FunctionalInterface
-  private interface Load<T> {
+  private interface IoStep<T> {
     T run() throws IOException;
   }
 
@@ -52,8 +52,8 @@ final class AssetCache {
   private final IdentityHashMap<YamlValue.Content, List<SceneObject>> inlineMeshes =
       new IdentityHashMap<>();
   private final Map<String, SceneNode> includedFiles = new HashMap<>();
-  private final Set<String> beingIncluded = new HashSet<>();
-  private final Map<String, Reference> wantedImages = new LinkedHashMap<>();
+  private final Set<String> includeStack = new HashSet<>();
+  private final Map<String, Reference> requestedImages = new LinkedHashMap<>();
   private final Map<String, Image> images = new ConcurrentHashMap<>();
 
   AssetCache(RenderOptions options, InPlacePolicy inPlace, Workers workers) {
@@ -93,36 +93,36 @@ final class AssetCache {
     Reference file = find(referrer, path);
     SceneNode node = includedFiles.get(file.identity);
     if (node == null) {
-      if (!beingIncluded.add(file.identity)) {
+      if (!includeStack.add(file.identity)) {
         throw path.error(file.source.name() + " includes itself");
       }
-      if (beingIncluded.size() > MAX_INCLUDE_DEPTH) {
+      if (includeStack.size() > MAX_INCLUDE_DEPTH) {
         throw path.error("files include one another more than " + MAX_INCLUDE_DEPTH + " deep");
       }
       node =
           new ObjectReader(file.source, load(path, () -> SceneFile.open(file.source)), this).all();
-      beingIncluded.remove(file.identity);
+      includeStack.remove(file.identity);
       includedFiles.put(file.identity, node);
     }
     return node;
   }
 
-  /** Asks for an image, which is there after {@link #finish}. */
+  /** Requests an image, which is available after {@link #finish}. */
   Supplier<Image> image(Source referrer, YamlValue path) {
     Reference file = find(referrer, path);
-    wantedImages.putIfAbsent(file.identity, file);
+    requestedImages.putIfAbsent(file.identity, file);
     return () -> Objects.requireNonNull(images.get(file.identity));
   }
 
-  /** Does the work that was put off so that it could run in parallel. */
+  /** Decodes the images and tessellates the surfaces, in parallel. */
   void finish() {
-    List<Reference> files = List.copyOf(wantedImages.values());
+    List<Reference> files = List.copyOf(requestedImages.values());
     context.workers().forEach(files.size(), (worker, i) -> decode(files.get(i)));
     shapes.tessellate(options.method(), warnings::add);
   }
 
   private void decode(Reference file) {
-    Load<Image> decoding =
+    IoStep<Image> decoding =
         () -> TextureImages.decode(TextureLoader.readWhole(file.source), file.source.name());
     images.put(file.identity, load(file.path, decoding));
   }
@@ -134,7 +134,7 @@ final class AssetCache {
         () -> {
           Source source = AssetResolver.find(referrer, written).orElse(null);
           if (source == null) {
-            throw path.error("cannot find " + written + "; " + whereElse(referrer, written));
+            throw path.error("cannot find " + written + "; " + notFoundAdvice(referrer, written));
           }
           if (!asWritten(referrer, written).isFile()) {
             warnings.add(path.describe(written + " is not there; using " + source.name()));
@@ -151,15 +151,15 @@ final class AssetCache {
     return referrer.parent().resolve(path.replaceFirst("^(\\w{2,}:/*|//+)", ""));
   }
 
-  private static String whereElse(Source referrer, String written) throws IOException {
+  private static String notFoundAdvice(Source referrer, String written) throws IOException {
     Source missing = asWritten(referrer, written);
     return Spelling.nearest(missing.fileName(), missing.parent().list())
         .map(name -> "did you mean '" + name + "'?")
         .orElse("paths start from the scene file's folder");
   }
 
-  /** Runs a step that reads a file, and blames bad input on the line that names the file. */
-  private static <T> T load(YamlValue path, Load<T> step) {
+  /** Runs a step that reads a file, and reports bad input at the line that names the file. */
+  private static <T> T load(YamlValue path, IoStep<T> step) {
     try {
       return step.run();
     } catch (BadInputException e) {

@@ -10,7 +10,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * Things that refer to each other by name or alias. Each is read once, and none may hold itself.
+ * Named materials or objects, which may refer to each other. Each is read once, and cycles are
+ * errors.
  */
 final class Definitions<T> {
   private static final int MAX_DEPTH = 64;
@@ -18,12 +19,12 @@ final class Definitions<T> {
   private final String kind;
   private final Map<String, YamlValue> byName = new LinkedHashMap<>();
   private final IdentityHashMap<YamlValue.Content, T> finished = new IdentityHashMap<>();
-  private final Set<YamlValue.Content> underWay =
+  private final Set<YamlValue.Content> inProgress =
       Collections.newSetFromMap(new IdentityHashMap<>());
 
   Definitions(String kind, Map<String, YamlValue> definitions) {
     this.kind = kind;
-    definitions.forEach((name, definition) -> byName.put(composed(name), definition));
+    definitions.forEach((name, definition) -> byName.put(toNfc(name), definition));
   }
 
   Collection<YamlValue> all() {
@@ -33,7 +34,7 @@ final class Definitions<T> {
   /** Returns the definition that a value names. */
   YamlValue named(YamlValue reference) {
     String name = reference.text("the name of a " + kind);
-    YamlValue definition = byName.get(composed(name));
+    YamlValue definition = byName.get(toNfc(name));
     if (definition == null) {
       throw reference.error(
           "there is no "
@@ -43,31 +44,31 @@ final class Definitions<T> {
               + "; "
               + Spelling.advice(name, byName.keySet()));
     }
-    if (underWay.contains(definition.content())) {
+    if (inProgress.contains(definition.content())) {
       throw reference.error("the " + kind + " " + YamlValue.quote(name) + " refers to itself");
     }
     return definition;
   }
 
   /** Returns what {@code reader} makes of a value, or made of it before. */
-  T once(YamlValue value, Supplier<T> reader) {
+  T readOnce(YamlValue value, Supplier<T> reader) {
     T result = finished.get(value.content());
     if (result == null) {
-      if (!underWay.add(value.content())) {
+      if (!inProgress.add(value.content())) {
         throw value.error("this " + kind + " refers to itself");
       }
-      if (underWay.size() > MAX_DEPTH) {
+      if (inProgress.size() > MAX_DEPTH) {
         throw value.error("references and groups are nested more than " + MAX_DEPTH + " deep");
       }
       result = reader.get();
-      underWay.remove(value.content());
+      inProgress.remove(value.content());
       finished.put(value.content(), result);
     }
     return result;
   }
 
-  /** An accent can be part of its letter or follow it, and both look the same. */
-  private static String composed(String name) {
+  /** Composed and decomposed accents look the same, so they must match. */
+  private static String toNfc(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 }

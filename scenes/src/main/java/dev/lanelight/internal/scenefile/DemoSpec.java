@@ -24,7 +24,7 @@ final class DemoSpec {
     Demo demo = demos.get(parts[0]);
     if (demo == null) {
       throw new BadInputException(
-          PREFIX + bare + ": there is no such demo; use " + Spelling.either(demos.keySet()));
+          PREFIX + bare + ": there is no such demo; use " + Spelling.listOfChoices(demos.keySet()));
     }
     double triangles = parts.length == 1 ? demo.defaultTriangles() : count(parts[1]);
     if (triangles < 1 || triangles > MAX_MILLIONS * 1e6) {

@@ -74,16 +74,16 @@ final class InlineMesh {
     if (count > MAX_INDICES) {
       throw list.error("more than " + MAX_INDICES + " vertex numbers; use a mesh file");
     }
-    int least = points ? 1 : primitive == Mesh.Primitive.LINES ? 2 : 3;
-    PrimitiveList batch = new PrimitiveList(primitive, (int) count);
+    int minimum = points ? 1 : primitive == Mesh.Primitive.LINES ? 2 : 3;
+    PrimitiveList primitives = new PrimitiveList(primitive, (int) count);
     for (YamlValue row : rows) {
-      row.list(expected).forEach(index -> batch.add(index.integer(0, vertices.count() - 1)));
-      if (batch.pendingCorners() < least) {
-        throw row.expected(least + " or more vertex numbers");
+      row.list(expected).forEach(index -> primitives.add(index.integer(0, vertices.count() - 1)));
+      if (primitives.pendingCorners() < minimum) {
+        throw row.expected(minimum + " or more vertex numbers");
       }
-      batch.end();
+      primitives.end();
     }
-    return batch;
+    return primitives;
   }
 
   private void attribute(

@@ -34,8 +34,8 @@ final class LightReader {
     fields.exclude("point", List.of("samples"));
     fields.exclude("sun", List.of("attenuation", "samples"));
     fields.exclude("headlight", List.of("attenuation", "samples"));
-    Color hue = fields.get("color", v -> v.color(space), Color.WHITE);
-    Color color = fields.get("intensity", v -> hue.times(v.number()), hue);
+    Color unscaled = fields.get("color", v -> v.color(space), Color.WHITE);
+    Color color = fields.get("intensity", v -> unscaled.times(v.number()), unscaled);
     Attenuation attenuation = fields.get("attenuation", LightReader::attenuation, Attenuation.NONE);
     return switch (kind.key()) {
       case "point" -> new Light.Point(kind.vector(), color, attenuation);

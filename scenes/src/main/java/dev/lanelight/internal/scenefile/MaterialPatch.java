@@ -9,18 +9,18 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys that a scene file names in a material, to be laid over a mesh's own or the default.
+ * The keys that a scene file names in a material, which override a mesh's own or the default.
  *
  * @param settings what each named key does
  * @param textures what goes into each named slot, once the images are decoded
  */
 record MaterialPatch(
-    Map<String, Consumer<Material.Builder>> settings, Map<Texture.Slot, LateTexture> textures) {
+    Map<String, Consumer<Material.Builder>> settings, Map<Texture.Slot, DeferredTexture> textures) {
   static final MaterialPatch NONE = new MaterialPatch(Map.of(), Map.of());
 
   /** Gives a texture, or {@code null} to empty the slot. */
   @FunctionalInterface
-  interface LateTexture {
+  interface DeferredTexture {
     @Nullable Texture get();
   }
 
@@ -38,19 +38,19 @@ record MaterialPatch(
     }
     Material.Builder builder = material.toBuilder();
     textures.forEach(
-        (slot, late) -> {
-          Texture texture = late.get();
+        (slot, deferred) -> {
+          Texture texture = deferred.get();
           builder.texture(slot, texture);
           if (texture != null) {
-            showInFull(slot, builder);
+            resetFactor(slot, builder);
           }
         });
     settings.values().forEach(setting -> setting.accept(builder));
     return builder.build();
   }
 
-  /** A texture multiplies a value whose default would dim or hide it. A setting may undo this. */
-  private static void showInFull(Texture.Slot slot, Material.Builder builder) {
+  /** A texture multiplies a factor whose default would dim or hide it. A named key still wins. */
+  private static void resetFactor(Texture.Slot slot, Material.Builder builder) {
     switch (slot) {
       case COLOR -> builder.color(Color.WHITE);
       case EMISSION -> builder.emission(Color.WHITE);

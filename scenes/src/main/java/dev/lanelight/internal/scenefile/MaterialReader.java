@@ -63,7 +63,7 @@ final class MaterialReader {
   }
 
   /** Checks every named material, used or not, and returns what the top level sets for all. */
-  MaterialPatch sceneWide(YamlFields top) {
+  MaterialPatch readSceneWide(YamlFields top) {
     materials.all().forEach(this::read);
     MaterialPatch material = top.get("material", this::read, MaterialPatch.NONE);
     return material.then(new MaterialPatch(settings(top), Map.of()));
@@ -71,7 +71,7 @@ final class MaterialReader {
 
   /** Reads a material's name or its keys. */
   MaterialPatch read(YamlValue value) {
-    return materials.once(
+    return materials.readOnce(
         value, () -> value.isMapping() ? keys(value) : read(materials.named(value)));
   }
 
@@ -84,31 +84,32 @@ final class MaterialReader {
 
   private Map<String, Consumer<Material.Builder>> settings(YamlFields fields) {
     Function<YamlValue, Color> color = v -> v.color(colorSpace);
-    Settings to = new Settings(fields, new HashMap<>());
-    to.add("color", color, Material.Builder::color);
-    to.add("ka", color, Material.Builder::ka);
-    to.add("kd", color, Material.Builder::kd);
-    to.add("ks", color, Material.Builder::ks);
-    to.add("shininess", YamlValue::number, Material.Builder::shininess);
-    to.add("emission", color, Material.Builder::emission);
-    to.add("shading", v -> v.choice(Shading.values()), Material.Builder::shading);
-    to.add("specular", v -> v.choice(Highlight.values()), Material.Builder::highlight);
-    to.add("terms", MaterialReader::terms, Material.Builder::terms);
-    to.add("roughness", YamlValue::number, Material.Builder::roughness);
-    to.add("ior", YamlValue::number, Material.Builder::ior);
-    to.add("metallic", YamlValue::bool, Material.Builder::metallic);
-    to.add("angle-dependent", YamlValue::bool, Material.Builder::angleDependent);
-    to.add("normalized", YamlValue::bool, Material.Builder::normalized);
-    to.add("tinted-ambient", YamlValue::bool, Material.Builder::tintedAmbient);
-    to.add("centroid-vectors", YamlValue::bool, Material.Builder::centroidVectors);
-    to.add("cull", v -> v.choice(Cull.values()) == Cull.BACK, Material.Builder::cullBack);
-    to.add("opacity", YamlValue::number, Material.Builder::opacity);
-    to.add("alpha-mode", v -> v.choice(Material.AlphaMode.values()), Material.Builder::alphaMode);
-    to.add("alpha-cutoff", YamlValue::number, Material.Builder::alphaCutoff);
-    to.add("reflect", color, Material.Builder::reflect);
-    to.add("fresnel", YamlValue::bool, Material.Builder::fresnel);
-    to.add("bump", YamlValue::number, Material.Builder::bump);
-    return to.byKey;
+    Settings settings = new Settings(fields, new HashMap<>());
+    settings.add("color", color, Material.Builder::color);
+    settings.add("ka", color, Material.Builder::ka);
+    settings.add("kd", color, Material.Builder::kd);
+    settings.add("ks", color, Material.Builder::ks);
+    settings.add("shininess", YamlValue::number, Material.Builder::shininess);
+    settings.add("emission", color, Material.Builder::emission);
+    settings.add("shading", v -> v.choice(Shading.values()), Material.Builder::shading);
+    settings.add("specular", v -> v.choice(Highlight.values()), Material.Builder::highlight);
+    settings.add("terms", MaterialReader::terms, Material.Builder::terms);
+    settings.add("roughness", YamlValue::number, Material.Builder::roughness);
+    settings.add("ior", YamlValue::number, Material.Builder::ior);
+    settings.add("metallic", YamlValue::bool, Material.Builder::metallic);
+    settings.add("angle-dependent", YamlValue::bool, Material.Builder::angleDependent);
+    settings.add("normalized", YamlValue::bool, Material.Builder::normalized);
+    settings.add("tinted-ambient", YamlValue::bool, Material.Builder::tintedAmbient);
+    settings.add("centroid-vectors", YamlValue::bool, Material.Builder::centroidVectors);
+    settings.add("cull", v -> v.choice(Cull.values()) == Cull.BACK, Material.Builder::cullBack);
+    settings.add("opacity", YamlValue::number, Material.Builder::opacity);
+    settings.add(
+        "alpha-mode", v -> v.choice(Material.AlphaMode.values()), Material.Builder::alphaMode);
+    settings.add("alpha-cutoff", YamlValue::number, Material.Builder::alphaCutoff);
+    settings.add("reflect", color, Material.Builder::reflect);
+    settings.add("fresnel", YamlValue::bool, Material.Builder::fresnel);
+    settings.add("bump", YamlValue::number, Material.Builder::bump);
+    return settings.byKey;
   }
 
   private static Set<Term> terms(YamlValue value) {

@@ -36,21 +36,22 @@ final class ObjectReader {
 
   /** Returns all objects as one group. Definitions are checked whether they are used or not. */
   SceneNode all() {
-    SceneNode.Look look = new SceneNode.Look(materials.sceneWide(top), creaseAngle(top));
+    SceneNode.Overrides overrides =
+        new SceneNode.Overrides(materials.readSceneWide(top), creaseAngle(top));
     definitions.all().forEach(this::read);
     YamlValue objects = top.required("objects");
-    return new SceneNode(objects, group(objects), look, SceneNode.Placement.NONE);
+    return new SceneNode(objects, group(objects), overrides, SceneNode.Placement.NONE);
   }
 
   private SceneNode read(YamlValue value) {
-    return definitions.once(
+    return definitions.readOnce(
         value,
         () -> {
           YamlFields fields = new YamlFields(value, "an object", KEYS);
           MaterialPatch material = fields.get("material", materials::read, MaterialPatch.NONE);
-          SceneNode.Look look = new SceneNode.Look(material, creaseAngle(fields));
+          SceneNode.Overrides overrides = new SceneNode.Overrides(material, creaseAngle(fields));
           SceneNode.Placement placement = placement(fields);
-          return new SceneNode(value, contents(fields), look, placement);
+          return new SceneNode(value, contents(fields), overrides, placement);
         });
   }
 

@@ -62,7 +62,7 @@ final class SceneFile {
     try {
       YamlFields top = open(source);
       RenderOptions options = options(top, override);
-      Scene.Builder scene = setting(top, options);
+      Scene.Builder scene = readCameraAndLights(top, options);
       AssetCache assets = new AssetCache(options, inPlace, workers);
       SceneNode objects = new ObjectReader(source, top, assets).all();
       assets.finish();
@@ -147,7 +147,7 @@ final class SceneFile {
   }
 
   /** Reads all of the scene but its objects, which may take long to load. */
-  private static Scene.Builder setting(YamlFields top, RenderOptions options) {
+  private static Scene.Builder readCameraAndLights(YamlFields top, RenderOptions options) {
     ColorSpace space = options.colorSpace();
     Scene.Builder scene = Scene.builder();
     top.with("camera", v -> scene.camera(CameraReader.read(v)));

@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The one way in for meshes, scene files and demos. Only a scene file loads the YAML library. */
+/** Loads meshes, scene files and demos. Only a scene file loads the YAML library. */
 public final class SceneLoader {
   private static final int SNIFFED_BYTES = 16 * 1024;
 

@@ -19,33 +19,33 @@ final class SceneNode {
   private static final int MAX_HEIGHT = 200;
 
   /** What a node changes in the objects that it contains. */
-  record Look(MaterialPatch material, OptionalDouble creaseAngle) {
-    static final Look NONE = new Look(MaterialPatch.NONE, OptionalDouble.empty());
+  record Overrides(MaterialPatch material, OptionalDouble creaseAngle) {
+    static final Overrides NONE = new Overrides(MaterialPatch.NONE, OptionalDouble.empty());
 
-    Look then(Look later) {
-      return new Look(
+    Overrides then(Overrides later) {
+      return new Overrides(
           material.then(later.material),
           later.creaseAngle.isPresent() ? later.creaseAngle : creaseAngle);
     }
   }
 
-  /** Where a node stands, and then each further copy: one more step along. */
+  /** A node's transform, and the step from each of its copies to the next. */
   record Placement(Transform transform, int copies, Transform step) {
     static final Placement NONE = new Placement(Transform.IDENTITY, 1, Transform.IDENTITY);
   }
 
   /** A node holds objects as a file or a shape gives them, or other nodes. */
-  record Contents(List<SceneObject> objects, List<SceneNode> nodes, boolean overridden) {
+  record Contents(List<SceneObject> objects, List<SceneNode> nodes, boolean isInstance) {
     static Contents of(List<SceneObject> objects) {
       return new Contents(objects, List.of(), false);
     }
 
-    /** The members' own looks win over the group's. */
+    /** The members' own overrides win over the group's. */
     static Contents group(List<SceneNode> members) {
       return new Contents(List.of(), members, false);
     }
 
-    /** The look of an instance wins over that of its original. */
+    /** The overrides of an instance win over those of its original. */
     static Contents instance(SceneNode original) {
       return new Contents(List.of(), List.of(original), true);
     }
@@ -53,18 +53,21 @@ final class SceneNode {
 
   private final YamlValue source;
   private final Contents contents;
-  private final Look look;
+  private final Overrides overrides;
   private final Placement placement;
 
-  /** The objects that the node stands for. An empty group counts as one, since it takes a visit. */
+  /**
+   * The number of objects that the node expands to. An empty group counts as one, since it takes a
+   * visit.
+   */
   private final long size;
 
   private final int height;
 
-  SceneNode(YamlValue source, Contents contents, Look look, Placement placement) {
+  SceneNode(YamlValue source, Contents contents, Overrides overrides, Placement placement) {
     this.source = source;
     this.contents = contents;
-    this.look = look;
+    this.overrides = overrides;
     this.placement = placement;
     long each = contents.objects.size() + contents.nodes.stream().mapToLong(n -> n.size).sum();
     size = Math.max(1, Math.min(each, MAX_OBJECTS + 1)) * placement.copies;
@@ -77,10 +80,10 @@ final class SceneNode {
     }
   }
 
-  /** Returns every object in its place. Instances share their geometry and materials. */
+  /** Flattens the scene graph. Instances share their geometry and materials. */
   List<SceneObject> expand() {
     Expansion expansion = new Expansion();
-    expansion.visit(this, Transform.IDENTITY, Look.NONE, Look.NONE);
+    expansion.visit(this, Transform.IDENTITY, Overrides.NONE, Overrides.NONE);
     return expansion.objects;
   }
 
@@ -90,43 +93,44 @@ final class SceneNode {
     private final List<SceneObject> objects = new ArrayList<>();
     private final Map<Patched, Material> materials = new HashMap<>();
 
-    /** Takes the looks of the groups around the node, and those of the instances around it. */
-    void visit(SceneNode node, Transform outer, Look groups, Look instances) {
-      boolean overriding = node.contents.overridden;
-      Look under = overriding ? groups : groups.then(node.look);
-      Look over = overriding ? node.look.then(instances) : instances;
+    /** Takes the overrides of the groups around the node, and those of the instances around it. */
+    void visit(SceneNode node, Transform outer, Overrides groups, Overrides instances) {
+      boolean isInstance = node.contents.isInstance;
+      Overrides defaults = isInstance ? groups : groups.then(node.overrides);
+      Overrides forced = isInstance ? node.overrides.then(instances) : instances;
       Transform local = node.placement.transform;
       for (int copy = 0; copy < node.placement.copies; copy++) {
         Transform transform = local.then(outer);
         for (SceneObject object : node.contents.objects) {
-          objects.add(place(object, inRange(transform, node.source), under.then(over)));
+          objects.add(place(object, requireInRange(transform, node.source), defaults.then(forced)));
         }
         for (SceneNode member : node.contents.nodes) {
-          visit(member, transform, under, over);
+          visit(member, transform, defaults, forced);
         }
         local = local.then(node.placement.step);
       }
     }
 
-    private SceneObject place(SceneObject object, Transform transform, Look look) {
+    private SceneObject place(SceneObject object, Transform transform, Overrides overrides) {
       List<Material> patched = new ArrayList<>();
       for (Material material : object.materials()) {
         patched.add(
             materials.computeIfAbsent(
-                new Patched(material, look.material), key -> look.material.applyTo(material)));
+                new Patched(material, overrides.material),
+                key -> overrides.material.applyTo(material)));
       }
       return object.toBuilder()
           .transform(object.transform().then(transform))
           .materials(patched)
-          .creaseAngle(look.creaseAngle.orElse(object.creaseAngle()))
+          .creaseAngle(overrides.creaseAngle.orElse(object.creaseAngle()))
           .build();
     }
 
-    private static Transform inRange(Transform transform, YamlValue source) {
-      double volume = Math.abs(transform.determinant());
-      double reach =
+    private static Transform requireInRange(Transform transform, YamlValue source) {
+      double determinant = Math.abs(transform.determinant());
+      double extent =
           transform.point(Vec3.ZERO).length() + transform.direction(new Vec3(1, 2, 4)).length();
-      if (!(volume > 0 && reach < Float.MAX_VALUE)) {
+      if (!(determinant > 0 && extent < Float.MAX_VALUE)) {
         throw source.error(
             "the transforms of this object multiply to a size or place out of range");
       }

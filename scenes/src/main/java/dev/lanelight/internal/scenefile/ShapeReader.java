@@ -39,11 +39,11 @@ final class ShapeReader {
 
   private record Surface(String equation, Bounds bounds, boolean boundedBySphere) {}
 
-  private record Found(AlgebraicSurface surface, YamlValue equation) {}
+  private record ParsedSurface(AlgebraicSurface surface, YamlValue equation) {}
 
   private final Workers workers;
   private final Map<Shape, Geometry> shapes = new HashMap<>();
-  private final Map<Surface, Found> surfaces = new LinkedHashMap<>();
+  private final Map<Surface, ParsedSurface> surfaces = new LinkedHashMap<>();
 
   ShapeReader(Workers workers) {
     this.workers = workers;
@@ -77,12 +77,12 @@ final class ShapeReader {
     AlgebraicSurface plain = equation.checked(() -> AlgebraicSurface.inSphere(text, DEFAULT_BOUND));
     AlgebraicSurface surface = fields.get("bound", v -> bounded(text, v), plain);
     Surface key = new Surface(text, surface.bounds(), surface.boundedBySphere());
-    return surfaces.computeIfAbsent(key, absent -> new Found(surface, equation)).surface;
+    return surfaces.computeIfAbsent(key, absent -> new ParsedSurface(surface, equation)).surface;
   }
 
   /** Tessellates the surfaces side by side, and warns of any that the rasterizer cannot show. */
   void tessellate(RenderOptions.Method method, Consumer<String> warnings) {
-    List<Found> all = new ArrayList<>(surfaces.values());
+    List<ParsedSurface> all = new ArrayList<>(surfaces.values());
     int[] triangles = new int[all.size()];
     workers.forEach(
         all.size(), (worker, i) -> triangles[i] = all.get(i).surface.mesh().triangleCount());

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** How names are spelled in scene files, and what to say about one that is spelled otherwise. */
+/** The names of constants in scene files, and suggestions for misspelled names. */
 public final class Spelling {
   private static final int MAX_LISTED = 30;
 
@@ -23,7 +23,7 @@ public final class Spelling {
   }
 
   /** Returns "a, b or c". */
-  static String either(Collection<String> names) {
+  static String listOfChoices(Collection<String> names) {
     List<String> list = List.copyOf(names);
     int last = list.size() - 1;
     if (last >= MAX_LISTED) {
@@ -38,30 +38,33 @@ public final class Spelling {
   static String advice(String wrong, Collection<String> valid) {
     return nearest(wrong, valid)
         .map(name -> "did you mean '" + name + "'?")
-        .orElse(valid.isEmpty() ? "none is defined" : "use " + either(valid));
+        .orElse(valid.isEmpty() ? "none is defined" : "use " + listOfChoices(valid));
   }
 
-  /** Returns the valid name that is the fewest slips away, if about a third of it or less is. */
+  /**
+   * Returns the valid name at the least edit distance, if that is at most about a third of its
+   * length.
+   */
   public static Optional<String> nearest(String wrong, Collection<String> valid) {
-    String typed = simplified(wrong);
+    String typed = normalized(wrong);
     String nearest = null;
-    int least = Math.max(1, (typed.length() + 1) / 3) + 1;
+    int minimum = Math.max(1, (typed.length() + 1) / 3) + 1;
     for (String name : valid) {
-      int distance = distance(typed, simplified(name));
-      if (distance < least) {
-        least = distance;
+      int distance = distance(typed, normalized(name));
+      if (distance < minimum) {
+        minimum = distance;
         nearest = name;
       }
     }
     return Optional.ofNullable(nearest);
   }
 
-  private static String simplified(String name) {
+  private static String normalized(String name) {
     String letters = name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
     return letters.substring(0, Math.min(letters.length(), 100));
   }
 
-  /** Counts the insertions, deletions, changes and swaps of neighbours that turn a into b. */
+  /** The Damerau-Levenshtein distance; Commons Text would add two jars for these few lines. */
   private static int distance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

@@ -1,7 +1,7 @@
 package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.internal.asset.Source;
-import dev.lanelight.internal.scenefile.MaterialPatch.LateTexture;
+import dev.lanelight.internal.scenefile.MaterialPatch.DeferredTexture;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
@@ -35,9 +35,9 @@ final class TextureReader {
     this.assets = assets;
   }
 
-  Map<Texture.Slot, LateTexture> read(YamlValue value) {
+  Map<Texture.Slot, DeferredTexture> read(YamlValue value) {
     Map<String, Texture.Slot> slots = Spelling.namesOf(Texture.Slot.values());
-    Map<Texture.Slot, LateTexture> textures = new EnumMap<>(Texture.Slot.class);
+    Map<Texture.Slot, DeferredTexture> textures = new EnumMap<>(Texture.Slot.class);
     if (value.is("none")) {
       slots.values().forEach(slot -> textures.put(slot, () -> null));
     } else {
@@ -47,13 +47,13 @@ final class TextureReader {
     return textures;
   }
 
-  private LateTexture texture(YamlValue value, Texture.Slot slot) {
+  private DeferredTexture texture(YamlValue value, Texture.Slot slot) {
     if (value.is("none")) {
       return () -> null;
     }
-    boolean holdsColors = slot == Texture.Slot.COLOR || slot == Texture.Slot.EMISSION;
+    boolean isColorMap = slot == Texture.Slot.COLOR || slot == Texture.Slot.EMISSION;
     ImageTexture.Builder image =
-        ImageTexture.builder().colorSpace(holdsColors ? assets.colorSpace() : ColorSpace.LINEAR);
+        ImageTexture.builder().colorSpace(isColorMap ? assets.colorSpace() : ColorSpace.LINEAR);
     if (!value.isMapping()) {
       return withImage(image, value);
     }
@@ -71,7 +71,7 @@ final class TextureReader {
     return () -> solid;
   }
 
-  private LateTexture withImage(ImageTexture.Builder texture, YamlValue path) {
+  private DeferredTexture withImage(ImageTexture.Builder texture, YamlValue path) {
     Supplier<Image> image = assets.image(file, path);
     return () -> texture.image(image.get()).build();
   }

@@ -30,7 +30,7 @@ final class TransformReader {
     if (rows.size() == 4 && (last[0] != 0 || last[1] != 0 || last[2] != 0 || last[3] != 1)) {
       throw value.error("the fourth row must be [0, 0, 0, 1]; the translation is the last column");
     }
-    return solid(
+    return requireInvertible(
         value,
         Transform.ofAxes(column(rows, 0), column(rows, 1), column(rows, 2), column(rows, 3)));
   }
@@ -44,10 +44,10 @@ final class TransformReader {
         value.isList()
             ? value.vector()
             : new Vec3(1, 1, 1).times(value.number("a number or [x, y, z]"));
-    return solid(value, Transform.scaling(factors));
+    return requireInvertible(value, Transform.scaling(factors));
   }
 
-  private static Transform solid(YamlValue value, Transform transform) {
+  private static Transform requireInvertible(YamlValue value, Transform transform) {
     if (transform.determinant() == 0) {
       throw value.error("this flattens the object to no volume; use a small factor in place of 0");
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The entries of a mapping whose keys have been checked against those that may stand there. */
+/** The entries of a mapping whose keys have been checked against the allowed ones. */
 final class YamlFields {
   private final YamlValue mapping;
   private final Map<String, YamlValue> entries;
@@ -53,7 +53,9 @@ final class YamlFields {
     return value == null ? absent : value.checked(() -> reader.apply(value));
   }
 
-  /** Hands over a key's value if it is present. A range check that fails is blamed on it. */
+  /**
+   * Passes a key's value to {@code reader} if it is present. A failed range check names its line.
+   */
   void with(String key, Consumer<YamlValue> reader) {
     YamlValue value = entries.get(key);
     if (value != null) {
@@ -69,7 +71,7 @@ final class YamlFields {
   String oneOf(List<String> kinds) {
     List<String> present = entries.keySet().stream().filter(kinds::contains).toList();
     if (present.isEmpty()) {
-      throw mapping.error("add one of the keys " + Spelling.either(kinds));
+      throw mapping.error("add one of the keys " + Spelling.listOfChoices(kinds));
     }
     exclude(present.getFirst(), present.subList(1, present.size()));
     return present.getFirst();

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
- * A value in a scene file, which knows where it stands and so can say what is wrong with it.
+ * A value in a scene file, with its location for error messages.
  *
  * <p>Scalars stay text until a reader asks for a type, so YAML's guesses (a material called {@code
  * no}, a file called {@code 1e3}) cannot go wrong.
@@ -23,7 +23,10 @@ record YamlValue(String file, int line, String key, Content content) {
   private static final Pattern HEX_COLOR = Pattern.compile("#(\\p{XDigit}{3}){1,2}");
   private static final int MAX_QUOTED = 60;
 
-  /** What stands there. An alias shares its anchor's content, so readers cache by its identity. */
+  /**
+   * A scalar, sequence or mapping. An alias shares its anchor's content, so readers cache by its
+   * identity.
+   */
   sealed interface Content {}
 
   record Scalar(String text) implements Content {}
@@ -143,7 +146,7 @@ record YamlValue(String file, int line, String key, Content content) {
 
   /** Returns what this word stands for, in whatever case it is typed. */
   <T> T choice(Map<String, T> names) {
-    String word = text(Spelling.either(names.keySet())).strip();
+    String word = text(Spelling.listOfChoices(names.keySet())).strip();
     T chosen = names.get(word.toLowerCase(Locale.ROOT));
     if (chosen == null) {
       throw error("unknown value " + quote(word) + "; " + Spelling.advice(word, names.keySet()));
@@ -155,7 +158,7 @@ record YamlValue(String file, int line, String key, Content content) {
     return choice(Spelling.namesOf(constants));
   }
 
-  /** Runs one of the model's own range checks, and blames this value if it fails. */
+  /** Runs one of the model's own range checks, and reports a failure at this value's line. */
   <T> T checked(Supplier<T> step) {
     try {
       return step.get();

@@ -1,2 +1,7 @@
-/** Turns any input into a scene, and reads the scene-file format of docs/scenes.md. */
+/**
+ * The scene-file format of docs/scenes.md. Start at {@link
+ * dev.lanelight.internal.scenefile.SceneLoader}, which takes meshes and demos too. Each section of
+ * the file has a reader over {@code YamlValue}s. Uses {@code format}, {@code shape}, {@code
+ * assembly}, {@code image} and {@code asset}.
+ */
 package dev.lanelight.internal.scenefile;

@@ -5,11 +5,11 @@ import dev.lanelight.model.Vec3;
 /** A closed curve over t from 0 to 1, with a frame that also closes. */
 @FunctionalInterface
 interface Curve {
-  /** The step of the differences that give tangents. */
+  /** The step of the finite differences that give tangents. */
   double STEP = 1e-6;
 
-  /** A point, and a direction there that never lies along the curve. */
-  record Point(Vec3 position, Vec3 aside) {}
+  /** A point, and a reference normal there, which is never parallel to the tangent. */
+  record Point(Vec3 position, Vec3 normal) {}
 
   Point at(double t);
 
@@ -36,27 +36,29 @@ interface Curve {
 
   /** Returns the knot that goes p times about the z axis and q times through a ring of radius 1. */
   static Curve torusKnot(int p, int q) {
-    double reach = 0.45;
+    double minorRadius = 0.45;
     return t -> {
-      double about = Math.TAU * p * t;
-      double through = Math.TAU * q * t;
-      Vec3 spoke = new Vec3(-StrictMath.sin(about), StrictMath.cos(about), 0);
-      Vec3 aside = spoke.times(StrictMath.cos(through)).plus(Vec3.Z.times(StrictMath.sin(through)));
-      return new Point(spoke.plus(aside.times(reach)), aside);
+      double longitude = Math.TAU * p * t;
+      double latitude = Math.TAU * q * t;
+      Vec3 radial = new Vec3(-StrictMath.sin(longitude), StrictMath.cos(longitude), 0);
+      Vec3 normal =
+          radial.times(StrictMath.cos(latitude)).plus(Vec3.Z.times(StrictMath.sin(latitude)));
+      return new Point(radial.plus(normal.times(minorRadius)), normal);
     };
   }
 
   /**
-   * Returns a helix that winds a whole number of turns around this curve, from a part of a turn.
+   * Returns a helix that winds a whole number of turns around this curve, starting at a phase given
+   * in turns.
    */
   default Curve strand(double distance, int turns, double phase) {
     return t -> {
       Sweep.Ring frame = ring(t, distance, 0);
       double angle = Math.TAU * (turns * t + phase);
-      Vec3 side = frame.axis().cross(frame.seam());
-      Vec3 aside =
-          frame.seam().times(StrictMath.cos(angle)).plus(side.times(StrictMath.sin(angle)));
-      return new Point(frame.center().plus(aside.times(distance)), aside);
+      Vec3 binormal = frame.axis().cross(frame.seam());
+      Vec3 normal =
+          frame.seam().times(StrictMath.cos(angle)).plus(binormal.times(StrictMath.sin(angle)));
+      return new Point(frame.center().plus(normal.times(distance)), normal);
     };
   }
 
@@ -69,7 +71,7 @@ interface Curve {
   private Sweep.Ring ring(double t, double radius, double v) {
     Point point = at(t);
     Vec3 tangent = at(t + STEP).position().minus(point.position()).unit();
-    Vec3 seam = point.aside().minus(tangent.times(point.aside().dot(tangent))).unit();
+    Vec3 seam = point.normal().minus(tangent.times(point.normal().dot(tangent))).unit();
     return new Sweep.Ring(point.position(), tangent, seam, radius, 0, v);
   }
 }

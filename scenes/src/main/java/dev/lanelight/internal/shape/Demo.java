@@ -40,9 +40,9 @@ public enum Demo {
   public Scene scene(int triangles, Workers workers) {
     return switch (this) {
       case KNOT -> knot(triangles, workers);
-      case SPHERE -> single(Shapes.sphere(sphereSegments(triangles), workers), glaze(3));
+      case SPHERE -> single(Shapes.sphere(sphereSegments(triangles), workers), glossyMaterial(3));
       case SPHERES -> spheres(triangles, workers);
-      case TORUS -> single(tube(Curve.circle(), 0.4, 2.5, triangles, workers), glaze(1));
+      case TORUS -> single(tube(Curve.circle(), 0.4, 2.5, triangles, workers), glossyMaterial(1));
     };
   }
 
@@ -52,7 +52,8 @@ public enum Demo {
     List<SceneObject> objects = new ArrayList<>();
     for (int i = 0; i < strands; i++) {
       Curve strand = trefoil.strand(0.16, -6, (double) i / strands);
-      objects.add(SceneObject.of(tube(strand, 0.092, 30, triangles / strands, workers), glaze(i)));
+      objects.add(
+          SceneObject.of(tube(strand, 0.092, 30, triangles / strands, workers), glossyMaterial(i)));
     }
     Camera camera = Camera.builder().azimuth(10).elevation(8).build();
     return Scene.builder().objects(objects).camera(camera).build();
@@ -65,11 +66,13 @@ public enum Demo {
     for (int row = 0; row < side; row++) {
       for (int column = 0; column < side; column++) {
         double radius = 0.38 + 0.1 * StrictMath.sin(0.9 * row) * StrictMath.cos(0.7 * column);
-        Transform place =
+        Transform transform =
             Transform.scaling(new Vec3(radius, radius, radius))
                 .then(Transform.translation(new Vec3(column - 4.5, radius, row - 4.5)));
         objects.add(
-            SceneObject.of(sphere, glaze(row + 2 * column)).toBuilder().transform(place).build());
+            SceneObject.of(sphere, glossyMaterial(row + 2 * column)).toBuilder()
+                .transform(transform)
+                .build());
       }
     }
     return Scene.builder().objects(objects).camera(Camera.builder().elevation(30).build()).build();
@@ -79,10 +82,10 @@ public enum Demo {
     return Scene.builder().objects(List.of(SceneObject.of(mesh, material))).build();
   }
 
-  /** Takes the tube's length in girths, to keep the grid's cells about square. */
+  /** Takes the tube's length over its circumference, to keep the grid's cells about square. */
   private static Mesh tube(
-      Curve curve, double radius, double girths, int triangles, Workers workers) {
-    int around = Math.max(3, (int) Math.rint(Math.sqrt(triangles / (2 * girths))));
+      Curve curve, double radius, double aspectRatio, int triangles, Workers workers) {
+    int around = Math.max(3, (int) Math.rint(Math.sqrt(triangles / (2 * aspectRatio))));
     int along = Math.max(3, (int) Math.rint(triangles / (2.0 * around)));
     return curve.tube(radius, around, along).mesh(workers);
   }
@@ -92,7 +95,7 @@ public enum Demo {
     return Math.max(4, 2 * (int) Math.rint((1 + Math.sqrt(1.0 + triangles)) / 2));
   }
 
-  private static Material glaze(int number) {
+  private static Material glossyMaterial(int number) {
     return Material.builder()
         .color(ColorSpace.SRGB.decodeRgb(PALETTE[number % PALETTE.length]))
         .ks(Color.gray(0.55))

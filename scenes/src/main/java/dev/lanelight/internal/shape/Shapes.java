@@ -71,15 +71,17 @@ public final class Shapes {
     int vertex = 0;
     int corner = 0;
     for (Square square : squares) {
-      Vec3 facing = square.right.cross(square.up);
+      Vec3 faceNormal = square.right.cross(square.up);
       for (int row = 0; row < side; row++) {
         // Whole numbers first, so that faces which run opposite ways meet in the same bits.
         Vec3 middle =
-            facing.times(square.distance * segments).plus(square.up.times(2.0 * row - segments));
+            faceNormal
+                .times(square.distance * segments)
+                .plus(square.up.times(2.0 * row - segments));
         for (int column = 0; column < side; column++, vertex++) {
           Vec3 point = middle.plus(square.right.times(2.0 * column - segments));
           store(position, vertex, point.times(1.0 / segments));
-          store(normal, vertex, facing);
+          store(normal, vertex, faceNormal);
           uv[0][vertex] = (float) column / segments;
           uv[1][vertex] = (float) row / segments;
           if (row < segments && column < segments) {

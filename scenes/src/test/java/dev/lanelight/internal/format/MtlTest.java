@@ -50,7 +50,7 @@ class MtlTest {
     "Tr 0.25;d 0.5, 0.5",
     "d 0, 1"
   })
-  void makesSenseOfOpacity(String statements, double opacity) throws IOException {
+  void interpretsDissolveAndTransparency(String statements, double opacity) throws IOException {
     assertThat(load(statements.replace(';', '\n')).material().opacity()).isEqualTo(opacity);
   }
 

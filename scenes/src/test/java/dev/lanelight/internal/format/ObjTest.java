@@ -54,7 +54,7 @@ class ObjTest {
         "123456789012345678901234|1.2345679e23",
         "0.000000000000000000000000125|1.25e-25"
       })
-  void readsOddNumbers(String written, float value) throws IOException {
+  void readsUnusualNumberFormats(String written, float value) throws IOException {
     Mesh mesh = Loaded.of("a.obj", "v " + written + " 0 0\n" + SQUARE).mesh();
     assertThat((Float) mesh.x()[0]).isEqualTo((Float) value);
   }

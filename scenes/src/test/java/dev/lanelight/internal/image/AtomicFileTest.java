@@ -51,7 +51,7 @@ class AtomicFileTest {
   }
 
   @Test
-  void aStoppedProgramLeavesNoDraft() throws Exception {
+  void aStoppedProgramLeavesNoTemporaryFile() throws Exception {
     Process process = startWriter("unlimited");
     try {
       assertThat(process.inputReader().readLine()).isEqualTo("halfway");
@@ -65,7 +65,7 @@ class AtomicFileTest {
 
   /** A limit on file size fails a write just as a full disk does. */
   @Test
-  void runningOutOfRoomLeavesNoDraft() throws Exception {
+  void aFullDiskLeavesNoTemporaryFile() throws Exception {
     Process process = startWriter("100");
     process.getOutputStream().close();
     assertThat(process.inputReader().readLine()).startsWith(file + ": cannot write: ");
@@ -110,7 +110,7 @@ class AtomicFileTest {
   }
 
   @Test
-  void impossiblePlacesAreExplained() {
+  void unwritablePathsAreExplained() {
     assertThatThrownBy(() -> AtomicFile.open(folder))
         .hasMessage(folder + ": cannot write: it is a folder; choose another output");
     assertThatThrownBy(() -> AtomicFile.open(file.resolve("b.png")))

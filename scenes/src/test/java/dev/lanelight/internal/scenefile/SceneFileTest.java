@@ -102,7 +102,7 @@ class SceneFileTest {
   }
 
   @Test
-  void textureShowsInFullUnlessItsFactorIsNamed() throws IOException {
+  void textureResetsItsFactorUnlessThatIsNamed() throws IOException {
     Material material =
         objects(
                 """

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Turns an MTL entry into a material that looks as its author meant. */
+/**
+ * Converts an MTL entry to a material, allowing for exporters' habits as docs/formats.md lists
+ * them.
+ */
 final class MtlConverter {
   /**
    * The ambient light is 1, so Ka, which exporters set to 0 or 1 at will, can only add a little.
@@ -39,17 +42,19 @@ final class MtlConverter {
 
   private final MtlEntry entry;
   private final boolean vertexColors;
-  private final Map<Texture.Slot, TextureLoader.PendingImage> slots =
+  private final Map<Texture.Slot, TextureLoader.PendingImage> images =
       new EnumMap<>(Texture.Slot.class);
 
-  /** Asks for the entry's images, if the vertices have texture coordinates to lay them by. */
-  MtlConverter(MtlEntry entry, Vertices vertices, TextureLoader images) {
+  /** Requests the entry's images, if the mesh has texture coordinates. */
+  MtlConverter(MtlEntry entry, Vertices vertices, TextureLoader textures) {
     this.entry = entry;
     vertexColors = vertices.has(Mesh.Attribute.COLOR);
     if (vertices.has(Mesh.Attribute.UV0)) {
-      entry.maps().forEach((slot, map) -> slots.put(slot, images.request(entry.file(), path(map))));
+      entry
+          .maps()
+          .forEach((slot, map) -> images.put(slot, textures.request(entry.file(), path(map))));
     } else {
-      entry.maps().values().forEach(map -> images.locate(entry.file(), path(map)));
+      entry.maps().values().forEach(map -> textures.locate(entry.file(), path(map)));
     }
   }
 
@@ -64,8 +69,8 @@ final class MtlConverter {
     }
     double shininess = Math.min(entry.number("ns", 40), 100_000);
     Color ks = factor("ks", Texture.Slot.SPECULAR, 0);
-    double narrowness = Math.min(1, shininess / FULL_HIGHLIGHT_SHININESS);
-    material.shininess(shininess).ks(illum == ILLUM_MATTE ? Color.BLACK : ks.times(narrowness));
+    double highlightScale = Math.min(1, shininess / FULL_HIGHLIGHT_SHININESS);
+    material.shininess(shininess).ks(illum == ILLUM_MATTE ? Color.BLACK : ks.times(highlightScale));
     if (image(Texture.Slot.EMISSION).isPresent()
         || !entry.maps().containsKey(Texture.Slot.EMISSION)) {
       material.emission(factor("ke", Texture.Slot.EMISSION, 0));
@@ -84,11 +89,12 @@ final class MtlConverter {
         .maps()
         .forEach(
             (slot, map) ->
-                image(slot).ifPresent(image -> lay(material, slot, map, image, colorSpace)));
+                image(slot)
+                    .ifPresent(image -> bindTexture(material, slot, map, image, colorSpace)));
     return material.build();
   }
 
-  private void lay(
+  private void bindTexture(
       Material.Builder material, Texture.Slot slot, MtlMap map, Image image, ColorSpace colors) {
     switch (slot) {
       case COLOR, EMISSION -> material.texture(slot, map.toTexture(image, colors));
@@ -123,12 +129,12 @@ final class MtlConverter {
 
   /** Tr is 1 - d to most programs and d to others. Both sorts write Tr 1 only for opaque things. */
   private double opacity() {
-    double clear = entry.number("tr", 0);
-    return Math.min(1, entry.number("d", clear >= 1 ? 1 : 1 - clear));
+    double transparency = entry.number("tr", 0);
+    return Math.min(1, entry.number("d", transparency >= 1 ? 1 : 1 - transparency));
   }
 
   private Optional<Image> image(Texture.Slot slot) {
-    return Optional.ofNullable(slots.get(slot)).flatMap(TextureLoader.PendingImage::image);
+    return Optional.ofNullable(images.get(slot)).flatMap(TextureLoader.PendingImage::image);
   }
 
   private String path(MtlMap map) {

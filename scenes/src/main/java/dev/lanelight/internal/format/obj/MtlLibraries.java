@@ -25,7 +25,7 @@ import java.util.Set;
 final class MtlLibraries {
   private final MeshInput input;
   private final Map<String, MtlEntry> entries = new HashMap<>();
-  private final Map<String, MtlEntry> looseEntries = new HashMap<>();
+  private final Map<String, MtlEntry> entriesByFoldedName = new HashMap<>();
   private final Set<String> loaded = new HashSet<>();
   private boolean anyMissing;
 
@@ -52,20 +52,21 @@ final class MtlLibraries {
       // Renaming an OBJ and its MTL together leaves a stale mtllib behind.
       load(input.source().fileName().replaceFirst("(?i)(\\.obj)?(\\.gz)?$", ".mtl"));
     }
-    TextureLoader images = new TextureLoader(input);
-    Map<String, MtlConverter> looks = new LinkedHashMap<>();
+    TextureLoader textures = new TextureLoader(input);
+    Map<String, MtlConverter> converters = new LinkedHashMap<>();
     for (String name : new LinkedHashSet<>(names)) {
-      MtlEntry entry = entries.getOrDefault(name, looseEntries.get(loosely(name)));
+      MtlEntry entry = entries.getOrDefault(name, entriesByFoldedName.get(foldName(name)));
       if (entry != null) {
-        looks.put(name, new MtlConverter(entry, vertices, images));
+        converters.put(name, new MtlConverter(entry, vertices, textures));
       } else if (!anyMissing && !isPlaceholder(name)) {
         input.warn("material '" + name + "' is not defined; its surfaces are plain");
       }
     }
-    images.decodeAll();
+    textures.decodeAll();
     Map<String, Material> materials = new HashMap<>();
-    looks.forEach((name, look) -> materials.put(name, look.toMaterial(input.colorSpace())));
-    if (!looks.isEmpty() && materials.values().stream().allMatch(m -> m.opacity() == 0)) {
+    converters.forEach(
+        (name, converter) -> materials.put(name, converter.toMaterial(input.colorSpace())));
+    if (!converters.isEmpty() && materials.values().stream().allMatch(m -> m.opacity() == 0)) {
       input.warn("every material has 'd 0', which would hide it; they are drawn opaque");
       materials.replaceAll((name, material) -> material.toBuilder().opacity(1).build());
     }
@@ -99,10 +100,10 @@ final class MtlLibraries {
 
   private void define(String name, MtlEntry entry) {
     entries.putIfAbsent(name, entry);
-    looseEntries.putIfAbsent(loosely(name), entry);
+    entriesByFoldedName.putIfAbsent(foldName(name), entry);
   }
 
-  private static String loosely(String name) {
+  private static String foldName(String name) {
     return MtlEntry.withoutComment(name).toLowerCase(Locale.ROOT).replaceAll("[\\s_\"]+", "");
   }
 

@@ -24,7 +24,7 @@ final class ObjChunk {
   private static final int MAX_EXTRAS = 4;
   private static final int RUN_VALUES = 3 * 64;
   private static final int MAX_ZERO_BYTES = 16;
-  private static final Set<String> HARMLESS =
+  private static final Set<String> IGNORED =
       Set.of(
           "vp",
           "mg",
@@ -44,14 +44,14 @@ final class ObjChunk {
           "sp", "end", "con");
 
   /** The state that a chunk takes over from those before it. */
-  record Start(ObjPrescan.Counts counts, long faces, int material, int group) {}
+  record InitialState(ObjPrescan.Counts counts, long faces, int material, int group) {}
 
   private final ObjTables tables;
   private final boolean keyed;
   private final PrimitiveList faces;
   private final PrimitiveList lines = new PrimitiveList(Mesh.Primitive.LINES, 0);
   private final PrimitiveList points = new PrimitiveList(Mesh.Primitive.POINTS, 0);
-  private final Map<String, Long> oddities = new LinkedHashMap<>();
+  private final Map<String, Long> skipped = new LinkedHashMap<>();
   private final float[] extras = new float[MAX_EXTRAS];
   private final double[] numbers = new double[RUN_VALUES];
   private final int[] indices = new int[RUN_VALUES];
@@ -65,7 +65,7 @@ final class ObjChunk {
   private boolean lacksNormals;
   private boolean plainFaces;
 
-  ObjChunk(ObjTables tables, Start start, PrimitiveList faces, Tokenizer tokens) {
+  ObjChunk(ObjTables tables, InitialState start, PrimitiveList faces, Tokenizer tokens) {
     this.tables = tables;
     keyed = tables.needsKeys();
     plainFaces = !keyed;
@@ -78,12 +78,12 @@ final class ObjChunk {
     useMaterial(start.material());
     while (tokens.seekToken()) {
       readStatement(tokens);
-      checkIntact(tokens);
+      checkNoZeroBytes(tokens);
     }
-    checkIntact(tokens);
+    checkNoZeroBytes(tokens);
   }
 
-  PrimitiveList batch(Mesh.Primitive primitive) {
+  PrimitiveList list(Mesh.Primitive primitive) {
     return switch (primitive) {
       case TRIANGLES -> faces;
       case LINES -> lines;
@@ -97,12 +97,12 @@ final class ObjChunk {
   }
 
   /** Returns each kind of thing that was skipped, with the offset of the first. */
-  Map<String, Long> oddities() {
-    return oddities;
+  Map<String, Long> skipped() {
+    return skipped;
   }
 
-  /** OBJ has no counts that would show a hole. */
-  private static void checkIntact(Tokenizer tokens) {
+  /** A failed copy leaves runs of zeros, and OBJ has no counts that would reveal the loss. */
+  private static void checkNoZeroBytes(Tokenizer tokens) {
     if (tokens.zeroBytes() > MAX_ZERO_BYTES) {
       throw tokens.error("there are zero bytes where text should be");
     }
@@ -212,54 +212,57 @@ final class ObjChunk {
       if (tokens.atEnd()) {
         throw tokens.error("the file is cut off in the middle of a face");
       }
-      note("skipped a face with fewer than 3 corners", tokens);
+      noteSkipped("skipped a face with fewer than 3 corners", tokens);
     }
   }
 
-  private int readCorners(Tokenizer tokens, PrimitiveList batch) {
+  private int readCorners(Tokenizer tokens, PrimitiveList list) {
     while (tokens.hasToken()) {
-      readCorner(tokens, batch);
+      readCorner(tokens, list);
     }
-    int corners = batch.pendingCorners();
-    batch.end();
+    int corners = list.pendingCorners();
+    list.end();
     return corners;
   }
 
-  private void readCorner(Tokenizer tokens, PrimitiveList batch) {
-    batch.add(resolve(tokens.integer(), positions, tables.vertices().count(), "vertex", tokens));
-    int uv = readReference(tokens, uvs, tables.uvs()[0].length, "texture coordinate");
-    int normal = readReference(tokens, normals, tables.normals()[0].length, "normal");
-    if (batch == faces) {
+  private void readCorner(Tokenizer tokens, PrimitiveList list) {
+    list.add(resolve(tokens.integer(), positions, tables.vertices().count(), "vertex", tokens));
+    int uv = readAttributeIndex(tokens, uvs, tables.uvs()[0].length, "texture coordinate");
+    int normal = readAttributeIndex(tokens, normals, tables.normals()[0].length, "normal");
+    if (list == faces) {
       lacksNormals |= normal == ABSENT;
       if (keyed) {
-        batch.addKey(uv, normal, normal == ABSENT ? groupKey() : ObjPrescan.NO_GROUP);
+        list.addKey(uv, normal, normal == ABSENT ? groupKey() : ObjPrescan.NO_GROUP);
       }
     }
   }
 
   /** Outside any group a face is flat, as if it had a group to itself. */
   private int groupKey() {
-    return group == ObjPrescan.NO_GROUP && tables.smooths() ? -faceNumber : group;
+    return group == ObjPrescan.NO_GROUP && tables.hasSmoothingGroups() ? -faceNumber : group;
   }
 
-  private int readReference(Tokenizer tokens, int soFar, int total, String what) {
+  private int readAttributeIndex(Tokenizer tokens, int definedSoFar, int total, String what) {
     if (!tokens.accept('/') || tokens.peek() == '/' || tokens.atTokenEnd()) {
       return ABSENT;
     }
     int written = tokens.integer();
     // Exporters that leave out all normals or all UVs often keep the references to them.
-    return written == 0 || total == 0 ? ABSENT : resolve(written, soFar, total, what, tokens);
+    return written == 0 || total == 0
+        ? ABSENT
+        : resolve(written, definedSoFar, total, what, tokens);
   }
 
-  private static int resolve(int written, int soFar, int total, String what, Tokenizer tokens) {
-    int index = written < 0 ? soFar + written : written - 1;
+  private static int resolve(
+      int written, int definedSoFar, int total, String what, Tokenizer tokens) {
+    int index = written < 0 ? definedSoFar + written : written - 1;
     if (index < 0 || index >= total) {
       throw tokens.error(
           what
               + " "
               + written
               + " is out of range: there are "
-              + (written < 0 ? soFar + " before this line" : total + ", numbered from 1"));
+              + (written < 0 ? definedSoFar + " before this line" : total + ", numbered from 1"));
     }
     return index;
   }
@@ -273,23 +276,25 @@ final class ObjChunk {
   private void skipUnknown(Tokenizer tokens) {
     String word = tokens.word();
     if (FREE_FORM.contains(word)) {
-      note("skipped free-form curves and surfaces; export them as polygons", tokens);
-    } else if (isDebris(word)) {
+      noteSkipped("skipped free-form curves and surfaces; export them as polygons", tokens);
+    } else if (isBrokenVertexData(word)) {
       throw tokens.error("expected a statement but found " + MeshParseException.quote(word));
-    } else if (!HARMLESS.contains(word) && !word.startsWith("//") && oddities.size() < 3) {
-      note("skipped the unknown statement " + MeshParseException.quote(word), tokens);
+    } else if (!IGNORED.contains(word) && !word.startsWith("//") && skipped.size() < 3) {
+      noteSkipped("skipped the unknown statement " + MeshParseException.quote(word), tokens);
     }
   }
 
-  /** A broken line, whose loss would shift the number of every vertex after it. */
-  private static boolean isDebris(String word) {
+  /**
+   * Recognises part of a broken line, whose loss would shift the number of every vertex after it.
+   */
+  private static boolean isBrokenVertexData(String word) {
     int letters = word.startsWith("vt") || word.startsWith("vn") ? 2 : word.startsWith("v") ? 1 : 0;
     return !word.isEmpty()
         && "0123456789+-.".indexOf(word.charAt(Math.min(letters, word.length() - 1))) >= 0
         && LenientNumbers.parse(word.substring(letters).replace("/", "")).isPresent();
   }
 
-  private void note(String oddity, Tokenizer tokens) {
-    oddities.putIfAbsent(oddity, tokens.offset());
+  private void noteSkipped(String warning, Tokenizer tokens) {
+    skipped.putIfAbsent(warning, tokens.offset());
   }
 }

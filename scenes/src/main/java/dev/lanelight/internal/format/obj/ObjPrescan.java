@@ -31,11 +31,11 @@ final class ObjPrescan {
   private int faces;
   private int cornersEach;
   private OptionalInt lastGroup = OptionalInt.empty();
-  private boolean smooths;
+  private boolean hasSmoothingGroups;
 
   ObjPrescan(Tokenizer tokens) {
     while (tokens.seekToken()) {
-      survey(tokens);
+      scanStatement(tokens);
     }
   }
 
@@ -76,8 +76,8 @@ final class ObjPrescan {
   }
 
   /** Returns whether a smoothing group is ever switched on. */
-  boolean smooths() {
-    return smooths;
+  boolean hasSmoothingGroups() {
+    return hasSmoothingGroups;
   }
 
   /** Returns how many statements like this one stand here in a row: at least itself. */
@@ -85,7 +85,7 @@ final class ObjPrescan {
     return Math.max(1, PlainLines.skip(tokens, keywordLength));
   }
 
-  private void survey(Tokenizer tokens) {
+  private void scanStatement(Tokenizer tokens) {
     switch (ObjStatement.read(tokens)) {
       case POSITION -> positions += skipRun(tokens, 1);
       case UV -> uvs += skipRun(tokens, 2);
@@ -101,7 +101,7 @@ final class ObjPrescan {
       case MATERIAL -> materials.add(tokens.joinedRest());
       case SMOOTHING -> {
         lastGroup = OptionalInt.of(readGroup(tokens));
-        smooths |= lastGroup.getAsInt() != NO_GROUP;
+        hasSmoothingGroups |= lastGroup.getAsInt() != NO_GROUP;
       }
       default -> {}
     }

@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Wavefront OBJ in two parallel passes: {@link ObjPrescan} and {@link ObjChunk}. */
 public final class ObjReader {
-  private static final int MAX_ODDITIES = 5;
+  private static final int MAX_WARNINGS = 5;
   private static final int SAMPLE_STATEMENTS = 20;
-  private static final double NEVER_SPLIT = 180;
+  private static final double SMOOTH_CREASE_ANGLE = 180;
 
   /** Keeps the two halves of a quad that is flat but for rounding together. */
-  private static final double FLAT = 1;
+  private static final double FLAT_CREASE_ANGLE = 1;
 
   private final MeshInput input;
   private final TextChunks text;
-  private final List<ObjPrescan> surveys;
+  private final List<ObjPrescan> prescans;
   private final ObjTables tables;
   private final ObjChunk[] chunks;
 
@@ -40,8 +40,8 @@ public final class ObjReader {
     text = new TextChunks(input, 0, tail -> (tail & 0xff) != '\\');
     ObjPrescan[] found = new ObjPrescan[text.count()];
     text.forEach((chunk, tokens) -> found[chunk] = new ObjPrescan(tokens));
-    surveys = List.of(found);
-    tables = new ObjTables(surveys);
+    prescans = List.of(found);
+    tables = new ObjTables(prescans);
     chunks = new ObjChunk[text.count()];
   }
 
@@ -62,107 +62,109 @@ public final class ObjReader {
 
   private List<SceneObject> read() {
     tables.vertices().fill(this::parseChunks);
-    reportOddities();
+    warnOfSkipped();
     Vertices vertices = tables.vertices();
     int[] welds = null;
-    List<PrimitiveList> faces = batches(Mesh.Primitive.TRIANGLES);
+    List<PrimitiveList> faces = lists(Mesh.Primitive.TRIANGLES);
     if (tables.needsKeys() && MeshAssembler.primitiveCount(faces) > 0) {
-      VertexSplitter seams = new VertexSplitter(vertices, faces);
-      vertices = seams.vertices();
-      gather(seams, ObjChunk.KEY_UV, tables.uvs(), Mesh.Attribute.UV0);
-      gather(seams, ObjChunk.KEY_NORMAL, tables.normals(), Mesh.Attribute.NORMAL);
-      welds = seams.weldsWithin(ObjChunk.KEY_GROUP);
+      VertexSplitter splitter = new VertexSplitter(vertices, faces);
+      vertices = splitter.vertices();
+      gather(splitter, ObjChunk.KEY_UV, tables.uvs(), Mesh.Attribute.UV0);
+      gather(splitter, ObjChunk.KEY_NORMAL, tables.normals(), Mesh.Attribute.NORMAL);
+      welds = splitter.weldsWithin(ObjChunk.KEY_GROUP);
     }
     StoredColors.decode(vertices, input);
-    List<MeshAssembler> assemblies = new ArrayList<>();
+    List<MeshAssembler> meshes = new ArrayList<>();
     for (Mesh.Primitive primitive : List.of(Mesh.Primitive.values()).reversed()) {
-      if (MeshAssembler.primitiveCount(batches(primitive)) > 0) {
-        assemblies.add(
-            MeshAssembler.join(vertices, primitive, batches(primitive), input.workers()));
+      if (MeshAssembler.primitiveCount(lists(primitive)) > 0) {
+        meshes.add(MeshAssembler.join(vertices, primitive, lists(primitive), input.workers()));
       }
     }
-    if (assemblies.isEmpty()) {
+    if (meshes.isEmpty()) {
       return MeshAssembler.ofPoints(vertices).toPlainObjects(null);
     }
-    return dress(assemblies, vertices, welds);
+    return withMaterials(meshes, vertices, welds);
   }
 
   private void parseChunks() {
-    List<ObjChunk.Start> starts = starts();
-    int[] corners = new int[surveys.size()];
-    Arrays.setAll(corners, i -> surveys.get(i).expectedCorners());
+    List<ObjChunk.InitialState> initialStates = initialStates();
+    int[] corners = new int[prescans.size()];
+    Arrays.setAll(corners, i -> prescans.get(i).expectedCorners());
     List<PrimitiveList> faces = PrimitiveList.forChunks(corners, tables.needsKeys());
     text.forEach(
-        (i, tokens) -> chunks[i] = new ObjChunk(tables, starts.get(i), faces.get(i), tokens));
+        (i, tokens) ->
+            chunks[i] = new ObjChunk(tables, initialStates.get(i), faces.get(i), tokens));
   }
 
-  private List<SceneObject> dress(
-      List<MeshAssembler> assemblies, Vertices vertices, int @Nullable [] welds) {
+  private List<SceneObject> withMaterials(
+      List<MeshAssembler> meshes, Vertices vertices, int @Nullable [] welds) {
     List<String> names = tables.materialNames();
     Map<String, Material> materials =
-        new MtlLibraries(input, surveys.stream().flatMap(s -> s.libraries().stream()).toList())
+        new MtlLibraries(input, prescans.stream().flatMap(s -> s.libraries().stream()).toList())
             .materials(
-                assemblies.stream().flatMap(a -> a.materials().stream()).map(names::get).toList(),
+                meshes.stream().flatMap(a -> a.materials().stream()).map(names::get).toList(),
                 vertices);
     Material plain = MeshAssembler.plainMaterial(vertices);
     List<SceneObject> objects = new ArrayList<>();
-    for (MeshAssembler assembly : assemblies) {
+    for (MeshAssembler mesh : meshes) {
       SceneObject.Builder object =
-          assembly.toObject(
+          mesh.toObject(
               welds,
-              assembly.materials().stream()
+              mesh.materials().stream()
                   .map(number -> materials.getOrDefault(names.get(number), plain))
                   .toList());
-      // A file that says how to smooth is believed; otherwise the usual crease angle decides.
-      if (surveys.stream().anyMatch(survey -> survey.lastGroup().isPresent())
+      // Smoothing groups, where a file has them, replace the default crease angle.
+      if (prescans.stream().anyMatch(prescan -> prescan.lastGroup().isPresent())
           && Stream.of(chunks).anyMatch(ObjChunk::lacksNormals)) {
-        object.creaseAngle(tables.smooths() ? NEVER_SPLIT : FLAT);
+        object.creaseAngle(tables.hasSmoothingGroups() ? SMOOTH_CREASE_ANGLE : FLAT_CREASE_ANGLE);
       }
       objects.add(object.build());
     }
     return objects;
   }
 
-  private List<ObjChunk.Start> starts() {
-    List<ObjChunk.Start> starts = new ArrayList<>();
-    ObjChunk.Start start = new ObjChunk.Start(ObjPrescan.Counts.ZERO, 0, 0, ObjPrescan.NO_GROUP);
-    for (ObjPrescan survey : surveys) {
-      starts.add(start);
-      List<String> used = survey.materials();
+  private List<ObjChunk.InitialState> initialStates() {
+    List<ObjChunk.InitialState> initialStates = new ArrayList<>();
+    ObjChunk.InitialState start =
+        new ObjChunk.InitialState(ObjPrescan.Counts.ZERO, 0, 0, ObjPrescan.NO_GROUP);
+    for (ObjPrescan prescan : prescans) {
+      initialStates.add(start);
+      List<String> used = prescan.materials();
       start =
-          new ObjChunk.Start(
-              start.counts().plus(survey.counts()),
-              start.faces() + survey.faces(),
+          new ObjChunk.InitialState(
+              start.counts().plus(prescan.counts()),
+              start.faces() + prescan.faces(),
               used.isEmpty() ? start.material() : tables.materialNumber(used.getLast()),
-              survey.lastGroup().orElse(start.group()));
+              prescan.lastGroup().orElse(start.group()));
     }
-    return starts;
+    return initialStates;
   }
 
-  private List<PrimitiveList> batches(Mesh.Primitive primitive) {
-    return Stream.of(chunks).map(chunk -> chunk.batch(primitive)).toList();
+  private List<PrimitiveList> lists(Mesh.Primitive primitive) {
+    return Stream.of(chunks).map(chunk -> chunk.list(primitive)).toList();
   }
 
-  private void reportOddities() {
-    Map<String, Long> oddities = new LinkedHashMap<>();
-    Stream.of(chunks).forEach(chunk -> chunk.oddities().forEach(oddities::putIfAbsent));
-    if (tables.vertices().count() == 0 && !oddities.isEmpty()) {
+  private void warnOfSkipped() {
+    Map<String, Long> skipped = new LinkedHashMap<>();
+    Stream.of(chunks).forEach(chunk -> chunk.skipped().forEach(skipped::putIfAbsent));
+    if (tables.vertices().count() == 0 && !skipped.isEmpty()) {
       throw MeshParseException.inLine(
-          oddities.values().iterator().next(), "this is not OBJ text: it has no vertices");
+          skipped.values().iterator().next(), "this is not OBJ text: it has no vertices");
     }
-    oddities.entrySet().stream()
-        .limit(MAX_ODDITIES)
-        .forEach(odd -> input.warn("line " + input.lineAt(odd.getValue()) + ": " + odd.getKey()));
+    skipped.entrySet().stream()
+        .limit(MAX_WARNINGS)
+        .forEach(
+            entry -> input.warn("line " + input.lineAt(entry.getValue()) + ": " + entry.getKey()));
   }
 
-  /** Gives each vertex the entry of a table that its key names. */
+  /** Gives each vertex the UV or normal that its key indexes. */
   private static void gather(
-      VertexSplitter seams, int key, float[][] table, Mesh.Attribute attribute) {
+      VertexSplitter splitter, int key, float[][] table, Mesh.Attribute attribute) {
     float[][] target = null;
-    for (int vertex = 0; vertex < seams.vertices().count(); vertex++) {
-      int entry = seams.isUsed(vertex) ? seams.key(vertex, key) : -1;
+    for (int vertex = 0; vertex < splitter.vertices().count(); vertex++) {
+      int entry = splitter.isUsed(vertex) ? splitter.key(vertex, key) : -1;
       if (entry >= 0) {
-        target = target == null ? seams.vertices().attribute(attribute, 0) : target;
+        target = target == null ? splitter.vertices().attribute(attribute, 0) : target;
         for (int i = 0; i < table.length; i++) {
           target[i][vertex] = table[i][entry];
         }

@@ -11,23 +11,23 @@ final class ObjTables {
   private final Vertices vertices;
   private final float[][] uvs;
   private final float[][] normals;
-  private final boolean smooths;
+  private final boolean hasSmoothingGroups;
 
   /** Number 0, with the empty name, is the plain material. */
   private final Map<String, Integer> materials = new LinkedHashMap<>(Map.of("", 0));
 
-  ObjTables(List<ObjPrescan> surveys) {
+  ObjTables(List<ObjPrescan> prescans) {
     ObjPrescan.Counts total = ObjPrescan.Counts.ZERO;
-    for (ObjPrescan survey : surveys) {
-      total = total.plus(survey.counts());
-      survey.materials().forEach(name -> materials.putIfAbsent(name, materials.size()));
+    for (ObjPrescan prescan : prescans) {
+      total = total.plus(prescan.counts());
+      prescan.materials().forEach(name -> materials.putIfAbsent(name, materials.size()));
     }
     Limits.requireMemory(
         Float.BYTES * (3 * (total.positions() + total.normals()) + 2 * total.uvs()));
     vertices = new Vertices(total.positions());
     uvs = new float[2][Limits.count(total.uvs(), "texture coordinates")];
     normals = new float[3][Limits.count(total.normals(), "normals")];
-    smooths = surveys.stream().anyMatch(ObjPrescan::smooths);
+    hasSmoothingGroups = prescans.stream().anyMatch(ObjPrescan::hasSmoothingGroups);
   }
 
   Vertices vertices() {
@@ -43,13 +43,13 @@ final class ObjTables {
   }
 
   /** Returns whether any smoothing group is switched on. */
-  boolean smooths() {
-    return smooths;
+  boolean hasSmoothingGroups() {
+    return hasSmoothingGroups;
   }
 
   /** Returns whether corners at the same position can differ, and so need keys. */
   boolean needsKeys() {
-    return smooths || uvs[0].length > 0 || normals[0].length > 0;
+    return hasSmoothingGroups || uvs[0].length > 0 || normals[0].length > 0;
   }
 
   int materialNumber(String name) {
