@@ -59,7 +59,7 @@ class SamplesTest {
     assertThat(twin.area()).isCloseTo(plain.area(), withinPercentage(0.5));
   }
 
-  /** The two files lay the same gears out differently. */
+  /** The two files hold the same gears, at different offsets. */
   @Test
   void readsTheSameGearsFromSeparateParts() throws IOException {
     assertThat(Loaded.of(SAMPLES.resolve("3mf/cube_gears_prod_req.3mf")).area())
