@@ -6,6 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What kind of picture to make of a scene. Immutable. */
 public final class RenderOptions {
+  /** The {@link #pointSize} that closes the gaps between neighbouring points. */
+  public static final double AUTO_POINT_SIZE = -1;
+
+  private static final int MAX_POINT_SIZE = 64;
+
   private final int width;
   private final int height;
   private final int samples;
@@ -17,6 +22,7 @@ public final class RenderOptions {
   private final boolean edges;
   private final Layer layer;
   private final boolean floats;
+  private final double pointSize;
 
   private RenderOptions(Builder builder) {
     width = builder.width;
@@ -30,6 +36,7 @@ public final class RenderOptions {
     edges = builder.edges;
     layer = builder.layer;
     floats = builder.floats;
+    pointSize = builder.pointSize;
   }
 
   /** Returns a builder that holds the defaults. */
@@ -51,6 +58,7 @@ public final class RenderOptions {
     builder.edges = edges;
     builder.layer = layer;
     builder.floats = floats;
+    builder.pointSize = pointSize;
     return builder;
   }
 
@@ -109,6 +117,14 @@ public final class RenderOptions {
     return floats;
   }
 
+  /**
+   * The width of points in pixels, up to 64, or {@link #AUTO_POINT_SIZE}. With 0, the default, they
+   * are 1.5 to 5 pixels wide at full HD, the fewer the wider.
+   */
+  public double pointSize() {
+    return pointSize;
+  }
+
   /** How visible surfaces are found. */
   public enum Method {
     RASTER,
@@ -143,8 +159,18 @@ public final class RenderOptions {
     private boolean edges;
     private Layer layer = Layer.COLOR;
     private boolean floats;
+    private double pointSize;
 
     private Builder() {}
+
+    public Builder pointSize(double value) {
+      if (value != AUTO_POINT_SIZE && !(value >= 0 && value <= MAX_POINT_SIZE)) {
+        throw new IllegalArgumentException(
+            "the point size must be up to " + MAX_POINT_SIZE + " pixels, not " + value);
+      }
+      pointSize = value;
+      return this;
+    }
 
     public Builder background(@Nullable Color value) {
       background = value;

@@ -1,9 +1,13 @@
 package dev.lanelight;
 
 import dev.lanelight.internal.integrator.Pipeline;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.schedule.FrameMonitor;
 import dev.lanelight.internal.schedule.KernelChoice;
 import dev.lanelight.internal.schedule.VectorLoader;
 import dev.lanelight.model.Scene;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
@@ -16,10 +20,28 @@ import java.util.function.DoubleConsumer;
  * only the drawing. {@link #close} ends its threads.
  */
 public final class Renderer implements AutoCloseable {
+  /** Enough frames to repay any preparation. */
+  private static final long MANY_FRAMES = 1_000_000;
+
   private final KernelChoice kernels;
   private final Pipeline pipeline;
   private DoubleConsumer progress = fraction -> {};
   private boolean timeStages;
+  private long framesAhead;
+  private long outliers;
+
+  private final FrameMonitor monitor =
+      new FrameMonitor() {
+        @Override
+        public void tileFinished(Tile tile, double fraction) {
+          kernels.progress(fraction);
+        }
+
+        @Override
+        public void progress(double fraction) {
+          progress.accept(fraction);
+        }
+      };
 
   private Renderer(Backend backend, int threads) {
     kernels = new KernelChoice(backend);
@@ -50,9 +72,15 @@ public final class Renderer implements AutoCloseable {
     }
   }
 
-  /** Says how many frames are coming, which lets {@link Backend#AUTO} choose sooner. */
+  /** Says how many frames are coming, which lets both kinds of {@code AUTO} choose sooner. */
   public void expectFrames(long frames) {
+    framesAhead = frames;
     kernels.expectFrames(frames);
+  }
+
+  /** Sets whether meshes are prepared or streamed. The default is {@link Preparation#AUTO}. */
+  public void preparation(Preparation preparation) {
+    pipeline.setPreparation(preparation);
   }
 
   /** Sets the listener for each frame's progress, 0 to 1. Any of the threads may call it. */
@@ -65,15 +93,29 @@ public final class Renderer implements AutoCloseable {
     timeStages = on;
   }
 
-  /** Does ahead of time the work that frames of a scene share. Rendering does it otherwise. */
+  /** Does ahead of time the work that many frames of a scene share. Rendering does it otherwise. */
   public void prepare(Scene scene, RenderOptions options) {
-    pipeline.prepare(scene, options);
+    prepare(scene, options, MANY_FRAMES);
+  }
+
+  /**
+   * Does the same for a known number of frames. For a few, large meshes are left to be streamed.
+   */
+  public void prepare(Scene scene, RenderOptions options, long frames) {
+    pipeline.prepare(scene, options, frames);
+  }
+
+  /** Returns whether the last scene has a mesh that is streamed. */
+  public boolean isStreaming() {
+    return pipeline.isStreaming();
   }
 
   /**
    * Renders a new picture.
    *
-   * @throws IllegalArgumentException if the camera's eye is at its target
+   * @throws IllegalArgumentException if the camera's eye is at its target, or the scene cannot be
+   *     streamed under {@link Preparation#NEVER}
+   * @throws UncheckedIOException if a mesh stays in a file that has changed
    */
   public Picture render(Scene scene, RenderOptions options) {
     Picture picture = Picture.blank(options);
@@ -89,18 +131,12 @@ public final class Renderer implements AutoCloseable {
       throw new IllegalArgumentException("the picture was made for other options");
     }
     try {
-      pipeline.prepare(scene, options);
+      pipeline.prepareIfNew(scene, options, framesAhead);
+      framesAhead = Math.max(0, framesAhead - 1);
       kernels.beginFrame(options.method());
-      pipeline.render(
-          scene,
-          options,
-          picture,
-          timeStages,
-          (tile, fraction) -> {
-            kernels.progress(fraction);
-            progress.accept(fraction);
-          });
+      pipeline.render(scene, options, picture, timeStages, monitor);
       kernels.endFrame();
+      outliers = scene.camera().eye() == null ? pipeline.outlierCount() : 0;
     } catch (CancellationException e) {
       // A frame is cancelled between its tasks, so what was prepared is intact.
       throw e;
@@ -113,6 +149,22 @@ public final class Renderer implements AutoCloseable {
   /** Returns what the last frame cost. */
   public FrameStats stats() {
     return pipeline.stats();
+  }
+
+  /** Returns, as sentences, why the last frame may not show what was meant. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (outliers > 0) {
+      warnings.add(
+          "the view leaves out stray vertices far from the rest, in "
+              + outliers
+              + (outliers == 1 ? " primitive" : " primitives")
+              + "; fit 'all' frames them too");
+    }
+    if (pipeline.missedSubject()) {
+      warnings.add("the camera sees nothing of the model");
+    }
+    return warnings;
   }
 
   @Override

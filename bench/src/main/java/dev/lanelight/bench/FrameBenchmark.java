@@ -2,6 +2,7 @@ package dev.lanelight.bench;
 
 import dev.lanelight.Backend;
 import dev.lanelight.Picture;
+import dev.lanelight.Preparation;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
 import dev.lanelight.model.Camera;
@@ -55,6 +56,10 @@ public class FrameBenchmark {
   @Param("RASTER")
   public RenderOptions.Method method = RenderOptions.Method.RASTER;
 
+  /** {@code NEVER} streams the grid in each frame. */
+  @Param({"ALWAYS", "NEVER"})
+  public Preparation preparation = Preparation.ALWAYS;
+
   @Param("2")
   public int threads;
 
@@ -93,6 +98,7 @@ public class FrameBenchmark {
     renderer =
         Renderer.create(
             VectorWidths.kernels(lanes).lanes() == 1 ? Backend.SCALAR : Backend.SIMD, threads);
+    renderer.preparation(preparation);
     try (Renderer reference = Renderer.create(Backend.SCALAR, threads)) {
       int[] expected = reference.render(scene, options).argb();
       int background = reference.render(Scene.builder().build(), options).argb()[0];

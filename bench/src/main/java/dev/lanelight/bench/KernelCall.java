@@ -22,7 +22,9 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 
 import dev.lanelight.internal.film.ResolveKernels;
 import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.geometry.NormalKernels;
 import dev.lanelight.internal.kernel.PlaneKernels;
+import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.LightKernels;
 import dev.lanelight.internal.light.ShadowKernels;
@@ -42,6 +44,8 @@ import java.util.function.ToIntFunction;
 /** One typical call of each kernel. Add a constant here to measure a new one. */
 @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
 public enum KernelCall {
+  FACE_NORMALS(
+      run(in -> NormalKernels.of(in.kernels).faceNormals(in.floats, SampleBatch.CAPACITY))),
   BOUND(
       run(
           in ->
@@ -88,8 +92,8 @@ public enum KernelCall {
             in.fragments.count = 0;
             CoverageKernels.of(in.kernels).coverSmall(in.queue, in.fragments);
           })),
-  COVER_BLOCK(run(in -> CoverageKernels.of(in.kernels).coverBlock(in.block, in.tile))),
-  FILL_BLOCK(run(in -> CoverageKernels.of(in.kernels).fillBlock(in.block, in.tile))),
+  COVER_BLOCK(in -> CoverageKernels.of(in.kernels).coverBlock(in.block, in.tile) ? 1 : 0),
+  FILL_BLOCK(in -> CoverageKernels.of(in.kernels).fillBlock(in.block, in.tile) ? 1 : 0),
   LIST_BLOCK(
       run(
           in -> {

@@ -10,6 +10,7 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.raster.Block;
 import dev.lanelight.internal.raster.CoverageKernels;
@@ -46,11 +47,11 @@ final class KernelInputs {
   final SampleBatch batch = new SampleBatch();
   final SampleBatch corners = new SampleBatch();
   final Tile tile = new Tile();
-  final SmallTriangles queue = new SmallTriangles();
+  final SmallTriangles queue = new SmallTriangles(Tile.STRIDE);
 
   // Outputs that start empty, apart from the two inputs above that the same kernels made.
   final SampleBatch sifted = new SampleBatch();
-  final SmallTriangles queued = new SmallTriangles();
+  final SmallTriangles queued = new SmallTriangles(Tile.STRIDE);
 
   final Fragments fragments = new Fragments();
   final Block block = new Block();
@@ -98,7 +99,7 @@ final class KernelInputs {
     Arrays.setAll(
         spans, i -> ((i * Tile.STRIDE) << SpanKernels.LENGTH_BITS) | SampleBatch.MAX_LANES);
     Arrays.setAll(links, i -> i - 1);
-    tile.moveTo(0, Tile.SIZE, Tile.SIZE);
+    tile.moveTo(ScreenRegion.whole(Tile.SIZE, Tile.SIZE), 0);
     ray.set(0, 0, -3, 0.01f, 0.02f, 1);
     ray.shear();
     ray.near = 1e-3f;
@@ -116,7 +117,7 @@ final class KernelInputs {
           new PreparedScene(Scene.builder().objects(List.of(grid)).build(), null, workers)
               .instances()
               .getFirst();
-      mesh = instance.mesh();
+      mesh = instance.meshlets();
       mipMap = instance.surface(0).mipMap(Texture.Slot.COLOR);
     }
     setUpMeshlet();
@@ -125,7 +126,18 @@ final class KernelInputs {
   void project(Kernels with) {
     float middle = Tile.SIZE * Screen.SUBSAMPLES / 2f;
     MeshletKernels.of(with)
-        .project(screen, mesh.vertexCount(0), mesh.vertices(0), 0, view, 0, middle, middle);
+        .project(
+            screen,
+            0,
+            Screen.STRIDE,
+            mesh.vertices(0),
+            0,
+            mesh.vertexCount(0),
+            mesh.vertexCount(0),
+            view,
+            0,
+            middle,
+            middle);
   }
 
   int sift(Kernels with, SampleBatch out) {
@@ -137,7 +149,7 @@ final class KernelInputs {
 
   int setUp(Kernels with, SmallTriangles out, int[] large) {
     out.count = 0;
-    return CoverageKernels.of(with).setUp(corners, tile, 0, 0, out, large);
+    return CoverageKernels.of(with).setUp(corners, tile.width, tile.height, 0, 0, out, large);
   }
 
   /** Notes how many items a kernel put in {@link #list}, and returns that. */

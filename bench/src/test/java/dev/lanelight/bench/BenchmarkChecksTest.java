@@ -40,6 +40,11 @@ class BenchmarkChecksTest {
     Kernels.Provider idle =
         new Kernels.Provider() {
           @Override
+          public boolean beatsScalar() {
+            return true;
+          }
+
+          @Override
           public int lanes() {
             return 4;
           }

@@ -14,6 +14,7 @@ public final class Camera {
   private final double elevation;
   private final double zoom;
   private final @Nullable Double turn;
+  private final Fit fit;
 
   private Camera(Builder builder) {
     eye = builder.eye;
@@ -26,6 +27,7 @@ public final class Camera {
     elevation = builder.elevation;
     zoom = builder.zoom;
     turn = builder.turn;
+    fit = builder.fit;
   }
 
   /** Returns a builder that holds the defaults. */
@@ -46,6 +48,7 @@ public final class Camera {
     builder.elevation = elevation;
     builder.zoom = zoom;
     builder.turn = turn;
+    builder.fit = fit;
     return builder;
   }
 
@@ -102,6 +105,19 @@ public final class Camera {
     return turn;
   }
 
+  /** Which vertices the scene's size and centre are taken from (auto). */
+  public Fit fit() {
+    return fit;
+  }
+
+  /** Which vertices a fitted camera frames. */
+  public enum Fit {
+    /** All but a few that lie so far from the rest of their mesh that it would shrink to a dot. */
+    AUTO,
+    /** Every one. */
+    ALL
+  }
+
   /** Collects values, each described at its getter in {@link Camera}. Not thread-safe. */
   public static final class Builder {
     private @Nullable Vec3 eye;
@@ -115,7 +131,14 @@ public final class Camera {
     private double zoom = 1;
     private @Nullable Double turn;
 
+    private Fit fit = Fit.AUTO;
+
     private Builder() {}
+
+    public Builder fit(Fit value) {
+      fit = value;
+      return this;
+    }
 
     public Builder eye(@Nullable Vec3 value) {
       eye = value == null ? null : Require.finite("the eye", value);

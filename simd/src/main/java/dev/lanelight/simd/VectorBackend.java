@@ -1,8 +1,11 @@
 package dev.lanelight.simd;
 
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+
 import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.simd.film.VectorResolveKernels;
+import dev.lanelight.simd.geometry.VectorNormalKernels;
 import dev.lanelight.simd.kernel.Lanes;
 import dev.lanelight.simd.kernel.VectorPlaneKernels;
 import dev.lanelight.simd.light.VectorLightKernels;
@@ -15,6 +18,7 @@ import dev.lanelight.simd.ray.VectorTraceKernels;
 import dev.lanelight.simd.shading.VectorSurfaceKernels;
 import dev.lanelight.simd.texture.VectorGradientKernels;
 import dev.lanelight.simd.texture.VectorTextureKernels;
+import jdk.incubator.vector.FloatVector;
 
 /** Offers the vector kernels to the core, unless this JVM would only emulate them. */
 public final class VectorBackend implements Kernels.Provider {
@@ -38,9 +42,19 @@ public final class VectorBackend implements Kernels.Provider {
     return Lanes.LANES;
   }
 
+  /**
+   * Gather and compress came with AVX2 and SVE, and so did integer vectors of 256 bits. Without
+   * them the JVM emulates those operations, and allocates.
+   */
+  @Override
+  public boolean beatsScalar() {
+    return FloatVector.SPECIES_PREFERRED.vectorBitSize() >= 256;
+  }
+
   @Override
   public Object vectorTwin(KernelGroup group) {
     return switch (group) {
+      case NORMAL -> new VectorNormalKernels();
       case MESHLET -> new VectorMeshletKernels();
       case COVERAGE -> new VectorCoverageKernels();
       case SPAN -> new VectorSpanKernels();

@@ -2,6 +2,8 @@ package dev.lanelight.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanelight.Backend;
+import dev.lanelight.Preparation;
 import dev.lanelight.internal.kernel.KernelGroup;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
@@ -30,6 +32,7 @@ class CompiledKernelsTest {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       Parity.assertFramesAgree(180, Parity::rasterized);
       Parity.assertFramesAgree(60, Parity::traced);
+      Parity.assertFramesAgree(60, Parity::opaque, Backend.SIMD, Preparation.NEVER);
       Set<String> after = compiledKernels();
       // A kernel that was deoptimized and compiled again has a new compilation number.
       if (after.equals(before) && missingFrom(after).isEmpty()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Backend;
 import dev.lanelight.Picture;
+import dev.lanelight.Preparation;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
 import dev.lanelight.model.Color;
@@ -38,6 +39,15 @@ final class Parity {
         random.options().size(size[0], size[1]).shadows(seed >= 60 && seed % 9 == 8).build());
   }
 
+  /** Returns a random frame that can be streamed. */
+  static Frame opaque(int seed) {
+    RandomScenes random = new RandomScenes(seed);
+    int[] size = RASTER_SIZES[seed % RASTER_SIZES.length];
+    return new Frame(
+        random.opaqueScene(),
+        random.options().size(size[0], size[1]).shadows(seed % 27 == 26).build());
+  }
+
   /** Returns a random frame with mirrors and glass for the ray tracer. */
   static Frame traced(int seed) {
     RandomScenes random = new RandomScenes(seed);
@@ -54,17 +64,28 @@ final class Parity {
 
   /** Checks frames 0 to {@code count - 1}, and returns the sum of their distinct pixels. */
   static long assertFramesAgree(int count, IntFunction<Frame> frames) {
+    return assertFramesAgree(count, frames, Backend.SIMD, Preparation.ALWAYS);
+  }
+
+  /** Does the same for one way of rendering, against prepared meshes on the scalar kernels. */
+  static long assertFramesAgree(
+      int count, IntFunction<Frame> frames, Backend backend, Preparation preparation) {
     long distinctPixels = 0;
-    try (Renderer scalar = Renderer.create(Backend.SCALAR, 1);
-        Renderer oneThread = Renderer.create(Backend.SIMD, 1);
-        Renderer threeThreads = Renderer.create(Backend.SIMD, 3)) {
+    try (Renderer reference = Renderer.create(Backend.SCALAR, 1);
+        Renderer oneThread = Renderer.create(backend, 1);
+        Renderer threeThreads = Renderer.create(backend, 3)) {
+      reference.preparation(Preparation.ALWAYS);
       for (int seed = 0; seed < count; seed++) {
         Frame frame = frames.apply(seed);
-        Picture expected = scalar.render(frame.scene, frame.options);
-        Renderer simd = seed % 2 == 0 ? oneThread : threeThreads;
-        assertSameBits(simd.render(frame.scene, frame.options), expected, seed);
-        assertThat(simd.stats().backend()).isEqualTo("simd");
-        assertThat(simd.stats().lanes()).as("the width that ran").isEqualTo(ForcedWidth.LANES);
+        Picture expected = reference.render(frame.scene, frame.options);
+        Renderer tested = seed % 2 == 0 ? oneThread : threeThreads;
+        tested.preparation(preparation);
+        assertSameBits(tested.render(frame.scene, frame.options), expected, seed);
+        assertThat(tested.isStreaming()).isEqualTo(preparation != Preparation.ALWAYS);
+        assertThat(tested.stats().backend()).isEqualToIgnoringCase(backend.name());
+        assertThat(tested.stats().lanes())
+            .as("the width that ran")
+            .isEqualTo(backend == Backend.SIMD ? ForcedWidth.LANES : 1);
         distinctPixels += Arrays.stream(expected.argb()).distinct().count();
       }
     }

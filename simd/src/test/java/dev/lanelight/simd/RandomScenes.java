@@ -22,6 +22,7 @@ import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Seeded scenes that mix every feature of the rasterizer with awkward geometry. */
 final class RandomScenes {
@@ -62,6 +63,44 @@ final class RandomScenes {
         .build();
   }
 
+  /** Returns a scene that can be streamed, with connected surfaces and with ties in depth. */
+  Scene opaqueScene() {
+    Scene scene = scene();
+    List<SceneObject> objects = new ArrayList<>(scene.objects());
+    objects.add(random.nextInt(objects.size()), terrain(random.nextInt(2, 50)));
+    objects.add(objects.get(random.nextInt(objects.size())));
+    objects.replaceAll(
+        object ->
+            object.toBuilder()
+                .materials(
+                    List.of(material().toBuilder().alphaMode(Material.AlphaMode.OPAQUE).build()))
+                .build());
+    return scene.toBuilder().objects(objects).build();
+  }
+
+  /** A height field with cliffs, some of whose faces stand twice, back to back. */
+  SceneObject terrain(int side) {
+    float[][] planes = new float[3][(side + 1) * (side + 1)];
+    for (int i = 0; i < planes[0].length; i++) {
+      planes[0][i] = 2f * (i % (side + 1)) / side - 1;
+      planes[2][i] = 2f * Math.floorDiv(i, side + 1) / side - 1;
+      planes[1][i] = (random.nextInt(9) == 0 ? 4f : 0.3f) * random.nextFloat() / side;
+    }
+    IntStream.Builder corners = IntStream.builder();
+    for (int cell = 0; cell < side * side; cell++) {
+      int a = cell + cell / side;
+      int c = a + side + 1;
+      corners.add(a).add(c).add(a + 1).add(a + 1).add(c).add(c + 1);
+      if (random.nextInt(10) == 0) {
+        corners.add(a).add(a + 1).add(c);
+      }
+    }
+    Mesh mesh = Mesh.builder(planes[0], planes[1], planes[2], corners.build().toArray()).build();
+    return SceneObject.of(mesh, Material.builder().build()).toBuilder()
+        .creaseAngle(pick(new Double[] {0.0, 30.0, 60.0, 180.0}))
+        .build();
+  }
+
   RenderOptions.Builder options() {
     return RenderOptions.builder()
         .samples(random.nextInt(3) > 0 ? 1 : random.nextBoolean() ? 4 : 16)
@@ -70,7 +109,8 @@ final class RandomScenes {
         .edges(random.nextInt(5) == 0)
         .layer(
             random.nextInt(5) == 0 ? pick(RenderOptions.Layer.values()) : RenderOptions.Layer.COLOR)
-        .floats(random.nextInt(3) > 0);
+        .floats(random.nextInt(3) > 0)
+        .pointSize(pick(new Double[] {0.0, 0.0, 2.5, RenderOptions.AUTO_POINT_SIZE}));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.lanelight.internal.camera;
 
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.SupportFunction;
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Pinhole;
 import dev.lanelight.model.Transform;
@@ -24,10 +25,12 @@ public final class CameraFit {
   private record Framing(Pose pose, Vec3 target, double halfHeight) {}
 
   private final PreparedScene scene;
+  private final Workers workers;
   private List<Object> fittedFor = List.of();
   private @Nullable Framing fitted;
 
-  public CameraFit(PreparedScene scene) {
+  public CameraFit(PreparedScene scene, Workers workers) {
+    this.workers = workers;
     this.scene = scene;
   }
 
@@ -114,10 +117,20 @@ public final class CameraFit {
     Pose pose = orbitPose(camera);
     double slopeY = camera.ortho() ? 0 : FILL * tangent;
     double slopeX = slopeY * aspect;
-    double right = reach(camera, target, pose.direction(1, 0, slopeX));
-    double left = reach(camera, target, pose.direction(-1, 0, slopeX));
-    double top = reach(camera, target, pose.direction(0, 1, slopeY));
-    double bottom = reach(camera, target, pose.direction(0, -1, slopeY));
+    double[] reach =
+        reach(
+            camera,
+            target,
+            pose.direction(1, 0, slopeX),
+            pose.direction(-1, 0, slopeX),
+            pose.direction(0, 1, slopeY),
+            pose.direction(0, -1, slopeY),
+            pose.direction(0, 0, 1));
+    double right = reach[0];
+    double left = reach[1];
+    double top = reach[2];
+    double bottom = reach[3];
+    double front = reach[4];
     boolean centres = camera.target() == null && camera.turn() == null;
     Vec3 middle =
         centres ? target.plus(pose.direction((right - left) / 2, (top - bottom) / 2, 0)) : target;
@@ -127,9 +140,7 @@ public final class CameraFit {
             : Math.max(Math.max(right, left) / aspect, Math.max(top, bottom));
     halfHeight = Math.max(halfHeight, 0) > 1e-6 * radius() ? halfHeight / FILL : radius();
     double distance =
-        Math.max(
-            camera.ortho() ? 3 * radius() : halfHeight / tangent,
-            reach(camera, target, pose.direction(0, 0, 1)) + 0.01 * radius());
+        Math.max(camera.ortho() ? 3 * radius() : halfHeight / tangent, front + 0.01 * radius());
     return new Framing(
         pose.at(middle.minus(pose.forward().times(distance))),
         middle,
@@ -146,12 +157,20 @@ public final class CameraFit {
     return new Pose(Vec3.ZERO, right, right.cross(forward), forward);
   }
 
-  private double reach(Camera camera, Vec3 target, Vec3 direction) {
-    return direction.length()
-        * (camera.turn() == null
-            ? SupportFunction.of(scene.subjects(), target, direction.unit())
-            : SupportFunction.ofTurning(
-                scene.subjects(), target, direction.unit(), camera.up().unit()));
+  /** Returns the greatest dot product of each direction with a vertex, from the target. */
+  private double[] reach(Camera camera, Vec3 target, Vec3... directions) {
+    SupportFunction[] functions = new SupportFunction[directions.length];
+    for (int i = 0; i < functions.length; i++) {
+      functions[i] =
+          camera.turn() == null
+              ? SupportFunction.along(target, directions[i].unit())
+              : SupportFunction.turning(target, directions[i].unit(), camera.up().unit());
+    }
+    double[] reach = SupportFunction.maxima(scene.subjects(), workers, functions);
+    for (int i = 0; i < reach.length; i++) {
+      reach[i] *= directions[i].length();
+    }
+    return reach;
   }
 
   private double radius() {

@@ -12,6 +12,7 @@ import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.internal.shading.Shader;
+import dev.lanelight.model.Shading;
 
 /**
  * A named quantity that a film records. Each layer is one channel, which says what a sample holds
@@ -85,6 +86,12 @@ public enum Channel {
    */
   public boolean isRadiance() {
     return this == COLOR;
+  }
+
+  /** Returns whether it shows the vertex normals of a surface that is shaded in some way. */
+  public boolean usesVertexNormals(Shading shading) {
+    return shading != Shading.FLAT
+        && (this == NORMAL || (this == COLOR && shading != Shading.UNLIT));
   }
 
   /** Writes {@code RESULT} and {@code ALPHA} for the batch that the shader has begun. */

@@ -31,7 +31,9 @@ public final class BatchLoop {
             scratch = new BatchScratch();
             scratches[worker] = scratch;
           }
-          body.run(worker, scratch, (long) run * RUN, Math.min(count, (run + 1L) * RUN));
+          long end = Math.min(count, (run + 1L) * RUN);
+          body.run(worker, scratch, (long) run * RUN, end);
+          workers.reportWork(end - (long) run * RUN);
         });
   }
 }

@@ -20,6 +20,9 @@ public final class BatchScratch {
   /** A number for each corner, laid out as the batch's vertices are. */
   public final int[] slots = new int[3 * PLANE];
 
+  /** A list of entries, or whatever else one step needs for a moment. */
+  final int[] kept = new int[PLANE];
+
   /** Reads the positions of all corners of the batch. */
   void readPositions(MeshSource source) {
     for (int corner = 0; corner < source.corners(); corner++) {
@@ -33,7 +36,7 @@ public final class BatchScratch {
   }
 
   /** Returns whether the position that starts at an index of the planes is finite. */
-  boolean isFinite(int at) {
+  public boolean isFinite(int at) {
     return Float.isFinite(planes[at])
         && Float.isFinite(planes[at + Y])
         && Float.isFinite(planes[at + Z]);

@@ -5,6 +5,9 @@ package dev.lanelight.internal.geometry;
  * several groups. Coordinates are those of the {@link VertexLayout}.
  */
 interface BoxedPositions {
+  /** Boxes grow by this share of their coordinates: more than projection can round them by. */
+  float BOX_SLACK = 0x1p-20f;
+
   /** Takes planes of x, y and z that lie {@code stride} apart. */
   @FunctionalInterface
   interface Visitor {

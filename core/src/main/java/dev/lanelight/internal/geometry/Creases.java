@@ -1,114 +1,142 @@
 package dev.lanelight.internal.geometry;
 
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+
 import dev.lanelight.internal.schedule.Workers;
-import dev.lanelight.model.Mesh;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The points of a mesh at which faces meet at more than the crease angle, with a normal for each
- * smooth fan of faces around them.
- *
- * <p>Only the {@link CreaseCandidates} pay for adjacency.
+ * The normals at the points where faces may meet at more than the crease angle: one for each smooth
+ * fan of faces around a point. Only these candidates pay for adjacency. Immutable.
  */
 final class Creases {
-  private static final int TRIANGLES_A_TASK = 512;
+  private static final int POINTS_A_TASK = 1024;
 
-  private final Mesh mesh;
+  private final MeshSource source;
 
-  /** A bit for each point that may be creased, and the number of such points before each word. */
-  private final long[] suspects;
+  /** The slots of the candidates. */
+  private final RankedBits candidates;
 
-  private final int[] suspectsBefore;
-
-  /** The corners at suspect s are entries starts[s] to starts[s + 1], in ascending order. */
+  /**
+   * The faces at the candidate of rank r are entries {@code starts[r]} to {@code starts[r + 1]}.
+   */
   private final int[] starts;
 
-  private final int[] cornerOfEntry;
+  /** Each entry's triangle, ascending at each point, with the sign bit flipped to sort so. */
+  private final int[] triangles;
 
   /** The first entry of the fan that each entry belongs to. */
   private final int[] fanOfEntry;
 
-  /** The summed normal of each fan, at its first entry. */
+  /** The unit normal of each fan, at its first entry. */
   private final float[] fanNormals;
 
-  Creases(Mesh mesh, SmoothNormals smooth, double degrees, Workers workers) {
-    this.mesh = mesh;
-    int tasks = Math.ceilDiv(mesh.triangleCount(), TRIANGLES_A_TASK);
-    suspects = CreaseCandidates.find(mesh, smooth, degrees, workers);
-    suspectsBefore = new int[suspects.length + 1];
-    for (int word = 0; word < suspects.length; word++) {
-      suspectsBefore[word + 1] = suspectsBefore[word] + Long.bitCount(suspects[word]);
-    }
-    int count = suspectsBefore[suspects.length];
-    int[][] found = new int[count == 0 ? 0 : tasks][];
-    workers.forEach(found.length, (worker, task) -> found[task] = suspectCorners(task));
-    starts = new int[count + 2];
-    cornerOfEntry = sortByPoint(found);
-    fanOfEntry = new int[cornerOfEntry.length];
-    fanNormals = new float[3 * cornerOfEntry.length];
+  Creases(
+      MeshSource source,
+      PointSet points,
+      RankedBits candidates,
+      NormalSums sums,
+      double degrees,
+      Workers workers) {
+    this.source = source;
+    this.candidates = candidates;
+    starts = new int[candidates.size() + 2];
+    PointSet subset = candidates.size() == 0 ? points : points.subset(candidates, workers);
+    triangles = candidates.size() == 0 ? new int[0] : sortByPoint(findFaces(subset, sums, workers));
+    fanOfEntry = new int[triangles.length];
+    fanNormals = new float[3 * triangles.length];
+    @Nullable SmoothFans[] fans = new SmoothFans[workers.threads()];
     workers.forEach(
-        Math.ceilDiv(count, TRIANGLES_A_TASK),
+        Math.ceilDiv(candidates.size(), POINTS_A_TASK),
         (worker, task) -> {
-          Fans fans = new Fans(mesh, degrees);
-          for (int s = task * TRIANGLES_A_TASK;
-              s < Math.min(count, (task + 1) * TRIANGLES_A_TASK);
-              s++) {
-            fans.split(cornerOfEntry, starts[s], starts[s + 1], fanOfEntry, fanNormals);
+          SmoothFans own = fans[worker];
+          if (own == null) {
+            own = new SmoothFans(source, subset, degrees);
+            fans[worker] = own;
+          }
+          int first = task * POINTS_A_TASK;
+          int end = Math.min(candidates.size(), first + POINTS_A_TASK);
+          own.readFaces(triangles, starts, first, end);
+          for (int point = first; point < end; point++) {
+            own.split(starts[point], starts[point + 1], fanOfEntry, fanNormals);
           }
         });
   }
 
-  /** Returns the fan of a corner at a suspect point. */
-  int fan(int corner, int point) {
-    int suspect = rank(point);
+  /** Returns the fan of a triangle at a candidate. */
+  int fan(int slot, int triangle) {
+    int rank = candidates.rank(slot);
     return fanOfEntry[
-        Arrays.binarySearch(cornerOfEntry, starts[suspect], starts[suspect + 1], corner)];
+        Arrays.binarySearch(
+            triangles, starts[rank], starts[rank + 1], triangle ^ Integer.MIN_VALUE)];
   }
 
-  float[] fanNormals() {
-    return fanNormals;
+  void get(int fan, float[] planes, int at, int stride) {
+    planes[at] = fanNormals[3 * fan];
+    planes[at + stride] = fanNormals[3 * fan + 1];
+    planes[at + 2 * stride] = fanNormals[3 * fan + 2];
   }
 
-  private int[] suspectCorners(int task) {
-    int[] found = new int[16];
-    int count = 0;
-    int end = 3 * Math.min(mesh.triangleCount(), (task + 1) * TRIANGLES_A_TASK);
-    for (int corner = 3 * task * TRIANGLES_A_TASK; corner < end; corner++) {
-      if (isSuspect(Faces.point(mesh, mesh.corners()[corner]))) {
-        if (count == found.length) {
-          found = Arrays.copyOf(found, 4 * count);
-        }
-        found[count++] = corner;
+  /** Returns, for each run of triangles, pairs of a candidate's rank and a triangle at it. */
+  private int[][] findFaces(PointSet subset, NormalSums sums, Workers workers) {
+    int[][] found = new int[BatchLoop.runs(source.primitiveCount())][];
+    BatchLoop.forEachRun(
+        source.primitiveCount(),
+        workers,
+        (worker, scratch, from, to) -> {
+          int[] pairs = new int[0];
+          int length = 0;
+          for (long first = from; first < to; first += PrimitiveBatch.CAPACITY) {
+            if (sums.mayTouch(first)) {
+              source.readRange(first, to, scratch.batch);
+              subset.select(scratch);
+              int most = length + 6 * scratch.batch.count;
+              pairs = most > pairs.length ? Arrays.copyOf(pairs, 2 * most) : pairs;
+              length = append(scratch, pairs, length);
+            }
+          }
+          found[(int) (from / BatchLoop.RUN)] = Arrays.copyOf(pairs, length);
+        });
+    return found;
+  }
+
+  private static int append(BatchScratch scratch, int[] pairs, int from) {
+    int end = from;
+    for (int i = 0; i < scratch.batch.count; i++) {
+      for (int corner = 0; corner < 3; corner++) {
+        pairs[end] = scratch.slots[corner * PLANE + i];
+        pairs[end + 1] = scratch.batch.primitives[i];
+        end += 2 & ~(pairs[end] >> 31);
       }
     }
-    return Arrays.copyOf(found, count);
+    return end;
   }
 
   /** A counting sort whose cursors, kept one place up, end as the starts. */
   private int[] sortByPoint(int[][] found) {
-    for (int[] corners : found) {
-      for (int corner : corners) {
-        starts[rank(Faces.point(mesh, mesh.corners()[corner])) + 2]++;
-      }
+    for (int[] pairs : found) {
+      count(pairs);
     }
     for (int i = 1; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
     int[] sorted = new int[starts[starts.length - 1]];
-    for (int[] corners : found) {
-      for (int corner : corners) {
-        sorted[starts[rank(Faces.point(mesh, mesh.corners()[corner])) + 1]++] = corner;
-      }
+    for (int[] pairs : found) {
+      scatter(pairs, sorted);
     }
     return sorted;
   }
 
-  boolean isSuspect(int point) {
-    return (suspects[point / Long.SIZE] & (1L << point)) != 0;
+  private void count(int[] pairs) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      starts[pairs[i] + 2]++;
+    }
   }
 
-  private int rank(int point) {
-    return suspectsBefore[point / Long.SIZE]
-        + Long.bitCount(suspects[point / Long.SIZE] & ((1L << point) - 1));
+  private void scatter(int[] pairs, int[] sorted) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      sorted[starts[pairs[i] + 1]++] = pairs[i + 1] ^ Integer.MIN_VALUE;
+    }
   }
 }

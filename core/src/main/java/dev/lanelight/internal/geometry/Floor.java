@@ -1,10 +1,10 @@
 package dev.lanelight.internal.geometry;
 
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
-import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
@@ -27,14 +27,13 @@ final class Floor {
     return object.material(0).equals(MATTE);
   }
 
-  /** Returns a square under these instances, in the scene's coordinates. */
-  static SceneObject under(List<Instance> instances, Scene scene, WorldSpace space) {
-    Vec3 up = scene.camera().up().unit();
-    Bounds bounds = scene.bounds();
+  /** Returns a square under these instances. It and their box are in the scene's coordinates. */
+  static SceneObject under(
+      List<Instance> instances, Bounds bounds, Vec3 up, WorldSpace space, Workers workers) {
     double radius = bounds.radius() > 0 ? bounds.radius() : 1;
+    SupportFunction down = SupportFunction.along(space.point(bounds.center()), up.times(-1));
     double drop =
-        SupportFunction.of(instances, space.point(bounds.center()), up.times(-1)) / space.scale()
-            + GAP * radius;
+        SupportFunction.maxima(instances, workers, down)[0] / space.scale() + GAP * radius;
     Vec3 across = up.cross(Math.abs(up.z()) < 0.9 ? Vec3.Z : Vec3.X).unit();
     Transform place =
         Transform.ofAxes(

@@ -7,31 +7,38 @@ import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 
-/** One object of a prepared scene: a meshlet mesh placed in world space. Immutable. */
+/** One object of a prepared scene: a mesh placed in world space. Immutable. */
 public final class Instance {
   private final SceneObject object;
-  private final MeshletMesh mesh;
+  private final RenderMesh mesh;
   private final PreparedMaterial[] surfaces;
+  private final Outliers outliers;
   private final int firstMeshlet;
+  private final long firstPrimitive;
   private final Transform geometryToWorld;
   private final Transform toWorld;
   private final double[] rows = new double[12];
   private final float[] pointRows;
   private final float[] normalRows;
   private final Bounds bounds;
+  private final Bounds framedBounds;
   private final boolean moved;
   private final boolean mirrored;
 
   Instance(
       SceneObject object,
-      MeshletMesh mesh,
+      RenderMesh mesh,
       PreparedMaterial[] surfaces,
+      Outliers outliers,
       int firstMeshlet,
+      long firstPrimitive,
       WorldSpace space) {
     this.object = object;
     this.mesh = mesh;
     this.surfaces = surfaces;
+    this.outliers = outliers;
     this.firstMeshlet = firstMeshlet;
+    this.firstPrimitive = firstPrimitive;
     geometryToWorld = object.transform().then(space.transform());
     toWorld = Transform.translation(mesh.origin()).then(geometryToWorld);
     Vec3[] columns = {
@@ -48,6 +55,7 @@ public final class Instance {
     pointRows = Matrices.points(toWorld);
     normalRows = Matrices.normals(toWorld);
     bounds = geometryToWorld.bounds(object.geometry().bounds());
+    framedBounds = outliers.count() == 0 ? bounds : geometryToWorld.bounds(outliers.inliers());
     moved = !toWorld.equals(Transform.IDENTITY);
     mirrored = toWorld.determinant() < 0;
   }
@@ -56,13 +64,31 @@ public final class Instance {
     return object;
   }
 
-  public MeshletMesh mesh() {
+  public RenderMesh renderMesh() {
     return mesh;
+  }
+
+  /** Returns the mesh of an instance that is not streamed. */
+  public MeshletMesh meshlets() {
+    return (MeshletMesh) mesh;
+  }
+
+  PreparedMaterial partMaterial(int part) {
+    return surfaces[part];
+  }
+
+  Outliers outliers() {
+    return outliers;
+  }
+
+  /** Returns the number of primitives in the instances before this one. */
+  public long firstPrimitive() {
+    return firstPrimitive;
   }
 
   /** Returns the surface of one of the mesh's meshlets. */
   public PreparedMaterial surface(int meshlet) {
-    return surfaces[surfaces.length == 1 ? 0 : mesh.part(meshlet)];
+    return surfaces[surfaces.length == 1 ? 0 : meshlets().part(meshlet)];
   }
 
   /** Returns the scene-wide number of the mesh's meshlet 0. */
@@ -75,7 +101,7 @@ public final class Instance {
     return geometryToWorld;
   }
 
-  /** Returns the transform from the meshlets' coordinates to world space. */
+  /** Returns the transform from the layout's coordinates to world space. */
   public Transform toWorld() {
     return toWorld;
   }
@@ -98,7 +124,12 @@ public final class Instance {
     return bounds;
   }
 
-  /** Returns whether the meshlets' coordinates differ from world space. */
+  /** Returns the box that cameras and lights are fitted to, which leaves out outliers. */
+  public Bounds framedBounds() {
+    return framedBounds;
+  }
+
+  /** Returns whether the layout's coordinates differ from world space. */
   public boolean isMoved() {
     return moved;
   }
@@ -111,6 +142,15 @@ public final class Instance {
   /** Returns whether this is the ground plane that the scene asked for. */
   public boolean isFloor() {
     return Floor.is(object);
+  }
+
+  /** Returns the typical distance between a point cloud's neighbours in world space, or 0. */
+  public double pointSpacing() {
+    double scale =
+        Math.max(
+            toWorld.direction(Vec3.X).length(),
+            Math.max(toWorld.direction(Vec3.Y).length(), toWorld.direction(Vec3.Z).length()));
+    return scale * mesh.pointSpacing();
   }
 
   public boolean hasTriangles() {

@@ -12,16 +12,14 @@ final class MeshletBuilder {
   private static final int SLOT_BITS = 13;
   private static final int SLOTS = 1 << SLOT_BITS;
 
-  /** Boxes grow by this share of their coordinates: more than projection can round them by. */
-  private static final float BOX_SLACK = 0x1p-20f;
-
   /** The pages of a large mesh share arrays so large that the collector never copies them. */
   private static final int SLAB_FLOATS = 1 << 23;
 
   private final Mesh mesh;
   private final int threads;
   private final MortonGrid grid;
-  private final Normals normals;
+  private final CornerNormals normals;
+  private final float[][] optional;
   private final VertexLayout layout;
   private final PageSorter sorter = new PageSorter();
 
@@ -34,9 +32,8 @@ final class MeshletBuilder {
   /** Each vertex of the meshlet: its fan above its number in the mesh. */
   private final long[] members = new long[MeshletMesh.MAX_VERTICES + 3];
 
-  private final int[] firstUser = new int[members.length];
   private final int[] verticesAfter = new int[MeshletMesh.MAX_TRIANGLES];
-  private final float[] normal = new float[3];
+
   private int vertexCount;
   private float[] slab = new float[0];
   private int slabUsed;
@@ -44,21 +41,23 @@ final class MeshletBuilder {
   private int[] headers = new int[0];
   private float[] boxes = new float[0];
 
-  MeshletBuilder(Mesh mesh, MortonGrid grid, Normals normals, VertexLayout layout, int threads) {
+  MeshletBuilder(
+      Mesh mesh, MortonGrid grid, CornerNormals normals, VertexLayout layout, int threads) {
     this.threads = threads;
     this.mesh = mesh;
     this.grid = grid;
     this.normals = normals;
     this.layout = layout;
+    optional = layout.optionalArrays(mesh);
   }
 
-  /** Cuts a page into meshlets, and overwrites its stretch of the order with packed triangles. */
-  Built build(int pageNumber, Pages.Page page, int[] order) {
+  /** Cuts a page into meshlets: sorts its stretch of the order, and packs those triangles. */
+  Built build(int pageNumber, Pages.Page page, int[] order, int[] packed) {
     int count = sorter.sort(grid, order, page.from(), page.to());
     int meshlets = 0;
     int floats = 0;
     for (int done = 0; done < count; meshlets++) {
-      int triangles = take(done, count, order, page.from() + done);
+      int triangles = take(done, count, order, packed, page.from() + done);
       reserve(meshlets + 1, floats + vertexCount * layout.planes());
       MeshletMesh.writeHeader(
           headers,
@@ -102,7 +101,7 @@ final class MeshletBuilder {
   }
 
   /** Fills a meshlet, then backs up to where the curve jumps furthest, which keeps boxes tight. */
-  private int take(int from, int end, int[] packed, int at) {
+  private int take(int from, int end, int[] order, int[] packed, int at) {
     vertexCount = 0;
     int taken = 0;
     int most = Math.min(MeshletMesh.MAX_TRIANGLES, end - from);
@@ -113,6 +112,7 @@ final class MeshletBuilder {
         break;
       }
       packed[at + taken] = corners;
+      order[at + taken] = sorter.primitive(index);
       verticesAfter[taken++] = vertexCount;
     }
     int best = from + taken < end ? widestJump(from, taken) : taken;
@@ -135,15 +135,15 @@ final class MeshletBuilder {
     int vertex = sorter.vertex(index, which);
     int fan =
         normals.isCreased(vertex)
-            ? normals.fan(grid.corner(sorter.primitive(index), which), vertex)
-            : Normals.SMOOTH;
+            ? normals.fan(vertex, sorter.primitive(index))
+            : VertexNormals.SMOOTH;
     int slot = ((vertex + 31 * fan) * 0x9E3779B1) >>> (Integer.SIZE - SLOT_BITS);
     long member = ((long) fan << Integer.SIZE) | vertex;
     // No branch could predict whether the vertex is new. So it goes after the last, and stays
     // unless it is known.
     int next = vertexCount;
     members[next] = member;
-    firstUser[next] = index;
+
     int known = Math.min(slots[slot], next);
     long difference = members[known] ^ member;
     int number = Math.max(known, next & (int) ((difference | -difference) >> (Long.SIZE - 1)));
@@ -165,23 +165,9 @@ final class MeshletBuilder {
           at + 3 * count + i,
           count);
     }
-    normalize(at + 3 * count);
-    for (int plane = VertexLayout.FIRST_OPTIONAL; plane < layout.planes(); plane++) {
-      copyPlane(layout.optional(plane), 0, at + plane * count);
-    }
-  }
 
-  /** Where the faces' normals cancel, a vertex takes that of the first face to use it. */
-  private void normalize(int at) {
-    int count = vertexCount;
-    for (int i = 0, x = at; i < count; i++, x++) {
-      if (Faces.unit(vertices[x], vertices[x + count], vertices[x + 2 * count], normal, 0)
-          || (mesh.triangleCount() > 0
-              && Faces.unitNormal(mesh, sorter.primitive(firstUser[i]), normal))) {
-        vertices[x] = normal[0];
-        vertices[x + count] = normal[1];
-        vertices[x + 2 * count] = normal[2];
-      }
+    for (int plane = VertexLayout.FIRST_OPTIONAL; plane < layout.planes(); plane++) {
+      copyPlane(optional[plane - VertexLayout.FIRST_OPTIONAL], 0, at + plane * count);
     }
   }
 
@@ -200,7 +186,7 @@ final class MeshletBuilder {
       max = Math.max(max, vertices[plane + i]);
     }
     boxes[box] = min / 2 + max / 2;
-    boxes[box + 3] = max / 2 - min / 2 + BOX_SLACK * Math.max(-min, max);
+    boxes[box + 3] = max / 2 - min / 2 + BoxedPositions.BOX_SLACK * Math.max(-min, max);
   }
 
   private void reserve(int meshlets, int floats) {

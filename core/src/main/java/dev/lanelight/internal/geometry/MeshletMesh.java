@@ -2,11 +2,7 @@ package dev.lanelight.internal.geometry;
 
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
-import dev.lanelight.model.Vec3;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh cut into meshlets of nearby triangles, each with its own copy of its vertices. Immutable.
@@ -14,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * vertices(c)   from firstVertex(c): one plane after another, each vertexCount(c) floats long
  * triangles()   from firstTriangle(c): three vertex numbers in each int, a byte each
+ * sourcePrimitive(i)  the number in the mesh of the triangle at index i of triangles()
  * boxes()       six planes of boxStride() floats: the centre's x, y, z, then the half-sizes
  * </pre>
  *
  * <p>Every array is padded, so that kernels may read a full-sized meshlet from any meshlet's start.
  * Lines and points are kept as triangles that repeat their last corner.
  */
-public final class MeshletMesh {
+public final class MeshletMesh extends RenderMesh implements BoxedPositions {
   /** Four 16-lane vectors hold one plane, so corners are found by permuting and not gathering. */
   public static final int MAX_VERTICES = 64;
 
@@ -33,9 +30,8 @@ public final class MeshletMesh {
   private static final int MAX_LANES = 16;
   private static final int WORDS_A_CACHE_LINE = 16;
 
-  private final Mesh source;
-  private final VertexLayout layout;
   private final int[] triangles;
+  private final int[] sourcePrimitives;
   private final float[][] pages;
   private final int[] headers;
   private final float[] boxes;
@@ -43,10 +39,12 @@ public final class MeshletMesh {
 
   /** Computes the normals that a mesh lacks, and cuts it into meshlets. */
   public MeshletMesh(Mesh mesh, double creaseAngle, Workers workers) {
-    source = mesh;
-    layout = new VertexLayout(mesh);
-    triangles = new int[mesh.primitiveCount() + MAX_TRIANGLES];
-    MeshletBuilder.Built[] built = buildPages(mesh, creaseAngle, layout, triangles, workers);
+    super(mesh);
+    InPlaceMesh file = MeshAccess.fileOf(mesh);
+    Mesh arrays = file == null ? mesh : file.loadOnce(workers);
+    triangles = new int[arrays.primitiveCount() + MAX_TRIANGLES];
+    sourcePrimitives = new int[arrays.primitiveCount()];
+    MeshletBuilder.Built[] built = buildPages(arrays, creaseAngle, workers);
     int total = 0;
     for (MeshletBuilder.Built page : built) {
       total += page.headers().length / HEADER;
@@ -63,24 +61,19 @@ public final class MeshletMesh {
     }
   }
 
-  private static MeshletBuilder.Built[] buildPages(
-      Mesh mesh, double creaseAngle, VertexLayout layout, int[] order, Workers workers) {
+  private MeshletBuilder.Built[] buildPages(Mesh mesh, double creaseAngle, Workers workers) {
+    CornerNormals normals = new CornerNormals(mesh, creaseAngle, workers);
     MortonGrid grid = new MortonGrid(mesh, workers);
-    AtomicReference<@Nullable SmoothNormals> smooth = new AtomicReference<>();
-    List<Pages.Page> pages = new ArrayList<>();
-    workers.both(
-        team -> smooth.set(Normals.smooth(mesh, team)),
-        team -> pages.addAll(Pages.split(mesh, grid, order, team)));
-    Normals normals = new Normals(mesh, smooth.get(), creaseAngle, workers);
+    List<Pages.Page> pages = Pages.split(mesh, grid, sourcePrimitives, workers);
     MeshletBuilder[] builders = new MeshletBuilder[workers.threads()];
     MeshletBuilder.Built[] built = new MeshletBuilder.Built[pages.size()];
     workers.forEach(
         built.length,
         (worker, page) -> {
           if (builders[worker] == null) {
-            builders[worker] = new MeshletBuilder(mesh, grid, normals, layout, workers.threads());
+            builders[worker] = new MeshletBuilder(mesh, grid, normals, layout(), workers.threads());
           }
-          built[page] = builders[worker].build(page, pages.get(page), order);
+          built[page] = builders[worker].build(page, pages.get(page), sourcePrimitives, triangles);
         });
     return built;
   }
@@ -118,25 +111,16 @@ public final class MeshletMesh {
     return (packed >> (8 * which)) & (MAX_VERTICES - 1);
   }
 
-  public Mesh source() {
-    return source;
-  }
-
-  public VertexLayout layout() {
-    return layout;
-  }
-
-  /** Returns where the meshlets' zero lies in the geometry's coordinates. */
-  public Vec3 origin() {
-    return source.origin().plus(layout.shift());
-  }
-
   public int meshletCount() {
     return meshletCount;
   }
 
   public int[] triangles() {
     return triangles;
+  }
+
+  public int sourcePrimitive(int index) {
+    return sourcePrimitives[index];
   }
 
   public float[] boxes() {
@@ -175,7 +159,7 @@ public final class MeshletMesh {
    * Reads a word from each cache line of a meshlet's positions and triangles, and returns their
    * sum. Java has no prefetch, but the misses of several such calls in a row overlap.
    */
-  public int touch(int meshlet) {
+  public int prefetch(int meshlet) {
     float[] vertices = vertices(meshlet);
     int vertex = firstVertex(meshlet);
     int lastVertex = vertex + 3 * vertexCount(meshlet) - 1;
@@ -190,5 +174,34 @@ public final class MeshletMesh {
       sum += triangles[Math.min(triangle + i, lastTriangle)];
     }
     return sum;
+  }
+
+  @Override
+  boolean isEmpty() {
+    return meshletCount == 0;
+  }
+
+  @Override
+  BoxedPositions positions() {
+    return this;
+  }
+
+  @Override
+  public int groupCount() {
+    return meshletCount;
+  }
+
+  @Override
+  public boolean box(int meshlet, double[] box) {
+    for (int plane = 0; plane < box.length; plane++) {
+      box[plane] = boxes[plane * boxStride() + meshlet];
+    }
+    return true;
+  }
+
+  @Override
+  public void read(int meshlet, BatchScratch scratch, Visitor visitor) {
+    int count = vertexCount(meshlet);
+    visitor.visit(vertices(meshlet), firstVertex(meshlet), count, count);
   }
 }

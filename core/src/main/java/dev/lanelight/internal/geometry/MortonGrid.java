@@ -4,7 +4,7 @@ import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
 
-/** Numbers a mesh's primitives along a Z-order curve, so that near numbers mean near places. */
+/** Numbers a mesh's primitives along a Z-order curve, so that near numbers mean near positions. */
 final class MortonGrid {
   static final int KEY_BITS = 30;
 
@@ -49,14 +49,6 @@ final class MortonGrid {
   }
 
   /**
-   * Returns the place in the mesh's corners of corner 0, 1 or 2; lines and points repeat their
-   * last.
-   */
-  int corner(int primitive, int which) {
-    return primitive * cornersEach + Math.min(which, cornersEach - 1);
-  }
-
-  /**
    * Returns the least key of a primitive's corners. It costs less than the centroid's, and keeps
    * fans whole.
    */
@@ -68,8 +60,9 @@ final class MortonGrid {
     return Math.min(vertexKeys[a], Math.min(vertexKeys[b], vertexKeys[c]));
   }
 
+  /** Returns the vertex at corner 0, 1 or 2; lines and points repeat their last. */
   int vertex(int primitive, int which) {
-    return corners[corner(primitive, which)];
+    return corners[primitive * cornersEach + Math.min(which, cornersEach - 1)];
   }
 
   private void numberVertices(float[] x, float[] y, float[] z, int from) {

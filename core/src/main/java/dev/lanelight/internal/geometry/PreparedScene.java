@@ -4,6 +4,7 @@ import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.internal.texture.MipMapCache;
 import dev.lanelight.model.Bounds;
+import dev.lanelight.model.Camera;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
@@ -11,69 +12,87 @@ import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** All that frames of one set of objects share, whatever their camera, lights and options. */
+/**
+ * All that frames of one set of objects share, whatever their camera, lights and options. Each of
+ * its meshes is either cut into meshlets or left to be streamed.
+ */
 public final class PreparedScene {
   /** A meshlet's number and a triangle's must fit one positive int together. */
   private static final int MAX_MESHLETS = 1 << (Integer.SIZE - 1 - MeshletMesh.TRIANGLE_BITS);
 
-  /** Smaller meshes are cut into meshlets side by side, one to a thread. */
-  private static final int LARGE_MESH = 32_768;
-
   private final List<SceneObject> objects;
+  private final Set<Mesh> streamedMeshes;
   private final @Nullable Vec3 floorUp;
+  private final Camera.Fit fit;
   private final WorldSpace space;
-  private final IdentityHashMap<Mesh, Map<Double, MeshletMesh>> meshes = new IdentityHashMap<>();
+  private final RenderMeshes meshes;
   private final MipMapCache mipMaps;
+  private final IdentityHashMap<Material, PreparedMaterial[]> materials = new IdentityHashMap<>();
   private final List<Instance> instances = new ArrayList<>();
   private final List<Instance> subjects;
+  private final StreamedInstances streamed;
   private final Bounds subjectBounds;
   private final Bounds bounds;
   private final int[] instanceOfMeshlet;
   private final long triangleCount;
+  private int meshletCount;
+  private long primitiveCount;
 
-  /** Prepares a scene, taking over what it shares with the one before. */
+  /** Prepares all meshes of a scene, taking over what it shares with the one before. */
   public PreparedScene(Scene scene, @Nullable PreparedScene before, Workers workers) {
+    this(scene, Set.of(), before, workers);
+  }
+
+  /** Does the same, but leaves some opaque meshes to be streamed. */
+  public PreparedScene(
+      Scene scene, Set<Mesh> streamedMeshes, @Nullable PreparedScene before, Workers workers) {
     objects = scene.objects();
+    this.streamedMeshes = streamedMeshes;
     floorUp = scene.floor() ? scene.camera().up() : null;
-    space = WorldSpace.of(scene);
+    fit = scene.camera().fit();
     mipMaps = new MipMapCache(before == null ? null : before.mipMaps);
-    buildMeshlets(before, workers);
-    IdentityHashMap<Material, PreparedMaterial[]> surfaces = new IdentityHashMap<>();
-    for (SceneObject object : objects) {
-      place(object, Objects.requireNonNull(find(object)), surfaces);
+    meshes =
+        new RenderMeshes(objects, streamedMeshes, before == null ? null : before.meshes, workers);
+    Outliers[] outliers = new Outliers[objects.size()];
+    Bounds[] framed = new Bounds[objects.size()];
+    Bounds allFramed = Bounds.EMPTY;
+    for (int i = 0; i < outliers.length; i++) {
+      outliers[i] = outliersOf(objects.get(i), workers);
+      framed[i] = objects.get(i).transform().bounds(outliers[i].inliers());
+      allFramed = allFramed.union(framed[i]);
+    }
+    space = WorldSpace.of(objects, framed, allFramed);
+    for (int i = 0; i < outliers.length; i++) {
+      place(objects.get(i), Objects.requireNonNull(meshes.find(objects.get(i))), outliers[i]);
     }
     subjects = List.copyOf(instances);
     subjectBounds = boundsOf(subjects);
-    if (scene.floor() && !subjects.isEmpty()) {
-      SceneObject floor = Floor.under(subjects, scene, space);
-      place(floor, new MeshletMesh(floor.geometry().mesh(), 180, workers), surfaces);
+    if (floorUp != null && !subjects.isEmpty()) {
+      SceneObject floor = Floor.under(subjects, allFramed, floorUp.unit(), space, workers);
+      Mesh square = floor.geometry().mesh();
+      place(floor, new MeshletMesh(square, 180, workers), new Outliers(0, square.bounds()));
     }
     bounds = boundsOf(instances);
     mipMaps.fill(workers);
-    instanceOfMeshlet = new int[nextMeshlet()];
+    streamed = new StreamedInstances(instances);
+    instanceOfMeshlet = new int[meshletCount];
     for (int i = 0; i < instances.size(); i++) {
-      Instance instance = instances.get(i);
-      Arrays.fill(
-          instanceOfMeshlet,
-          instance.firstMeshlet(),
-          instance.firstMeshlet() + instance.mesh().meshletCount(),
-          i);
+      int end = i + 1 < instances.size() ? instances.get(i + 1).firstMeshlet() : meshletCount;
+      Arrays.fill(instanceOfMeshlet, instances.get(i).firstMeshlet(), end, i);
     }
     triangleCount = scene.triangleCount();
   }
 
-  /** Returns whether this is the preparation of a scene. */
+  /** Returns whether this is a preparation of a scene. */
   public boolean serves(Scene scene) {
     return objects.equals(scene.objects())
+        && fit == scene.camera().fit()
         && (floorUp == null
             ? !scene.floor()
             : scene.floor() && floorUp.minus(scene.camera().up()).length() == 0);
@@ -82,18 +101,32 @@ public final class PreparedScene {
   /** Returns whether another scene could take over any of this one's meshes. */
   public boolean sharesMeshWith(Scene scene) {
     for (SceneObject object : scene.objects()) {
-      if (find(object) != null) {
+      if (meshes.find(object) != null) {
         return true;
       }
     }
     return false;
   }
 
+  /** Returns whether this holds the meshlets of an object, which may be of another scene. */
+  public boolean hasMeshletsOf(SceneObject object) {
+    return meshes.find(object) instanceof MeshletMesh;
+  }
+
+  /** Returns the meshes that were left to be streamed. */
+  public Set<Mesh> streamedMeshes() {
+    return streamedMeshes;
+  }
+
+  public StreamedInstances streamed() {
+    return streamed;
+  }
+
   public WorldSpace space() {
     return space;
   }
 
-  /** Returns everything that is drawn, in the order of its meshlets' numbers. */
+  /** Returns everything that is drawn, in the scene's order. */
   public List<Instance> instances() {
     return instances;
   }
@@ -103,21 +136,30 @@ public final class PreparedScene {
     return subjects;
   }
 
-  /** Returns a box around the subjects, in world space. */
+  /** Returns a box around the subjects without their outliers, in world space. */
   public Bounds subjectBounds() {
     return subjectBounds;
   }
 
-  /** Returns a box around all instances, in world space. */
+  /** Returns the same with the floor. */
   public Bounds bounds() {
     return bounds;
   }
 
-  public int meshletCount() {
-    return instanceOfMeshlet.length;
+  /** Returns the number of primitives that the bounds leave out. */
+  public long outlierCount() {
+    long count = 0;
+    for (Instance instance : subjects) {
+      count += instance.outliers().count();
+    }
+    return count;
   }
 
-  /** Returns the place in {@link #instances} of the owner of a scene-wide meshlet number. */
+  public int meshletCount() {
+    return meshletCount;
+  }
+
+  /** Returns the index in {@link #instances} of the owner of a scene-wide meshlet number. */
   public int instanceOf(int meshlet) {
     return instanceOfMeshlet[meshlet];
   }
@@ -131,76 +173,47 @@ public final class PreparedScene {
     return triangleCount;
   }
 
-  private @Nullable MeshletMesh find(SceneObject object) {
-    Map<Double, MeshletMesh> byAngle = meshes.get(object.geometry().mesh());
-    return byAngle == null ? null : byAngle.get(object.creaseAngle());
+  private Outliers outliersOf(SceneObject object, Workers workers) {
+    return fit == Camera.Fit.AUTO && object.geometry() instanceof Mesh
+        ? Objects.requireNonNull(meshes.find(object)).outliers(workers)
+        : new Outliers(0, object.geometry().bounds());
   }
 
-  private void buildMeshlets(@Nullable PreparedScene before, Workers workers) {
-    List<SceneObject> small = new ArrayList<>();
-    IdentityHashMap<Mesh, Set<Double>> seen = new IdentityHashMap<>();
-    for (SceneObject object : objects) {
-      Mesh mesh = object.geometry().mesh();
-      if (seen.computeIfAbsent(mesh, key -> new HashSet<>()).add(object.creaseAngle())) {
-        MeshletMesh earlier = before == null ? null : before.find(object);
-        if (earlier != null) {
-          keep(object, earlier);
-        } else if (mesh.primitiveCount() >= LARGE_MESH) {
-          keep(object, new MeshletMesh(mesh, object.creaseAngle(), workers));
-        } else {
-          small.add(object);
-        }
-      }
-    }
-    workers.forEach(
-        small.size(),
-        (worker, i) ->
-            keep(
-                small.get(i),
-                new MeshletMesh(
-                    small.get(i).geometry().mesh(), small.get(i).creaseAngle(), workers)));
-  }
-
-  private synchronized void keep(SceneObject object, MeshletMesh mesh) {
-    meshes.computeIfAbsent(mesh.source(), key -> new HashMap<>()).put(object.creaseAngle(), mesh);
-  }
-
-  /** Each material has up to two surfaces: for meshes without and with vertex opacity. */
-  private void place(
-      SceneObject object, MeshletMesh mesh, IdentityHashMap<Material, PreparedMaterial[]> known) {
-    if (mesh.meshletCount() == 0) {
+  private void place(SceneObject object, RenderMesh mesh, Outliers outliers) {
+    if (mesh.isEmpty()) {
       return;
     }
-    if (mesh.meshletCount() > MAX_MESHLETS - nextMeshlet()) {
+    int meshlets = mesh instanceof MeshletMesh cut ? cut.meshletCount() : 0;
+    if (meshlets > MAX_MESHLETS - meshletCount) {
       throw new IllegalArgumentException(
           "the scene is too large: its instances make more than "
               + MAX_MESHLETS
               + " meshlets of triangles");
     }
-    int variant = mesh.source().has(Mesh.Attribute.OPACITY) ? 1 : 0;
-    PreparedMaterial[] surfaces = new PreparedMaterial[mesh.source().partCount()];
-    for (int part = 0; part < surfaces.length; part++) {
-      PreparedMaterial[] variants =
-          known.computeIfAbsent(object.material(part), key -> new PreparedMaterial[2]);
-      if (variants[variant] == null) {
-        variants[variant] = new PreparedMaterial(object.material(part), variant == 1, mipMaps);
-      }
-      surfaces[part] = variants[variant];
+    PreparedMaterial[] parts = new PreparedMaterial[mesh.source().partCount()];
+    for (int part = 0; part < parts.length; part++) {
+      parts[part] = material(object.material(part), mesh.source().has(Mesh.Attribute.OPACITY));
     }
-    instances.add(new Instance(object, mesh, surfaces, nextMeshlet(), space));
+    instances.add(new Instance(object, mesh, parts, outliers, meshletCount, primitiveCount, space));
+    meshletCount += meshlets;
+    primitiveCount += mesh.reader().primitiveCount();
   }
 
-  private int nextMeshlet() {
-    return instances.isEmpty()
-        ? 0
-        : instances.getLast().firstMeshlet() + instances.getLast().mesh().meshletCount();
+  /** Each material is prepared up to twice: for meshes without and with vertex opacity. */
+  private PreparedMaterial material(Material material, boolean vertexOpacity) {
+    PreparedMaterial[] variants =
+        materials.computeIfAbsent(material, key -> new PreparedMaterial[2]);
+    int variant = vertexOpacity ? 1 : 0;
+    if (variants[variant] == null) {
+      variants[variant] = new PreparedMaterial(material, vertexOpacity, mipMaps);
+    }
+    return variants[variant];
   }
 
-  /** Returns a box around instances, in world space. */
-  public static Bounds boundsOf(List<Instance> instances) {
+  private static Bounds boundsOf(List<Instance> instances) {
     Bounds union = Bounds.EMPTY;
     for (Instance instance : instances) {
-      union = union.union(instance.bounds());
+      union = union.union(instance.framedBounds());
     }
     return union;
   }

@@ -27,7 +27,19 @@ public final class PrimitiveBatch {
     }
   }
 
-  /** Does the same for vertices, each of which becomes corner 0 of an entry. */
+  /** Keeps only the listed entries of a batch of triangles, in ascending order. */
+  void keep(int[] entries, int entryCount) {
+    for (int i = 0; i < entryCount; i++) {
+      int entry = entries[i];
+      primitives[i] = primitives[entry];
+      vertices[i] = vertices[entry];
+      vertices[PLANE + i] = vertices[PLANE + entry];
+      vertices[2 * PLANE + i] = vertices[2 * PLANE + entry];
+    }
+    count = entryCount;
+  }
+
+  /** Takes consecutive vertices, each of which becomes corner 0 of an entry. */
   public void setVertexRange(long first, long end) {
     setRange(first, end);
     System.arraycopy(primitives, 0, vertices, 0, count);

@@ -48,6 +48,15 @@ final class UsedVertices {
     bits = union(sets, words);
   }
 
+  boolean isEmpty() {
+    for (long word : bits) {
+      if (word != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Removes the unused from consecutive vertices, which start at a multiple of 64. */
   void filter(PrimitiveBatch batch) {
     int first = batch.vertices[0];

@@ -61,6 +61,21 @@ final class VertexBounds {
     return bounds;
   }
 
+  /** Returns whether any primitive has only finite corners. */
+  boolean hasDrawnPrimitive() {
+    if (allFinite || drawn != null) {
+      return drawn == null ? count > 0 : !drawn.isEmpty();
+    }
+    BatchScratch scratch = new BatchScratch();
+    for (long first = 0;
+        first < count && scratch.batch.count == 0;
+        first += PrimitiveBatch.CAPACITY) {
+      read(first, count, null, scratch);
+      scratch.keepFinite(corners);
+    }
+    return scratch.batch.count > 0;
+  }
+
   int blockCount() {
     return (int) Math.ceilDiv(count, BLOCK);
   }

@@ -1,34 +1,33 @@
 package dev.lanelight.internal.geometry;
 
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
+
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 
-/** Which planes a meshlet mesh keeps for its vertices: position, normal, then what else it has. */
+/** Which planes the renderer has for a mesh's vertices: position, normal, then what else it has. */
 public final class VertexLayout {
   public static final int NORMAL = 3;
-
   static final int FIRST_OPTIONAL = 6;
 
   /** Geometry further than this many radii from zero is moved there, to spare float precision. */
   private static final double FAR_RADII = 8;
 
-  private final Map<Mesh.Attribute, Integer> firstPlanes = new EnumMap<>(Mesh.Attribute.class);
-  private final List<float[]> optional = new ArrayList<>();
+  private static final Mesh.Attribute[] ATTRIBUTES = Mesh.Attribute.values();
+
+  private final int[] firstPlanes = new int[ATTRIBUTES.length];
+  private final int planes;
   private final Vec3 shift;
 
   VertexLayout(Mesh mesh) {
-    for (Mesh.Attribute attribute : Mesh.Attribute.values()) {
-      if (attribute != Mesh.Attribute.NORMAL && mesh.has(attribute)) {
-        firstPlanes.put(attribute, planes());
-        for (int i = 0; i < attribute.components(); i++) {
-          optional.add(mesh.attribute(attribute, i));
-        }
-      }
+    int next = FIRST_OPTIONAL;
+    for (Mesh.Attribute attribute : ATTRIBUTES) {
+      boolean optional = attribute != Mesh.Attribute.NORMAL && mesh.has(attribute);
+      firstPlanes[index(attribute)] = optional ? next : -1;
+      next += optional ? attribute.components() : 0;
     }
+    planes = next;
     Vec3 far = originFor(mesh.bounds().center().minus(mesh.origin()), mesh.bounds().radius());
     shift = new Vec3((float) far.x(), (float) far.y(), (float) far.z());
   }
@@ -39,20 +38,45 @@ public final class VertexLayout {
   }
 
   public int planes() {
-    return FIRST_OPTIONAL + optional.size();
+    return planes;
   }
 
   /** Returns the first plane of an optional attribute, or -1 if the mesh lacks it. */
   public int planeOf(Mesh.Attribute attribute) {
-    return firstPlanes.getOrDefault(attribute, -1);
+    return firstPlanes[index(attribute)];
   }
 
-  /** Returns what was subtracted from the mesh's positions. */
+  /** Returns what is subtracted from the mesh's positions. */
   Vec3 shift() {
     return shift;
   }
 
-  float[] optional(int plane) {
-    return optional.get(plane - FIRST_OPTIONAL);
+  /** Subtracts the shift from planes of positions. */
+  void applyShift(float[] positions, int from, int count) {
+    subtract(positions, from, count, (float) shift.x());
+    subtract(positions, from + Y, count, (float) shift.y());
+    subtract(positions, from + Z, count, (float) shift.z());
+  }
+
+  /** Returns the array of each optional plane, from a mesh that holds arrays. */
+  float[][] optionalArrays(Mesh arrays) {
+    float[][] optional = new float[planes - FIRST_OPTIONAL][];
+    for (Mesh.Attribute attribute : ATTRIBUTES) {
+      for (int i = 0; planeOf(attribute) >= 0 && i < attribute.components(); i++) {
+        optional[planeOf(attribute) - FIRST_OPTIONAL + i] = arrays.attribute(attribute, i);
+      }
+    }
+    return optional;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An index into an array of this class alone.
+  private static int index(Mesh.Attribute attribute) {
+    return attribute.ordinal();
+  }
+
+  private static void subtract(float[] values, int from, int count, float offset) {
+    for (int i = from; Float.floatToRawIntBits(offset) != 0 && i < from + count; i++) {
+      values[i] -= offset;
+    }
   }
 }

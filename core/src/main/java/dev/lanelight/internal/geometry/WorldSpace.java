@@ -2,7 +2,6 @@ package dev.lanelight.internal.geometry;
 
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Mesh;
-import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
@@ -19,13 +18,14 @@ public record WorldSpace(Vec3 origin, double scale) {
   /** Areas are squared when normals are normalised, so edges get a quarter of float's range. */
   private static final int SAFE_EXPONENT = 14;
 
-  static WorldSpace of(Scene scene) {
-    Bounds bounds = scene.bounds();
-    List<SceneObject> objects = scene.objects();
+  /** Takes the objects, the box of each that cameras are fitted to, and their union. */
+  static WorldSpace of(List<SceneObject> objects, Bounds[] boxes, Bounds bounds) {
+    BatchScratch scratch = new BatchScratch();
     double[] edges = new double[SAMPLED];
     int count = 0;
     for (int i = 0; i < SAMPLED && !objects.isEmpty(); i++) {
-      double edge = sampleEdge(objects.get((int) ((long) i * objects.size() / SAMPLED)), i);
+      int index = (int) ((long) i * objects.size() / SAMPLED);
+      double edge = sampleEdge(objects.get(index), boxes[index], i, scratch);
       if (edge > 0 && Double.isFinite(edge)) {
         edges[count++] = edge;
       }
@@ -38,19 +38,18 @@ public record WorldSpace(Vec3 origin, double scale) {
         Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(1.0, -exponent) : 1);
   }
 
-  private static double sampleEdge(SceneObject object, int sample) {
-    Mesh mesh = object.geometry().mesh();
-    if (mesh.triangleCount() == 0) {
-      return object.bounds().radius();
+  private static double sampleEdge(
+      SceneObject object, Bounds box, int sample, BatchScratch scratch) {
+    MeshSource source = MeshAccess.source(object.geometry().mesh());
+    if (source.primitive() != Mesh.Primitive.TRIANGLES || source.primitiveCount() == 0) {
+      return box.radius();
     }
-    int corner = 3 * (int) ((long) sample * mesh.triangleCount() / SAMPLED);
-    int a = mesh.corners()[corner];
-    int b = mesh.corners()[corner + 1];
+    long triangle = sample * source.primitiveCount() / SAMPLED;
+    source.readRange(triangle, triangle + 1, scratch.batch);
+    scratch.readPositions(source);
     return object
         .transform()
-        .direction(
-            new Vec3(
-                mesh.x()[b] - mesh.x()[a], mesh.y()[b] - mesh.y()[a], mesh.z()[b] - mesh.z()[a]))
+        .direction(scratch.position(0, 1).minus(scratch.position(0, 0)))
         .length();
   }
 

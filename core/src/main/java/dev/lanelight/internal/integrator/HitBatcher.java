@@ -149,7 +149,7 @@ final class HitBatcher {
   }
 
   private void fetchCorners(BvhInstance instance) {
-    MeshletMesh mesh = instance.source.mesh();
+    MeshletMesh mesh = instance.source.meshlets();
     int planes = mesh.layout().planes();
     float[] p = batch.planes;
     for (int sample = 0; sample < batch.count; sample++) {

@@ -1,8 +1,11 @@
 package dev.lanelight.internal.integrator;
 
+import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.Film;
+import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
+import java.util.List;
 
 /**
  * A method of computing what a view sees. An instance belongs to one prepared scene, and keeps what
@@ -11,6 +14,17 @@ import dev.lanelight.internal.shading.FrameContext;
 interface Integrator {
   /** Does the frame's work that precedes its tiles, such as culling and shadow maps. */
   void beginFrame(FrameContext frame, Film film, TileScheduler<Workspace> scheduler);
+
+  /** Divides a view into the regions that are rendered one after another. */
+  default List<ScreenRegion> regions(View view) {
+    return List.of(ScreenRegion.whole(view.width(), view.height()));
+  }
+
+  /** Does the work that precedes one region's tiles. */
+  default void beginRegion(ScreenRegion region, Film film, TileScheduler<Workspace> scheduler) {}
+
+  /** Gives up the memory that only one frame needs. */
+  default void endFrame() {}
 
   /** Writes the workspace's tile to the film. Called concurrently, for different tiles. */
   void renderTile(Workspace workspace, FrameContext frame, Film film);

@@ -27,10 +27,8 @@ final class LineCompositor {
   }
 
   void beginFrame(FrameContext frame, TileScheduler<Workspace> scheduler) {
-    projection.aim(
-        frame.view(),
-        i -> !scene.instances().get(i).hasTriangles(),
-        raster.lineAndPointWidth(frame));
+    projection.setView(frame.view(), i -> !scene.instances().get(i).hasTriangles());
+    LineAndPointSizes.apply(scene, frame, projection);
     Workspace.boundMeshlets(scheduler, projection, Stage.CULL);
   }
 
@@ -48,8 +46,7 @@ final class LineCompositor {
     float[] ends = intervals.ends;
     Arrays.fill(starts, 1);
     Arrays.fill(ends, 1);
-    for (layers.startPeeling();
-        layers.peel(workspace.filmTile.planes(), FilmTile.COVERAGE, tile); ) {
+    for (layers.startPeeling(); layers.peel(workspace.filmTile.planes(), FilmTile.COVERAGE); ) {
       for (int i = 0; i < layers.size(); i++) {
         ends[layers.pixelIndex(i)] = layers.reversedDepth(layers.pixelIndex(i));
       }

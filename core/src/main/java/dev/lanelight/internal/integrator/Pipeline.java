@@ -2,21 +2,24 @@ package dev.lanelight.internal.integrator;
 
 import dev.lanelight.FrameStats;
 import dev.lanelight.Picture;
+import dev.lanelight.Preparation;
 import dev.lanelight.RenderOptions;
-import dev.lanelight.internal.camera.CameraFit;
 import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.Film;
+import dev.lanelight.internal.geometry.MeshAccess;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.WorldSpace;
-import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.light.PunctualLight;
+import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.FrameMonitor;
+import dev.lanelight.internal.schedule.KernelSelector;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
+import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.function.Supplier;
+import dev.lanelight.model.SceneObject;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a scene through preparation, the camera and an integrator to a picture. */
@@ -24,21 +27,39 @@ public final class Pipeline implements AutoCloseable {
   /** Above this, a scene's scratch memory is dropped before the next scene is prepared. */
   private static final long LARGE_SCENE_TRIANGLES = 1_000_000;
 
-  /** A prepared scene, and what its frames share. */
-  private record SceneCache(
-      PreparedScene scene, CameraFit camera, Map<RenderOptions.Method, Integrator> integrators) {}
+  /** What the choice between preparing and streaming was made for. */
+  private record Plan(Preparation preparation, RenderOptions.Method method, long frames) {}
 
+  private final KernelSelector kernels;
   private final TileScheduler<Workspace> scheduler;
+  private Preparation preparation = Preparation.AUTO;
   private @Nullable SceneCache cache;
+  private @Nullable Plan plan;
+  private long framesOfScene;
 
   /** Takes the number of threads, and the source that each task asks for its kernels. */
-  public Pipeline(int threads, Supplier<Kernels> kernels) {
+  public Pipeline(int threads, KernelSelector kernels) {
+    this.kernels = kernels;
     scheduler = new TileScheduler<>(threads, kernels, Workspace::new);
   }
 
-  /** Does the work that a scene's frames share, unless it is cached. */
-  public void prepare(Scene scene, RenderOptions options) {
-    integrator(cacheFor(scene), options);
+  public void setPreparation(Preparation newPreparation) {
+    preparation = newPreparation;
+  }
+
+  /** Does the work that this many frames of a scene share, unless it is cached. */
+  public void prepare(Scene scene, RenderOptions options, long frames) {
+    try {
+      cacheFor(scene, options, frames).integrator(options.method());
+    } catch (RuntimeException | Error e) {
+      checkFiles(scene);
+      throw e;
+    }
+  }
+
+  /** Does the same, unless {@link #prepare} has already said how many frames there will be. */
+  public void prepareIfNew(Scene scene, RenderOptions options, long frames) {
+    prepare(scene, options, cache != null && cache.scene().serves(scene) ? 1 : frames);
   }
 
   /**
@@ -52,30 +73,43 @@ public final class Pipeline implements AutoCloseable {
       Picture picture,
       boolean timeStages,
       FrameMonitor monitor) {
-    SceneCache cached = cacheFor(scene);
-    Integrator integrator = integrator(cached, options);
-    WorldSpace space = cached.scene.space();
-    int perAxis = FrameContext.samplesPerAxis(options);
-    View view =
-        cached.camera.view(scene.camera(), perAxis * options.width(), perAxis * options.height());
-    FrameContext frame =
-        new FrameContext(scene, options, space, view, PunctualLight.of(scene, space, view.pose()));
-    Film film = new Film(picture, frame, cached.scene.subjectBounds());
+    SceneCache cached = cacheFor(scene, options, 1);
+    Integrator integrator = cached.integrator(options.method());
     scheduler.beginFrame(timeStages, monitor);
     try {
-      integrator.beginFrame(frame, film, scheduler);
-      scheduler.renderTiles(
-          view.width(),
-          view.height(),
-          monitor,
-          workspace -> integrator.renderTile(workspace, frame, film));
+      FrameContext frame = frameOf(cached, scene, options);
+      Film film = new Film(picture, frame, cached.scene().subjectBounds());
+      renderRegions(integrator, frame, film, follow(cached.scene(), frame, monitor));
+      framesOfScene++;
     } finally {
+      integrator.endFrame();
       scheduler.endFrame();
+      // A file that changed explains any failure, and spoils a frame that seemed to succeed.
+      for (Mesh mesh : cached.scene().streamedMeshes()) {
+        MeshAccess.checkUnchanged(mesh);
+      }
     }
   }
 
   public FrameStats stats() {
-    return scheduler.stats(cache == null ? 0 : cache.scene.triangleCount());
+    return scheduler.stats(cache == null ? 0 : cache.scene().triangleCount());
+  }
+
+  /** Returns whether any mesh of the current scene is streamed. */
+  public boolean isStreaming() {
+    return cache != null && !cache.scene().streamedMeshes().isEmpty();
+  }
+
+  /** Returns how many primitives of the current scene the camera is not fitted to. */
+  public long outlierCount() {
+    return cache == null ? 0 : cache.scene().outlierCount();
+  }
+
+  /** Returns whether the current scene has a subject, and the last frame showed none of it. */
+  public boolean missedSubject() {
+    return cache != null
+        && !cache.scene().subjects().isEmpty()
+        && scheduler.total(Counter.SUBJECT_SAMPLES) == 0;
   }
 
   /** Drops the scene and all scratch memory, which a failure may have left half-written. */
@@ -90,33 +124,77 @@ public final class Pipeline implements AutoCloseable {
     scheduler.close();
   }
 
-  private SceneCache cacheFor(Scene scene) {
-    if (cache != null && cache.scene.serves(scene)) {
-      return cache;
+  private static FrameContext frameOf(SceneCache cached, Scene scene, RenderOptions options) {
+    WorldSpace space = cached.scene().space();
+    int perAxis = FrameContext.samplesPerAxis(options);
+    View view =
+        cached.camera().view(scene.camera(), perAxis * options.width(), perAxis * options.height());
+    return new FrameContext(
+        scene, options, space, view, PunctualLight.of(scene, space, view.pose()));
+  }
+
+  private FrameProgress follow(PreparedScene scene, FrameContext frame, FrameMonitor monitor) {
+    long eachPass = scene.streamed().primitiveCount();
+    int views = StreamingPolicy.viewsOf(frame.scene(), frame.options());
+    kernels.expectStreaming(eachPass * views);
+    // Normals take one more pass.
+    FrameProgress progress = new FrameProgress(monitor, eachPass * (views + 1), frame.view());
+    scheduler.workers().onWork(progress::primitivesRead);
+    return progress;
+  }
+
+  private void renderRegions(
+      Integrator integrator, FrameContext frame, Film film, FrameProgress progress) {
+    integrator.beginFrame(frame, film, scheduler);
+    for (ScreenRegion region : integrator.regions(frame.view())) {
+      integrator.beginRegion(region, film, scheduler);
+      scheduler.forEachTile(
+          region,
+          workspace -> {
+            integrator.renderTile(workspace, frame, film);
+            progress.tileFinished(workspace.tile);
+          });
     }
-    if (cache != null && !cache.scene.sharesMeshWith(scene)) {
+  }
+
+  private SceneCache cacheFor(Scene scene, RenderOptions options, long expectedFrames) {
+    boolean sameScene = cache != null && cache.scene().serves(scene);
+    if (!sameScene && (cache == null || !cache.scene().sharesMeshWith(scene))) {
       // Two large models need not fit in memory together.
-      boolean large = cache.scene.triangleCount() > LARGE_SCENE_TRIANGLES;
-      cache = null;
-      if (large) {
+      if (cache != null && cache.scene().triangleCount() > LARGE_SCENE_TRIANGLES) {
         scheduler.releaseScratch();
       }
+      cache = null;
+      framesOfScene = 0;
     }
-    PreparedScene prepared =
-        new PreparedScene(scene, cache == null ? null : cache.scene, scheduler.workers());
-    cache =
-        new SceneCache(
-            prepared, new CameraFit(prepared), new EnumMap<>(RenderOptions.Method.class));
+    // A series of unknown length is taken to be half done.
+    long frames = Math.max(expectedFrames, framesOfScene + 1);
+    if (cache != null && sameScene && planHolds(options, frames)) {
+      return cache;
+    }
+    PreparedScene before = cache == null ? null : cache.scene();
+    Set<Mesh> streamed = new StreamingPolicy(scene, options, before).choose(preparation, frames);
+    plan = new Plan(preparation, options.method(), frames);
+    if (cache == null || !sameScene || !streamed.equals(cache.scene().streamedMeshes())) {
+      cache =
+          new SceneCache(
+              new PreparedScene(scene, streamed, before, scheduler.workers()), scheduler.workers());
+    }
     return cache;
   }
 
-  private Integrator integrator(SceneCache cached, RenderOptions options) {
-    return cached.integrators.computeIfAbsent(
-        options.method(),
-        method ->
-            switch (method) {
-              case RASTER -> new RasterIntegrator(cached.scene);
-              case RAYTRACE -> new WhittedIntegrator(cached.scene, scheduler.workers());
-            });
+  private boolean planHolds(RenderOptions options, long frames) {
+    return plan != null
+        && plan.preparation == preparation
+        && plan.method == options.method()
+        && (frames <= plan.frames || !isStreaming());
+  }
+
+  private static void checkFiles(Scene scene) {
+    for (SceneObject object : scene.objects()) {
+      if (object.geometry() instanceof Mesh mesh) {
+        MeshAccess.checkUnchanged(mesh);
+      }
+    }
   }
 }

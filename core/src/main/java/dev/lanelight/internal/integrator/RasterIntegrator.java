@@ -1,17 +1,18 @@
 package dev.lanelight.internal.integrator;
 
+import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
-import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.TransparentLayers;
-import dev.lanelight.internal.schedule.Counter;
+import dev.lanelight.internal.raster.VisibleParts;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
-import dev.lanelight.model.Mesh;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Renders tiles with the rasterizer: transparent layers front to back, then the opaque surface. */
@@ -19,12 +20,15 @@ final class RasterIntegrator implements Integrator {
   private final PreparedScene scene;
   private final Projection projection;
   private final ShadowPass shadowPass;
+  private final StreamPass streamPass;
   private @Nullable VisibilityTester shadows;
+  private @Nullable VisibleParts visibleParts;
 
   RasterIntegrator(PreparedScene scene) {
     this.scene = scene;
     projection = new Projection(scene);
     shadowPass = new ShadowPass(scene);
+    streamPass = new StreamPass(scene);
   }
 
   @Override
@@ -33,8 +37,29 @@ final class RasterIntegrator implements Integrator {
         frame.options().shadows() && film.channel().isRadiance()
             ? shadowPass.render(frame, scheduler)
             : null;
-    projection.aim(frame.view(), instance -> true, lineAndPointWidth(frame));
+    projection.setView(frame.view(), instance -> true);
+    LineAndPointSizes.apply(scene, frame, projection);
     Workspace.boundMeshlets(scheduler, projection, Stage.CULL);
+  }
+
+  @Override
+  public List<ScreenRegion> regions(View view) {
+    return streamPass.regions(view);
+  }
+
+  @Override
+  public void beginRegion(ScreenRegion region, Film film, TileScheduler<Workspace> scheduler) {
+    if (!scene.streamed().isEmpty()) {
+      visibleParts = null;
+      streamPass.rasterize(projection, region, scheduler, false);
+      visibleParts = streamPass.findNormals(projection, region, film.channel(), scheduler);
+    }
+  }
+
+  @Override
+  public void endFrame() {
+    visibleParts = null;
+    projection.visibility().release();
   }
 
   @Override
@@ -59,8 +84,7 @@ final class RasterIntegrator implements Integrator {
       filmTile.resolve(film);
     } else {
       filmTile.clear();
-      for (layers.startPeeling();
-          layers.peel(filmTile.planes(), FilmTile.COVERAGE, workspace.tile); ) {
+      for (layers.startPeeling(); layers.peel(filmTile.planes(), FilmTile.COVERAGE); ) {
         blend(workspace, frame, film, layers.triangles());
       }
       blend(workspace, frame, film, workspace.tile.triangles);
@@ -76,38 +100,23 @@ final class RasterIntegrator implements Integrator {
     }
   }
 
-  private static void collect(Workspace workspace, FrameContext frame, int[] triangles) {
+  private void collect(Workspace workspace, FrameContext frame, int[] triangles) {
     workspace.profiler.lap(Stage.RESOLVE);
     workspace.shader.beginTile(frame.view(), workspace.tile);
-    workspace.samples.collect(triangles);
+    workspace.samples.collect(scene, triangles);
     workspace.profiler.lap(Stage.COLLECT);
   }
 
   private boolean shadeNext(Workspace workspace, FrameContext frame, Film film) {
     workspace.profiler.lap(Stage.RESOLVE);
-    if (!workspace.nextBatch(scene)) {
+    if (!workspace.nextBatch(scene, visibleParts)) {
       return false;
     }
     workspace.shader.beginBatch(
         workspace.samples.instance(), workspace.samples.surface(), shadows, true);
     film.channel().write(workspace.shader, frame);
-    workspace.profiler.count(Counter.SAMPLES_SHADED, workspace.batch.count);
+    workspace.countShaded(workspace.samples.instance());
     workspace.profiler.lap(Stage.SHADE, workspace.batch.count, workspace.batch.kernels.lanes());
     return true;
-  }
-
-  /** Returns a width in samples. Lines are thin; points grow as they get fewer, to stay visible. */
-  double lineAndPointWidth(FrameContext frame) {
-    long points = 0;
-    boolean hasLinesOrPoints = false;
-    for (Instance instance : scene.instances()) {
-      Mesh mesh = instance.mesh().source();
-      hasLinesOrPoints |= !instance.hasTriangles();
-      points += mesh.primitive() == Mesh.Primitive.POINTS ? mesh.primitiveCount() : 0;
-    }
-    double spacing = points == 0 ? 0 : frame.view().height() / Math.sqrt((double) points);
-    return hasLinesOrPoints
-        ? Math.clamp(spacing / 2, 1.5 * frame.lineWidth(), 5 * frame.lineWidth())
-        : 0;
   }
 }

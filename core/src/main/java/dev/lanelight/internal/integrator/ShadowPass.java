@@ -3,6 +3,7 @@ package dev.lanelight.internal.integrator;
 import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.PunctualLight;
 import dev.lanelight.internal.light.ShadowCasters;
@@ -28,10 +29,12 @@ final class ShadowPass {
 
   private final PreparedScene scene;
   private final List<ShadowMap> maps = new ArrayList<>();
+  private final StreamPass streamPass;
   private @Nullable Projection projection;
 
   ShadowPass(PreparedScene scene) {
     this.scene = scene;
+    streamPass = new StreamPass(scene);
   }
 
   /** Renders the maps of a frame's lights, and returns the lookup into them. */
@@ -48,7 +51,7 @@ final class ShadowPass {
       ShadowMap map = maps.get(i);
       map.begin(ShadowViews.of(lights.get(i), casters.bounds(), frame.options(), lights.size()));
       for (int face = 0; face < map.views().size(); face++) {
-        projection.aim(map.views().get(face), casters::includes, 0);
+        projection.setView(map.views().get(face), casters::includes);
         renderFace(projection, map, face, scheduler);
       }
     }
@@ -59,20 +62,22 @@ final class ShadowPass {
       Projection projection, ShadowMap map, int face, TileScheduler<Workspace> scheduler) {
     View view = projection.view();
     Workspace.boundMeshlets(scheduler, projection, Stage.SHADOW);
-    scheduler.forEachTile(
-        view.width(),
-        view.height(),
-        workspace -> {
-          workspace.profiler.startSingleStage();
+    for (ScreenRegion region : streamPass.regions(view)) {
+      streamPass.rasterize(projection, region, scheduler, true);
+      scheduler.forEachTile(region, workspace -> renderTile(workspace, projection, map, face));
+    }
+    projection.visibility().release();
+  }
 
-          if (workspace.rasterizer.draw(projection, workspace.batch.kernels)) {
-            addTransparentLayers(workspace, view);
-            map.store(face, workspace.tile);
-          } else {
-            map.storeEmpty(face, workspace.tile);
-          }
-          workspace.profiler.finishSingleStage(Stage.SHADOW);
-        });
+  private void renderTile(Workspace workspace, Projection projection, ShadowMap map, int face) {
+    workspace.profiler.startSingleStage();
+    if (workspace.rasterizer.draw(projection, workspace.batch.kernels)) {
+      addTransparentLayers(workspace, projection.view());
+      map.store(face, workspace.tile);
+    } else {
+      map.storeEmpty(face, workspace.tile);
+    }
+    workspace.profiler.finishSingleStage(Stage.SHADOW);
   }
 
   /** Each texel takes the depth at which the layers before it become opaque enough. */
@@ -84,8 +89,9 @@ final class ShadowPass {
     float[] planes = workspace.filmTile.planes();
     workspace.filmTile.clear();
     workspace.shader.beginTile(view, workspace.tile);
-    for (layers.startPeeling(); layers.peel(planes, FilmTile.COVERAGE, workspace.tile); ) {
-      for (workspace.samples.collect(layers.triangles()); workspace.nextBatch(scene); ) {
+    for (layers.startPeeling(); layers.peel(planes, FilmTile.COVERAGE); ) {
+      for (workspace.samples.collect(scene, layers.triangles());
+          workspace.nextBatch(scene, null); ) {
         workspace.shader.findOpacity(workspace.samples.instance(), workspace.samples.surface());
         workspace.filmTile.blendAlphaBehind();
       }

@@ -35,7 +35,7 @@ final class WhittedIntegrator implements Integrator {
   @Override
   public void beginFrame(FrameContext frame, Film film, TileScheduler<Workspace> scheduler) {
     if (screenBounds != null) {
-      screenBounds.aim(frame.view(), instance -> true, 0);
+      screenBounds.setView(frame.view(), instance -> true);
       Workspace.boundMeshlets(scheduler, screenBounds, Stage.CULL);
     }
     if (lines != null) {

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WhittedTracer {
   private final SceneBvh bvh;
+  private final Workspace workspace;
   private final Tile tile;
   private final SampleBatch batch;
   private final Shader shader;
@@ -49,6 +50,7 @@ final class WhittedTracer {
 
   WhittedTracer(SceneBvh bvh, Workspace workspace) {
     this.bvh = bvh;
+    this.workspace = workspace;
     tile = workspace.tile;
     batch = workspace.batch;
     shader = workspace.shader;
@@ -145,7 +147,7 @@ final class WhittedTracer {
         shader.hideEdges();
       }
       channel.write(shader, frame);
-      profiler.count(Counter.SAMPLES_SHADED, batch.count);
+      workspace.countShaded(instance.source);
       profiler.lap(Stage.SHADE, batch.count, batch.kernels.lanes());
       secondaryRays.spawn(rays, frame, channel.isRadiance());
       accumulate(rays);

@@ -1,12 +1,16 @@
 package dev.lanelight.internal.integrator;
 
 import dev.lanelight.internal.film.FilmTile;
+import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.Rasterizer;
+import dev.lanelight.internal.raster.StreamRasterizer;
+import dev.lanelight.internal.raster.VisibleParts;
 import dev.lanelight.internal.raster.VisibleSamples;
 import dev.lanelight.internal.ray.SceneBvh;
+import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.schedule.WorkerState;
@@ -22,6 +26,7 @@ final class Workspace extends WorkerState {
   final VisibleSamples samples = new VisibleSamples(tile, rasterizer, batch);
 
   private @Nullable WhittedTracer tracer;
+  private @Nullable StreamRasterizer streamRasterizer;
 
   /** Computes the screen bounds of a projection's meshlets, on all threads. */
   static void boundMeshlets(
@@ -42,9 +47,22 @@ final class Workspace extends WorkerState {
     return tracer;
   }
 
+  StreamRasterizer streamRasterizer() {
+    if (streamRasterizer == null) {
+      streamRasterizer = new StreamRasterizer(tile, rasterizer, profiler);
+    }
+    return streamRasterizer;
+  }
+
+  /** Counts the batch, which shows an instance, as shaded. */
+  void countShaded(Instance instance) {
+    profiler.count(Counter.SAMPLES_SHADED, batch.count);
+    profiler.count(Counter.SUBJECT_SAMPLES, instance.isFloor() ? 0 : batch.count);
+  }
+
   /** Loads the next batch of visible samples with its barycentrics, or returns false at the end. */
-  boolean nextBatch(PreparedScene scene) {
-    boolean found = samples.next(scene);
+  boolean nextBatch(PreparedScene scene, @Nullable VisibleParts visibleParts) {
+    boolean found = samples.next(scene, visibleParts);
     profiler.lap(Stage.COLLECT);
     if (found) {
       SurfaceInteraction interaction = shader.interaction();

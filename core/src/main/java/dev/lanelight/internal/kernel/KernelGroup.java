@@ -2,6 +2,7 @@ package dev.lanelight.internal.kernel;
 
 /** The kernel interfaces. A back end runs each either as its scalar or as its vector twin. */
 public enum KernelGroup {
+  NORMAL,
   MESHLET,
   COVERAGE,
   SPAN,

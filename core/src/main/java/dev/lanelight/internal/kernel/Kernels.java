@@ -1,6 +1,5 @@
 package dev.lanelight.internal.kernel;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +21,9 @@ public final class Kernels {
      */
     int lanes();
 
+    /** Returns whether the processor has the instructions that make the vector twins the faster. */
+    boolean beatsScalar();
+
     /** Returns the vector implementation of a group's interface. */
     Object vectorTwin(KernelGroup group);
   }
@@ -40,37 +42,17 @@ public final class Kernels {
 
   /** Returns the back end in which every kernel is a vector twin. */
   public static Kernels vector(Provider provider) {
-    return SCALAR.with(provider, Set.of(KernelGroup.values()));
-  }
-
-  /** Returns this back end with more groups on vectors. */
-  public Kernels with(Provider provider, Set<KernelGroup> groups) {
-    int width = provider.lanes();
-    @Nullable Object[] more = twins.clone();
-    for (KernelGroup group : groups) {
-      more[group.ordinal()] = provider.vectorTwin(group);
+    int lanes = provider.lanes();
+    @Nullable Object[] twins = new Object[GROUPS];
+    for (KernelGroup group : KernelGroup.values()) {
+      twins[group.ordinal()] = provider.vectorTwin(group);
     }
-    return new Kernels(width, more);
+    return new Kernels(lanes, twins);
   }
 
   /** Returns the floats that the vector twins take at once, or 1 if all kernels are scalar. */
   public int lanes() {
     return lanes;
-  }
-
-  /** Returns the floats that one group takes at once. */
-  public int lanes(KernelGroup group) {
-    return vectorTwin(group) == null ? 1 : lanes;
-  }
-
-  /** Returns whether any group runs its scalar twin. */
-  public boolean hasScalarGroups() {
-    for (Object twin : twins) {
-      if (twin == null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns a group's vector twin, or null if the scalar one is to run. */

@@ -33,13 +33,13 @@ public final class Tile {
   /** The number of no triangle. */
   public static final int EMPTY = -1;
 
+  /** Stands for a streamed primitive, whose number the rasterizer keeps beside the tile. */
+  public static final int STREAMED = EMPTY - 1;
+
   /** Reversed depth, as a view defines it; 0 where nothing is drawn. */
   public final float[] reversedDepth = new float[AREA];
 
-  /**
-   * The rank of the triangle's meshlet in the tile, above its number in the meshlet. The lower wins
-   * a tie.
-   */
+  /** The rank of the triangle's meshlet in the tile, above its number in the meshlet. */
   public final int[] triangles = new int[AREA];
 
   public int left;
@@ -47,20 +47,17 @@ public final class Tile {
   public int width;
   public int height;
 
-  /** Returns the number of tiles that cover a screen. */
-  public static int count(int screenWidth, int screenHeight) {
-    return Math.ceilDiv(screenWidth, SIZE) * Math.ceilDiv(screenHeight, SIZE);
+  /** Makes this the tile of a region with a number, counted in rows. It keeps its contents. */
+  public void moveTo(ScreenRegion region, int number) {
+    int columns = Math.ceilDiv(region.width(), SIZE);
+    moveTo(region, number % columns, number / columns);
   }
 
-  /**
-   * Makes this the tile with a number, counted in rows from the top left. It keeps its contents.
-   */
-  public void moveTo(int number, int screenWidth, int screenHeight) {
-    int columns = Math.ceilDiv(screenWidth, SIZE);
-    left = number % columns * SIZE;
-    top = number / columns * SIZE;
-    width = Math.min(SIZE, screenWidth - left);
-    height = Math.min(SIZE, screenHeight - top);
+  public void moveTo(ScreenRegion region, int column, int row) {
+    left = region.left() + column * SIZE;
+    top = region.top() + row * SIZE;
+    width = Math.min(SIZE, region.width() - column * SIZE);
+    height = Math.min(SIZE, region.height() - row * SIZE);
   }
 
   public void clear() {

@@ -24,9 +24,9 @@ public final class ShadowCasters {
     for (int i = 0; i < scene.subjects().size(); i++) {
       Instance instance = scene.subjects().get(i);
       included[i] =
-          instance.hasTriangles() && !isBackdrop(instance.bounds(), scene.bounds(), light);
+          instance.hasTriangles() && !isBackdrop(instance.framedBounds(), scene.bounds(), light);
       if (included[i]) {
-        bounds = bounds.union(instance.bounds());
+        bounds = bounds.union(instance.framedBounds());
       }
     }
   }

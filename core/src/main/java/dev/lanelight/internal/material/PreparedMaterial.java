@@ -39,21 +39,28 @@ public final class PreparedMaterial {
         mipMaps.put(slot, images.get(image, content(material, slot, image.image())));
       }
     }
-    boolean blends = material.alphaMode() != Material.AlphaMode.OPAQUE;
-    // Exporters often name one image as both maps, and mean its alpha to count once.
     colorAlpha =
-        blends
-                && textures.get(Texture.Slot.COLOR) instanceof ImageTexture image
-                && !image.image().isOpaque()
-                && !holds(material, Texture.Slot.OPACITY, image.image())
+        usesColorAlpha(material) && textures.get(Texture.Slot.COLOR) instanceof ImageTexture image
             ? images.get(image, MipMapCache.Content.ALPHA)
             : null;
-    seeThrough =
-        blends
-            && (material.opacity() < 1
-                || vertexOpacity
-                || colorAlpha != null
-                || textures.containsKey(Texture.Slot.OPACITY));
+    seeThrough = isTransparent(material, vertexOpacity);
+  }
+
+  /** Returns whether what lies behind may show, anywhere on a surface of a material. */
+  public static boolean isTransparent(Material material, boolean vertexOpacity) {
+    return material.alphaMode() != Material.AlphaMode.OPAQUE
+        && (material.opacity() < 1
+            || vertexOpacity
+            || usesColorAlpha(material)
+            || material.textures().containsKey(Texture.Slot.OPACITY));
+  }
+
+  /** Exporters often name one image as both maps, and mean its alpha to count once. */
+  private static boolean usesColorAlpha(Material material) {
+    return material.alphaMode() != Material.AlphaMode.OPAQUE
+        && material.textures().get(Texture.Slot.COLOR) instanceof ImageTexture image
+        && !image.image().isOpaque()
+        && !holds(material, Texture.Slot.OPACITY, image.image());
   }
 
   /** An image's alpha matters only where it gives the surface its opacity. */

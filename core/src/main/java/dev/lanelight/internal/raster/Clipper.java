@@ -6,8 +6,6 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.SampleBatch;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the rare triangle or line that crosses the near plane or the guard band, in double
@@ -28,8 +26,9 @@ final class Clipper {
   private int count;
   private float[] screen = new float[0];
   private float[] matrix = screen;
-  private @Nullable MeshletMesh mesh;
-  private int meshlet;
+  private float[] vertices = screen;
+  private int firstVertex;
+  private int stride;
   private int matrixAt;
   private float axisX;
   private float axisY;
@@ -37,15 +36,17 @@ final class Clipper {
   /** Takes up a meshlet that has been projected to {@code screen} with this matrix and axis. */
   void begin(
       float[] screen,
-      MeshletMesh mesh,
-      int meshlet,
+      float[] vertices,
+      int firstVertex,
+      int stride,
       float[] matrix,
       int matrixAt,
       float axisX,
       float axisY) {
     this.screen = screen;
-    this.mesh = mesh;
-    this.meshlet = meshlet;
+    this.vertices = vertices;
+    this.firstVertex = firstVertex;
+    this.stride = stride;
     this.matrix = matrix;
     this.matrixAt = matrixAt;
     this.axisX = axisX;
@@ -59,21 +60,25 @@ final class Clipper {
       whole &= copyIfInside(corners.planes, A + corner * CORNER + index, PLANE, corner);
     }
     result.count = 3;
-    return whole
-        ? result
-        : clip(corners.pixelIndices[index] >>> CoverageKernels.NUMBER_SHIFT, Screen.GUARD);
+    return whole ? result : clip(corners.pixelIndices[index], Screen.GUARD);
   }
 
   /** Returns a polygon whose corners lie on what is left of a line, leaving room to widen it. */
-  Polygon clipLine(int index) {
-    return clip(index, Screen.GUARD / 2);
+  Polygon clipLine(int packed) {
+    return clip(packed, Screen.GUARD / 2);
   }
 
-  private Polygon clip(int index, int guard) {
-    MeshletMesh meshlets = Objects.requireNonNull(mesh);
-    int packed = meshlets.triangles()[meshlets.firstTriangle(meshlet) + index];
+  /** Returns one row of a matrix, from {@code at}, times a vertex. */
+  static double transform(float[] matrix, int at, float[] vertices, int from, int stride) {
+    return (double) matrix[at] * vertices[from]
+        + (double) matrix[at + 1] * vertices[from + stride]
+        + (double) matrix[at + 2] * vertices[from + 2 * stride]
+        + matrix[at + 3];
+  }
+
+  private Polygon clip(int packed, int guard) {
     for (count = 0; count < 3; count++) {
-      load(meshlets, MeshletMesh.corner(packed, count));
+      load(MeshletMesh.corner(packed, count));
     }
     cut(Z, 1, 1);
     for (int axis = X; axis <= Y; axis++) {
@@ -101,18 +106,11 @@ final class Clipper {
         && result.reversedDepth[corner] > 0;
   }
 
-  private void load(MeshletMesh meshlets, int vertex) {
-    float[] vertices = meshlets.vertices(meshlet);
-    int from = meshlets.firstVertex(meshlet) + vertex;
-    int stride = meshlets.vertexCount(meshlet);
+  private void load(int vertex) {
     int to = 4 * count;
     for (int row = X; row <= W; row++) {
-      int m = matrixAt + 4 * row;
       points[to + row] =
-          (double) matrix[m] * vertices[from]
-              + (double) matrix[m + 1] * vertices[from + stride]
-              + (double) matrix[m + 2] * vertices[from + 2 * stride]
-              + matrix[m + 3];
+          transform(matrix, matrixAt + 4 * row, vertices, firstVertex + vertex, stride);
     }
     double w = points[to + W];
     if (w > 0 && copyIfInside(screen, vertex, Screen.STRIDE, 0)) {

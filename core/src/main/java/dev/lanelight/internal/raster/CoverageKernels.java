@@ -49,21 +49,31 @@ public interface CoverageKernels {
 
   /**
    * Sorts the sifted triangles whose {@link Screen} corners are in a batch. Those that can cover no
-   * sample of the tile are dropped, small ones join the queue with their numbers raised by {@code
-   * firstNumber}, and the indices of the rest go to {@code large}. Small triangles whose area on
-   * the screen has the sign of {@code cull} are dropped too. Returns the number of large ones.
+   * sample of a tile or a region of this size are dropped, small ones join the queue with their
+   * numbers raised by {@code firstNumber}, and the indices of the rest go to {@code large}. Small
+   * triangles whose area on the screen has the sign of {@code cull} are dropped too. Returns the
+   * number of large ones.
    */
   int setUp(
-      SampleBatch batch, Tile tile, int firstNumber, int cull, SmallTriangles queue, int[] large);
+      SampleBatch batch,
+      int width,
+      int height,
+      int firstNumber,
+      int cull,
+      SmallTriangles queue,
+      int[] large);
 
   /** Lists the samples that the queued triangles cover, in any order. */
   void coverSmall(SmallTriangles queue, Fragments out);
 
-  /** Draws the covered samples of a block that pass the depth test. */
-  void coverBlock(Block block, Tile tile);
+  /**
+   * Draws the covered samples of a block that are nearer than what the tile holds. Returns true if
+   * any is exactly as near, which the caller must then settle.
+   */
+  boolean coverBlock(Block block, Tile tile);
 
   /** Does the same for a block whose full width lies inside its triangle. */
-  void fillBlock(Block block, Tile tile);
+  boolean fillBlock(Block block, Tile tile);
 
   /** Lists the covered samples of a block, in any order. */
   void listBlock(Block block, Fragments out);

@@ -1,10 +1,8 @@
 package dev.lanelight.internal.raster;
 
-import dev.lanelight.internal.kernel.Tile;
-
 /** Covered samples that wait for the depth test. Several may have one pixel index. */
 public final class Fragments {
-  private static final int CAPACITY =
+  static final int CAPACITY =
       SmallTriangles.CAPACITY * SmallTriangles.MAX_SPAN * SmallTriangles.MAX_SPAN;
 
   public final int[] pixelIndices = new int[CAPACITY];
@@ -27,22 +25,5 @@ public final class Fragments {
 
   public static int triangleOf(long key) {
     return ~(int) key;
-  }
-
-  /**
-   * Keeps the nearest at each pixel index, and empties the list. Both back ends share this loop,
-   * because the lanes of a scatter would collide wherever triangles overlap.
-   */
-  public void mergeInto(Tile tile) {
-    for (int i = 0; i < count; i++) {
-      int pixelIndex = pixelIndices[i];
-      long best =
-          Math.max(
-              key(reversedDepth[i], triangles[i]),
-              key(tile.reversedDepth[pixelIndex], tile.triangles[pixelIndex]));
-      tile.reversedDepth[pixelIndex] = reversedDepthOf(best);
-      tile.triangles[pixelIndex] = triangleOf(best);
-    }
-    count = 0;
   }
 }

@@ -32,7 +32,8 @@ final class HierarchicalZ {
   /**
    * Returns whether every sample from the top left up to, but not at, the bottom right is nearer.
    */
-  boolean hide(int left, int top, int right, int bottom, float nearest, MeshletKernels kernels) {
+  boolean occludes(
+      int left, int top, int right, int bottom, float nearest, MeshletKernels kernels) {
     if ((right - left) * (bottom - top) <= SMALL_AREA) {
       return read(left, top, right, bottom, nearest, kernels);
     }

@@ -16,10 +16,11 @@ final class LargeTriangles {
 
   private final Tile tile;
   private final Fragments fragments;
-  private final TransparentLayers layers;
+
   private final Block block = new Block();
   private CoverageKernels kernels = CoverageKernels.SCALAR;
-  private boolean layered;
+  private FragmentSink sink = unused -> {};
+  private boolean intoTile;
 
   /**
    * The edge functions and the reversed depth at the tile's corner, and the reversed depth's steps.
@@ -32,28 +33,27 @@ final class LargeTriangles {
   private double reversedDepthRight;
   private double reversedDepthDown;
 
-  LargeTriangles(Tile tile, Fragments fragments, TransparentLayers layers) {
+  LargeTriangles(Tile tile, Fragments fragments) {
     this.tile = tile;
     this.fragments = fragments;
-    this.layers = layers;
   }
 
-  void begin(CoverageKernels withKernels, boolean intoLayers) {
-    kernels = withKernels;
-    layered = intoLayers;
+  /** If the sink is the tile's depth test, blocks go straight to the tile, and only ties to it. */
+  void begin(CoverageKernels newKernels, FragmentSink newSink, boolean isTile) {
+    kernels = newKernels;
+    sink = newSink;
+    intoTile = isTile;
   }
 
-  /**
-   * Draws the triangle of a polygon's fan that ends at a corner, unless its area has the sign of
-   * {@code cull}.
-   */
-  void draw(Polygon polygon, int last, int number, int cull) {
+  /** Draws the triangle of a polygon's fan that ends at a corner. */
+  void draw(Polygon polygon, int last, int number, int backSign, boolean cullBack) {
     int[] x = polygon.x;
     int[] y = polygon.y;
     long area =
         (long) (x[last - 1] - x[0]) * (y[last] - y[0])
             - (long) (y[last - 1] - y[0]) * (x[last] - x[0]);
-    if (area == 0 || area * cull > 0) {
+    boolean isBack = area * backSign > 0;
+    if (area == 0 || (isBack && cullBack)) {
       return;
     }
     int b = area > 0 ? last - 1 : last;
@@ -66,6 +66,9 @@ final class LargeTriangles {
     if (left < right && top < bottom && mayCover(left, top, right - 1, bottom - 1)) {
       block.triangle = number;
       setUpReversedDepth(polygon, b, c, Math.abs(area));
+      if (isBack) {
+        biasBackFace(polygon.reversedDepth[0]);
+      }
       walk(left, top, right, bottom);
     }
   }
@@ -126,6 +129,18 @@ final class LargeTriangles {
     block.mostBits = Math.max(bitsA, Math.max(bitsB, bitsC));
   }
 
+  private void biasBackFace(float depth) {
+    reversedDepth -=
+        (Math.abs(reversedDepthRight) + Math.abs(reversedDepthDown)) * 2 / Screen.SUBSAMPLES
+            + depth * Screen.BACK_FACE_BIAS;
+    block.leastBits = biased(block.leastBits);
+    block.mostBits = biased(block.mostBits);
+  }
+
+  private static int biased(int bits) {
+    return Float.floatToRawIntBits(Float.intBitsToFloat(bits) * (1 - Screen.BACK_FACE_BIAS));
+  }
+
   private void walk(int left, int top, int right, int bottom) {
     for (int y = top; y < bottom; y += Block.SIZE) {
       block.height = Math.min(Block.SIZE, bottom - y);
@@ -153,16 +168,14 @@ final class LargeTriangles {
     block.edgeA = (int) Math.min(a, DEEP_INSIDE);
     block.edgeB = (int) Math.min(b, DEEP_INSIDE);
     block.edgeC = (int) Math.min(c, DEEP_INSIDE);
-    if (layered) {
+    boolean inside =
+        ((a - rise(-block.rightA, -block.downA))
+                | (b - rise(-block.rightB, -block.downB))
+                | (c - rise(-block.rightC, -block.downC)))
+            >= 0;
+    if (!intoTile || (inside ? kernels.fillBlock(block, tile) : kernels.coverBlock(block, tile))) {
       kernels.listBlock(block, fragments);
-      layers.add(fragments, tile);
-    } else if (((a - rise(-block.rightA, -block.downA))
-            | (b - rise(-block.rightB, -block.downB))
-            | (c - rise(-block.rightC, -block.downC)))
-        >= 0) {
-      kernels.fillBlock(block, tile);
-    } else {
-      kernels.coverBlock(block, tile);
+      sink.add(fragments);
     }
   }
 

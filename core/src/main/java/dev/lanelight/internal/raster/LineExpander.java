@@ -10,15 +10,16 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.kernel.Rounding;
 import dev.lanelight.internal.kernel.SampleBatch;
 
-/** Draws lines and points by widening each into two triangles that face the screen. */
+/** Draws lines by widening each into two triangles that face the screen. */
 final class LineExpander {
   private LineExpander() {}
 
-  /** Fills a batch with the first (0) or second (1) triangle of each of a meshlet's strokes. */
-  static void widen(Clipper clipper, float width, int half, SampleBatch corners) {
+  /** Fills a batch with the first (0) or second (1) triangle of each of a meshlet's lines. */
+  static void widen(
+      Clipper clipper, int[] packed, int first, float width, int half, SampleBatch corners) {
     for (int i = 0; i < corners.count; i++) {
       corners.pixelIndices[i] = i << CoverageKernels.NUMBER_SHIFT;
-      Polygon line = clipper.clipLine(i);
+      Polygon line = clipper.clipLine(packed[first + i]);
       if (line.count == 0) {
         for (int corner = A; corner <= C; corner += CORNER) {
           corners.planes[corner + Z + i] = Screen.TOO_NEAR;

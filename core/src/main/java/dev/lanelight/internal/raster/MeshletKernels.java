@@ -36,14 +36,18 @@ public interface MeshletKernels {
       float minW);
 
   /**
-   * Fills a {@link Screen} with a meshlet's vertices; the axis is given in subsamples from the
-   * tile's corner.
+   * Writes planes of {@link Screen} coordinates for planes of positions. The axis is given in
+   * subsamples from the corner of a tile or a region, and is a multiple of 128. Adding it is the
+   * one step that rounds, so a vertex snaps to the same subsample from every corner.
    */
   void project(
       float[] screen,
-      int count,
+      int to,
+      int screenStride,
       float[] vertices,
       int first,
+      int stride,
+      int count,
       float[] matrix,
       int at,
       float axisX,

@@ -5,7 +5,9 @@ import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.model.Mesh;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -34,13 +36,21 @@ public final class Projection {
   private final float[] groupExtents;
 
   private @Nullable View view;
-  private float strokeWidth;
+  private final VisibilityBuffer visibility = new VisibilityBuffer();
+  private final PointSize[] pointSizes;
+
+  /** The view axis in subsamples, to half a sample; the matrices hold the remainder. */
+  private double axisX;
+
+  private double axisY;
+  private float lineWidth;
   private float margin;
 
   public Projection(PreparedScene scene) {
     this.scene = scene;
     matrices = new float[16 * scene.instances().size()];
     included = new boolean[scene.instances().size()];
+    pointSizes = new PointSize[included.length];
     extents =
         new float[Math.ceilDiv(scene.meshletCount(), ScreenBounds.GROUP)][ScreenBounds.LENGTH];
     groupExtents = new float[4 * extents.length];
@@ -49,16 +59,20 @@ public final class Projection {
   /**
    * Takes up a view; {@link #bound} must then run for every task.
    *
-   * @param includes chooses instances by their place in the scene
-   * @param strokeWidth the width of lines and points in samples; 0 if there are none
+   * @param includes chooses instances by their index in the scene
    */
-  public void aim(View view, IntPredicate includes, double strokeWidth) {
+  public void setView(View view, IntPredicate includes) {
     this.view = view;
-    this.strokeWidth = (float) (strokeWidth * Screen.SUBSAMPLES);
-    margin = MARGIN + this.strokeWidth;
+    margin = MARGIN;
     double[] rows = view.rows();
     for (int i = 0; i < 8; i++) {
       rows[i] *= Screen.SUBSAMPLES;
+    }
+    axisX = Math.rint(2 * view.axisX()) / 2 * Screen.SUBSAMPLES;
+    axisY = Math.rint(2 * view.axisY()) / 2 * Screen.SUBSAMPLES;
+    for (int i = 0; i < 4; i++) {
+      rows[i] += (view.axisX() * Screen.SUBSAMPLES - axisX) * rows[12 + i];
+      rows[4 + i] += (view.axisY() * Screen.SUBSAMPLES - axisY) * rows[12 + i];
     }
     for (int instance = 0; instance < included.length; instance++) {
       included[instance] = includes.test(instance);
@@ -73,6 +87,27 @@ public final class Projection {
         matrices[16 * instance + i] = (float) (column == 3 ? sum + rows[i] : sum);
       }
     }
+  }
+
+  /** Sets, after the view, the width of lines in samples and the size of each instance's points. */
+  public void setWidths(double lineSamples, IntFunction<PointSize> sizeOfPoints) {
+    lineWidth = (float) (lineSamples * Screen.SUBSAMPLES);
+    margin = MARGIN + lineWidth;
+    for (int i = 0; i < pointSizes.length; i++) {
+      if (scene.instances().get(i).renderMesh().source().primitive() == Mesh.Primitive.POINTS) {
+        pointSizes[i] = sizeOfPoints.apply(i);
+        margin = Math.max(margin, MARGIN + pointSizes[i].most() / 2);
+      }
+    }
+  }
+
+  public boolean includes(int instance) {
+    return included[instance];
+  }
+
+  /** Returns where this view's streamed instances are drawn. */
+  public VisibilityBuffer visibility() {
+    return visibility;
   }
 
   public int boundTasks() {
@@ -105,23 +140,28 @@ public final class Projection {
     return matrices;
   }
 
-  /** Returns the width of lines and points in subsamples. */
-  float strokeWidth() {
-    return strokeWidth;
+  /** Returns the width of lines in subsamples. */
+  float lineWidth() {
+    return lineWidth;
   }
 
-  float axisX(Tile tile) {
-    return (float) ((view().axisX() - tile.left) * Screen.SUBSAMPLES);
+  PointSize pointSize(int instance) {
+    return pointSizes[instance];
   }
 
-  float axisY(Tile tile) {
-    return (float) ((view().axisY() - tile.top) * Screen.SUBSAMPLES);
+  /** Returns the view axis in subsamples from a column. */
+  float axisX(int left) {
+    return (float) (axisX - (double) left * Screen.SUBSAMPLES);
+  }
+
+  float axisY(int top) {
+    return (float) (axisY - (double) top * Screen.SUBSAMPLES);
   }
 
   /** Returns false if no meshlet can show in a tile. */
   public boolean mayMeet(Tile tile) {
-    float left = -axisX(tile) - margin;
-    float top = -axisY(tile) - margin;
+    float left = -axisX(tile.left) - margin;
+    float top = -axisY(tile.top) - margin;
     for (int group = 0; group < extents.length; group++) {
       if (meets(group, left, top, left + span(tile.width), top + span(tile.height))) {
         return true;
@@ -132,8 +172,8 @@ public final class Projection {
 
   /** Fills a bin with the meshlets that may show in a tile, in ascending order. */
   void findMeshlets(Tile tile, MeshletKernels kernels, TileBin bin) {
-    float left = -axisX(tile) - margin;
-    float top = -axisY(tile) - margin;
+    float left = -axisX(tile.left) - margin;
+    float top = -axisY(tile.top) - margin;
     float right = left + span(tile.width);
     float bottom = top + span(tile.height);
     bin.count = 0;
@@ -168,7 +208,7 @@ public final class Projection {
   boolean isHidden(
       int meshlet,
       Tile tile,
-      HierarchicalZ occluders,
+      HierarchicalZ hierarchicalZ,
       float axisX,
       float axisY,
       MeshletKernels kernels) {
@@ -185,7 +225,7 @@ public final class Projection {
             tile.height - 1);
     return left > right
         || top > bottom
-        || occluders.hide(left, top, right + 1, bottom + 1, nearest(meshlet), kernels);
+        || hierarchicalZ.occludes(left, top, right + 1, bottom + 1, nearest(meshlet), kernels);
   }
 
   private float span(int samples) {
@@ -209,7 +249,7 @@ public final class Projection {
   private int boundInstance(int meshlet, int end, MeshletKernels kernels) {
     int index = scene.instanceOf(meshlet);
     Instance instance = scene.instances().get(index);
-    MeshletMesh mesh = instance.mesh();
+    MeshletMesh mesh = instance.meshlets();
     int first = meshlet - instance.firstMeshlet();
     int count = Math.min(end - meshlet, mesh.meshletCount() - first);
     float minW = included[index] ? (float) view().minW() / DEPTH_MARGIN : Float.POSITIVE_INFINITY;

@@ -3,7 +3,6 @@ package dev.lanelight.internal.raster;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.Kernels;
-import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.Profiler;
@@ -12,34 +11,31 @@ import dev.lanelight.internal.schedule.Stage;
 /**
  * Finds what each sample of a tile sees. One thread owns a rasterizer and takes tile after tile.
  *
- * <p>The tile's meshlets go front to back. Each is tested against the depth so far, then
- * transformed, set up and drawn while its data is in cache. See-through surfaces follow the opaque
- * ones, and go to {@link TransparentLayers}.
+ * <p>The tile starts as what was streamed into it. Its meshlets then go front to back. Each is
+ * tested against the depth so far, and drawn while its data is in cache. Transparent surfaces
+ * follow the opaque ones, and go to {@link TransparentLayers}.
  */
 public final class Rasterizer {
-  /** Meshlets that are tested and fetched together. */
-  private static final int SQUAD = 8;
+  /** Meshlets that are culled and prefetched together. */
+  private static final int GROUP = 8;
 
   private final Tile tile;
   private final Profiler profiler;
   private final TileBin bin = new TileBin();
-  private final SampleBatch corners = new SampleBatch();
-  private final float[] screen = new float[Screen.LENGTH];
-  private final int[] largeIndices = new int[MeshletMesh.MAX_TRIANGLES + SampleBatch.MAX_LANES];
-  private final SmallTriangles small = new SmallTriangles();
-  private final Fragments fragments = new Fragments();
-  private final Clipper clipper = new Clipper();
-  private final TransparentLayers layers = new TransparentLayers();
-  private final LargeTriangles large;
-  private final HierarchicalZ occluders;
-  private Kernels kernels = Kernels.SCALAR;
-  private final int[] squad = new int[SQUAD];
-  private boolean layered;
-  private boolean metOthers;
+  private final int[] streamedNumbers = new int[Tile.AREA];
+  private final DepthTest depthTest;
+  private final TransparentLayers layers;
+  private final HierarchicalZ hierarchicalZ;
+  private final MeshletRasterizer meshlets;
+  private final int[] group = new int[GROUP];
+  private MeshletKernels kernels = MeshletKernels.SCALAR;
+  private boolean hasStreamed;
+  private boolean drawingTransparent;
+  private boolean skippedOthers;
 
-  /** Keeps the loads of {@link MeshletMesh#touch} from being optimised away. */
+  /** Keeps the loads of {@link MeshletMesh#prefetch} from being optimised away. */
   @SuppressWarnings("UnusedVariable")
-  private int touched;
+  private int prefetched;
 
   private float axisX;
   private float axisY;
@@ -47,30 +43,41 @@ public final class Rasterizer {
   public Rasterizer(Tile tile, Profiler profiler) {
     this.tile = tile;
     this.profiler = profiler;
-    occluders = new HierarchicalZ(tile);
-    large = new LargeTriangles(tile, fragments, layers);
+    depthTest = new DepthTest(tile, bin, streamedNumbers);
+    layers = new TransparentLayers(tile, depthTest);
+    hierarchicalZ = new HierarchicalZ(tile);
+    meshlets = new MeshletRasterizer(tile, profiler);
   }
 
-  /**
-   * Fills the tile and the layers, or returns false and leaves them if no meshlet meets the tile.
-   */
-  public boolean draw(Projection projection, Kernels withKernels) {
-    kernels = withKernels;
-    projection.findMeshlets(tile, MeshletKernels.of(kernels), bin);
-    if (bin.count == 0) {
+  /** Fills the tile and the layers, or returns false and leaves them if nothing meets the tile. */
+  public boolean draw(Projection projection, Kernels backend) {
+    kernels = MeshletKernels.of(backend);
+    projection.findMeshlets(tile, kernels, bin);
+    if (!loadStreamed(projection) && bin.count == 0) {
       profiler.lap(Stage.CULL);
       return false;
     }
-    bin.sortFrontToBack(projection);
-    axisX = projection.axisX(tile);
-    axisY = projection.axisY(tile);
-    tile.clear();
-    occluders.clear();
+    if (!hasStreamed) {
+      tile.clear();
+    }
     layers.clear();
-    if (drawMeshlets(projection, false)) {
-      drawMeshlets(projection, true);
+    if (bin.count > 0) {
+      bin.sortFrontToBack(projection);
+      axisX = projection.axisX(tile.left);
+      axisY = projection.axisY(tile.top);
+      hierarchicalZ.clear();
+      depthTest.begin(projection.scene());
+      if (drawMeshlets(projection, backend, false)) {
+        drawMeshlets(projection, backend, true);
+      }
     }
     return true;
+  }
+
+  /** Fills the tile with what was streamed into it, or returns false if nothing was. */
+  public boolean loadStreamed(Projection projection) {
+    hasStreamed = projection.visibility().load(tile, streamedNumbers);
+    return hasStreamed;
   }
 
   public TransparentLayers layers() {
@@ -81,44 +88,55 @@ public final class Rasterizer {
     return bin;
   }
 
-  /**
-   * Draws the opaque or the see-through meshlets, and returns whether there are any of the others.
-   */
-  private boolean drawMeshlets(Projection projection, boolean seeThrough) {
-    layered = seeThrough;
-    large.begin(CoverageKernels.of(kernels), seeThrough);
-    metOthers = false;
+  MeshletRasterizer meshlets() {
+    return meshlets;
+  }
+
+  boolean hasStreamed() {
+    return hasStreamed;
+  }
+
+  /** Returns the primitive at each sample that holds {@link Tile#STREAMED}. */
+  int[] streamedNumbers() {
+    return streamedNumbers;
+  }
+
+  /** Draws the opaque or the transparent meshlets, and returns whether there are any others. */
+  private boolean drawMeshlets(Projection projection, Kernels backend, boolean transparent) {
+    drawingTransparent = transparent;
+    meshlets.begin(projection, backend, transparent ? layers : depthTest, !transparent);
+    skippedOthers = false;
     // A few large meshlets gain more from hiding each other.
-    int most = bin.count > SQUAD * SQUAD ? SQUAD : 1;
+    int most = bin.count > GROUP * GROUP ? GROUP : 1;
     for (int next = 0; next < bin.count; ) {
       int size = 0;
       for (; next < bin.count && size < most; next++) {
-        squad[size] = bin.order[next];
+        group[size] = bin.order[next];
         size += mayShow(projection, bin.meshlets[bin.order[next]]) ? 1 : 0;
       }
-      for (int i = 0; i < size; i++) {
-        Instance instance = projection.scene().owner(bin.meshlets[squad[i]]);
-        touched += instance.mesh().touch(bin.meshlets[squad[i]] - instance.firstMeshlet());
+      for (int i = 0; size > 1 && i < size; i++) {
+        Instance instance = projection.scene().owner(bin.meshlets[group[i]]);
+        prefetched +=
+            instance.meshlets().prefetch(bin.meshlets[group[i]] - instance.firstMeshlet());
       }
       for (int i = 0; i < size; i++) {
-        drawMeshlet(projection, squad[i]);
+        drawMeshlet(projection, group[i]);
       }
     }
     profiler.lap(Stage.CULL);
-    coverSmall();
-    return metOthers;
+    meshlets.flush();
+    return skippedOthers;
   }
 
   private boolean mayShow(Projection projection, int sceneMeshlet) {
     Instance instance = projection.scene().owner(sceneMeshlet);
     int meshlet = sceneMeshlet - instance.firstMeshlet();
-    if (instance.surface(meshlet).isSeeThrough() != layered) {
-      metOthers = true;
+    if (instance.surface(meshlet).isSeeThrough() != drawingTransparent) {
+      skippedOthers = true;
       return false;
     }
-    if (projection.isHidden(
-        sceneMeshlet, tile, occluders, axisX, axisY, MeshletKernels.of(kernels))) {
-      profiler.count(Counter.TRIANGLES_HIDDEN, instance.mesh().triangleCount(meshlet));
+    if (projection.isHidden(sceneMeshlet, tile, hierarchicalZ, axisX, axisY, kernels)) {
+      profiler.count(Counter.TRIANGLES_HIDDEN, instance.meshlets().triangleCount(meshlet));
       return false;
     }
     return true;
@@ -127,83 +145,17 @@ public final class Rasterizer {
   private void drawMeshlet(Projection projection, int rank) {
     int index = projection.scene().instanceOf(bin.meshlets[rank]);
     Instance instance = projection.scene().instances().get(index);
-    MeshletMesh mesh = instance.mesh();
+    MeshletMesh mesh = instance.meshlets();
     int meshlet = bin.meshlets[rank] - instance.firstMeshlet();
+    int vertices = mesh.vertexCount(meshlet);
     profiler.lap(Stage.CULL);
-    MeshletKernels.of(kernels)
-        .project(
-            screen,
-            mesh.vertexCount(meshlet),
-            mesh.vertices(meshlet),
-            mesh.firstVertex(meshlet),
-            projection.matrices(),
-            16 * index,
-            axisX,
-            axisY);
-    profiler.lap(Stage.TRANSFORM, mesh.vertexCount(meshlet), kernels.lanes());
-    clipper.begin(screen, mesh, meshlet, projection.matrices(), 16 * index, axisX, axisY);
-    int count = mesh.triangleCount(meshlet);
-    int firstNumber = rank << MeshletMesh.TRIANGLE_BITS;
-    profiler.count(Counter.TRIANGLES_SET_UP, instance.hasTriangles() ? count : 2L * count);
-    if (instance.hasTriangles()) {
-      CoverageKernels.of(kernels)
-          .sift(
-              corners,
-              screen,
-              tile,
-              mesh.vertexCount(meshlet),
-              mesh.triangles(),
-              mesh.firstTriangle(meshlet),
-              count);
-      MeshletKernels.of(kernels)
-          .fetchCorners(
-              corners, 0, screen, 0, Screen.STRIDE, 3, corners.pixelIndices, 0, corners.count);
-      // With y down, a face seen from behind has a positive area.
-      int backSign = instance.isMirrored() ? -1 : 1;
-      drawCorners(firstNumber, instance.surface(meshlet).material().cullBack() ? backSign : 0);
-    } else {
-      corners.count = count;
-      for (int half = 0; half < 2; half++) {
-        LineExpander.widen(clipper, projection.strokeWidth(), half, corners);
-        drawCorners(firstNumber, 0);
-      }
-    }
-  }
-
-  private void drawCorners(int firstNumber, int cull) {
-    int largeCount =
-        CoverageKernels.of(kernels).setUp(corners, tile, firstNumber, cull, small, largeIndices);
-
-    profiler.lap(Stage.SETUP, corners.count, kernels.lanes());
-    if (largeCount > 0) {
-      for (int i = 0; i < largeCount; i++) {
-        drawLarge(largeIndices[i], firstNumber, cull);
-      }
-      profiler.count(Counter.LARGE_TRIANGLES, largeCount);
-      profiler.lap(Stage.COVER);
-    }
-    if (small.count >= SmallTriangles.ENOUGH) {
-      coverSmall();
-    }
-  }
-
-  private void drawLarge(int index, int firstNumber, int cull) {
-    int number = firstNumber + (corners.pixelIndices[index] >>> CoverageKernels.NUMBER_SHIFT);
-    Polygon polygon = clipper.clipTriangle(corners, index);
-    for (int corner = 2; corner < polygon.count; corner++) {
-      large.draw(polygon, corner, number, cull);
-    }
-  }
-
-  private void coverSmall() {
-    CoverageKernels.of(kernels).coverSmall(small, fragments);
-    if (layered) {
-      layers.add(fragments, tile);
-    } else {
-      fragments.mergeInto(tile);
-    }
-    profiler.count(Counter.SMALL_TRIANGLES, small.count);
-    profiler.lap(Stage.COVER, small.count, kernels.lanes());
-    small.count = 0;
+    meshlets.project(index, mesh.vertices(meshlet), mesh.firstVertex(meshlet), vertices, vertices);
+    meshlets.draw(
+        instance,
+        instance.surface(meshlet).material().cullBack(),
+        mesh.triangles(),
+        mesh.firstTriangle(meshlet),
+        mesh.triangleCount(meshlet),
+        rank << MeshletMesh.TRIANGLE_BITS);
   }
 }

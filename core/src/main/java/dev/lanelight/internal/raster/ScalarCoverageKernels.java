@@ -45,7 +45,13 @@ final class ScalarCoverageKernels implements CoverageKernels {
 
   @Override
   public int setUp(
-      SampleBatch batch, Tile tile, int firstNumber, int cull, SmallTriangles queue, int[] large) {
+      SampleBatch batch,
+      int width,
+      int height,
+      int firstNumber,
+      int cull,
+      SmallTriangles queue,
+      int[] large) {
     float[] p = batch.planes;
     int[] q = queue.planes;
     int largeCount = 0;
@@ -72,8 +78,8 @@ final class ScalarCoverageKernels implements CoverageKernels {
       int maxY = Math.max(ay, Math.max(by, cy));
       int left = Math.max(Screen.ceil(minX), 0);
       int top = Math.max(Screen.ceil(minY), 0);
-      if (((Math.min(Screen.floor(maxX), tile.width - 1) - left)
-              | (Math.min(Screen.floor(maxY), tile.height - 1) - top))
+      if (((Math.min(Screen.floor(maxX), width - 1) - left)
+              | (Math.min(Screen.floor(maxY), height - 1) - top))
           < 0) {
         continue;
       }
@@ -90,7 +96,7 @@ final class ScalarCoverageKernels implements CoverageKernels {
         q[SmallTriangles.CX + at] = cx - left * Screen.SUBSAMPLES;
         q[SmallTriangles.CY + at] = cy - top * Screen.SUBSAMPLES;
         q[SmallTriangles.CZ + at] = cz;
-        q[SmallTriangles.PIXEL_INDEX + at] = top * Tile.STRIDE + left;
+        q[SmallTriangles.PIXEL_INDEX + at] = top * queue.rowStride + left;
         q[SmallTriangles.NUMBER + at] = firstNumber + (batch.pixelIndices[i] >>> NUMBER_SHIFT);
       }
     }
@@ -121,8 +127,14 @@ final class ScalarCoverageKernels implements CoverageKernels {
       int rowC = -(ax * rightC + ay * downC) + (((rightC << STEP_SHIFT) + downC - 1) >> 31);
       float z = Float.intBitsToFloat(q[SmallTriangles.AZ + i]);
       float inverse = 1f / (float) Math.abs(area);
-      float toB = (Float.intBitsToFloat(q[SmallTriangles.BZ + i]) - z) * inverse;
-      float toC = (Float.intBitsToFloat(q[SmallTriangles.CZ + i]) - z) * inverse;
+      float riseB = Float.intBitsToFloat(q[SmallTriangles.BZ + i]) - z;
+      float riseC = Float.intBitsToFloat(q[SmallTriangles.CZ + i]) - z;
+      float toB = riseB * inverse;
+      float toC = riseC * inverse;
+      float bias =
+          (Math.abs(riseB) + Math.abs(riseC)) * (1f / Screen.SUBSAMPLES)
+              + z * Screen.BACK_FACE_BIAS;
+      z -= bias * (float) Math.max(sign * queue.backSign, 0);
       int lastColumn = Screen.floor(Math.max(ax, Math.max(bx, cx)));
       int lastRow = Screen.floor(Math.max(ay, Math.max(by, cy)));
       for (int y = 0; y <= lastRow; y++) {
@@ -132,7 +144,7 @@ final class ScalarCoverageKernels implements CoverageKernels {
           int edgeC = rowC + (x * rightC + y * downC) * Screen.SUBSAMPLES;
           // Writing every sample and keeping the covered ones spares a branch that cannot be
           // predicted.
-          out.pixelIndices[end] = q[SmallTriangles.PIXEL_INDEX + i] + y * Tile.STRIDE + x;
+          out.pixelIndices[end] = q[SmallTriangles.PIXEL_INDEX + i] + y * queue.rowStride + x;
           out.reversedDepth[end] = z + (float) edgeB * toB + (float) edgeC * toC;
           out.triangles[end] = q[SmallTriangles.NUMBER + i];
           end += ~(edgeA | edgeB | edgeC) >>> 31;
@@ -143,7 +155,8 @@ final class ScalarCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public void coverBlock(Block block, Tile tile) {
+  public boolean coverBlock(Block block, Tile tile) {
+    boolean tie = false;
     for (int y = 0; y < block.height; y++) {
       float rowStart = block.reversedDepth + block.reversedDepthDown * y;
       int row = block.pixelIndex + y * Tile.STRIDE;
@@ -152,24 +165,27 @@ final class ScalarCoverageKernels implements CoverageKernels {
       int edgeC = block.edgeC + y * block.downC;
       for (int x = 0; x < block.width; x++) {
         if ((edgeA | edgeB | edgeC) >= 0) {
-          testDepth(tile, row + x, reversedDepthBits(block, rowStart, x), block.triangle);
+          tie |= testDepth(tile, row + x, reversedDepthBits(block, rowStart, x), block.triangle);
         }
         edgeA += block.rightA;
         edgeB += block.rightB;
         edgeC += block.rightC;
       }
     }
+    return tie;
   }
 
   @Override
-  public void fillBlock(Block block, Tile tile) {
+  public boolean fillBlock(Block block, Tile tile) {
+    boolean tie = false;
     for (int y = 0; y < block.height; y++) {
       float rowStart = block.reversedDepth + block.reversedDepthDown * y;
       int row = block.pixelIndex + y * Tile.STRIDE;
       for (int x = 0; x < block.width; x++) {
-        testDepth(tile, row + x, reversedDepthBits(block, rowStart, x), block.triangle);
+        tie |= testDepth(tile, row + x, reversedDepthBits(block, rowStart, x), block.triangle);
       }
     }
+    return tie;
   }
 
   @Override
@@ -204,12 +220,13 @@ final class ScalarCoverageKernels implements CoverageKernels {
     return Math.min(Math.max(bits, block.leastBits), block.mostBits);
   }
 
-  private static void testDepth(Tile tile, int pixelIndex, int reversedDepthBits, int triangle) {
+  /** Returns whether the depths tie. */
+  private static boolean testDepth(Tile tile, int pixelIndex, int reversedDepthBits, int triangle) {
     int old = Float.floatToRawIntBits(tile.reversedDepth[pixelIndex]);
-    if (reversedDepthBits > old
-        || (reversedDepthBits == old && tile.triangles[pixelIndex] > triangle)) {
+    if (reversedDepthBits > old) {
       tile.reversedDepth[pixelIndex] = Float.intBitsToFloat(reversedDepthBits);
       tile.triangles[pixelIndex] = triangle;
     }
+    return reversedDepthBits == old;
   }
 }

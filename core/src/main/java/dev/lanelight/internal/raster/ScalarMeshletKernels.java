@@ -68,32 +68,46 @@ final class ScalarMeshletKernels implements MeshletKernels {
   @Override
   public void project(
       float[] screen,
-      int count,
+      int to,
+      int screenStride,
       float[] vertices,
       int first,
+      int stride,
+      int count,
       float[] matrix,
       int at,
       float axisX,
       float axisY) {
-    float guard = (float) Screen.GUARD;
+    // In locals, since the compiler cannot know that the stores leave the matrix alone.
+    float x0 = matrix[at];
+    float x1 = matrix[at + 1];
+    float x2 = matrix[at + 2];
+    float x3 = matrix[at + 3];
+    float y0 = matrix[at + 4];
+    float y1 = matrix[at + 5];
+    float y2 = matrix[at + 6];
+    float y3 = matrix[at + 7];
+    float z0 = matrix[at + 8];
+    float z1 = matrix[at + 9];
+    float z2 = matrix[at + 10];
+    float z3 = matrix[at + 11];
+    float w0 = matrix[at + 12];
+    float w1 = matrix[at + 13];
+    float w2 = matrix[at + 14];
+    float w3 = matrix[at + 15];
+    float offsetX = axisX + Rounding.MAGIC;
+    float offsetY = axisY + Rounding.MAGIC;
     for (int i = 0; i < count; i++) {
       float x = vertices[first + i];
-      float y = vertices[first + count + i];
-      float z = vertices[first + 2 * count + i];
-      float w = x * matrix[at + 12] + y * matrix[at + 13] + z * matrix[at + 14] + matrix[at + 15];
-      float depth = x * matrix[at + 8] + y * matrix[at + 9] + z * matrix[at + 10] + matrix[at + 11];
+      float y = vertices[first + stride + i];
+      float z = vertices[first + 2 * stride + i];
+      float w = x * w0 + y * w1 + z * w2 + w3;
+      float depth = x * z0 + y * z1 + z * z2 + z3;
       float inverse = 1f / w;
-      float across =
-          (x * matrix[at] + y * matrix[at + 1] + z * matrix[at + 2] + matrix[at + 3]) * inverse
-              + axisX;
-      float down =
-          (x * matrix[at + 4] + y * matrix[at + 5] + z * matrix[at + 6] + matrix[at + 7]) * inverse
-              + axisY;
-      across = across < guard ? across : guard;
-      down = down < guard ? down : guard;
-      screen[i] = (across > -guard ? across : -guard) + Rounding.MAGIC;
-      screen[Screen.STRIDE + i] = (down > -guard ? down : -guard) + Rounding.MAGIC;
-      screen[2 * Screen.STRIDE + i] = depth <= w ? depth * inverse : Screen.TOO_NEAR;
+      screen[to + i] = toGuardBand((x * x0 + y * x1 + z * x2 + x3) * inverse + offsetX);
+      screen[to + screenStride + i] =
+          toGuardBand((x * y0 + y * y1 + z * y2 + y3) * inverse + offsetY);
+      screen[to + 2 * screenStride + i] = depth <= w ? depth * inverse : Screen.TOO_NEAR;
     }
   }
 
@@ -164,5 +178,12 @@ final class ScalarMeshletKernels implements MeshletKernels {
         p[C + Z + to] = vertices[c + source + 2 * stride];
       }
     }
+  }
+
+  /** Takes NaN to the upper end. */
+  private static float toGuardBand(float stored) {
+    return stored < Screen.MAX_STORED
+        ? (stored > Screen.MIN_STORED ? stored : Screen.MIN_STORED)
+        : Screen.MAX_STORED;
   }
 }

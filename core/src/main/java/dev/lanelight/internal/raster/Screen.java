@@ -1,10 +1,11 @@
 package dev.lanelight.internal.raster;
 
+import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.Rounding;
 
 /**
- * One meshlet's vertices on the screen, relative to a tile: planes of x, y and reversed depth.
+ * Vertices on the screen, relative to a tile or a region: planes of x, y and reversed depth.
  *
  * <p>x and y are snapped to {@value #SUBSAMPLE_BITS} bits below a sample, with samples at whole
  * multiples. They are stored with {@link Rounding#MAGIC} added, so their bits are integers.
@@ -16,6 +17,11 @@ public final class Screen {
   /** The guard band: coordinates are clamped here, and triangles that reach it are clipped. */
   public static final int GUARD = 1 << 21;
 
+  /** The ends of the guard band, as coordinates are stored. */
+  public static final float MIN_STORED = Rounding.MAGIC - GUARD;
+
+  public static final float MAX_STORED = Rounding.MAGIC + GUARD;
+
   /** The reversed depth of a vertex in front of the near plane, whose x and y mean nothing. */
   public static final float TOO_NEAR = -1;
 
@@ -24,7 +30,18 @@ public final class Screen {
 
   public static final int LENGTH = 3 * STRIDE;
 
+  /**
+   * A back face is drawn deeper by this share of its depth, and by what snapping can move its depth
+   * by, so that of two faces back to back the one that faces the eye wins.
+   */
+  public static final float BACK_FACE_BIAS = 0x1p-20f;
+
   private Screen() {}
+
+  /** Returns the sign of a back face's area. With y down, it is positive unless mirrored. */
+  static int backSign(Instance instance) {
+    return instance.isMirrored() ? -1 : 1;
+  }
 
   /** Returns the integer that a stored coordinate holds. */
   public static int coordinate(float stored) {

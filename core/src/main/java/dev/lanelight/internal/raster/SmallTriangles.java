@@ -1,6 +1,5 @@
 package dev.lanelight.internal.raster;
 
-import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.SampleBatch;
 
 /** A queue of triangles that span few samples, packed so that they can take one lane each. */
@@ -11,7 +10,7 @@ public final class SmallTriangles {
   /** The queue is drawn once it holds this many. */
   public static final int ENOUGH = 64;
 
-  public static final int CAPACITY = ENOUGH + MeshletMesh.MAX_TRIANGLES + SampleBatch.MAX_LANES;
+  public static final int CAPACITY = ENOUGH + SampleBatch.CAPACITY + SampleBatch.MAX_LANES;
 
   /** The corners' coordinates, in subsamples from the first sample that the triangle may cover. */
   public static final int AX = 0;
@@ -38,5 +37,15 @@ public final class SmallTriangles {
   /** Room for a kernel to keep the edge functions of one vector of triangles. */
   public final int[] scratch = new int[16 * SampleBatch.MAX_LANES];
 
+  /** The step in pixel index from one row to the next. */
+  public final int rowStride;
+
+  /** The sign of a back face's area, for all triangles in the queue; 0 if they have no sides. */
+  public int backSign;
+
   public int count;
+
+  public SmallTriangles(int rowStride) {
+    this.rowStride = rowStride;
+  }
 }

@@ -4,10 +4,10 @@ import dev.lanelight.internal.kernel.Tile;
 import java.util.Arrays;
 
 /**
- * Every see-through fragment in front of the opaque surface, in depth order at each sample. The
+ * Every transparent fragment in front of the opaque surface, in depth order at each sample. The
  * order in which triangles arrive does not matter, and they may intersect.
  */
-public final class TransparentLayers {
+public final class TransparentLayers implements FragmentSink {
   /** Bounds a tile's memory. A sample with more layers keeps the nearest. */
   static final int MAX_LAYERS = 256;
 
@@ -15,6 +15,9 @@ public final class TransparentLayers {
   private static final float COVERED = 0.9999f;
 
   private static final int NONE = -1;
+
+  private final Tile tile;
+  private final DepthTest depthTest;
 
   /** Each sample's chain of nodes: farthest first while they arrive, nearest first while peeled. */
   private int[] heads = new int[0];
@@ -31,6 +34,11 @@ public final class TransparentLayers {
   private int nodeCount;
   private int[] triangles = new int[0];
   private float[] reversedDepth = new float[0];
+
+  TransparentLayers(Tile tile, DepthTest depthTest) {
+    this.tile = tile;
+    this.depthTest = depthTest;
+  }
 
   public boolean isEmpty() {
     return pixelCount == 0;
@@ -74,7 +82,7 @@ public final class TransparentLayers {
    * Moves to the next layer from the front, or returns false if there is none. Samples whose alpha
    * so far hides the rest drop out, and lose their opaque triangle too.
    */
-  public boolean peel(float[] alphas, int offset, Tile tile) {
+  public boolean peel(float[] alphas, int offset) {
     for (int i = activeCount - 1; i >= 0; i--) {
       int pixelIndex = pixelIndices[i];
       int node = heads[pixelIndex];
@@ -106,12 +114,13 @@ public final class TransparentLayers {
   }
 
   /** Takes the fragments that lie in the tile and in front of its opaque surface. */
-  void add(Fragments fragments, Tile tile) {
+  @Override
+  public void add(Fragments fragments) {
     reserve(fragments.count);
     for (int i = 0; i < fragments.count; i++) {
       int pixelIndex = fragments.pixelIndices[i];
       long key = Fragments.key(fragments.reversedDepth[i], fragments.triangles[i]);
-      if (key > Fragments.key(tile.reversedDepth[pixelIndex], tile.triangles[pixelIndex])
+      if (depthTest.passes(fragments.reversedDepth[i], fragments.triangles[i], pixelIndex)
           && pixelIndex % Tile.STRIDE < tile.width
           && pixelIndex / Tile.STRIDE < tile.height) {
         insert(pixelIndex, key);

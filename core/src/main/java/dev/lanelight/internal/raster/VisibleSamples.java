@@ -5,6 +5,7 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.geometry.StreamedInstances;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.material.PreparedMaterial;
@@ -29,7 +30,10 @@ public final class VisibleSamples {
 
   private static final int SAMPLES = Tile.SIZE * Tile.SIZE;
 
+  private final Tile tile;
+  private final Rasterizer rasterizer;
   private final TileBin bin;
+  private @Nullable StreamedSamples streamed;
   private final SampleBatch batch;
   private final Spans spans;
   private final int[] firstOfTriangle = new int[MeshletMesh.MAX_TRIANGLES];
@@ -49,17 +53,28 @@ public final class VisibleSamples {
   private @Nullable PreparedMaterial surface;
 
   public VisibleSamples(Tile tile, Rasterizer rasterizer, SampleBatch batch) {
+    this.tile = tile;
+    this.rasterizer = rasterizer;
     spans = new Spans(tile);
     this.batch = batch;
     bin = rasterizer.bin();
   }
 
   /** Starts on a plane of triangle numbers: the tile's own or a layer's. */
-  public void collect(int[] plane) {
-    byTriangle =
-        spans.meanRun(plane)
-            >= (batch.kernels.lanes() == SampleBatch.MAX_LANES ? LONG_RUN_AT_FULL_WIDTH : LONG_RUN);
-    spans.find(plane, bin.count, byTriangle, SpanKernels.of(batch.kernels));
+  public void collect(PreparedScene scene, int[] plane) {
+    if (bin.count > 0) {
+      byTriangle =
+          spans.meanRun(plane)
+              >= (batch.kernels.lanes() == SampleBatch.MAX_LANES
+                  ? LONG_RUN_AT_FULL_WIDTH
+                  : LONG_RUN);
+      spans.find(plane, bin.count, byTriangle, SpanKernels.of(batch.kernels));
+    }
+    if (rasterizer.hasStreamed() && plane == tile.triangles) {
+      streamed().collect(scene.streamed());
+    } else if (streamed != null) {
+      streamed.clear();
+    }
     triangle = MeshletMesh.MAX_TRIANGLES;
     rank = -1;
     from = 0;
@@ -67,7 +82,7 @@ public final class VisibleSamples {
   }
 
   /** Fills the batch's pixel indices and corners, or returns false if no samples are left. */
-  public boolean next(PreparedScene scene) {
+  public boolean next(PreparedScene scene, @Nullable VisibleParts visible) {
     batch.count = 0;
     while (batch.count < SampleBatch.CAPACITY && (from < to || nextTriangle() || nextMeshlet())) {
       Instance owner = scene.owner(bin.meshlets[rank]);
@@ -77,10 +92,25 @@ public final class VisibleSamples {
       }
       instance = owner;
       surface = owner.surface(meshlet);
-      append(owner.mesh(), meshlet, Math.min(to - from, SampleBatch.CAPACITY - batch.count));
+      append(owner.meshlets(), meshlet, Math.min(to - from, SampleBatch.CAPACITY - batch.count));
+    }
+    if (batch.count == 0 && streamed != null && visible != null) {
+      StreamedInstances.Part part = streamed.next(scene.streamed(), visible, batch);
+      if (part != null) {
+        instance = part.instance();
+        surface = part.material();
+      }
     }
     Arrays.fill(batch.pixelIndices, batch.count, batch.count + SampleBatch.MAX_LANES, Tile.NOWHERE);
     return batch.count > 0;
+  }
+
+  /** Returns the list of streamed samples, which most scenes never need. */
+  public StreamedSamples streamed() {
+    if (streamed == null) {
+      streamed = new StreamedSamples(tile, rasterizer);
+    }
+    return streamed;
   }
 
   /** Returns the instance of the current batch. */

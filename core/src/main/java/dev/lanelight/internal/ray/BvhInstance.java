@@ -51,7 +51,8 @@ public final class BvhInstance {
     errorScale = (float) (instance.toWorld().point(Vec3.ZERO).length() + rootError);
     boolean transparent = false;
     boolean culling = false;
-    int meshlets = instance.mesh().source().partCount() == 1 ? 1 : instance.mesh().meshletCount();
+    int meshlets =
+        instance.meshlets().source().partCount() == 1 ? 1 : instance.meshlets().meshletCount();
     for (int meshlet = 0; meshlet < meshlets; meshlet++) {
       transparent |= instance.surface(meshlet).isSeeThrough();
       culling |= instance.surface(meshlet).material().cullBack();
@@ -71,7 +72,7 @@ public final class BvhInstance {
 
   /** Returns the scene-wide number of a hit's part. */
   public int part(int primitive) {
-    return firstPart + source.mesh().part(meshlet(primitive));
+    return firstPart + source.meshlets().part(meshlet(primitive));
   }
 
   /** Returns whether rays intersect its equation and not its triangles. */
@@ -80,6 +81,6 @@ public final class BvhInstance {
   }
 
   boolean owns(int primitive) {
-    return primitive >= firstPrimitive && meshlet(primitive) < source.mesh().meshletCount();
+    return primitive >= firstPrimitive && meshlet(primitive) < source.meshlets().meshletCount();
   }
 }

@@ -18,6 +18,9 @@ import dev.lanelight.model.Transform;
 final class MeshBvh implements Shape {
   private static final int MESHLETS_PER_TASK = 256;
 
+  /** Of two faces back to back, the one that faces the ray is hit first. */
+  private static final double BACK_FACE_BIAS = 1 + 0x1p-22;
+
   final Bvh bvh;
   final float[] corners;
   final int[] primitives;
@@ -81,6 +84,7 @@ final class MeshBvh implements Shape {
     if (frontOnly && facing > 0) {
       return Float.NaN;
     }
-    return (float) ((nx * (ax - ray.x) + ny * (ay - ray.y) + nz * (az - ray.z)) / facing);
+    double distance = (nx * (ax - ray.x) + ny * (ay - ray.y) + nz * (az - ray.z)) / facing;
+    return (float) (facing > 0 ? distance * BACK_FACE_BIAS : distance);
   }
 }

@@ -42,7 +42,7 @@ public final class SceneBvh {
     for (int i = 0; i < instances.length; i++) {
       Instance instance = sources.get(i);
       if (isSingular(instance)) {
-        Shape inWorld = new MeshBvh(instance.mesh(), instance.toWorld(), workers);
+        Shape inWorld = new MeshBvh(instance.meshlets(), instance.toWorld(), workers);
         instances[i] = new BvhInstance(instance, inWorld, Transform.IDENTITY, parts);
       } else if (isAnalytic(instance)) {
         Shape shape =
@@ -50,12 +50,12 @@ public final class SceneBvh {
         instances[i] =
             new BvhInstance(instance, shape, instance.geometryToWorld().inverse(), parts);
       } else {
-        MeshBvh mesh = Objects.requireNonNull(meshes.get(instance.mesh()));
+        MeshBvh mesh = Objects.requireNonNull(meshes.get(instance.meshlets()));
         instances[i] =
             new BvhInstance(
                 instance, mesh, instance.toWorld().inverse().then(mesh.meshToBvh), parts);
       }
-      parts += instance.mesh().source().partCount();
+      parts += instance.meshlets().source().partCount();
       leaves.add(worldBounds(instances[i]), Bvh.leaf(i, 1));
     }
     partCount = parts;
@@ -76,7 +76,7 @@ public final class SceneBvh {
     List<MeshletMesh> meshes = new ArrayList<>();
     for (Instance instance : instances) {
       if (!isAnalytic(instance) && !isSingular(instance)) {
-        meshes.add(instance.mesh());
+        meshes.add(instance.meshlets());
       }
     }
     Map<MeshletMesh, MeshBvh> bvhs = new HashMap<>();

@@ -98,7 +98,7 @@ public final class TangentTriangles {
   }
 
   private void writeSphereUvs(int sample, BvhInstance instance) {
-    int atA = A + instance.source.mesh().layout().planeOf(Mesh.Attribute.UV0) * PLANE + sample;
+    int atA = A + instance.source.meshlets().layout().planeOf(Mesh.Attribute.UV0) * PLANE + sample;
     double u = UnitSphere.u(objectRay.point);
     double v = UnitSphere.v(objectRay.point);
     for (int corner = 0; corner < 3; corner++) {

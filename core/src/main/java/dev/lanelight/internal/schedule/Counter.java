@@ -9,5 +9,8 @@ public enum Counter {
   SMALL_TRIANGLES,
   LARGE_TRIANGLES,
   SAMPLES_SHADED,
+
+  /** Those of them that show anything but the floor. */
+  SUBJECT_SAMPLES,
   RAYS
 }

@@ -13,6 +13,9 @@ public interface FrameMonitor {
    */
   void tileFinished(Tile tile, double progress);
 
+  /** Reports the finished fraction of all the frame's work, which streaming is part of. */
+  default void progress(double fraction) {}
+
   /** Polled before each task. True ends the frame with a {@code CancellationException}. */
   default boolean isCancelled() {
     return false;

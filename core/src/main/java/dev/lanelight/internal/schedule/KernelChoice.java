@@ -5,13 +5,18 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.kernel.Kernels;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which kernels run. The vector kernels are the faster only once C2 has compiled them. So
  * {@link Backend#AUTO} starts on scalar, and moves over between two tiles if the rest of the job
- * looks long enough to repay that.
+ * looks long enough to repay that. Streaming decides apart from the tiles, since it needs only a
+ * few small kernels.
  */
-public final class KernelChoice implements Supplier<Kernels> {
+public final class KernelChoice implements KernelSelector {
+  /** Streaming this many primitives repays compiling the few kernels that it runs. */
+  private static final long BREAK_EVEN_PRIMITIVES = 60_000_000;
+
   /**
    * Compiling takes about half this long, and then saves more than half of the scalar kernels'
    * time.
@@ -48,10 +53,18 @@ public final class KernelChoice implements Supplier<Kernels> {
   private long nanosDone;
   private long lastFrameNanos;
   private long frameStart;
+  private long primitivesStreamed;
+  private @Nullable WarmUpKernels streaming;
+
+  /** The start of the current pass over streamed meshes, which the times of tiles leave out. */
+  private long streamingStart;
 
   /** Fails for {@link Backend#SIMD} if the vector kernels cannot run. */
   public KernelChoice(Backend backend) {
-    this(backend, System::nanoTime, VectorLoader::kernels);
+    this(
+        backend,
+        System::nanoTime,
+        backend == Backend.AUTO ? VectorLoader::fastest : VectorLoader::kernels);
   }
 
   KernelChoice(Backend backend, LongSupplier clock, Supplier<Kernels> vector) {
@@ -64,6 +77,26 @@ public final class KernelChoice implements Supplier<Kernels> {
   @Override
   public Kernels get() {
     return current;
+  }
+
+  @Override
+  public void expectStreaming(long primitives) {
+    primitivesStreamed += primitives;
+    double ahead = lengthIsKnown ? (double) primitives * (framesAhead + 1) : primitivesStreamed;
+    if (streaming == null && ahead > BREAK_EVEN_PRIMITIVES) {
+      streaming = new WarmUpKernels(vector);
+    }
+  }
+
+  @Override
+  public Supplier<Kernels> beginStreaming() {
+    streamingStart = clock.getAsLong();
+    return decided || streaming == null ? this : streaming;
+  }
+
+  @Override
+  public void endStreaming() {
+    frameStart += clock.getAsLong() - streamingStart;
   }
 
   public void expectFrames(long frames) {
@@ -82,11 +115,7 @@ public final class KernelChoice implements Supplier<Kernels> {
   public void progress(double progress) {
     if (!decided && nanosAhead(progress) > breakEvenNanos) {
       decided = true;
-      try {
-        current = vector.get();
-      } catch (UnsupportedOperationException unavailable) {
-        // Staying on scalar is the fallback; Renderer.simdProblem gives the reason.
-      }
+      current = vector.get();
     }
   }
 

@@ -73,6 +73,13 @@ public final class Profiler {
     }
   }
 
+  /** Adds time that was measured elsewhere to a stage. */
+  void add(Stage stage, long elapsedNanos) {
+    if (timing) {
+      nanos[stage.ordinal()] += elapsedNanos;
+    }
+  }
+
   /** Sums the threads' profilers. */
   static FrameStats summarize(List<Profiler> profilers, String backend, int lanes, long triangles) {
     Profiler sum = new Profiler();
@@ -113,7 +120,7 @@ public final class Profiler {
     return counts;
   }
 
-  private long get(Counter counter) {
+  long get(Counter counter) {
     return counters[counter.ordinal()];
   }
 

@@ -2,11 +2,10 @@ package dev.lanelight.internal.schedule;
 
 import dev.lanelight.FrameStats;
 import dev.lanelight.internal.kernel.Kernels;
-import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.kernel.ScreenRegion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
   }
 
   private final Workers workers;
-  private final Supplier<Kernels> kernels;
+  private final KernelSelector kernels;
   private final Supplier<S> newState;
   private final List<@Nullable S> states;
   private boolean timing;
@@ -32,7 +31,7 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
   private volatile int vectorLanes;
 
   /** Asks {@code kernels} before each task, and {@code newState} once for each thread. */
-  public TileScheduler(int threads, Supplier<Kernels> kernels, Supplier<S> newState) {
+  public TileScheduler(int threads, KernelSelector kernels, Supplier<S> newState) {
     workers = new Workers(threads);
     this.kernels = kernels;
     this.newState = newState;
@@ -56,6 +55,7 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
   }
 
   public void endFrame() {
+    workers.onWork(count -> {});
     workers.setMonitor(null);
   }
 
@@ -65,31 +65,51 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
    * @throws CancellationException if the frame is cancelled; tasks that began have finished
    */
   public void forEach(int count, Task<S> task) {
-    workers.forEach(count, (worker, index) -> task.run(beginTask(worker), index));
+    forEach(count, kernels, task);
   }
 
-  /** Runs a task on each tile of a grid of samples. It finds the tile in its state. */
-  public void forEachTile(int width, int height, Consumer<S> task) {
-    workers.forEach(
-        Tile.count(width, height),
-        (worker, index) -> {
-          S state = beginTask(worker);
-          state.tile.moveTo(index, width, height);
+  /** Does the same with another source of kernels. */
+  public void forEach(int count, Supplier<Kernels> source, Task<S> task) {
+    workers.forEach(count, (worker, index) -> task.run(beginTask(worker, source), index));
+  }
+
+  /** Runs a task on each tile of a region. It finds the tile in its state. */
+  public void forEachTile(ScreenRegion region, Consumer<S> task) {
+    forEach(
+        region.tileCount(),
+        (state, index) -> {
+          state.tile.moveTo(region, index);
           task.accept(state);
         });
   }
 
-  /** Does the same for the tiles of the picture, and reports each as it is finished. */
-  public void renderTiles(int width, int height, FrameMonitor monitor, Consumer<S> task) {
-    int tiles = Tile.count(width, height);
-    AtomicInteger finished = new AtomicInteger();
-    forEachTile(
-        width,
-        height,
-        state -> {
-          task.accept(state);
-          monitor.tileFinished(state.tile, (double) finished.incrementAndGet() / tiles);
-        });
+  /** Runs a pass over streamed meshes, which gets the source of its kernels. */
+  public void stream(Consumer<Supplier<Kernels>> pass) {
+    Supplier<Kernels> source = kernels.beginStreaming();
+    try {
+      pass.accept(() -> record(source.get()));
+    } finally {
+      kernels.endStreaming();
+    }
+  }
+
+  /** Runs loops whose tasks keep no times themselves, and counts all their time as one stage. */
+  public void timed(Stage stage, Runnable loops) {
+    long start = System.nanoTime();
+    loops.run();
+    long elapsed = System.nanoTime() - start;
+    for (Profiler profiler : profilers()) {
+      profiler.add(stage, elapsed);
+    }
+  }
+
+  /** Returns a counter of the last frame, summed over the threads. */
+  public long total(Counter counter) {
+    long total = 0;
+    for (S state : states) {
+      total += state == null ? 0 : state.profiler.get(counter);
+    }
+    return total;
   }
 
   /** Returns the statistics of the last frame, whose scene has this many triangles. */
@@ -108,24 +128,27 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
     workers.close();
   }
 
-  private S beginTask(int worker) {
+  private S beginTask(int worker, Supplier<Kernels> source) {
     S state = states.get(worker);
     if (state == null) {
       state = newState.get();
       state.profiler.reset(timing);
       states.set(worker, state);
     }
-    Kernels chosen = kernels.get();
+    state.batch.kernels = record(source.get());
+    state.profiler.start();
+    return state;
+  }
+
+  private Kernels record(Kernels chosen) {
     // Reading first spares the threads a contended write for each task.
-    if (!ranScalar && chosen.hasScalarGroups()) {
+    if (!ranScalar && chosen.lanes() == 1) {
       ranScalar = true;
     }
     if (vectorLanes == 0 && chosen.lanes() > 1) {
       vectorLanes = chosen.lanes();
     }
-    state.batch.kernels = chosen;
-    state.profiler.start();
-    return state;
+    return chosen;
   }
 
   private List<Profiler> profilers() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for the vector kernels once, when they are first wanted. */
 public final class VectorLoader {
   private static @Nullable Kernels found;
+  private static boolean beatsScalar;
 
   private VectorLoader() {}
 
@@ -23,19 +24,34 @@ public final class VectorLoader {
     return found;
   }
 
+  /**
+   * Returns the vector kernels if they can run and are the faster once compiled, or else scalar.
+   */
+  static synchronized Kernels fastest() {
+    try {
+      Kernels vector = kernels();
+      return beatsScalar ? vector : Kernels.SCALAR;
+    } catch (UnsupportedOperationException unavailable) {
+      // Renderer.simdProblem gives the reason.
+      return Kernels.SCALAR;
+    }
+  }
+
   private static Kernels load() {
     if (!VectorModule.load()) {
       throw new UnsupportedOperationException(
           "the JVM was started without --add-modules jdk.incubator.vector");
     }
     try {
-      return Kernels.vector(
+      Kernels.Provider provider =
           ServiceLoader.load(Kernels.Provider.class, VectorLoader.class.getClassLoader())
               .findFirst()
               .orElseThrow(
                   () ->
                       new UnsupportedOperationException(
-                          "lanelight-simd is not on the class path or module path")));
+                          "lanelight-simd is not on the class path or module path"));
+      beatsScalar = provider.beatsScalar();
+      return Kernels.vector(provider);
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new UnsupportedOperationException(
           "the vector kernels do not load on this JVM: " + e, e);

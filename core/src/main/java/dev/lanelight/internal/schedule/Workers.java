@@ -6,7 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,7 @@ public final class Workers implements AutoCloseable {
   private volatile @Nullable Loop current;
   private volatile boolean closed;
   private @Nullable FrameMonitor monitor;
+  private LongConsumer workListener = count -> {};
 
   /** Makes a pool. Its threads start when a loop first needs them. */
   public Workers(int threads) {
@@ -75,23 +76,14 @@ public final class Workers implements AutoCloseable {
     loop.rethrow();
   }
 
-  /**
-   * Runs two jobs that do not divide well. Two threads take one each; a larger pool takes them in
-   * turn. Each job is given the pool to use.
-   */
-  public void both(Consumer<Workers> first, Consumer<Workers> second) {
-    if (threads == 2) {
-      forEach(
-          2,
-          (worker, job) -> {
-            Workers serial = new Workers(1);
-            serial.setMonitor(monitor);
-            (job == 0 ? first : second).accept(serial);
-          });
-    } else {
-      first.accept(this);
-      second.accept(this);
-    }
+  /** Sets, between loops, who hears how many primitives or vertices the loops have read. */
+  public void onWork(LongConsumer listener) {
+    workListener = listener;
+  }
+
+  /** Lets a task say how many primitives or vertices it has read. */
+  public void reportWork(long count) {
+    workListener.accept(count);
   }
 
   @Override

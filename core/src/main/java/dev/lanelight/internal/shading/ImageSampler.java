@@ -52,7 +52,7 @@ final class ImageSampler {
     int set =
         SurfaceInteraction.cornerPlane(
             instance,
-            texture.uvSet() == 1 && instance.mesh().source().has(Mesh.Attribute.UV1)
+            texture.uvSet() == 1 && instance.renderMesh().source().has(Mesh.Attribute.UV1)
                 ? Mesh.Attribute.UV1
                 : Mesh.Attribute.UV0);
     int atA = set < 0 ? ZERO : set;

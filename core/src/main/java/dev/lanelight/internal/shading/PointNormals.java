@@ -29,7 +29,7 @@ final class PointNormals {
   private PointNormals() {}
 
   static boolean appliesTo(Instance instance) {
-    Mesh mesh = instance.mesh().source();
+    Mesh mesh = instance.renderMesh().source();
     return mesh.primitive() == Mesh.Primitive.POINTS && mesh.has(Mesh.Attribute.NORMAL);
   }
 

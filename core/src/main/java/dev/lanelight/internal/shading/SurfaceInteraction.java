@@ -116,7 +116,7 @@ public final class SurfaceInteraction {
 
   /** Returns the plane at corner A of an optional attribute, or -1 if the mesh lacks it. */
   static int cornerPlane(Instance instance, Mesh.Attribute attribute) {
-    int plane = instance.mesh().layout().planeOf(attribute);
+    int plane = instance.renderMesh().layout().planeOf(attribute);
     return plane < 0 ? -1 : A + plane * PLANE;
   }
 }

@@ -11,9 +11,13 @@ import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.schedule.FrameMonitor;
 import dev.lanelight.model.Scene;
+import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -39,6 +43,27 @@ class PipelineTest {
         assertThat(picture.argb()).isEqualTo(expected);
       }
     }
+  }
+
+  @Test
+  void reportsEachTileOnceItsPixelsAreInThePicture() {
+    RenderOptions options = TestScenes.EXACT.toBuilder().size(130, 200).build();
+    Scene scene =
+        TestScenes.scene(SceneObject.of(TestScenes.wall(0, 50), TestScenes.WHITE)).build();
+    Picture picture = Picture.blank(options);
+    Set<Double> reported = ConcurrentHashMap.newKeySet();
+    try (Pipeline pipeline = new Pipeline(3, () -> Kernels.SCALAR)) {
+      pipeline.render(
+          scene,
+          options,
+          picture,
+          false,
+          (tile, progress) -> {
+            assertThat(picture.argb()[tile.top * 130 + tile.left]).isEqualTo(0xffffffff);
+            reported.add(progress);
+          });
+    }
+    assertThat(reported).containsExactlyInAnyOrder(0.25, 0.5, 0.75, 1.0);
   }
 
   private static FrameMonitor cancelAfter(int tasks) {

@@ -14,7 +14,7 @@ class KernelChoiceTest {
 
   private long now;
   private long askedAt = NEVER;
-  private final KernelChoice choice = new KernelChoice(Backend.AUTO, () -> now, this::refuse);
+  private final KernelChoice choice = new KernelChoice(Backend.AUTO, () -> now, this::load);
 
   @Test
   void aShortJobStaysOnScalar() {
@@ -41,12 +41,46 @@ class KernelChoiceTest {
   void aJobOfUnknownLengthMovesOverOnceItHasRunLongEnough() {
     render(300, 50);
     assertThat(askedAt).isBetween(2000L, 3000L);
-    assertThat(choice.get()).as("the fallback").isSameAs(Kernels.SCALAR);
   }
 
-  private Kernels refuse() {
+  @Test
+  void aSmallMeshIsStreamedOnScalar() {
+    stream(1, 10_000_000, 500);
+    assertThat(askedAt).isEqualTo(NEVER);
+  }
+
+  @Test
+  void aHugeMeshIsStreamedOnVectorsFromTheStart() {
+    stream(1, 200_000_000, 500);
+    assertThat(askedAt).isZero();
+  }
+
+  @Test
+  void theFramesToComeCountTowardsThat() {
+    stream(20, 10_000_000, 500);
+    assertThat(askedAt).isZero();
+  }
+
+  @Test
+  void slowStreamingDoesNotMoveTheTilesOver() {
+    stream(1, 1000, 60_000);
+    now += 1_000_000;
+    choice.progress(0.01);
+    assertThat(askedAt).isEqualTo(NEVER);
+  }
+
+  private void stream(int frames, long primitives, long millis) {
+    choice.expectFrames(frames);
+    choice.beginFrame(RenderOptions.Method.RASTER);
+    choice.expectStreaming(primitives);
+    choice.beginStreaming().get();
+    now += millis * 1_000_000;
+    choice.endStreaming();
+  }
+
+  private Kernels load() {
     askedAt = now / 1_000_000;
-    throw new UnsupportedOperationException("no vectors here");
+    return Kernels.SCALAR;
   }
 
   private void render(int frames, long millisEach) {

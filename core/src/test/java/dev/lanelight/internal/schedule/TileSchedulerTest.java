@@ -4,36 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TileSchedulerTest {
-  private static final FrameMonitor SILENT = (tile, progress) -> {};
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
-  void reportsEachTileOnceAfterItsTask(int threads) {
-    Set<String> rendered = ConcurrentHashMap.newKeySet();
-    Set<Double> reported = ConcurrentHashMap.newKeySet();
-    FrameMonitor monitor =
-        (tile, progress) -> {
-          assertThat(rendered).contains(describe(tile));
-          reported.add(progress);
-        };
+  void visitsEachTileOfARegionOnce(int threads) {
+    List<String> rendered = new CopyOnWriteArrayList<>();
     try (TileScheduler<WorkerState> scheduler = scheduler(threads)) {
-      scheduler.beginFrame(false, monitor);
-      scheduler.renderTiles(130, 200, monitor, state -> rendered.add(describe(state.tile)));
+      scheduler.forEachTile(
+          new ScreenRegion(256, 0, 130, 200), state -> rendered.add(describe(state.tile)));
     }
     assertThat(rendered)
-        .containsExactlyInAnyOrder("128x128+0+0", "2x128+128+0", "128x72+0+128", "2x72+128+128");
-    assertThat(reported).containsExactlyInAnyOrder(0.25, 0.5, 0.75, 1.0);
+        .containsExactlyInAnyOrder(
+            "128x128+256+0", "2x128+384+0", "128x72+256+128", "2x72+384+128");
   }
 
   @ParameterizedTest
@@ -56,9 +49,10 @@ class TileSchedulerTest {
       List<Runnable> loops =
           List.of(
               () -> scheduler.forEach(100, (state, index) -> tasks.incrementAndGet()),
-              () -> scheduler.renderTiles(1280, 1280, SILENT, state -> tasks.incrementAndGet()),
-              () -> plainLoop.accept(scheduler.workers()),
-              () -> scheduler.workers().both(plainLoop, plainLoop));
+              () ->
+                  scheduler.forEachTile(
+                      ScreenRegion.whole(1280, 1280), state -> tasks.incrementAndGet()),
+              () -> plainLoop.accept(scheduler.workers()));
       for (Runnable loop : loops) {
         tasks.set(0);
         scheduler.beginFrame(false, afterFiveTasks);

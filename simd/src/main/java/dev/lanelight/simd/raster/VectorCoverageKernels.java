@@ -52,9 +52,9 @@ public final class VectorCoverageKernels implements CoverageKernels {
     for (int i = 0; i < count; i += LANES) {
       IntVector packed = IntVector.fromArray(INTS, triangles, from + i);
       // Where packCells put each corner's cell. One permute of bytes then serves all three corners.
-      IntVector pixelIndices =
+      IntVector cells =
           packed.and(0x0F0F0F).lanewise(LSHL, 2).or(packed.lanewise(LSHR, 4).and(0x030303));
-      ByteVector corners = pixelIndices.reinterpretAsBytes();
+      ByteVector corners = cells.reinterpretAsBytes();
       ByteVector columns =
           corners.selectFrom(IntVector.fromArray(INTS, batch.upper, 0).reinterpretAsBytes());
       ByteVector rows =
@@ -90,7 +90,13 @@ public final class VectorCoverageKernels implements CoverageKernels {
 
   @Override
   public int setUp(
-      SampleBatch batch, Tile tile, int firstNumber, int cull, SmallTriangles queue, int[] large) {
+      SampleBatch batch,
+      int width,
+      int height,
+      int firstNumber,
+      int cull,
+      SmallTriangles queue,
+      int[] large) {
     float[] p = batch.planes;
     int[] q = queue.planes;
     int count = batch.count;
@@ -118,8 +124,8 @@ public final class VectorCoverageKernels implements CoverageKernels {
       IntVector maxY = ay.max(by).max(cy);
       IntVector left = minX.add(Screen.SUBSAMPLES - 1).lanewise(ASHR, Screen.SUBSAMPLE_BITS).max(0);
       IntVector top = minY.add(Screen.SUBSAMPLES - 1).lanewise(ASHR, Screen.SUBSAMPLE_BITS).max(0);
-      IntVector columns = maxX.lanewise(ASHR, Screen.SUBSAMPLE_BITS).min(tile.width - 1).sub(left);
-      IntVector rows = maxY.lanewise(ASHR, Screen.SUBSAMPLE_BITS).min(tile.height - 1).sub(top);
+      IntVector columns = maxX.lanewise(ASHR, Screen.SUBSAMPLE_BITS).min(width - 1).sub(left);
+      IntVector rows = maxY.lanewise(ASHR, Screen.SUBSAMPLE_BITS).min(height - 1).sub(top);
       // Each test leaves a sign bit, negative for no, so that "or" combines them.
       IntVector index = LANE_NUMBERS.add(i);
       IntVector exists = IntVector.broadcast(INTS, count - 1).sub(index);
@@ -147,7 +153,10 @@ public final class VectorCoverageKernels implements CoverageKernels {
       cx.sub(x).compress(small).intoArray(q, SmallTriangles.CX + at);
       cy.sub(y).compress(small).intoArray(q, SmallTriangles.CY + at);
       cz.compress(small).intoArray(q, SmallTriangles.CZ + at);
-      top.mul(Tile.STRIDE).add(left).compress(small).intoArray(q, SmallTriangles.PIXEL_INDEX + at);
+      top.mul(queue.rowStride)
+          .add(left)
+          .compress(small)
+          .intoArray(q, SmallTriangles.PIXEL_INDEX + at);
       IntVector.fromArray(INTS, batch.pixelIndices, i)
           .lanewise(LSHR, NUMBER_SHIFT)
           .add(firstNumber)
@@ -165,7 +174,8 @@ public final class VectorCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public void coverBlock(Block block, Tile tile) {
+  public boolean coverBlock(Block block, Tile tile) {
+    boolean tie = false;
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
       FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.reversedDepthRight);
@@ -183,10 +193,9 @@ public final class VectorCoverageKernels implements CoverageKernels {
         IntVector oldZ =
             FloatVector.fromArray(FLOATS, tile.reversedDepth, pixelIndex).reinterpretAsInts();
         IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, pixelIndex);
-        VectorMask<Integer> wins =
-            z.compare(GT, oldZ)
-                .or(z.eq(oldZ).and(oldTriangle.compare(GT, block.triangle)))
-                .and(edgeA.or(edgeB).or(edgeC).compare(GE, 0));
+        VectorMask<Integer> covered = edgeA.or(edgeB).or(edgeC).compare(GE, 0);
+        VectorMask<Integer> wins = z.compare(GT, oldZ).and(covered);
+        tie |= z.eq(oldZ).and(covered).anyTrue();
         oldZ.blend(z, wins).reinterpretAsFloats().intoArray(tile.reversedDepth, pixelIndex);
         oldTriangle.blend(block.triangle, wins).intoArray(tile.triangles, pixelIndex);
         edgeA = edgeA.add(block.downA);
@@ -194,10 +203,12 @@ public final class VectorCoverageKernels implements CoverageKernels {
         edgeC = edgeC.add(block.downC);
       }
     }
+    return tie;
   }
 
   @Override
-  public void fillBlock(Block block, Tile tile) {
+  public boolean fillBlock(Block block, Tile tile) {
+    boolean tie = false;
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
       FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.reversedDepthRight);
@@ -212,12 +223,13 @@ public final class VectorCoverageKernels implements CoverageKernels {
         IntVector oldZ =
             FloatVector.fromArray(FLOATS, tile.reversedDepth, pixelIndex).reinterpretAsInts();
         IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, pixelIndex);
-        VectorMask<Integer> wins =
-            z.compare(GT, oldZ).or(z.eq(oldZ).and(oldTriangle.compare(GT, block.triangle)));
+        VectorMask<Integer> wins = z.compare(GT, oldZ);
+        tie |= z.eq(oldZ).anyTrue();
         oldZ.blend(z, wins).reinterpretAsFloats().intoArray(tile.reversedDepth, pixelIndex);
         oldTriangle.blend(block.triangle, wins).intoArray(tile.triangles, pixelIndex);
       }
     }
+    return tie;
   }
 
   @Override

@@ -105,18 +105,22 @@ public final class VectorMeshletKernels implements MeshletKernels {
   @Override
   public void project(
       float[] screen,
-      int count,
+      int to,
+      int screenStride,
       float[] vertices,
       int first,
+      int stride,
+      int count,
       float[] matrix,
       int at,
       float axisX,
       float axisY) {
-    float guard = (float) Screen.GUARD;
+    float offsetX = axisX + Rounding.MAGIC;
+    float offsetY = axisY + Rounding.MAGIC;
     for (int i = 0; i < count; i += LANES) {
       FloatVector x = FloatVector.fromArray(FLOATS, vertices, first + i);
-      FloatVector y = FloatVector.fromArray(FLOATS, vertices, first + count + i);
-      FloatVector z = FloatVector.fromArray(FLOATS, vertices, first + 2 * count + i);
+      FloatVector y = FloatVector.fromArray(FLOATS, vertices, first + stride + i);
+      FloatVector z = FloatVector.fromArray(FLOATS, vertices, first + 2 * stride + i);
       FloatVector w =
           x.mul(matrix[at + 12])
               .add(y.mul(matrix[at + 13]))
@@ -134,27 +138,23 @@ public final class VectorMeshletKernels implements MeshletKernels {
               .add(z.mul(matrix[at + 2]))
               .add(matrix[at + 3])
               .mul(inverse)
-              .add(axisX);
+              .add(offsetX);
       FloatVector down =
           x.mul(matrix[at + 4])
               .add(y.mul(matrix[at + 5]))
               .add(z.mul(matrix[at + 6]))
               .add(matrix[at + 7])
               .mul(inverse)
-              .add(axisY);
-      across = FloatVector.broadcast(FLOATS, guard).blend(across, across.compare(LT, guard));
-      down = FloatVector.broadcast(FLOATS, guard).blend(down, down.compare(LT, guard));
-      FloatVector.broadcast(FLOATS, -guard)
-          .blend(across, across.compare(GT, -guard))
-          .add(Rounding.MAGIC)
-          .intoArray(screen, i);
-      FloatVector.broadcast(FLOATS, -guard)
-          .blend(down, down.compare(GT, -guard))
-          .add(Rounding.MAGIC)
-          .intoArray(screen, Screen.STRIDE + i);
+              .add(offsetY);
+      FloatVector least = FloatVector.broadcast(FLOATS, Screen.MIN_STORED);
+      FloatVector most = FloatVector.broadcast(FLOATS, Screen.MAX_STORED);
+      most.blend(least.blend(across, across.compare(GT, least)), across.compare(LT, most))
+          .intoArray(screen, to + i);
+      most.blend(least.blend(down, down.compare(GT, least)), down.compare(LT, most))
+          .intoArray(screen, to + screenStride + i);
       FloatVector.broadcast(FLOATS, Screen.TOO_NEAR)
           .blend(depth.mul(inverse), depth.compare(LE, w))
-          .intoArray(screen, 2 * Screen.STRIDE + i);
+          .intoArray(screen, to + 2 * screenStride + i);
     }
   }
 

@@ -12,7 +12,6 @@ import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.lanelight.internal.kernel.PlaneKernels;
-import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.Fragments;
 import dev.lanelight.internal.raster.Screen;
@@ -49,6 +48,9 @@ final class VectorSmallTriangles {
   /** A bit for each covered sample of a band of rows, column after column. */
   private static final int COVERED = 12 * LANES;
 
+  /** The reversed depth at corner A, with a back face's bias. */
+  private static final int BASE = 13 * LANES;
+
   private static final int BAND = Integer.SIZE / SmallTriangles.MAX_SPAN;
   private static final int BAND_BITS = Integer.numberOfTrailingZeros(BAND);
 
@@ -64,7 +66,7 @@ final class VectorSmallTriangles {
       IntVector.zero(INTS).intoArray(q, plane + queue.count);
     }
     for (int i = 0; i < queue.count; i += LANES) {
-      setUpReversedDepth(q, i, scratch);
+      setUpReversedDepth(q, i, queue.backSign, scratch);
       setUpEdge(q, SmallTriangles.BX + i, SmallTriangles.CX + i, scratch, EDGE_A);
       setUpEdge(q, SmallTriangles.CX + i, SmallTriangles.AX + i, scratch, EDGE_B);
       setUpEdge(q, SmallTriangles.AX + i, SmallTriangles.BX + i, scratch, EDGE_C);
@@ -72,12 +74,12 @@ final class VectorSmallTriangles {
       int lastRow = last(q, SmallTriangles.AY + i);
       for (int top = 0; top <= lastRow; top += BAND) {
         mark(scratch, top, lastColumn);
-        list(q, i, scratch, top, out);
+        list(q, i, scratch, top, queue.rowStride, out);
       }
     }
   }
 
-  private static void setUpReversedDepth(int[] q, int i, int[] scratch) {
+  private static void setUpReversedDepth(int[] q, int i, int backSign, int[] scratch) {
     IntVector ax = IntVector.fromArray(INTS, q, SmallTriangles.AX + i);
     IntVector ay = IntVector.fromArray(INTS, q, SmallTriangles.AY + i);
     IntVector bx = IntVector.fromArray(INTS, q, SmallTriangles.BX + i);
@@ -85,7 +87,8 @@ final class VectorSmallTriangles {
     IntVector cx = IntVector.fromArray(INTS, q, SmallTriangles.CX + i);
     IntVector cy = IntVector.fromArray(INTS, q, SmallTriangles.CY + i);
     IntVector area = bx.sub(ax).mul(cy.sub(ay)).sub(by.sub(ay).mul(cx.sub(ax)));
-    area.lanewise(ASHR, 31).or(1).intoArray(scratch, SIGN);
+    IntVector sign = area.lanewise(ASHR, 31).or(1);
+    sign.intoArray(scratch, SIGN);
     FloatVector inverse =
         FloatVector.broadcast(FLOATS, 1f).div((FloatVector) area.abs().convert(I2F, 0));
     FloatVector az = IntVector.fromArray(INTS, q, SmallTriangles.AZ + i).reinterpretAsFloats();
@@ -93,6 +96,15 @@ final class VectorSmallTriangles {
     FloatVector cz = IntVector.fromArray(INTS, q, SmallTriangles.CZ + i).reinterpretAsFloats();
     bz.sub(az).mul(inverse).reinterpretAsInts().intoArray(scratch, TO_B);
     cz.sub(az).mul(inverse).reinterpretAsInts().intoArray(scratch, TO_C);
+    FloatVector bias =
+        bz.sub(az)
+            .abs()
+            .add(cz.sub(az).abs())
+            .mul(1f / Screen.SUBSAMPLES)
+            .add(az.mul(Screen.BACK_FACE_BIAS));
+    az.sub(bias.mul((FloatVector) sign.mul(backSign).max(0).convert(I2F, 0)))
+        .reinterpretAsInts()
+        .intoArray(scratch, BASE);
   }
 
   /** Takes the x of the edge's ends; y is in the next plane. */
@@ -151,7 +163,7 @@ final class VectorSmallTriangles {
   }
 
   /** Takes each lane's lowest bit until none is left. */
-  private static void list(int[] q, int i, int[] scratch, int top, Fragments out) {
+  private static void list(int[] q, int i, int[] scratch, int top, int rowStride, Fragments out) {
     int end = out.count;
     IntVector bits = IntVector.fromArray(INTS, scratch, COVERED);
     while (bits.compare(NE, 0).anyTrue()) {
@@ -174,7 +186,7 @@ final class VectorSmallTriangles {
           IntVector.fromArray(INTS, scratch, EDGE_C)
               .add(IntVector.fromArray(INTS, scratch, EDGE_C + RIGHT).mul(x))
               .add(IntVector.fromArray(INTS, scratch, EDGE_C + DOWN).mul(y));
-      IntVector.fromArray(INTS, q, SmallTriangles.AZ + i)
+      IntVector.fromArray(INTS, scratch, BASE)
           .reinterpretAsFloats()
           .add(
               ((FloatVector) edgeB.convert(I2F, 0))
@@ -187,7 +199,7 @@ final class VectorSmallTriangles {
           .reinterpretAsFloats()
           .intoArray(out.reversedDepth, end);
       IntVector.fromArray(INTS, q, SmallTriangles.PIXEL_INDEX + i)
-          .add(y.mul(Tile.STRIDE))
+          .add(y.mul(rowStride))
           .add(x)
           .compress(covered)
           .intoArray(out.pixelIndices, end);

@@ -1,0 +1,44 @@
+package dev.lanelight.internal.integrator;
+
+import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.camera.CameraFit;
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.schedule.Workers;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** A scene as it was prepared, and all else that its frames share. */
+final class SceneCache {
+  private final PreparedScene scene;
+  private final CameraFit camera;
+  private final Workers workers;
+  private final Map<RenderOptions.Method, Integrator> integrators =
+      new EnumMap<>(RenderOptions.Method.class);
+
+  SceneCache(PreparedScene scene, Workers workers) {
+    this.scene = scene;
+    this.workers = workers;
+    camera = new CameraFit(scene, workers);
+  }
+
+  PreparedScene scene() {
+    return scene;
+  }
+
+  CameraFit camera() {
+    return camera;
+  }
+
+  Integrator integrator(RenderOptions.Method method) {
+    Integrator integrator = integrators.get(method);
+    if (integrator == null) {
+      integrator =
+          switch (method) {
+            case RASTER -> new RasterIntegrator(scene);
+            case RAYTRACE -> new WhittedIntegrator(scene, workers);
+          };
+      integrators.put(method, integrator);
+    }
+    return integrator;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.lanelight.internal.integrator;
+
+import dev.lanelight.internal.camera.View;
+import dev.lanelight.internal.film.Channel;
+import dev.lanelight.internal.geometry.BatchLoop;
+import dev.lanelight.internal.geometry.MeshSource;
+import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.geometry.StreamedInstances;
+import dev.lanelight.internal.geometry.VisibleCorners;
+import dev.lanelight.internal.kernel.ScreenRegion;
+import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.raster.Projection;
+import dev.lanelight.internal.raster.VisibilityBuffer;
+import dev.lanelight.internal.raster.VisibleParts;
+import dev.lanelight.internal.schedule.MemoryBudget;
+import dev.lanelight.internal.schedule.Stage;
+import dev.lanelight.internal.schedule.TileScheduler;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The passes of a frame over its streamed meshes, which come before the tiles that they fill. */
+final class StreamPass {
+  /** A visible sample may have three points of its own, each with a normal and some creases. */
+  private static final int NORMAL_BYTES_A_POINT = 20;
+
+  /** In a soup, a point also has an entry in a hash table, which is sized for every corner. */
+  private static final int SOUP_BYTES_A_CORNER = 21;
+
+  /** Two ranked bit sets over all vertices. */
+  private static final double BYTES_A_VERTEX = 0.5;
+
+  private final StreamedInstances streamed;
+
+  StreamPass(PreparedScene scene) {
+    streamed = scene.streamed();
+  }
+
+  /**
+   * Divides a view into regions whose visibility buffer and normals fit in memory. Each is a pass
+   * over the meshes, so there are as few as can be; the pixels do not depend on them.
+   */
+  List<ScreenRegion> regions(View view) {
+    if (streamed.isEmpty()) {
+      return List.of(ScreenRegion.whole(view.width(), view.height()));
+    }
+    int width = Math.min(view.width(), VisibilityBuffer.MAX_SIDE);
+    long free = MemoryBudget.free();
+    int bands = Math.ceilDiv(view.height(), VisibilityBuffer.MAX_SIDE);
+    while (bandHeight(view, bands) > Tile.SIZE
+        && bands < view.height()
+        && bytesFor((long) width * bandHeight(view, bands)) > free) {
+      bands++;
+    }
+    int height = bandHeight(view, bands);
+    List<ScreenRegion> regions = new ArrayList<>();
+    for (int top = 0; top < view.height(); top += height) {
+      for (int left = 0; left < view.width(); left += width) {
+        regions.add(
+            new ScreenRegion(
+                left,
+                top,
+                Math.min(width, view.width() - left),
+                Math.min(height, view.height() - top)));
+      }
+    }
+    return regions;
+  }
+
+  /** Fills a projection's visibility buffer with a region of the instances that it includes. */
+  void rasterize(
+      Projection projection,
+      ScreenRegion region,
+      TileScheduler<Workspace> scheduler,
+      boolean shadow) {
+    if (streamed.isEmpty()) {
+      return;
+    }
+    projection.visibility().begin(region);
+    List<StreamedInstances.Part> parts = new ArrayList<>();
+    int[] firstRuns = new int[streamed.parts().size() + 1];
+    for (StreamedInstances.Part part : streamed.parts()) {
+      if (projection.includes(part.index())) {
+        firstRuns[parts.size() + 1] =
+            firstRuns[parts.size()] + BatchLoop.runs(part.to() - part.from());
+        parts.add(part);
+      }
+    }
+    scheduler.stream(
+        kernels ->
+            scheduler.forEach(
+                firstRuns[parts.size()],
+                kernels,
+                (workspace, run) -> {
+                  int found = Arrays.binarySearch(firstRuns, 0, parts.size(), run);
+                  int index = found >= 0 ? found : -found - 2;
+                  StreamedInstances.Part part = parts.get(index);
+                  long from = part.from() + (long) (run - firstRuns[index]) * BatchLoop.RUN;
+                  long to = Math.min(part.to(), from + BatchLoop.RUN);
+                  if (shadow) {
+                    workspace.profiler.startSingleStage();
+                  }
+                  workspace
+                      .streamRasterizer()
+                      .draw(projection, part, from, to, workspace.batch.kernels);
+                  workspace.profiler.finishSingleStage(shadow ? Stage.SHADOW : Stage.COVER);
+                  scheduler.workers().reportWork(to - from);
+                }));
+  }
+
+  /** Computes the normals that shading a region will ask for, once it has been rasterized. */
+  VisibleParts findNormals(
+      Projection projection,
+      ScreenRegion region,
+      Channel channel,
+      TileScheduler<Workspace> scheduler) {
+    boolean anyNeeded = false;
+    boolean anySoup = false;
+    for (StreamedInstances.Part part : streamed.parts()) {
+      anyNeeded |= needsNormals(part, channel);
+      anySoup |= part.mesh().reader().topology() == MeshSource.Topology.SOUP;
+    }
+    AtomicLong runs = new AtomicLong(anySoup ? 0 : Long.MAX_VALUE);
+    if (anySoup && anyNeeded) {
+      scheduler.forEachTile(
+          region, workspace -> runs.addAndGet(projection.visibility().countRuns(workspace.tile)));
+    }
+    VisibleParts visible =
+        new VisibleParts(streamed, runs.get(), part -> needsNormals(part, channel));
+    if (anyNeeded) {
+      scheduler.stream(
+          kernels ->
+              scheduler.timed(
+                  Stage.NORMALS,
+                  () -> {
+                    scheduler.forEachTile(
+                        region,
+                        workspace -> {
+                          if (workspace.rasterizer.loadStreamed(projection)) {
+                            workspace.samples.streamed().mark(streamed, visible);
+                          }
+                        });
+                    for (VisibleCorners corners : visible.all()) {
+                      corners.computeNormals(scheduler.workers(), kernels);
+                    }
+                  }));
+    }
+    return visible;
+  }
+
+  private static boolean needsNormals(StreamedInstances.Part part, Channel channel) {
+    return part.instance().hasTriangles()
+        && channel.usesVertexNormals(part.material().material().shading());
+  }
+
+  private static int bandHeight(View view, int bands) {
+    return Math.ceilDiv(Math.ceilDiv(view.height(), bands), Tile.SIZE) * Tile.SIZE;
+  }
+
+  /** Returns the most that a region can need. */
+  private long bytesFor(long samples) {
+    long vertices = 0;
+    long soupCorners = 0;
+    for (StreamedInstances.Part part : streamed.parts()) {
+      MeshSource source = part.mesh().reader();
+      if (part.instance().hasTriangles() && part.from() == 0) {
+        boolean soup = source.topology() == MeshSource.Topology.SOUP;
+        vertices += soup ? 0 : source.vertexCount();
+        soupCorners += soup ? source.vertexCount() : 0;
+      }
+    }
+    // Six corners of a soup share a point.
+    long points = Math.min(3 * samples, vertices + soupCorners / 6);
+    return Long.BYTES * samples
+        + NORMAL_BYTES_A_POINT * points
+        + SOUP_BYTES_A_CORNER * Math.min(3 * samples, soupCorners)
+        + (long) (BYTES_A_VERTEX * vertices);
+  }
+}
