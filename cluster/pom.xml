@@ -20,13 +20,33 @@
   <dependencies>
     <dependency>
       <groupId>dev.lanelight</groupId>
+      <artifactId>lanelight-job</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lanelight</groupId>
+      <artifactId>lanelight-simd</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Tests compare the job's files with the command's. -->
+      <groupId>dev.lanelight</groupId>
       <artifactId>lanelight-cli</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -56,8 +76,6 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.jspecify:*</exclude>
-                  <exclude>me.tongfei:*</exclude>
-                  <exclude>org.jline:*</exclude>
                 </excludes>
               </artifactSet>
               <filters>

@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.lanelight.job {
   requires transitive dev.lanelight.scenes;
-  requires info.picocli;
   requires tools.jackson.core;
 
   exports dev.lanelight.job to

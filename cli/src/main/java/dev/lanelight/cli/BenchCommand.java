@@ -5,6 +5,7 @@ import dev.lanelight.Renderer;
 import dev.lanelight.cli.Benchmark.Orbit;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.OutputRenderer;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.option.BackendOptions;
@@ -14,6 +15,7 @@ import dev.lanelight.job.output.LocalOutputStore;
 import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.output.Viewpoint;
+import dev.lanelight.job.report.FrameStatsFormat;
 import dev.lanelight.job.report.JsonObject;
 import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
@@ -22,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -48,20 +50,22 @@ final class BenchCommand extends InputCommand {
       description = "Also save the first frame.")
   private @Nullable String output;
 
-  @Option(names = "--stats", description = "Show time by stage, counts, lane use and allocation.")
-  private boolean stats;
-
-  @Mixin private final SceneOptions scene = new SceneOptions();
-  @Mixin private final BackendOptions backend = new BackendOptions();
+  private final SceneOptions scene = new SceneOptions();
+  private final BackendOptions backend = new BackendOptions();
 
   BenchCommand(Terminal terminal) {
     super(terminal);
   }
 
   @Override
+  void addOptions(CommandSpec spec) {
+    OptionAdapter.add(spec, inputOptions, backend, scene);
+  }
+
+  @Override
   void run(List<String> arguments, Reporter reporter) {
     scene.check();
-    List<Viewpoint> shots = shots();
+    List<Viewpoint> viewpoints = viewpoints();
     if (!(warmUpSeconds >= 0)) {
       throw new IllegalArgumentException("--warmup must be 0 or more, not " + warmUpSeconds);
     }
@@ -69,22 +73,24 @@ final class BenchCommand extends InputCommand {
       throw new IllegalArgumentException("bench prints its times on standard output; name a file");
     }
     int threads = backend.threads(InputRunner.cores());
-    try (InputRunner batch =
-            new InputRunner(arguments, scene.colorSpace(), threads, terminal, reporter);
+    try (InputRunner runner =
+            new InputRunner(
+                arguments, inputOptions, scene.colorSpace(), threads, terminal, reporter);
         Renderer renderer = Renderer.create(backend.backend(), threads)) {
-      OutputPlan plan = output == null ? null : plan(output, shots.getFirst(), batch);
-      // As for an endless film, so that auto moves to the kernels that are faster when warm.
+      OutputPlan plan = output == null ? null : plan(output, viewpoints.getFirst(), runner);
+      // As for an endless animation, so that auto moves to the kernels that are faster when warm.
       renderer.expectFrames(Integer.MAX_VALUE);
-      for (Input input : batch.inputs()) {
+      for (Input input : runner.inputs()) {
         // One at a time: reading ahead would disturb the times.
-        batch.forEach(List.of(input), only -> bench(only, shots, plan, batch, renderer, reporter));
+        runner.forEach(
+            List.of(input), only -> bench(only, viewpoints, plan, runner, renderer, reporter));
       }
     }
   }
 
-  private List<Viewpoint> shots() {
-    Viewpoint first = scene.shots().getFirst();
-    if (first.view() != scene.shots().getLast().view()) {
+  private List<Viewpoint> viewpoints() {
+    Viewpoint first = scene.viewpoints().getFirst();
+    if (first.view() != scene.viewpoints().getLast().view()) {
       throw new IllegalArgumentException("bench starts its orbit from one --view; give only one");
     }
     int count = frames != null ? frames : first.frames() > 0 ? first.frames() : DEFAULT_FRAMES;
@@ -94,27 +100,27 @@ final class BenchCommand extends InputCommand {
     return Viewpoint.all(first.view() == null ? List.of() : List.of(first.view()), count);
   }
 
-  private static OutputPlan plan(String template, Viewpoint first, InputRunner batch) {
-    // A sheet of one shot is that shot, under a name without a frame number.
+  private static OutputPlan plan(String template, Viewpoint first, InputRunner runner) {
+    // A sheet of one viewpoint is that viewpoint, under a name without a frame number.
     String marked = OutputOptions.markFolder(template, LocalOutputStore::isFolder);
     OutputPlan plan = OutputPlan.of(marked, List.of(first), true);
-    batch.check(plan);
+    runner.check(plan);
     return plan;
   }
 
   private void bench(
       Input input,
-      List<Viewpoint> shots,
+      List<Viewpoint> viewpoints,
       @Nullable OutputPlan plan,
-      InputRunner batch,
+      InputRunner runner,
       Renderer renderer,
       Reporter reporter)
       throws IOException {
     if (plan != null) {
-      batch.destinations().check(plan, plan.outputs(input.name()).getFirst());
+      runner.writer().check(input, plan, plan.outputs(input.name()));
     }
-    InputRunner.Ready ready = batch.load(input, scene);
-    Benchmark benchmark = new Benchmark(renderer, ready.setup(), shots);
+    LoadedInput loaded = runner.load(input, scene);
+    Benchmark benchmark = new Benchmark(renderer, loaded.setup(), viewpoints);
     double prepareMillis = benchmark.prepare();
     renderer.timeStages(false);
     long start = System.nanoTime();
@@ -125,16 +131,16 @@ final class BenchCommand extends InputCommand {
           input.file() + ": times had not settled; raise --warmup, or quiet the machine");
     }
     Orbit orbit = benchmark.orbit();
-    long triangles = ready.setup().scene().triangleCount();
-    int threads = batch.workers().threads();
+    long triangles = loaded.setup().scene().triangleCount();
+    int threads = runner.workers().threads();
     JsonObject result =
-        JsonObject.about(input.file())
+        JsonObject.forInput(input.file())
             .put("triangles", triangles)
             .put("backend", orbit.stats().backend())
             .put("lanes", orbit.stats().lanes())
             .put("threads", threads)
-            .put("frames", shots.size())
-            .putMillis("loadMs", ready.loadMillis())
+            .put("frames", viewpoints.size())
+            .putMillis("loadMs", loaded.loadMillis())
             .putMillis("prepareMs", prepareMillis)
             .putMillis("warmupMs", warmUpMillis)
             .put("settled", settled)
@@ -145,25 +151,26 @@ final class BenchCommand extends InputCommand {
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put("triangles", TextFormat.count(triangles));
     rows.put(
-        "back end", TextFormat.backend(orbit.stats()) + ", " + TextFormat.count(threads, "thread"));
+        "back end",
+        FrameStatsFormat.backend(orbit.stats()) + ", " + TextFormat.count(threads, "thread"));
     rows.put("prepare", TextFormat.duration(prepareMillis));
     rows.put("warm-up", TextFormat.duration(warmUpMillis));
     rows.put("median frame", describe(orbit));
-    if (stats) {
+    if (backend.stats()) {
       // A second orbit, since the stage clocks would slow the one that counts. Turning them on
       // takes branches that the compiled code had left out, so it has to warm up again.
       renderer.timeStages(true);
       benchmark.warmUp(warmUpSeconds);
       FrameStats stages = benchmark.orbit().stats();
-      result.put("stats", TextFormat.json(stages));
+      result.put("stats", FrameStatsFormat.json(stages));
       rows.put("allocated a frame", TextFormat.count(orbit.allocatedBytesPerFrame(), "byte"));
-      rows.putAll(TextFormat.rows(stages));
+      rows.putAll(FrameStatsFormat.rows(stages));
     }
     if (plan != null) {
       Output file = plan.outputs(input.name()).getFirst();
-      OutputRenderer shoot =
-          new OutputRenderer(ready.setup(), renderer, batch.workers(), 1, () -> {});
-      batch.destinations().write(file.name(), out -> shoot.write(file, out));
+      OutputRenderer firstFrame =
+          new OutputRenderer(loaded.setup(), renderer, runner.workers(), 1, () -> {});
+      runner.writer().write(file.name(), out -> firstFrame.write(file, out));
     }
     reporter.result(result, TextFormat.table(input.file(), rows));
   }

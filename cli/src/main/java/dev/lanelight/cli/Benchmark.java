@@ -16,17 +16,17 @@ import java.util.List;
 
 /** Times the frames of one orbit, each from clear to finished pixels in memory. */
 final class Benchmark {
-  /** The times of an orbit, in order, with the mean of its frames' figures. */
+  /** The times of an orbit, in order, with its mean frame statistics. */
   record Orbit(List<Double> millis, long allocatedBytesPerFrame, FrameStats stats) {
-    /** Returns the time that this share of the frames stay below: 0.5 is the median. */
-    double quantile(double share) {
+    /** Returns the time that this fraction of the frames stay below: 0.5 is the median. */
+    double quantile(double fraction) {
       List<Double> sorted = millis.stream().sorted().toList();
-      double place = share * (sorted.size() - 1);
-      return (sorted.get((int) Math.floor(place)) + sorted.get((int) Math.ceil(place))) / 2;
+      double rank = fraction * (sorted.size() - 1);
+      return (sorted.get((int) Math.floor(rank)) + sorted.get((int) Math.ceil(rank))) / 2;
     }
   }
 
-  /** Enough directions to meet every branch, and few enough to come round again soon. */
+  /** Enough views to exercise every branch, and few enough that each repeats soon. */
   private static final int WARM_UP_CYCLE = 20;
 
   private final Renderer renderer;
@@ -34,9 +34,9 @@ final class Benchmark {
   private final RenderOptions options;
   private final Picture picture;
 
-  Benchmark(Renderer renderer, RenderSetup setup, List<Viewpoint> shots) {
+  Benchmark(Renderer renderer, RenderSetup setup, List<Viewpoint> viewpoints) {
     this.renderer = renderer;
-    frames = shots.stream().map(shot -> shot.of(setup.scene())).toList();
+    frames = viewpoints.stream().map(viewpoint -> viewpoint.applyTo(setup.scene())).toList();
     options = setup.options();
     picture = Picture.blank(options);
   }

@@ -23,14 +23,16 @@ import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.job.report.Failure;
+import dev.lanelight.job.report.FrameStatsFormat;
 import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -79,16 +81,16 @@ final class CompareCommand extends InputCommand {
       description = "Write index.html and junit.xml in DIR.")
   private @Nullable Path reportFolder;
 
-  @Option(
-      names = "--stats",
-      description = "Show time by stage, counts and how full the lanes were.")
-  private boolean stats;
-
-  @Mixin private final SceneOptions scene = new SceneOptions();
-  @Mixin private final BackendOptions backend = new BackendOptions();
+  private final SceneOptions scene = new SceneOptions();
+  private final BackendOptions backend = new BackendOptions();
 
   CompareCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  void addOptions(CommandSpec spec) {
+    OptionAdapter.add(spec, inputOptions, backend, scene);
   }
 
   @Override
@@ -96,36 +98,35 @@ final class CompareCommand extends InputCommand {
     scene.check();
     Tolerance tolerance = Tolerance.of(levels, maxDiffering);
     boolean pictures = arePictures(arguments);
-    List<Viewpoint> shots = pictures ? Viewpoint.all(List.of(), 0) : scene.shots();
+    List<Viewpoint> viewpoints = pictures ? Viewpoint.all(List.of(), 0) : scene.viewpoints();
     List<String> inputs = pictures ? List.of(arguments.getLast()) : arguments;
     int threads = backend.threads(InputRunner.cores());
-    try (InputRunner batch =
-        new InputRunner(inputs, scene.colorSpace(), threads, terminal, reporter)) {
+    try (InputRunner runner =
+        new InputRunner(inputs, inputOptions, scene.colorSpace(), threads, terminal, reporter)) {
       OutputPlan heatMaps = null;
       if (output != null) {
         heatMaps =
             OutputPlan.ofStills(
-                OutputOptions.markFolder(output, LocalOutputStore::isFolder), shots);
-        batch.check(heatMaps);
+                OutputOptions.markFolder(output, LocalOutputStore::isFolder), viewpoints);
+        runner.check(heatMaps);
       }
       Report report =
-          reportFolder == null
-              ? null
-              : new Report(reportFolder, batch.destinations(), batch.workers());
-      ImageComparator judge = new ImageComparator(batch, reporter, tolerance, heatMaps, report);
+          reportFolder == null ? null : new Report(reportFolder, runner.writer(), runner.workers());
+      ImageComparator comparator =
+          new ImageComparator(runner, reporter, tolerance, heatMaps, report);
       String title;
       if (pictures) {
         title = "two pictures";
-        comparePictures(arguments.getFirst(), batch, judge, shots.getFirst());
+        comparePictures(arguments.getFirst(), runner, comparator, viewpoints.getFirst());
       } else if (baselines != null) {
         title = "against the baselines in " + baselines;
-        compareWithBaselines(baselines, batch, judge, reporter);
+        compareWithBaselines(baselines, runner, comparator, reporter);
       } else {
         title = "scalar against SIMD";
-        compareBackends(batch, judge, reporter);
+        compareBackends(runner, comparator, reporter);
       }
       if (report != null) {
-        for (Failure failure : batch.failures()) {
+        for (Failure failure : runner.failures()) {
           report.addError(String.valueOf(failure.file()), failure.message());
         }
         reporter.note("report: " + report.write("Lanelight: " + title));
@@ -133,7 +134,7 @@ final class CompareCommand extends InputCommand {
     }
   }
 
-  /** Tells the three forms apart, and refuses a mixture. */
+  /** Returns whether the arguments are two pictures, and refuses a mixture with other inputs. */
   private boolean arePictures(List<String> arguments) {
     if (update && baselines == null) {
       throw new IllegalArgumentException("--update needs --baseline DIR, the folder to write to");
@@ -153,117 +154,121 @@ final class CompareCommand extends InputCommand {
   }
 
   private static void comparePictures(
-      String first, InputRunner batch, ImageComparator judge, Viewpoint shot) {
-    batch.destinations().protect(Path.of(first));
-    batch.forEach(
-        batch.inputs(),
+      String first, InputRunner runner, ImageComparator comparator, Viewpoint viewpoint) {
+    runner.protect(first);
+    runner.forEach(
+        runner.inputs(),
         second -> {
-          ImageComparator.Case pair = judge.open(second);
-          pair.compare(shot, read(first, first), read(second.file(), second.file()));
-          pair.close();
+          ImageComparator.InputResult result = comparator.start(second);
+          result.compare(viewpoint, read(first, first), read(second.file(), second.file()));
+          result.report();
         });
   }
 
-  private void compareBackends(InputRunner batch, ImageComparator judge, Reporter reporter) {
-    int threads = batch.workers().threads();
-    List<Viewpoint> shots = scene.shots();
+  private void compareBackends(InputRunner runner, ImageComparator comparator, Reporter reporter) {
+    int threads = runner.workers().threads();
+    List<Viewpoint> viewpoints = scene.viewpoints();
     try (Renderer scalar = Renderer.create(Backend.SCALAR, threads);
         Renderer simd = Renderer.create(Backend.SIMD, threads);
-        Progress progress = new Progress(reporter, 2L * shots.size() * batch.inputs().size())) {
-      batch.forEach(
-          batch.inputs(),
+        Progress progress =
+            new Progress(reporter, 2L * viewpoints.size() * runner.inputs().size())) {
+      runner.forEach(
+          runner.inputs(),
           input -> {
-            ImageComparator.Case pairs = judge.open(input);
-            RenderSetup setup = batch.load(input, scene).setup();
+            ImageComparator.InputResult result = comparator.start(input);
+            RenderSetup setup = runner.load(input, scene).setup();
             boolean floats =
                 levels == 0
                     && setup.options().width() * setup.options().height() <= MAX_FLOAT_PIXELS;
-            for (Viewpoint shot : shots) {
-              Side expected = render(input, setup, shot, scalar, progress, reporter);
-              Side actual = render(input, setup, shot, simd, progress, reporter);
-              // Floats take another way out of the renderer, so they are a second test.
+            for (Viewpoint viewpoint : viewpoints) {
+              Side expected = render(input, setup, viewpoint, scalar, progress, reporter);
+              Side actual = render(input, setup, viewpoint, simd, progress, reporter);
+              // Float output has its own code path, so compare that too.
               if (floats && Arrays.equals(expected.picture().argb(), actual.picture().argb())) {
-                expected = inFloats(expected, setup, shot, scalar);
-                actual = inFloats(actual, setup, shot, simd);
+                expected = inFloats(expected, setup, viewpoint, scalar);
+                actual = inFloats(actual, setup, viewpoint, simd);
               }
-              pairs.compare(shot, expected, actual);
+              result.compare(viewpoint, expected, actual);
             }
-            pairs.close();
+            result.report();
           });
     }
   }
 
-  private static Side inFloats(Side side, RenderSetup setup, Viewpoint shot, Renderer renderer) {
-    renderer.onProgress(share -> {});
-    Picture picture = renderer.render(shot.of(setup.scene()), setup.withFloats(true).options());
+  private static Side inFloats(
+      Side side, RenderSetup setup, Viewpoint viewpoint, Renderer renderer) {
+    renderer.onProgress(fraction -> {});
+    Picture picture =
+        renderer.render(viewpoint.applyTo(setup.scene()), setup.withFloats(true).options());
     return new Side(side.label(), picture, side.millis());
   }
 
   private void compareWithBaselines(
-      Path folder, InputRunner batch, ImageComparator judge, Reporter reporter) {
+      Path folder, InputRunner runner, ImageComparator comparator, Reporter reporter) {
     OutputPlan plan =
-        OutputPlan.ofStills(folder.toString().isEmpty() ? "" : folder + "/", scene.shots());
-    long frames = (long) scene.shots().size() * batch.inputs().size();
+        OutputPlan.ofStills(folder.toString().isEmpty() ? "" : folder + "/", scene.viewpoints());
+    long frames = (long) scene.viewpoints().size() * runner.inputs().size();
     if (!update) {
       // Not even a heat map may replace a baseline.
-      for (Input input : batch.inputs()) {
-        plan.outputs(input.name())
-            .forEach(file -> batch.destinations().protect(Path.of(file.name())));
+      for (Input input : runner.inputs()) {
+        plan.outputs(input.name()).forEach(file -> runner.protect(file.name()));
       }
     }
-    try (Renderer renderer = Renderer.create(backend.backend(), batch.workers().threads());
+    try (Renderer renderer = Renderer.create(backend.backend(), runner.workers().threads());
         Progress progress = new Progress(reporter, frames)) {
       renderer.expectFrames(frames);
-      batch.forEach(
-          batch.inputs(),
+      runner.forEach(
+          runner.inputs(),
           input -> {
-            ImageComparator.Case pairs = judge.open(input);
-            RenderSetup setup = batch.load(input, scene).setup();
+            ImageComparator.InputResult result = comparator.start(input);
+            RenderSetup setup = runner.load(input, scene).setup();
             List<Output> files = plan.outputs(input.name());
-            for (Output file : files) {
-              checkBaseline(plan, file, batch);
+            if (update) {
+              runner.writer().check(input, plan, files);
+            } else {
+              requireBaselines(files);
             }
             for (Output file : files) {
-              Viewpoint shot = file.shots().getFirst();
-              Side actual = render(input, setup, shot, renderer, progress, reporter);
+              Viewpoint viewpoint = file.viewpoints().getFirst();
+              Side actual = render(input, setup, viewpoint, renderer, progress, reporter);
               if (update) {
-                pairs.update(shot, readIfSound(file), actual, file);
+                result.update(viewpoint, readIfValid(file), actual, file);
               } else {
-                pairs.compare(shot, readBaseline(file), actual);
+                result.compare(viewpoint, readBaseline(file), actual);
               }
             }
-            pairs.close();
+            result.report();
           });
     }
   }
 
-  private void checkBaseline(OutputPlan plan, Output file, InputRunner batch)
-      throws BadFileException {
-    if (update) {
-      batch.destinations().check(plan, file);
-    } else if (!LocalOutputStore.exists(file.name())) {
-      throw new BadFileException(file.name() + ": no such baseline; add --update to write it");
+  private static void requireBaselines(List<Output> files) throws BadFileException {
+    for (Output file : files) {
+      if (!Files.isRegularFile(Path.of(file.name()))) {
+        throw new BadFileException(file.name() + ": no such baseline; add --update to write it");
+      }
     }
   }
 
   private Side render(
       Input input,
       RenderSetup setup,
-      Viewpoint shot,
+      Viewpoint viewpoint,
       Renderer renderer,
       Progress progress,
       Reporter reporter) {
-    renderer.timeStages(stats);
-    renderer.onProgress(progress::withinFrame);
+    renderer.timeStages(backend.stats());
+    renderer.onProgress(progress::frameProgress);
     long start = System.nanoTime();
-    Picture picture = renderer.render(shot.of(setup.scene()), setup.options());
+    Picture picture = renderer.render(viewpoint.applyTo(setup.scene()), setup.options());
     Side side =
-        new Side(TextFormat.backend(renderer.stats()), picture, (System.nanoTime() - start) / 1e6);
+        new Side(
+            FrameStatsFormat.backend(renderer.stats()), picture, (System.nanoTime() - start) / 1e6);
     progress.frameDone();
-    if (stats) {
+    if (backend.stats()) {
       reporter.err(
           TextFormat.table(
-              input.file() + " (" + side.label() + ")", TextFormat.rows(renderer.stats())));
+              input.file() + " (" + side.label() + ")", FrameStatsFormat.rows(renderer.stats())));
     }
     return side;
   }
@@ -281,7 +286,7 @@ final class CompareCommand extends InputCommand {
   }
 
   /** A baseline that is missing or damaged is simply one to write. */
-  private static @Nullable Side readIfSound(Output baseline) throws IOException {
+  private static @Nullable Side readIfValid(Output baseline) throws IOException {
     try {
       return readBaseline(baseline);
     } catch (BadFileException e) {

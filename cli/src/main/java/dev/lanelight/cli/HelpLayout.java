@@ -38,13 +38,14 @@ final class HelpLayout {
     }
   }
 
-  /** The mixins within a mixin are the groups, and their names the headings. */
+  /** The mixins are the groups, and their names the headings. */
   private static String options(Help help) {
     List<OptionSpec> general = new ArrayList<>(help.commandSpec().options());
     StringBuilder groups = new StringBuilder();
-    for (CommandSpec mixin : help.commandSpec().mixins().values()) {
-      for (Map.Entry<String, CommandSpec> group : mixin.mixins().entrySet()) {
-        List<OptionSpec> options = group.getValue().options();
+    for (Map.Entry<String, CommandSpec> group : help.commandSpec().mixins().entrySet()) {
+      List<OptionSpec> options = group.getValue().options();
+      // picocli's own commands keep --help and --version in a mixin.
+      if (group.getValue().findOption("--help") == null) {
         general.removeAll(options);
         groups.append(help.createHeading("%n" + group.getKey() + ":%n"));
         groups.append(help.optionListExcludingGroups(options));

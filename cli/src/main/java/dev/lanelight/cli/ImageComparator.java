@@ -18,41 +18,39 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Passes verdict on pairs of pictures, wherever they came from, and tells everyone who asked. */
+/** Compares two images and reports the result. */
 final class ImageComparator {
-  private final InputRunner batch;
+  private final InputRunner runner;
   private final Reporter reporter;
   private final Tolerance tolerance;
   private final @Nullable OutputPlan heatMaps;
   private final @Nullable Report report;
 
   ImageComparator(
-      InputRunner batch,
+      InputRunner runner,
       Reporter reporter,
       Tolerance tolerance,
       @Nullable OutputPlan heatMaps,
       @Nullable Report report) {
-    this.batch = batch;
+    this.runner = runner;
     this.reporter = reporter;
     this.tolerance = tolerance;
     this.heatMaps = heatMaps;
     this.report = report;
   }
 
-  /** Opens the case of one input, once it is clear that its heat maps can be written. */
-  Case open(Input input) throws IOException {
+  /** Starts the result of one input, after checking that its heat maps can be written. */
+  InputResult start(Input input) throws IOException {
     if (heatMaps == null) {
-      return new Case(input, List.of());
+      return new InputResult(input, List.of());
     }
     List<Output> files = heatMaps.outputs(input.name());
-    for (Output file : files) {
-      batch.destinations().check(heatMaps, file);
-    }
-    return new Case(input, files);
+    runner.writer().check(input, heatMaps, files);
+    return new InputResult(input, files);
   }
 
-  /** The shots of one input, which make one result. */
-  final class Case {
+  /** The comparisons of one input, which are reported together. */
+  final class InputResult {
     private final Input input;
     private final List<Output> heatMapFiles;
     private final List<String> lines = new ArrayList<>();
@@ -61,42 +59,44 @@ final class ImageComparator {
     private Difference total = Difference.NONE;
     private boolean passed = true;
 
-    private Case(Input input, List<Output> heatMapFiles) {
+    private InputResult(Input input, List<Output> heatMapFiles) {
       this.input = input;
       this.heatMapFiles = heatMapFiles;
     }
 
-    void compare(Viewpoint shot, Side expected, Side actual) throws IOException {
-      Comparison comparison = measure(shot, expected, actual);
+    void compare(Viewpoint viewpoint, Side expected, Side actual) throws IOException {
+      Comparison comparison = measure(viewpoint, expected, actual);
       passed &= comparison.passes();
-      comparison.note().ifPresent(note -> notes.add(name(shot) + ": " + note));
+      comparison.note().ifPresent(note -> notes.add(name(viewpoint) + ": " + note));
       lines.add(
-          name(shot) + (comparison.passes() ? ": ok: " : ": DIFFERENT: ") + comparison.summary());
+          name(viewpoint)
+              + (comparison.passes() ? ": ok: " : ": DIFFERENT: ")
+              + comparison.summary());
       if (report != null) {
         report.add(comparison, false);
       }
     }
 
     /** Makes a picture the baseline, unless the one that is there passes and is up to date. */
-    void update(Viewpoint shot, @Nullable Side expected, Side actual, Output baseline)
+    void update(Viewpoint viewpoint, @Nullable Side expected, Side actual, Output baseline)
         throws IOException {
-      Comparison comparison = expected == null ? null : measure(shot, expected, actual);
+      Comparison comparison = expected == null ? null : measure(viewpoint, expected, actual);
       boolean stale = comparison == null || !comparison.passes() || comparison.outdated();
       if (stale) {
         save(actual.picture(), baseline);
         updated.add(baseline.name());
       }
-      lines.add(name(shot) + (stale ? ": wrote " : ": kept ") + baseline.name());
+      lines.add(name(viewpoint) + (stale ? ": wrote " : ": kept ") + baseline.name());
       if (report != null && comparison != null) {
         report.add(comparison, stale);
       } else if (report != null) {
-        report.addFirst(name(shot), actual);
+        report.addFirst(name(viewpoint), actual);
       }
     }
 
-    void close() {
+    void report() {
       JsonObject result =
-          JsonObject.about(input.file())
+          JsonObject.forInput(input.file())
               .put("differingPixels", total.differingPixels())
               .put("maxDifference", total.maxDifference())
               .put("psnr", total.psnr())
@@ -105,19 +105,19 @@ final class ImageComparator {
               .put("updated", updated)
               .put("notes", notes);
       reporter.raise(passed ? ExitCode.DONE : ExitCode.DIFFERENT);
-      String text = String.join(System.lineSeparator(), lines);
+
       if (heatMapFiles.stream().anyMatch(file -> file.name().equals(Output.STANDARD_OUTPUT))) {
-        reporter.note(text);
+        lines.forEach(reporter::note);
       } else {
-        reporter.result(result, text);
+        reporter.result(result, lines);
       }
     }
 
-    private Comparison measure(Viewpoint shot, Side expected, Side actual) throws IOException {
-      Comparison comparison = Comparison.of(name(shot), expected, actual, tolerance);
+    private Comparison measure(Viewpoint viewpoint, Side expected, Side actual) throws IOException {
+      Comparison comparison = Comparison.of(name(viewpoint), expected, actual, tolerance);
       total = total.plus(comparison.difference());
       for (Output file : heatMapFiles) {
-        if (file.shots().contains(shot)) {
+        if (file.viewpoints().contains(viewpoint)) {
           save(comparison.heatMap(), file);
         }
       }
@@ -125,15 +125,15 @@ final class ImageComparator {
     }
 
     private void save(Picture picture, Output file) throws IOException {
-      batch
-          .destinations()
-          .write(file.name(), out -> file.format().write(picture, out, batch.workers()));
+      runner
+          .writer()
+          .write(file.name(), out -> file.format().write(picture, out, runner.workers()));
     }
 
-    private String name(Viewpoint shot) {
+    private String name(Viewpoint viewpoint) {
       return input.file()
-          + (shot.view() == null ? "" : " " + shot.viewName())
-          + (shot.frames() == 0 ? "" : " " + shot.frameName());
+          + (viewpoint.view() == null ? "" : " " + viewpoint.viewName())
+          + (viewpoint.frames() == 0 ? "" : " " + viewpoint.frameName());
     }
   }
 }

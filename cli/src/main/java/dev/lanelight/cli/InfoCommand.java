@@ -3,6 +3,7 @@ package dev.lanelight.cli;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.io.LoadedScene;
+import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.report.JsonObject;
 import dev.lanelight.job.report.TextFormat;
@@ -13,6 +14,7 @@ import dev.lanelight.model.Mesh.Primitive;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Vec3;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(name = "info", description = "Show what a file holds.")
 final class InfoCommand extends InputCommand {
@@ -31,14 +34,20 @@ final class InfoCommand extends InputCommand {
   }
 
   @Override
+  void addOptions(CommandSpec spec) {
+    OptionAdapter.add(spec, inputOptions.options());
+  }
+
+  @Override
   void run(List<String> arguments, Reporter reporter) {
-    try (InputRunner batch =
-        new InputRunner(arguments, null, InputRunner.cores(), terminal, reporter)) {
-      batch.forEach(batch.inputs(), input -> report(input, batch.load(input).content(), reporter));
+    try (InputRunner runner =
+        new InputRunner(arguments, inputOptions, null, InputRunner.cores(), terminal, reporter)) {
+      runner.forEach(runner.inputs(), input -> report(input, runner.read(input).scene(), reporter));
     }
   }
 
-  private static void report(Input input, LoadedScene content, Reporter reporter) {
+  private void report(Input input, LoadedScene content, Reporter reporter) throws IOException {
+    LoadedInput.checkWarnings(input, content.warnings(), inputOptions);
     Scene scene = content.scene();
     List<Mesh> meshes = scene.objects().stream().map(each -> each.geometry().mesh()).toList();
     Map<String, Long> counts = new LinkedHashMap<>();
@@ -58,7 +67,7 @@ final class InfoCommand extends InputCommand {
         "textures",
         materials.stream().flatMap(each -> each.textures().values().stream()).distinct().count());
 
-    JsonObject result = JsonObject.about(input.file());
+    JsonObject result = JsonObject.forInput(input.file());
     Map<String, String> rows = new LinkedHashMap<>();
     counts.forEach(
         (what, count) -> {

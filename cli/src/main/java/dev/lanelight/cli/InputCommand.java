@@ -3,11 +3,13 @@ package dev.lanelight.cli;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.job.MemoryEstimate;
+import dev.lanelight.job.option.InputOptions;
 import dev.lanelight.job.report.Failure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -18,6 +20,7 @@ abstract class InputCommand implements Callable<Integer> {
       "Exit codes: 0 done, 1 pictures differ, 2 bad arguments or input, 3 any other failure.";
 
   final Terminal terminal;
+  final InputOptions inputOptions = new InputOptions();
 
   @Parameters(
       paramLabel = "INPUT",
@@ -38,6 +41,9 @@ abstract class InputCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
+  /** Adds the command's options from the job module to those that its fields declare. */
+  abstract void addOptions(CommandSpec spec);
+
   /** Does the work. What it throws ends the whole command. */
   abstract void run(List<String> arguments, Reporter reporter) throws IOException;
 
@@ -47,10 +53,9 @@ abstract class InputCommand implements Callable<Integer> {
     String only = arguments.size() == 1 ? arguments.getFirst() : null;
     try {
       run(arguments, reporter);
-    } catch (OutOfMemoryError e) {
-      reporter.failure(MemoryEstimate.failure(only, 0));
     } catch (IOException | RuntimeException | Error e) {
-      Failure failure = Failure.of(null, e);
+      Failure failure =
+          Failure.isOutOfMemory(e) ? MemoryEstimate.failure(only, 0) : Failure.of(null, e);
       reporter.failure(new Failure(only, failure.exit(), failure.message(), failure.defect()));
     }
     return reporter.exitCode();

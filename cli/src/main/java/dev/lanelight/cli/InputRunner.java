@@ -2,13 +2,19 @@ package dev.lanelight.cli;
 
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.internal.asset.LocalSource;
+import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.MemoryEstimate;
+import dev.lanelight.job.OutputWriter;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.input.InputLoader;
-import dev.lanelight.job.input.InputLoader.Loaded;
+import dev.lanelight.job.input.InputReader;
 import dev.lanelight.job.input.LocalInputFinder;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.input.UnsupportedFormats;
+import dev.lanelight.job.input.UsedFiles;
+import dev.lanelight.job.option.InputOptions;
 import dev.lanelight.job.option.SceneOptions;
 import dev.lanelight.job.output.LocalOutputStore;
 import dev.lanelight.job.output.Output;
@@ -16,12 +22,13 @@ import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.report.Failure;
 import dev.lanelight.model.ColorSpace;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works through a command's inputs in one JVM. A failure ends only the input that it belongs to.
+ * Runs a command's inputs in turn, in one JVM. A failure ends only the input that it belongs to.
  */
 final class InputRunner implements AutoCloseable {
   /** What a command does with one input. */
@@ -30,35 +37,41 @@ final class InputRunner implements AutoCloseable {
     void run(Input input) throws IOException;
   }
 
-  /** An input that is ready to render. */
-  record Ready(RenderSetup setup, double loadMillis, List<String> warnings) {}
-
+  private final InputOptions options;
   private final Terminal terminal;
   private final Reporter reporter;
   private final List<Input> inputs;
   private final Workers workers;
-  private final LocalOutputStore destinations;
+  private final UsedFiles usedFiles;
+  private final OutputWriter writer;
   private final InputLoader loader;
   private final List<Failure> failures = new ArrayList<>();
+  private Runnable freeMemory = () -> {};
   private @Nullable Input next;
-  private long memoryNeed;
+  private long memoryEstimate;
 
   InputRunner(
       List<String> arguments,
+      InputOptions options,
       @Nullable ColorSpace colorSpace,
       int threads,
       Terminal terminal,
       Reporter reporter) {
+    this.options = options;
     this.terminal = terminal;
     this.reporter = reporter;
+    InputReader reader = new InputReader(terminal.in(), colorSpace, confinement(options.confine()));
     workers = new Workers(threads);
-    inputs = LocalInputFinder.find(arguments);
-    destinations = new LocalOutputStore(terminal.out());
-    loader = new InputLoader(terminal.in(), colorSpace, workers, destinations::protect);
-    for (Input input : inputs) {
-      if (input.path() != null) {
-        destinations.protect(input.path());
-      }
+    UnsupportedFormats unsupported = new UnsupportedFormats();
+    inputs = LocalInputFinder.find(arguments, unsupported);
+    usedFiles = new UsedFiles(inputs, reader, workers);
+    writer = new OutputWriter(new LocalOutputStore(terminal.out()), usedFiles);
+    loader = new InputLoader(reader, workers, usedFiles);
+    String warning = unsupported.warning().orElse(null);
+    if (warning != null && options.strict()) {
+      reporter.failure(Failure.badInput(null, warning + " (an error under --strict)"));
+    } else if (warning != null) {
+      reporter.warning(warning);
     }
   }
 
@@ -74,12 +87,24 @@ final class InputRunner implements AutoCloseable {
     return workers;
   }
 
-  LocalOutputStore destinations() {
-    return destinations;
+  OutputWriter writer() {
+    return writer;
   }
 
   List<Failure> failures() {
     return failures;
+  }
+
+  /** Keeps a file that the command reads, besides its inputs, from being replaced. */
+  void protect(String file) {
+    usedFiles.add(new LocalSource(Path.of(file)));
+  }
+
+  /**
+   * Sets what frees memory after an input has run out of it, so that the next has the whole heap.
+   */
+  void onOutOfMemory(Runnable action) {
+    freeMemory = action;
   }
 
   /** Refuses a plan that cannot serve these inputs and this terminal. */
@@ -90,7 +115,7 @@ final class InputRunner implements AutoCloseable {
         throw new IllegalArgumentException(
             "-o - and --json both need standard output; write the picture to a file");
       }
-      if (terminal.outIsScreen()) {
+      if (terminal.outIsTty()) {
         throw new IllegalArgumentException(
             "-o - would print a PNG file on the screen; redirect it, or name a file");
       }
@@ -101,34 +126,43 @@ final class InputRunner implements AutoCloseable {
     for (int i = 0; i < some.size(); i++) {
       Input input = some.get(i);
       next = i + 1 < some.size() ? some.get(i + 1) : null;
-      memoryNeed = MemoryEstimate.of(input);
+      memoryEstimate = MemoryEstimate.of(input);
       try {
         step.run(input);
-      } catch (OutOfMemoryError e) {
-        fail(MemoryEstimate.failure(input.file(), memoryNeed));
-      } catch (IOException | RuntimeException | StackOverflowError e) {
-        fail(Failure.of(input.file(), e));
+      } catch (IOException | RuntimeException | Error e) {
+        Failure failure;
+        if (Failure.isOutOfMemory(e)) {
+          freeMemory.run();
+          failure = MemoryEstimate.failure(input.file(), memoryEstimate);
+        } else {
+          failure = Failure.of(input.file(), e);
+        }
+        failures.add(failure);
+        reporter.failure(failure);
       }
     }
   }
 
   /** Reads the input of the current step as it is. */
-  Loaded load(Input input) throws IOException {
-    Loaded loaded = loader.load(input);
+  InputReader.Content read(Input input) throws IOException {
+    InputReader.Content content = loader.load(input);
     if (next != null) {
       loader.readAhead(next);
     }
-    return loaded;
+    return content;
   }
 
-  /** Reads the input of the current step, shows its warnings and lays the options over it. */
-  Ready load(Input input, SceneOptions options) throws IOException {
-    Loaded loaded = load(input);
-    loaded.content().warnings().forEach(reporter::warning);
-    RenderSetup setup = options.applyTo(loaded.content());
-    options.idleOption(setup).ifPresent(reporter::warning);
-    memoryNeed = MemoryEstimate.of(setup.scene(), setup.options());
-    return new Ready(setup, loaded.millis(), loaded.content().warnings());
+  /** Reads the input of the current step, shows its warnings and applies the options to it. */
+  LoadedInput load(Input input, SceneOptions sceneOptions) throws IOException {
+    InputReader.Content content = read(input);
+    memoryEstimate = MemoryEstimate.of(content.scene().scene(), content.scene().options());
+    if (!options.strict()) {
+      content.scene().warnings().forEach(reporter::warning);
+    }
+    LoadedInput loaded = LoadedInput.of(input, content, options, sceneOptions);
+    sceneOptions.unusedOptionWarning(loaded.setup()).ifPresent(reporter::warning);
+    memoryEstimate = MemoryEstimate.of(loaded.setup().scene(), loaded.setup().options());
+    return loaded;
   }
 
   @Override
@@ -136,8 +170,11 @@ final class InputRunner implements AutoCloseable {
     workers.close();
   }
 
-  private void fail(Failure failure) {
-    failures.add(failure);
-    reporter.failure(failure);
+  private static @Nullable Source confinement(@Nullable String folder) {
+    if (folder != null && !LocalOutputStore.isFolder(folder)) {
+      throw new IllegalArgumentException(
+          folder + ": no such folder; check the path after --confine");
+    }
+    return folder == null ? null : new LocalSource(Path.of(folder));
   }
 }

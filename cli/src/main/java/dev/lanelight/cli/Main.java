@@ -53,19 +53,25 @@ public final class Main {
     return root.setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, terminal.err().charset()))
         .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler((e, words) -> refuse(e, words, terminal, json))
+        .setParameterExceptionHandler((e, words) -> reportUsageError(e, words, terminal, json))
         .execute(arguments);
   }
 
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
-      case "render" -> new RenderCommand(terminal);
-      case "compare" -> new CompareCommand(terminal);
-      case "bench" -> new BenchCommand(terminal);
-      case "info" -> new InfoCommand(terminal);
+      case "render" -> withOptions(new RenderCommand(terminal));
+      case "compare" -> withOptions(new CompareCommand(terminal));
+      case "bench" -> withOptions(new BenchCommand(terminal));
+      case "info" -> withOptions(new InfoCommand(terminal));
       case "completion" -> completion();
       default -> new HelpCommand();
     };
+  }
+
+  private static CommandLine withOptions(InputCommand command) {
+    CommandLine line = new CommandLine(command);
+    command.addOptions(line.getCommandSpec());
+    return line;
   }
 
   private static CommandLine completion() {
@@ -78,22 +84,22 @@ public final class Main {
   }
 
   /** Says in one line what is wrong with the arguments. */
-  private static int refuse(
-      ParameterException mistake, String[] arguments, Terminal terminal, boolean json) {
+  private static int reportUsageError(
+      ParameterException error, String[] arguments, Terminal terminal, boolean json) {
     Reporter reporter = new Reporter(terminal, json, false);
-    CommandLine command = mistake.getCommandLine();
-    String message = String.valueOf(mistake.getMessage());
+    CommandLine command = error.getCommandLine();
+    String message = String.valueOf(error.getMessage());
     String advice = "see '" + command.getCommandSpec().qualifiedName() + " --help'";
     if (arguments.length == 0) {
       command.usage(command.getErr());
       message = "no command given";
-    } else if (mistake instanceof UnmatchedArgumentException unmatched) {
+    } else if (error instanceof UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().getFirst();
       boolean isCommand = command.getParent() == null && !word.startsWith("-");
       if (isCommand || word.startsWith("-")) {
         message = "unknown " + (isCommand ? "command" : "option") + " '" + word + "'";
         advice =
-            guess(word, isCommand, command)
+            suggestion(word, isCommand, command)
                 .map(meant -> "did you mean " + meant + "?")
                 .orElse(advice);
       }
@@ -102,7 +108,7 @@ public final class Main {
     return reporter.exitCode();
   }
 
-  private static Optional<String> guess(String word, boolean isCommand, CommandLine command) {
+  private static Optional<String> suggestion(String word, boolean isCommand, CommandLine command) {
     if (!isCommand) {
       return Spelling.nearest(
           word.split("=", -1)[0], command.getCommandSpec().optionsMap().keySet());

@@ -8,13 +8,13 @@ import java.util.List;
  * Decides when frame times have settled.
  *
  * <p>Steady times alone prove nothing: while C2 works through the vector kernels, frames can sit on
- * a slow plateau for seconds. So time is cut into windows, and a window is calm only if its frames
- * were no faster than the same frames before, and the compiler was all but idle. A compilation is
- * counted only when it ends, hence several calm windows in a row.
+ * a slow plateau for seconds. So time is cut into windows, and a window is stable only if its
+ * frames were no faster than the same frames before, and the compiler was all but idle. A
+ * compilation is counted only when it ends, hence several stable windows in a row.
  */
 final class WarmUp {
   private static final double WINDOW_MILLIS = 600;
-  private static final int CALM_WINDOWS = 3;
+  private static final int STABLE_WINDOWS = 3;
   private static final double SAME_SPEED = 0.97;
   private static final double IDLE_COMPILER = 0.03;
 
@@ -23,7 +23,7 @@ final class WarmUp {
   private double windowMillis;
   private long compileMillisAtStart;
   private String backend = "";
-  private int calmWindows;
+  private int stableWindows;
 
   /** Watches a cycle of this many different frames. */
   WarmUp(int cycle, long compileMillis) {
@@ -33,20 +33,20 @@ final class WarmUp {
   }
 
   /** Takes one frame's time, the kernels that drew it and the JIT compiler's total time so far. */
-  void add(int frame, double millis, String ranOn, long compileMillis) {
+  void add(int frame, double millis, String frameBackend, long compileMillis) {
     ratios.add(millis / best[frame]);
     best[frame] = Math.min(best[frame], millis);
     windowMillis += millis;
-    if (!ranOn.equals(backend)) {
-      backend = ranOn;
-      calmWindows = 0;
+    if (!frameBackend.equals(backend)) {
+      backend = frameBackend;
+      stableWindows = 0;
     }
     if (windowMillis >= WINDOW_MILLIS) {
       ratios.sort(null);
-      boolean calm =
+      boolean stable =
           ratios.get(ratios.size() / 2) >= SAME_SPEED
               && compileMillis - compileMillisAtStart <= IDLE_COMPILER * windowMillis;
-      calmWindows = calm ? calmWindows + 1 : 0;
+      stableWindows = stable ? stableWindows + 1 : 0;
       ratios.clear();
       windowMillis = 0;
       compileMillisAtStart = compileMillis;
@@ -54,6 +54,6 @@ final class WarmUp {
   }
 
   boolean settled() {
-    return calmWindows >= CALM_WINDOWS;
+    return stableWindows >= STABLE_WINDOWS;
   }
 }

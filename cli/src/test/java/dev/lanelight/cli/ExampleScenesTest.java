@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.internal.image.PictureRevision;
 import dev.lanelight.job.input.LocalInputFinder;
+import dev.lanelight.job.input.UnsupportedFormats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +46,7 @@ class ExampleScenesTest {
 
   @Test
   void everyBaselineHasItsExample() throws IOException {
-    assertThat(LocalInputFinder.find(List.of(EXAMPLES.toString())))
+    assertThat(LocalInputFinder.find(List.of(EXAMPLES.toString()), new UnsupportedFormats()))
         .extracting(input -> input.name() + ".png")
         .containsExactlyInAnyOrderElementsOf(Run.files(BASELINES));
   }

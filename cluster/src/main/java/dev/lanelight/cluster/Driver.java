@@ -1,84 +1,208 @@
 package dev.lanelight.cluster;
 
 import dev.lanelight.io.BadFileException;
+import dev.lanelight.job.input.InputCandidate;
+import dev.lanelight.job.input.UnsupportedFormats;
+import dev.lanelight.job.input.UsedFiles;
 import dev.lanelight.job.option.OutputOptions;
 import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 
-/** The driver's part of a job: list, share out, run one Spark stage, write the manifest. */
+/**
+ * The driver's part of a job: lists the inputs, divides them among tasks, runs those and writes the
+ * manifest.
+ */
 final class Driver {
+  /** The work of one Spark task. */
+  @FunctionalInterface
+  private interface Task<T> extends Serializable {
+    T run(JobContext job, List<WorkItem> items) throws IOException;
+  }
+
   private final JavaSparkContext spark;
   private final JobOptions options;
-  private final HadoopSource here;
+  private final PrintStream err;
+  private final HadoopSource workingFolder;
+  private final Retry retry;
 
-  Driver(JavaSparkContext spark, JobOptions options) throws IOException {
+  Driver(JavaSparkContext spark, JobOptions options, PrintStream err) throws IOException {
     this.spark = spark;
     this.options = options;
-    here = HadoopSource.workingFolder(spark.hadoopConfiguration());
+    this.err = err;
+    workingFolder = HadoopSource.workingFolder(spark.hadoopConfiguration());
+    retry = Retry.of(spark.getConf());
   }
 
   Manifest run() throws IOException {
-    String template = options.template();
-    boolean templateIsFolder = here.locate(template).isFolder();
+    String template = options.render.output().template();
+    boolean templateIsFolder = isFolder(template);
     OutputPlan plan = options.plan(templateIsFolder);
-    List<ListedInput> models = HadoopInputFinder.find(here, options.inputs, options.lists);
-    plan.checkInputCount(models.size());
+    String confine = options.render.input().confine();
+    if (confine != null && !isFolder(confine)) {
+      throw new BadFileException(confine + ": no such folder; check the path after --confine");
+    }
+    List<ListedInput> inputs = findInputs();
+    plan.checkInputCount(inputs.size());
 
     List<Output> outputs = plan.outputs("any");
-    int shots = outputs.getFirst().shots().size();
-    long files = (long) models.size() * outputs.size();
+    int framesPerOutput = outputs.getFirst().viewpoints().size();
+    long files = (long) inputs.size() * outputs.size();
     int tasks =
         options.tasks != null
             ? options.tasks
             : LoadBalancer.taskCount(files, spark.defaultParallelism());
-    List<List<WorkItem>> shares = LoadBalancer.share(models, outputs.size(), shots, tasks);
+    List<List<WorkItem>> partitions =
+        LoadBalancer.partition(inputs, outputs.size(), framesPerOutput, tasks);
 
     HadoopSource folder =
-        here.locate(fixedFolder(OutputOptions.markFolder(template, path -> templateIsFolder)));
+        workingFolder.locate(
+            fixedFolder(OutputOptions.markFolder(template, path -> templateIsFolder)));
     HadoopSource manifestFile =
         options.manifest == null
-            ? folder.resolve(Manifest.USUAL_NAME)
-            : here.locate(options.manifest);
-    if (manifestFile.isFolder()
-        || models.stream().anyMatch(model -> model.file().equals(manifestFile.name()))) {
-      throw new BadFileException(
-          manifestFile.name() + ": this is a folder or an input; choose another --manifest");
+            ? folder.resolve(Manifest.DEFAULT_NAME)
+            : workingFolder.locate(options.manifest);
+    if (isFolder(manifestFile.name())
+        || inputs.stream().anyMatch(input -> input.file().equals(manifestFile.name()))) {
+      throw unusableManifest(manifestFile);
     }
+    boolean folderIsEmpty = retry.call(folder::isEmpty);
     try (Staging pictures = Staging.within(folder);
         Staging results = Staging.within(manifestFile.parent())) {
-      pictures.checkWritable();
-      results.checkWritable();
-      SerializableConfiguration hadoop = new SerializableConfiguration(spark.hadoopConfiguration());
+      pictures.checkWritable(retry);
+      results.checkWritable(retry);
       JobContext job =
           new JobContext(
-              options.words(),
+              options.arguments(),
               templateIsFolder,
-              here.name(),
+              workingFolder.name(),
               pictures.name(),
-              files * shots,
-              hadoop);
-      Manifest manifest = new Manifest(manifestFile, render(job, shares));
-      manifest.save(results, /* keepEarlier= */ options.manifest == null);
-      return manifest;
+              files * framesPerOutput,
+              retry,
+              new SerializableConfiguration(spark.hadoopConfiguration()));
+      Broadcast<byte[]> shared = spark.broadcast(Payload.encode(job));
+      try {
+        DependencyScan.Result used =
+            findUsedFiles(shared, partitions, folderIsEmpty ? null : folder, manifestFile);
+        Manifest manifest = new Manifest(manifestFile, render(shared, partitions, used));
+        manifest.save(results, retry, /* keepEarlier= */ options.manifest == null);
+        return manifest;
+      } finally {
+        shared.unpersist();
+      }
     }
   }
 
-  private List<TaskReport> render(JobContext job, List<List<WorkItem>> shares) {
-    Broadcast<JobContext> shared = spark.broadcast(job);
+  private List<ListedInput> findInputs() throws IOException {
+    UnsupportedFormats unsupported = new UnsupportedFormats();
+    List<InputCandidate> found =
+        new HadoopInputFinder(retry, unsupported)
+            .find(workingFolder, options.inputs, options.lists);
+    String warning = unsupported.warning().orElse(null);
+    if (warning != null && options.render.input().strict()) {
+      throw new BadFileException(warning + " (an error under --strict)");
+    }
+    if (warning != null && !options.quiet) {
+      err.println("lanelight: warning: " + warning);
+    }
+    if (found.stream().allMatch(each -> each.problem() != null)) {
+      throw new BadFileException(String.valueOf(found.getFirst().problem()));
+    }
+    return InputCandidate.toInputs(found).stream().map(ListedInput::of).toList();
+  }
+
+  /**
+   * Finds the files that inputs use and the job might write. Inputs are read for this only if such
+   * a file exists.
+   *
+   * @param folder that of the outputs; null if it is empty
+   */
+  private DependencyScan.Result findUsedFiles(
+      Broadcast<byte[]> job,
+      List<List<WorkItem>> partitions,
+      @Nullable HadoopSource folder,
+      HadoopSource manifest)
+      throws IOException {
+    List<String> roots = new ArrayList<>();
+    if (folder != null
+        && runTasks(job, partitions, Boolean.class, DependencyScan::isNeeded).contains(true)) {
+      roots.add(UsedFiles.identity(folder));
+    }
+    if (!manifest.fileName().endsWith(".jsonl") && retry.call(manifest::isFile)) {
+      roots.add(UsedFiles.identity(manifest));
+    }
+    if (roots.isEmpty()) {
+      return DependencyScan.Result.merge(List.of());
+    }
+    DependencyScan.Result used =
+        DependencyScan.Result.merge(
+            runTasks(
+                job,
+                partitions,
+                DependencyScan.Result.class,
+                (context, items) -> DependencyScan.run(context, items, roots)));
+    if (used.files().contains(UsedFiles.identity(manifest))) {
+      throw unusableManifest(manifest);
+    }
+    return used;
+  }
+
+  private List<TaskReport> render(
+      Broadcast<byte[]> job, List<List<WorkItem>> partitions, DependencyScan.Result used)
+      throws IOException {
+    Broadcast<byte[]> usedFiles = spark.broadcast(Payload.encode(used));
     try {
-      return spark
-          .parallelize(shares, shares.size())
-          .map(share -> TaskRendererPool.render(shared.value(), share))
-          .collect();
+      return runTasks(
+          job,
+          partitions,
+          TaskReport.class,
+          (context, items) -> TaskRendererPool.render(context, usedFiles.value(), items));
     } finally {
-      shared.unpersist();
+      usedFiles.unpersist();
       TaskRendererPool.closeIdle(); // In local mode they live in this JVM.
     }
+  }
+
+  /** Runs one Spark stage, with a task for each partition. */
+  private <T> List<T> runTasks(
+      Broadcast<byte[]> job, List<List<WorkItem>> partitions, Class<T> type, Task<T> task)
+      throws IOException {
+    List<byte[]> payloads = new ArrayList<>();
+    for (List<WorkItem> partition : partitions) {
+      payloads.add(Payload.encode(partition.toArray(WorkItem[]::new)));
+    }
+    List<byte[]> encoded =
+        spark
+            .parallelize(payloads, payloads.size())
+            .map(
+                items ->
+                    Payload.encode(
+                        task.run(
+                            JobContext.decode(job.value()),
+                            List.of(Payload.decode(items, WorkItem[].class)))))
+            .collect();
+    List<T> results = new ArrayList<>();
+    for (byte[] result : encoded) {
+      results.add(Payload.decode(result, type));
+    }
+    return results;
+  }
+
+  private boolean isFolder(String path) throws IOException {
+    return retry.call(() -> workingFolder.locate(path).isFolder());
+  }
+
+  private static BadFileException unusableManifest(HadoopSource file) {
+    return new BadFileException(
+        file.name() + ": this is a folder or an input; choose another --manifest");
   }
 
   /** Returns the folder that holds every output of a template. */

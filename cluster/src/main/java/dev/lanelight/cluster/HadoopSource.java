@@ -8,10 +8,8 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
@@ -21,7 +19,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.security.AccessControlException;
 
-/** A file or folder on a Hadoop file system. Its companions are sought on the same one. */
+/** A file or folder on a Hadoop file system. The files that it names are sought on the same one. */
 final class HadoopSource implements Source {
   private static final Pattern ADDRESS =
       Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*", Pattern.DOTALL);
@@ -29,14 +27,11 @@ final class HadoopSource implements Source {
   private final Configuration conf;
   private final FileSystem fileSystem;
   private final Path path;
-  private final Consumer<String> onRead;
 
-  private HadoopSource(
-      Configuration conf, FileSystem fileSystem, Path path, Consumer<String> onRead) {
+  private HadoopSource(Configuration conf, FileSystem fileSystem, Path path) {
     this.conf = conf;
     this.fileSystem = fileSystem;
     this.path = path;
-    this.onRead = onRead;
   }
 
   static HadoopSource workingFolder(Configuration conf) throws IOException {
@@ -55,7 +50,7 @@ final class HadoopSource implements Source {
     }
     // Hadoop's usual local file system keeps a .crc file beside every file.
     FileSystem plain = found instanceof LocalFileSystem local ? local.getRaw() : found;
-    return new HadoopSource(conf, plain, plain.makeQualified(path), name -> {});
+    return new HadoopSource(conf, plain, plain.makeQualified(path));
   }
 
   /** Returns what a user means by a full address, or by a path from this folder. */
@@ -63,14 +58,9 @@ final class HadoopSource implements Source {
     return ADDRESS.matcher(text).matches() ? at(text, conf) : resolve(text);
   }
 
-  /** Returns this source, telling a listener the name of each file that is read through it. */
-  HadoopSource watchedBy(Consumer<String> listener) {
-    return new HadoopSource(conf, fileSystem, path, listener);
-  }
-
   /** Returns another place on the same file system. */
   HadoopSource with(Path other) {
-    return new HadoopSource(conf, fileSystem, fileSystem.makeQualified(other), onRead);
+    return new HadoopSource(conf, fileSystem, fileSystem.makeQualified(other));
   }
 
   FileSystem fileSystem() {
@@ -81,14 +71,6 @@ final class HadoopSource implements Source {
     return path;
   }
 
-  /** Returns the path on this machine's disk, if that is where it is. */
-  Optional<java.nio.file.Path> onDisk() {
-    URI uri = path.toUri();
-    return uri.getScheme().equals("file")
-        ? Optional.of(java.nio.file.Path.of(uri.getPath()))
-        : Optional.empty();
-  }
-
   /** Returns the kind and length, or nothing if there is no such file or folder. */
   Optional<FileStatus> status() throws IOException {
     try {
@@ -97,6 +79,15 @@ final class HadoopSource implements Source {
       return Optional.empty();
     } catch (AccessControlException e) {
       throw denied(e);
+    }
+  }
+
+  /** Returns whether nothing lies in this folder, without listing all of a large one. */
+  boolean isEmpty() throws IOException {
+    try {
+      return !isFolder() || !fileSystem.listStatusIterator(path).hasNext();
+    } catch (AccessDeniedException | AccessControlException unlistable) {
+      return false;
     }
   }
 
@@ -126,7 +117,6 @@ final class HadoopSource implements Source {
 
   @Override
   public InputStream open() throws IOException {
-    onRead.accept(name());
     try {
       return fileSystem.open(path);
     } catch (FileNotFoundException e) {
@@ -139,8 +129,10 @@ final class HadoopSource implements Source {
 
   @Override
   public Optional<java.nio.file.Path> localPath() {
-    onRead.accept(name());
-    return onDisk();
+    URI uri = path.toUri();
+    return uri.getScheme().equals("file")
+        ? Optional.of(java.nio.file.Path.of(uri.getPath()))
+        : Optional.empty();
   }
 
   @Override
@@ -161,10 +153,18 @@ final class HadoopSource implements Source {
     if (!isFolder()) {
       return List.of();
     }
-    return Arrays.stream(fileSystem.listStatus(path))
-        .map(entry -> entry.getPath().getName())
-        .sorted()
-        .toList();
+    return entries().stream().map(entry -> entry.getPath().getName()).sorted().toList();
+  }
+
+  /** Returns the entries of this folder. */
+  List<FileStatus> entries() throws IOException {
+    try {
+      return List.of(fileSystem.listStatus(path));
+    } catch (FileNotFoundException e) {
+      throw new NoSuchFileException(name());
+    } catch (AccessControlException e) {
+      throw denied(e);
+    }
   }
 
   /** Sources are equal if they name the same place, so that a shared texture is read once. */

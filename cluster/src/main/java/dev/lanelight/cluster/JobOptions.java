@@ -1,20 +1,22 @@
 package dev.lanelight.cluster;
 
-import dev.lanelight.job.option.BackendOptions;
-import dev.lanelight.job.option.OutputOptions;
-import dev.lanelight.job.option.SceneOptions;
+import dev.lanelight.job.input.InputReader;
+import dev.lanelight.job.option.RenderJobOptions;
 import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** The job's command line: the options of {@code lanelight render}, and a few for the cluster. */
 @Command(
@@ -51,11 +53,6 @@ final class JobOptions {
       description = "Spark tasks to share the work among (by its size).")
   @Nullable Integer tasks;
 
-  @Option(
-      names = "--stats",
-      description = "Add time by stage, counts and lane use to the manifest.")
-  boolean stats;
-
   @Option(names = "--json", description = "Print the manifest on standard output too.")
   boolean json;
 
@@ -70,29 +67,23 @@ final class JobOptions {
       description = "Show this help.")
   private boolean help;
 
-  @Mixin final OutputOptions output = new OutputOptions();
-  @Mixin final SceneOptions scene = new SceneOptions();
-  @Mixin final BackendOptions backend = new BackendOptions();
+  final RenderJobOptions render = new RenderJobOptions();
 
-  private List<String> words = List.of();
-  private String template = "";
+  private List<String> arguments = List.of();
 
   /** Parses arguments, and refuses bad ones with an {@link IllegalArgumentException}. */
   static JobOptions parse(String... arguments) {
     JobOptions options = new JobOptions();
-    CommandLine line = new CommandLine(options).setOverwrittenOptionsAllowed(true);
     try {
-      options.words = List.copyOf(line.parseArgs(arguments).expandedArgs());
+      options.arguments = List.copyOf(options.commandLine().parseArgs(arguments).expandedArgs());
     } catch (ParameterException e) {
       throw new IllegalArgumentException(e.getMessage() + "; see --help", e);
     }
-    options.template =
-        Objects.requireNonNullElse(line.getCommandSpec().findOption("-o").getValue(), "");
     return options;
   }
 
   static String help() {
-    return new CommandLine(new JobOptions()).getUsageMessage();
+    return new JobOptions().commandLine().getUsageMessage();
   }
 
   boolean wantsHelp() {
@@ -100,17 +91,14 @@ final class JobOptions {
   }
 
   /** Returns the arguments, with {@code @files} read in, for executors to parse again. */
-  List<String> words() {
-    return words;
-  }
-
-  /** Returns the value of {@code -o}. */
-  String template() {
-    return template;
+  List<String> arguments() {
+    return arguments;
   }
 
   /** Refuses what can be seen to be wrong without a cluster. */
   void check() {
+    String template = render.output().template();
+    int threads = render.backend().threads(1);
     require(
         !inputs.isEmpty() || !lists.isEmpty(),
         "no input given; name a folder, a glob or --list FILE");
@@ -119,15 +107,47 @@ final class JobOptions {
         !template.isEmpty() && !template.equals(Output.STANDARD_OUTPUT),
         "the pictures need a place that every executor can reach; add -o FOLDER/");
     require(
-        !overwrite || !output.skipExisting(),
+        !overwrite || !render.output().skipExisting(),
         "--overwrite and --skip-existing contradict each other; give one");
     require(tasks == null || tasks > 0, "--tasks must be at least 1, not " + tasks);
-    require(backend.threads(1) > 0, "--threads must be at least 1, not " + backend.threads(1));
-    scene.check();
+    require(threads > 0, "--threads must be at least 1, not " + threads);
+    render.scene().check();
   }
 
   OutputPlan plan(boolean templateIsFolder) {
-    return output.plan(scene.shots(), path -> templateIsFolder);
+    return render.output().plan(render.scene().viewpoints(), path -> templateIsFolder);
+  }
+
+  InputReader reader(HadoopSource workingFolder) throws IOException {
+    String confine = render.input().confine();
+    return new InputReader(
+        InputStream.nullInputStream(),
+        render.scene().colorSpace(),
+        confine == null ? null : workingFolder.locate(confine));
+  }
+
+  private CommandLine commandLine() {
+    CommandLine line = new CommandLine(this).setOverwrittenOptionsAllowed(true);
+    render.options().forEach(option -> line.getCommandSpec().addOption(toPicocli(option)));
+    return line;
+  }
+
+  private static OptionSpec toPicocli(dev.lanelight.job.option.Option option) {
+    return OptionSpec.builder(option.names().toArray(String[]::new))
+        .type(option.isFlag() ? Boolean.class : String.class)
+        .paramLabel(Objects.toString(option.valueLabel(), ""))
+        .description(option.description())
+        .negatable(option.negatable())
+        .converters(
+            text -> {
+              try {
+                option.apply(text);
+                return option.isFlag() ? Boolean.valueOf(text) : text;
+              } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+              }
+            })
+        .build();
   }
 
   private static void require(boolean condition, String message) {

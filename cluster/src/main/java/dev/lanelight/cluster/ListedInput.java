@@ -1,17 +1,23 @@
 package dev.lanelight.cluster;
 
+import dev.lanelight.internal.asset.Source;
+import dev.lanelight.job.input.Input;
+import java.io.IOException;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One input.
- *
- * @param file its full address, or the name of a demo
- * @param name what {@code {name}} stands for
- * @param bytes its length; 0 if that is unknown
- * @param problem why it is already known to be unreadable, if it is
+ * An {@link Input} in the form that travels to executors. {@code file} is its full address, or the
+ * name of a demo.
  */
 record ListedInput(String file, String name, long bytes, @Nullable String problem)
     implements Serializable {
-  static final String DEMO = "demo:";
+  static ListedInput of(Input input) {
+    return new ListedInput(input.file(), input.name(), input.bytes(), input.problem());
+  }
+
+  Input locate(HadoopSource workingFolder) throws IOException {
+    Source source = problem != null || Input.isDemo(file) ? null : workingFolder.locate(file);
+    return new Input(file, name, source, bytes, problem);
+  }
 }

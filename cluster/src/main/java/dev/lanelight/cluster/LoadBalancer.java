@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
-/** Shares work among tasks, so that they take about equally long. Costs are in bytes to parse. */
+/** Divides work among tasks, so that they take about equally long. Costs are in bytes to parse. */
 final class LoadBalancer {
   /** Drawing and encoding a frame of even the smallest model is like parsing this much. */
   private static final double FRAME_BYTES = 2 << 20;
 
-  /** Drawing a model again costs about this share of loading it. */
-  private static final double REDRAW_SHARE = 0.1;
+  /** Drawing a model again costs about this fraction of loading it. */
+  private static final double REDRAW_FRACTION = 0.1;
 
   private static final int GZIP_RATIO = 4;
   private static final int TASKS_PER_CORE = 4;
@@ -31,42 +31,46 @@ final class LoadBalancer {
   }
 
   /**
-   * Returns at most {@code tasks} shares, the heaviest first. A model is cut into runs of outputs
-   * only if it outweighs a share, because every piece may have to load it.
+   * Returns at most {@code tasks} partitions, the heaviest first. An input is split by its outputs
+   * only if it costs more than one partition, because every item may have to load it.
    */
-  static List<List<WorkItem>> share(
-      List<ListedInput> models, int outputs, int shotsPerOutput, int tasks) {
+  static List<List<WorkItem>> partition(
+      List<ListedInput> inputs, int outputs, int framesPerOutput, int tasks) {
     double total =
-        models.stream().mapToDouble(model -> cost(model, outputs * shotsPerOutput)).sum();
-    List<Weighed> pieces = new ArrayList<>();
-    for (ListedInput model : models) {
-      int cuts =
-          Math.clamp(Math.round(tasks * cost(model, outputs * shotsPerOutput) / total), 1, outputs);
-      for (long cut = 0; cut < cuts; cut++) {
-        int from = (int) (outputs * cut / cuts);
-        int to = (int) (outputs * (cut + 1) / cuts);
-        pieces.add(
-            new Weighed(new WorkItem(model, from, to), cost(model, (to - from) * shotsPerOutput)));
+        inputs.stream().mapToDouble(input -> cost(input, outputs * framesPerOutput)).sum();
+    List<WeightedItem> items = new ArrayList<>();
+    for (ListedInput input : inputs) {
+      int splits =
+          Math.clamp(
+              Math.round(tasks * cost(input, outputs * framesPerOutput) / total), 1, outputs);
+      for (long split = 0; split < splits; split++) {
+        int from = (int) (outputs * split / splits);
+        int to = (int) (outputs * (split + 1) / splits);
+        items.add(
+            new WeightedItem(
+                new WorkItem(input, from, to), cost(input, (to - from) * framesPerOutput)));
       }
     }
-    // The heaviest piece that is left goes to the lightest share: within 4/3 of the best possible.
-    pieces.sort(Comparator.comparingDouble(Weighed::cost).reversed());
-    Comparator<Share> lightestFirst = Comparator.comparingDouble(Share::cost);
-    PriorityQueue<Share> shares = new PriorityQueue<>(lightestFirst);
-    for (Weighed next : pieces) {
-      Share share = shares.size() < tasks ? new Share(new ArrayList<>(), 0) : shares.remove();
-      share.pieces().add(next.piece());
-      shares.add(new Share(share.pieces(), share.cost() + next.cost()));
+    // The heaviest item that is left goes to the lightest partition: within 4/3 of the best
+    // possible.
+    items.sort(Comparator.comparingDouble(WeightedItem::cost).reversed());
+    Comparator<Partition> lightestFirst = Comparator.comparingDouble(Partition::cost);
+    PriorityQueue<Partition> partitions = new PriorityQueue<>(lightestFirst);
+    for (WeightedItem next : items) {
+      Partition partition =
+          partitions.size() < tasks ? new Partition(new ArrayList<>(), 0) : partitions.remove();
+      partition.items().add(next.item());
+      partitions.add(new Partition(partition.items(), partition.cost() + next.cost()));
     }
-    return shares.stream().sorted(lightestFirst.reversed()).map(Share::pieces).toList();
+    return partitions.stream().sorted(lightestFirst.reversed()).map(Partition::items).toList();
   }
 
-  private static double cost(ListedInput model, int frames) {
-    double bytes = (double) model.bytes() * (model.file().endsWith(".gz") ? GZIP_RATIO : 1);
-    return bytes + frames * (FRAME_BYTES + REDRAW_SHARE * bytes);
+  private static double cost(ListedInput input, int frames) {
+    double bytes = (double) input.bytes() * (input.file().endsWith(".gz") ? GZIP_RATIO : 1);
+    return bytes + frames * (FRAME_BYTES + REDRAW_FRACTION * bytes);
   }
 
-  private record Weighed(WorkItem piece, double cost) {}
+  private record WeightedItem(WorkItem item, double cost) {}
 
-  private record Share(List<WorkItem> pieces, double cost) {}
+  private record Partition(List<WorkItem> items, double cost) {}
 }

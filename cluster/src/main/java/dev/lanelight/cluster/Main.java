@@ -1,9 +1,11 @@
 package dev.lanelight.cluster;
 
+import dev.lanelight.job.report.ControlCharacters;
 import dev.lanelight.job.report.ExitCode;
 import dev.lanelight.job.report.Failure;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -35,10 +37,10 @@ public final class Main {
         return ExitCode.DONE;
       }
       options.check();
-      return new Driver(spark.get(), options).run().report(options, out, err);
-    } catch (IOException | IllegalArgumentException e) {
+      return new Driver(spark.get(), options, err).run().report(options, out, err);
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
       Failure failure = Failure.of(null, e);
-      err.println("lanelight: " + failure.message());
+      err.println("lanelight: " + ControlCharacters.escape(failure.message()));
       return failure.exit();
     }
   }

@@ -2,7 +2,8 @@ package dev.lanelight.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lanelight.cluster.TaskReport.Failed;
+import dev.lanelight.cluster.TaskReport.FailedInput;
+import dev.lanelight.job.report.ControlCharacters;
 import dev.lanelight.job.report.ExitCode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,46 +17,40 @@ import java.util.TreeMap;
 
 /** The results of a run, as JSON Lines with the failures first. */
 final class Manifest {
-  static final String USUAL_NAME = "manifest.jsonl";
+  static final String DEFAULT_NAME = "manifest.jsonl";
   private static final int FAILURES_SHOWN = 10;
 
   private final HadoopSource file;
   private final List<TaskReport> reports;
-  private final Collection<Failed> failures;
+  private final Collection<FailedInput> failures;
 
   Manifest(HadoopSource file, List<TaskReport> reports) {
     this.file = file;
     this.reports = reports;
     // Every task with frames of a bad model has met the same failure.
-    Map<String, Failed> distinct = new TreeMap<>();
+    Map<String, FailedInput> distinct = new TreeMap<>();
     reports.forEach(
         report ->
             report
                 .failures()
-                .forEach(each -> distinct.putIfAbsent(each.model() + "\n" + each.message(), each)));
+                .forEach(each -> distinct.putIfAbsent(each.input() + "\n" + each.message(), each)));
     failures = distinct.values();
   }
 
   /**
    * Writes the file.
    *
-   * @param keepEarlier whether an earlier one, which alone has the times and warnings of the
-   *     pictures that this run kept, lives on under a number
+   * @param keepEarlier whether to keep an earlier manifest under a number, since only that has the
+   *     times and warnings of the pictures that this run skipped
    */
-  void save(Staging staging, boolean keepEarlier) throws IOException {
-    if (keepEarlier && file.isFile()) {
-      int number = 1;
-      while (numbered(number).isFile()) {
-        number++;
-      }
-      try (InputStream earlier = file.open()) {
-        staging.write(numbered(number), false, earlier::transferTo);
-      }
+  void save(Staging staging, Retry retry, boolean keepEarlier) throws IOException {
+    if (keepEarlier) {
+      retry.run(() -> copyEarlier(staging));
     }
-    staging.write(file, true, this::writeRows);
+    retry.run(() -> staging.write(file, true, this::writeRows));
   }
 
-  /** Sums the run up for whoever started it. A bad model does not fail the job. */
+  /** Prints a summary of the run, and returns its exit code. A bad model does not fail the job. */
   ExitCode report(JobOptions options, PrintStream out, PrintStream err) throws IOException {
     if (options.json) {
       writeRows(out);
@@ -63,8 +58,7 @@ final class Manifest {
     }
     failures.stream()
         .limit(FAILURES_SHOWN)
-        .forEach(
-            each -> err.println("lanelight: " + each.message().replaceAll("\\p{Cntrl}+", " ")));
+        .forEach(each -> err.println("lanelight: " + ControlCharacters.escape(each.message())));
     if (!options.quiet) {
       reports.stream()
           .map(TaskReport::simdProblem)
@@ -80,9 +74,21 @@ final class Manifest {
               + " kept, "
               + failures.size()
               + " failed; see "
-              + file.name());
+              + ControlCharacters.escape(file.name()));
     }
-    return failures.stream().allMatch(Failed::badInput) ? ExitCode.DONE : ExitCode.FAILED;
+    return failures.stream().allMatch(FailedInput::badInput) ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private void copyEarlier(Staging staging) throws IOException {
+    if (file.isFile()) {
+      int number = 1;
+      while (numbered(number).isFile()) {
+        number++;
+      }
+      try (InputStream earlier = file.open()) {
+        staging.write(numbered(number), false, earlier::transferTo);
+      }
+    }
   }
 
   private HadoopSource numbered(int number) {
@@ -90,7 +96,7 @@ final class Manifest {
   }
 
   private void writeRows(OutputStream out) throws IOException {
-    for (Failed failure : failures) {
+    for (FailedInput failure : failures) {
       out.write(failure.row().getBytes(UTF_8));
     }
     for (TaskReport report : reports) {

@@ -6,9 +6,13 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
@@ -16,15 +20,19 @@ import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.apache.hadoop.security.AccessControlException;
 
 /**
  * A hidden folder where files are written before they are renamed into place.
  *
- * <p>Every attempt has a draft of its own, so a retry or a speculative twin cannot spoil another's
- * file; twins write the same bytes, and either may win. The drafts of an executor that died go when
- * the driver closes the folder.
+ * <p>Every attempt has a draft of its own, so retries and speculative attempts cannot spoil each
+ * other's files; they write the same bytes, and any may win. The drafts of an executor that died go
+ * when the driver closes the folder.
  */
 final class Staging implements Closeable {
+  /** Each is a client with its own connections, which Hadoop neither caches nor lets us close. */
+  private static final Map<URI, Optional<FileContext>> FILE_CONTEXTS = new HashMap<>();
+
   private final HadoopSource folder;
   private final FileSystem fileSystem;
 
@@ -43,26 +51,15 @@ final class Staging implements Closeable {
     return folder.name();
   }
 
-  /** Fails now, rather than once for every model. */
-  void checkWritable() throws IOException {
-    try {
-      create(folder.resolve("probe")).close();
-    } catch (IOException e) {
-      throw new BadFileException(
-          folder.parent().name()
-              + ": cannot write here ("
-              + e.getMessage()
-              + "); choose another output",
-          e);
-    }
-    // Executors make it again, as whichever user they run as.
-    fileSystem.delete(folder.path(), true);
+  /** Fails now, rather than once for every input. */
+  void checkWritable(Retry retry) throws IOException {
+    retry.run(this::probe);
   }
 
   /**
    * Writes a file whole or not at all.
    *
-   * @param replace whether a file that is there by then has to give way
+   * @param replace whether a file that is there by then is replaced
    */
   void write(HadoopSource target, boolean replace, AtomicFile.Content content) throws IOException {
     HadoopSource draft = folder.resolve(UUID.randomUUID().toString());
@@ -72,13 +69,15 @@ final class Staging implements Closeable {
         content.writeTo(out);
       }
       renamed = commit(draft, target, replace);
+    } catch (BadFileException e) {
+      throw e; // A mesh that is read in place shows its damage only now.
     } catch (IOException e) {
       throw new IOException(
           "cannot write "
               + target.name()
               + " ("
               + e.getMessage()
-              + "); mend that and run the job again",
+              + "); fix that and run the job again",
           e);
     } finally {
       if (!renamed) {
@@ -92,9 +91,33 @@ final class Staging implements Closeable {
     fileSystem.delete(folder.path(), true);
   }
 
+  private void probe() throws IOException {
+    try {
+      create(folder.resolve("probe")).close();
+    } catch (IOException e) {
+      String message = folder.parent().name() + ": cannot write here (" + e.getMessage() + "); ";
+      boolean forbidden = e instanceof AccessDeniedException || e instanceof AccessControlException;
+      if (forbidden || folder.localPath().isPresent() || isBelowFile()) {
+        throw new BadFileException(message + "choose another output", e);
+      }
+      throw new IOException(message + "run the job again", e);
+    }
+    // Executors make it again, as whichever user they run as.
+    fileSystem.delete(folder.path(), true);
+  }
+
+  private boolean isBelowFile() throws IOException {
+    for (HadoopSource above = folder.parent(); !above.path().isRoot(); above = above.parent()) {
+      if (above.isFile()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Hadoop without its native library would start {@code chmod} for every local file. */
   private OutputStream create(HadoopSource draft) throws IOException {
-    Optional<Path> local = draft.onDisk();
+    Optional<Path> local = draft.localPath();
     return local.isPresent()
         ? Files.newOutputStream(withFolders(local.get()))
         : fileSystem.create(draft.path());
@@ -106,10 +129,12 @@ final class Staging implements Closeable {
     if (target.isFolder()) {
       throw new IOException("it is a folder");
     }
-    Optional<Path> local = target.onDisk();
+    Optional<Path> local = target.localPath();
     if (local.isPresent()) {
       Files.move(
-          draft.onDisk().orElseThrow(), withFolders(local.get()), StandardCopyOption.ATOMIC_MOVE);
+          draft.localPath().orElseThrow(),
+          withFolders(local.get()),
+          StandardCopyOption.ATOMIC_MOVE);
       return true;
     }
     fileSystem.mkdirs(target.parent().path());
@@ -137,14 +162,26 @@ final class Staging implements Closeable {
   }
 
   private void renameOver(HadoopSource draft, HadoopSource target) throws IOException {
-    try {
-      FileContext.getFileContext(fileSystem.getUri(), fileSystem.getConf())
-          .rename(draft.path(), target.path(), Options.Rename.OVERWRITE);
-    } catch (UnsupportedFileSystemException e) {
-      // With no way to swap, the file is missing for a moment, but never partly there.
+    Optional<FileContext> context = fileContext(fileSystem);
+    if (context.isPresent()) {
+      context.get().rename(draft.path(), target.path(), Options.Rename.OVERWRITE);
+    } else {
+      // With no atomic replacement, the file is missing for a moment, but never partly there.
       fileSystem.delete(target.path(), false);
       renameIfFree(draft, target);
     }
+  }
+
+  private static synchronized Optional<FileContext> fileContext(FileSystem fileSystem) {
+    return FILE_CONTEXTS.computeIfAbsent(
+        fileSystem.getUri(),
+        uri -> {
+          try {
+            return Optional.of(FileContext.getFileContext(uri, fileSystem.getConf()));
+          } catch (UnsupportedFileSystemException e) {
+            return Optional.empty();
+          }
+        });
   }
 
   private static Path withFolders(Path file) throws IOException {

@@ -1,62 +1,64 @@
 package dev.lanelight.cluster;
 
-import dev.lanelight.Renderer;
-import dev.lanelight.internal.load.Inputs;
+import dev.lanelight.internal.asset.InsufficientMemoryException;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
-import dev.lanelight.io.LoadedScene;
-import dev.lanelight.job.OutputRenderer;
-import dev.lanelight.job.option.RenderSetup;
-import dev.lanelight.job.output.Output;
+import dev.lanelight.job.LoadedInput;
+import dev.lanelight.job.OutputWriter;
+import dev.lanelight.job.RenderJob;
+import dev.lanelight.job.input.Input;
+import dev.lanelight.job.input.InputLoader;
+import dev.lanelight.job.input.InputReader;
+import dev.lanelight.job.input.UsedFiles;
 import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.report.Failure;
-import dev.lanelight.job.report.JsonObject;
-import dev.lanelight.job.report.TextFormat;
+import dev.lanelight.job.report.RenderResult;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Renders pieces of one job, one at a time, on no more threads than Spark gives a task. */
+/** Renders the work items of one job, one at a time, on no more threads than Spark gives a task. */
 final class TaskRenderer implements AutoCloseable {
-  /** A model that is ready to render, and the files that it was read from. */
-  private record Loaded(
-      ListedInput model, RenderSetup setup, List<String> warnings, Set<String> files) {}
+  private record CachedInput(String file, LoadedInput loaded) {}
 
-  private final JobContext job;
+  private final JobContext context;
   private final JobOptions options;
   private final OutputPlan plan;
-  private final HadoopSource here;
-  private final Staging staging;
+  private final HadoopSource workingFolder;
   private final Workers workers;
-  private @Nullable Renderer renderer;
-  private @Nullable Loaded last;
+  private final InputLoader loader;
+  private final RenderJob job;
+  private @Nullable CachedInput last;
 
-  TaskRenderer(JobContext job, int cores) throws IOException {
-    this.job = job;
-    options = JobOptions.parse(job.arguments().toArray(String[]::new));
-    plan = options.plan(job.templateIsFolder());
-    here = HadoopSource.at(job.workingFolder(), job.hadoop().value());
-    staging = new Staging(here.locate(job.staging()));
-    workers = new Workers(Math.min(cores, options.backend.threads(cores)));
+  TaskRenderer(JobContext context, DependencyScan.Result used, int cores) throws IOException {
+    this.context = context;
+    options = context.options();
+    plan = options.plan(context.templateIsFolder());
+    workingFolder = context.locateWorkingFolder();
+    workers = new Workers(Math.min(cores, options.render.backend().threads(cores)));
+    InputReader reader = options.reader(workingFolder);
+    UsedFiles usedFiles = new UsedFiles(List.of(), reader, workers);
+    usedFiles.addScanned(used.files(), used.failure());
+    loader = new InputLoader(reader, workers, usedFiles);
+    Staging staging = new Staging(workingFolder.locate(context.staging()));
+    OutputWriter writer =
+        new OutputWriter(
+            new HadoopOutputStore(workingFolder, staging, options.overwrite), usedFiles);
+    job = new RenderJob(options.render, plan, !options.overwrite, writer, workers);
   }
 
   boolean serves(JobContext other) {
-    return job.staging().equals(other.staging());
+    return context.staging().equals(other.staging());
   }
 
-  /** Adds one row to the report. What goes wrong with a model ends only that model. */
-  void render(WorkItem piece, TaskReport.Builder report) throws IOException {
-    String file = piece.model().file();
+  /** Adds one row to the report. What goes wrong with an input ends only that input. */
+  void render(WorkItem item, TaskReport.Builder report) {
+    String file = item.input().file();
     try {
-      renderMissing(piece, report);
-    } catch (OutOfMemoryError e) {
-      release();
-      report.failed(
-          Failure.badInput(
-              file, file + ": out of memory; raise --executor-memory or spark.task.cpus"));
+      RenderResult result = context.retry().call(() -> attempt(item));
+      report.done(
+          result,
+          result.toJson(options.render.backend().stats()).put("threads", workers.threads()));
     } catch (IOException | RuntimeException | StackOverflowError e) {
       report.failed(Failure.of(file, e));
     }
@@ -64,97 +66,39 @@ final class TaskRenderer implements AutoCloseable {
 
   @Override
   public void close() {
-    release();
+    job.close();
     workers.close();
   }
 
-  private void renderMissing(WorkItem piece, TaskReport.Builder report) throws IOException {
-    ListedInput model = piece.model();
-    if (model.problem() != null) {
-      throw new BadFileException(model.problem());
-    }
-    List<String> names = new ArrayList<>();
-    List<Output> missing = new ArrayList<>();
-    for (Output output : plan.outputs(model.name()).subList(piece.from(), piece.to())) {
-      HadoopSource target = here.locate(output.name());
-      names.add(target.name());
-      if (options.overwrite || !target.isFile()) {
-        missing.add(output);
+  private RenderResult attempt(WorkItem item) throws IOException {
+    try {
+      Input input = item.input().locate(workingFolder);
+      if (input.problem() != null) {
+        throw new BadFileException(input.problem());
       }
-    }
-    JsonObject row = JsonObject.about(model.file()).put("outputs", names);
-    if (missing.isEmpty()) {
-      List.of("triangles", "backend", "lanes").forEach(key -> row.put(key, null));
-      List.of("loadMs", "prepareMs", "renderMs", "writeMs").forEach(key -> row.put(key, 0));
-      row.put("warnings", List.of());
-    } else {
-      shoot(model, missing, row);
-    }
-    report.done(
-        row.put("threads", workers.threads()), missing.size(), names.size() - missing.size());
-  }
-
-  private void shoot(ListedInput model, List<Output> outputs, JsonObject row) throws IOException {
-    long start = System.nanoTime();
-    Loaded loaded = load(model);
-    double loadMillis = (System.nanoTime() - start) / 1e6;
-    OutputRenderer shoot =
-        new OutputRenderer(
-            loaded.setup(), renderer(), workers, options.output.framesPerSecond(), () -> {});
-    for (Output output : outputs) {
-      HadoopSource target = here.locate(output.name());
-      if (loaded.files().contains(target.name())) {
-        throw new BadFileException(
-            target.name()
-                + ": this is an input, or a texture of one, and is kept; choose another name with"
-                + " -o");
+      return job.render(input, item.outputs(plan), this::load);
+    } catch (IOException | RuntimeException | Error e) {
+      if (Failure.isOutOfMemory(e)
+          || e instanceof InsufficientMemoryException
+          || e.getCause() instanceof InsufficientMemoryException) {
+        last = null;
+        job.releaseRenderer();
+        throw new IOException("out of memory; raise --executor-memory or spark.task.cpus", e);
       }
-      staging.write(target, options.overwrite, out -> shoot.write(output, out));
-    }
-    row.put("triangles", loaded.setup().scene().triangleCount())
-        .put("backend", shoot.stats().backend())
-        .put("lanes", shoot.stats().lanes())
-        .putMillis("loadMs", loadMillis)
-        .putMillis("prepareMs", shoot.prepareMillis())
-        .putMillis("renderMs", shoot.renderMillis())
-        .putMillis("writeMs", shoot.writeMillis())
-        .put("warnings", loaded.warnings());
-    if (options.stats) {
-      row.put("stats", TextFormat.json(shoot.stats()));
+      throw e;
     }
   }
 
-  private Loaded load(ListedInput model) throws IOException {
-    if (last == null || !last.model().equals(model)) {
-      last = null;
-      Set<String> files = ConcurrentHashMap.newKeySet();
-      LoadedScene content =
-          model.file().startsWith(ListedInput.DEMO)
-              ? Inputs.demo(model.file(), workers)
-              : Inputs.read(
-                  here.locate(model.file()).watchedBy(files::add),
-                  options.scene.colorSpace(),
-                  workers);
-      last = new Loaded(model, options.scene.applyTo(content), content.warnings(), files);
-    }
-    return last;
-  }
-
-  private Renderer renderer() {
-    if (renderer == null) {
-      renderer = Renderer.create(options.backend.backend(), workers.threads());
-      renderer.timeStages(options.stats);
-    }
+  private LoadedInput load(Input input) throws IOException {
     // An executor lasts as long as the job, so all of it counts towards warming the SIMD kernels.
-    renderer.expectFrames(job.frames());
-    return renderer;
-  }
-
-  private void release() {
-    last = null;
-    if (renderer != null) {
-      renderer.close();
-      renderer = null;
+    job.expectFrames(context.frames());
+    if (last != null && last.file().equals(input.file())) {
+      return new LoadedInput(last.loaded().setup(), 0, last.loaded().warnings());
     }
+    last = null;
+    LoadedInput loaded =
+        LoadedInput.of(input, loader.load(input), options.render.input(), options.render.scene());
+    last = new CachedInput(input.file(), loaded);
+    return loaded;
   }
 }

@@ -15,17 +15,26 @@ final class TaskRendererPool {
 
   private TaskRendererPool() {}
 
-  /** Does the work of one Spark task. */
-  static TaskReport render(JobContext job, List<WorkItem> share) throws IOException {
+  /** Returns the cores that Spark gives the running task. */
+  @SuppressWarnings("deprecation") // Its successor counts fractions of a core; threads are whole.
+  static int cores() {
+    return Math.max(1, TaskContext.get().cpus());
+  }
+
+  /**
+   * Does the work of one Spark task.
+   *
+   * @param usedFiles the payload of a {@link DependencyScan.Result}
+   */
+  static TaskReport render(JobContext job, byte[] usedFiles, List<WorkItem> items)
+      throws IOException {
     TaskContext task = TaskContext.get();
-    @SuppressWarnings("deprecation") // Its successor counts fractions of a core; threads are whole.
-    int cores = Math.max(1, task.cpus());
-    TaskRenderer renderer = take(job, cores);
+    TaskRenderer renderer = take(job, usedFiles);
     try {
       TaskReport.Builder report = new TaskReport.Builder(task.attemptNumber());
-      for (WorkItem piece : share) {
+      for (WorkItem item : items) {
         task.killTaskIfInterrupted();
-        renderer.render(piece, report);
+        renderer.render(item, report);
       }
       task.killTaskIfInterrupted();
       return report.build();
@@ -40,13 +49,13 @@ final class TaskRendererPool {
     }
   }
 
-  private static TaskRenderer take(JobContext job, int cores) throws IOException {
+  private static TaskRenderer take(JobContext job, byte[] usedFiles) throws IOException {
     for (TaskRenderer renderer = IDLE.poll(); renderer != null; renderer = IDLE.poll()) {
       if (renderer.serves(job)) {
         return renderer;
       }
       renderer.close();
     }
-    return new TaskRenderer(job, cores);
+    return new TaskRenderer(job, Payload.decode(usedFiles, DependencyScan.Result.class), cores());
   }
 }

@@ -1,6 +1,13 @@
 package dev.lanelight.cluster;
 
+import dev.lanelight.job.output.Output;
+import dev.lanelight.job.output.OutputPlan;
 import java.io.Serializable;
+import java.util.List;
 
-/** The outputs of a model numbered {@code from} up to, but not including, {@code to}. */
-record WorkItem(ListedInput model, int from, int to) implements Serializable {}
+/** The outputs of an input numbered {@code from} up to, but not including, {@code to}. */
+record WorkItem(ListedInput input, int from, int to) implements Serializable {
+  List<Output> outputs(OutputPlan plan) {
+    return plan.outputs(input.name()).subList(from, to);
+  }
+}

@@ -1,9 +1,8 @@
 /**
- * {@code lanelight render} as a Spark job. The driver lists the inputs ({@link
- * dev.lanelight.cluster.HadoopInputFinder}) and shares them out ({@link
- * dev.lanelight.cluster.LoadBalancer}); each task renders its share in a {@link
- * dev.lanelight.cluster.TaskRenderer} and returns its rows of the manifest. Scheduling and retries
- * are Spark's.
+ * {@code lanelight render} as a Spark job. The {@link dev.lanelight.cluster.Driver} lists the
+ * inputs and divides them among tasks; each task runs the job module on its part ({@link
+ * dev.lanelight.cluster.TaskRenderer}) and returns its rows of the manifest. It does not use the
+ * command.
  */
 @NullMarked
 package dev.lanelight.cluster;

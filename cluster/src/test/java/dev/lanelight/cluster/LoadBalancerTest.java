@@ -15,14 +15,14 @@ class LoadBalancerTest {
     List<ListedInput> models =
         IntStream.range(0, 2000).mapToObj(i -> model(i, 1L << (24 + random.nextInt(8)))).toList();
 
-    List<List<WorkItem>> shares = LoadBalancer.share(models, 1, 1, 50);
+    List<List<WorkItem>> shares = LoadBalancer.partition(models, 1, 1, 50);
 
     assertThat(shares).hasSize(50);
-    assertThat(shares.stream().flatMap(List::stream).map(WorkItem::model))
+    assertThat(shares.stream().flatMap(List::stream).map(WorkItem::input))
         .containsExactlyInAnyOrderElementsOf(models);
     LongSummaryStatistics bytes =
         shares.stream()
-            .mapToLong(share -> share.stream().mapToLong(piece -> piece.model().bytes()).sum())
+            .mapToLong(share -> share.stream().mapToLong(item -> item.input().bytes()).sum())
             .summaryStatistics();
     assertThat((double) bytes.getMax() / bytes.getMin()).isLessThan(1.01);
   }
@@ -32,15 +32,15 @@ class LoadBalancerTest {
     ListedInput heavy = model(0, 1L << 30);
     ListedInput light = model(1, 1000);
 
-    List<WorkItem> pieces =
-        LoadBalancer.share(List.of(light, heavy), 101, 1, 8).stream()
+    List<WorkItem> items =
+        LoadBalancer.partition(List.of(light, heavy), 101, 1, 8).stream()
             .flatMap(List::stream)
             .toList();
 
-    assertThat(pieces)
-        .filteredOn(piece -> piece.model() == light)
+    assertThat(items)
+        .filteredOn(item -> item.input() == light)
         .containsExactly(new WorkItem(light, 0, 101));
-    List<WorkItem> cuts = pieces.stream().filter(piece -> piece.model() == heavy).toList();
+    List<WorkItem> cuts = items.stream().filter(item -> item.input() == heavy).toList();
     assertThat(cuts).hasSize(8);
     assertThat(
             cuts.stream()
@@ -52,7 +52,7 @@ class LoadBalancerTest {
 
   @Test
   void noTaskIsEmpty() {
-    assertThat(LoadBalancer.share(List.of(model(0, 0), model(1, 0)), 1, 60, 64)).hasSize(2);
+    assertThat(LoadBalancer.partition(List.of(model(0, 0), model(1, 0)), 1, 60, 64)).hasSize(2);
   }
 
   private static ListedInput model(int number, long bytes) {

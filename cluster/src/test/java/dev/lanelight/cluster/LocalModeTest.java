@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The whole job on Spark's local mode, held against {@code lanelight render}. */
 class LocalModeTest {
@@ -38,7 +39,13 @@ class LocalModeTest {
   @BeforeAll
   static void startSpark() {
     SparkConf conf =
-        new SparkConf().set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1");
+        new SparkConf()
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.task.maxFailures", "2")
+            // The strictest setting that clusters use. StandaloneIT runs on the default serializer.
+            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .set("spark.kryo.registrationRequired", "true");
     spark = new JavaSparkContext("local[2]", "test", conf);
   }
 
@@ -197,6 +204,113 @@ class LocalModeTest {
         .contains("no replica answers", "a.png (it is a folder)", "2 written, 0 kept, 2 failed");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "open, paint.jpg",
+    "allocate, paint.jpg",
+    "stat, wall.mtl",
+    "list, maps",
+    "open, a.ply",
+    "list, deep",
+    "stat, in",
+    "rename, room.png"
+  })
+  void aPassingFailureIsRetried(String operation, String name) throws IOException {
+    Fixtures.texturedScene(in);
+    renderLocally(0, in, "-o", expected, SMALL);
+    RemoteFileSystem.fail(operation, name, 1);
+
+    job(ExitCode.DONE, "remote://store/in -o remote://store/out/", SMALL);
+
+    assertSamePictures(out, expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "open, paint.jpg, 503",
+    "stat, wall.mtl, 503",
+    "allocate, paint.jpg, --executor-memory"
+  })
+  void aLastingFailureLeavesNoPictureForTheNextRunToKeep(
+      String operation, String name, String message) throws IOException {
+    Fixtures.texturedScene(in);
+    RemoteFileSystem.fail(operation, name, 100);
+
+    assertThat(job(ExitCode.FAILED, "remote://store/in/room.yaml -o", out, SMALL))
+        .contains(message, "0 written, 0 kept, 1 failed");
+    assertThat(out.toFile().list()).containsExactly("manifest.jsonl");
+  }
+
+  @Test
+  void aFolderThatCannotBeListedFailsTheJob() {
+    RemoteFileSystem.fail("list", "deep", 100);
+
+    assertThat(job(ExitCode.FAILED, "remote://store/in -o", out, SMALL))
+        .contains("deep", "503")
+        .hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--overwrite", "--skip-existing"})
+  void anotherInputsTextureIsNeitherReplacedNorTakenForAPicture(String option) throws IOException {
+    Fixtures.texturedScene(in);
+    Path texture = in.resolve("maps/paint.jpg");
+    byte[] before = Files.readAllBytes(texture);
+    Path namesake = cone(in.resolve("paint.ply"), 5);
+
+    assertThat(
+            job(
+                ExitCode.DONE,
+                namesake,
+                in.resolve("room.yaml"),
+                option,
+                "-o",
+                in.resolve("maps/{name}.jpg"),
+                SMALL))
+        .contains("paint.jpg: this is an input, or a texture", "1 written, 0 kept, 1 failed");
+    assertThat(texture).hasBinaryContent(before);
+  }
+
+  @Test
+  void theManifestCannotReplaceAMaterialLibrary() throws IOException {
+    Fixtures.texturedScene(in);
+
+    job(
+        ExitCode.BAD_INPUT,
+        in.resolve("room.yaml"),
+        "--manifest",
+        in.resolve("parts/wall.mtl"),
+        "-o",
+        out,
+        SMALL);
+    assertThat(in.resolve("parts/wall.mtl")).content().contains("newmtl");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void confineAndStrictHoldOnAnyFileSystem(boolean remote) throws IOException {
+    Fixtures.texturedScene(in);
+    String folder = remote ? "remote://store/in" : in.toString();
+    String arguments = folder + "/parts/wall.obj --strict --confine " + folder;
+
+    assertThat(job(ExitCode.DONE, arguments + "/parts -o", out, SMALL))
+        .contains("was not found", "--strict", "0 written, 0 kept, 1 failed");
+    assertThat(job(ExitCode.DONE, arguments, "-o", out, SMALL))
+        .contains("1 written, 0 kept, 0 failed");
+  }
+
+  @Test
+  void unreadFormatsGetOneWarningAndControlCharactersAreEscaped() throws IOException {
+    write(in.resolve("deep/car.fbx"), "");
+    write(in.resolve("odd\033[2J.ply"), "ply\n");
+    Path empty = Files.createDirectory(root.resolve("empty\033c"));
+
+    assertThat(job(ExitCode.DONE, in, empty, "-o", out, SMALL))
+        .containsOnlyOnce("1 FBX")
+        .contains("[2J.ply", "empty\\u001bc")
+        .doesNotContain("\033");
+  }
+
   @Test
   void aTextureIsNeverOverwritten() throws IOException {
     Fixtures.texturedScene(in);
@@ -212,15 +326,17 @@ class LocalModeTest {
       delimiter = '|',
       textBlock =
           """
-          IN                                 | add -o FOLDER/
-          -o OUT/                            | no input given
-          IN -o OUT/one.png                  | 3 inputs would overwrite one output
-          IN -o OUT/ --aa 3                  | 1, 4 or 16
-          IN -o OUT/ --colour red            | --colour
-          IN/*.stl -o OUT/                   | no meshes or scene files here
-          --list IN/absent.txt -o OUT/       | absent.txt: no such file
-          IN -o IN/notes.txt/pictures/       | cannot write here
-          IN -o OUT/ --manifest IN/a.ply     | choose another --manifest
+              IN                                 | add -o FOLDER/
+              -o OUT/                            | no input given
+              IN -o OUT/one.png                  | 3 inputs would overwrite one output
+              IN -o OUT/ --aa 3                  | 1, 4 or 16
+              IN -o OUT/ --colour red            | --colour
+              IN/*.stl -o OUT/                   | no meshes or scene files here
+              --list IN/absent.txt -o OUT/       | absent.txt: no such file
+              IN -o IN/notes.txt/pictures/       | cannot write here
+              IN -o OUT/ --manifest IN/a.ply     | choose another --manifest
+              IN -o OUT/ --confine IN/absent     | after --confine
+          IN/[a -o OUT/                      | cannot list this
           IN -o unheard://of/                | unheard
           """)
   void mistakesGetOneLineAndLeaveNothing(String line, String message) {

@@ -4,8 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.DelegateToFileSystem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +61,44 @@ class StagingTest {
     }
     assertThat(root.resolve("a.png")).hasContent("earlier");
     assertThat(root.toFile().list()).containsExactly("a.png");
+  }
+
+  @Test
+  void replacingFilesOpensOneClient() throws IOException {
+    Configuration conf = new Configuration();
+    RemoteFileSystem.serve(root, conf);
+    conf.set("fs.AbstractFileSystem.remote.impl", CountedClient.class.getName());
+    HadoopSource folder = HadoopSource.at("remote://counted/", conf);
+
+    for (String name : List.of("a.png", "b.png", "c.png")) {
+      Fixtures.write(root.resolve(name), "earlier");
+      try (Staging staging = Staging.within(folder)) {
+        staging.write(folder.resolve(name), true, out -> out.write('x'));
+      }
+      assertThat(root.resolve(name)).hasContent("x");
+    }
+    assertThat(CountedClient.OPENED).hasValue(1);
+  }
+
+  /** What a {@code FileContext} opens for the remote file system. */
+  static final class CountedClient extends DelegateToFileSystem {
+    static final AtomicInteger OPENED = new AtomicInteger();
+
+    CountedClient(URI uri, Configuration conf) throws IOException, URISyntaxException {
+      super(uri, new RemoteFileSystem(), conf, "remote", false);
+      OPENED.incrementAndGet();
+    }
+
+    @Override
+    public void renameInternal(
+        org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to, boolean overwrite)
+        throws IOException {
+      RemoteFileSystem files = (RemoteFileSystem) fsImpl;
+      Files.move(
+          files.pathToFile(from).toPath(),
+          files.pathToFile(to).toPath(),
+          StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 
   private HadoopSource folder(boolean remote) throws IOException {

@@ -8,7 +8,6 @@ import dev.lanelight.model.Geometry;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Locale;
@@ -33,10 +32,9 @@ public final class MemoryEstimate {
 
   /** Guesses from the size of a file, or the count of a generated scene, before it is read. */
   public static long of(Input input) {
-    Path path = input.path();
     String file = input.file().toLowerCase(Locale.ROOT);
-    if (path != null) {
-      long bytes = path.toFile().length() * (file.endsWith(".gz") ? GZIP_RATIO : 1);
+    if (input.source() != null) {
+      long bytes = input.bytes() * (file.endsWith(".gz") ? GZIP_RATIO : 1);
       return bytes / FILE_BYTES_PER_TRIANGLE * PER_TRIANGLE;
     }
     String count = file.substring(file.lastIndexOf(':') + 1);

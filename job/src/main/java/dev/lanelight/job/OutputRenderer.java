@@ -23,14 +23,14 @@ public final class OutputRenderer {
   private final Workers workers;
   private final double framesPerSecond;
   private final Runnable afterFrame;
-  private final FrameStatsAccumulator totals = new FrameStatsAccumulator();
+  private final FrameStatsAccumulator frameStats = new FrameStatsAccumulator();
   private @Nullable Picture picture;
   private long prepareNanos;
   private long renderNanos;
   private long totalNanos;
 
   /**
-   * Starts a shoot whose outputs all have one format.
+   * Starts on an input whose outputs all have one format.
    *
    * @param workers the threads that encode
    */
@@ -56,23 +56,25 @@ public final class OutputRenderer {
     long start = System.nanoTime();
     PictureFormat format = output.format();
     RenderOptions options = setup.withFloats(format == PictureFormat.PFM).options();
-    int count = output.shots().size();
+    int count = output.viewpoints().size();
     switch (output.kind()) {
-      case STILL -> format.write(take(output.shots().getFirst(), options), out, workers);
+      case STILL ->
+          format.write(renderFrame(output.viewpoints().getFirst(), options), out, workers);
       case SHEET -> {
         ContactSheet sheet = new ContactSheet(count, options);
-        for (Viewpoint shot : output.shots()) {
-          sheet.add(take(shot, options));
+        for (Viewpoint viewpoint : output.viewpoints()) {
+          sheet.add(renderFrame(viewpoint, options));
         }
         format.write(sheet.picture(), out, workers);
       }
       case ANIMATION -> {
         boolean transparent = options.background() == null;
-        Animation film = Animation.start(format, out, count, framesPerSecond, transparent, workers);
-        for (Viewpoint shot : output.shots()) {
-          film.add(take(shot, options));
+        Animation animation =
+            Animation.start(format, out, count, framesPerSecond, transparent, workers);
+        for (Viewpoint viewpoint : output.viewpoints()) {
+          animation.add(renderFrame(viewpoint, options));
         }
-        film.finish();
+        animation.finish();
       }
     }
     out.flush();
@@ -93,20 +95,20 @@ public final class OutputRenderer {
 
   /** Returns the mean of the frames so far. */
   public FrameStats stats() {
-    return totals.mean();
+    return frameStats.mean();
   }
 
-  private Picture take(Viewpoint shot, RenderOptions options) {
+  private Picture renderFrame(Viewpoint viewpoint, RenderOptions options) {
     long start = System.nanoTime();
     if (picture == null) {
-      renderer.prepare(shot.of(setup.scene()), options);
+      renderer.prepare(viewpoint.applyTo(setup.scene()), options);
       picture = Picture.blank(options);
     }
     long prepared = System.nanoTime();
-    renderer.renderInto(shot.of(setup.scene()), options, picture);
+    renderer.renderInto(viewpoint.applyTo(setup.scene()), options, picture);
     prepareNanos += prepared - start;
     renderNanos += System.nanoTime() - prepared;
-    totals.add(renderer.stats());
+    frameStats.add(renderer.stats());
     afterFrame.run();
     return picture;
   }

@@ -6,7 +6,7 @@ import dev.lanelight.job.report.TextFormat;
 import java.util.Optional;
 
 /**
- * Two pictures of one shot, and how they differ.
+ * Two pictures of one viewpoint, and how they differ.
  *
  * @param outdated whether the expected picture is of an older revision, and differs by no more than
  *     rounding

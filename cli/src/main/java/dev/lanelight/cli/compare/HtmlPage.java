@@ -2,8 +2,8 @@ package dev.lanelight.cli.compare;
 
 import static dev.lanelight.cli.compare.Markup.escape;
 
-import dev.lanelight.cli.compare.ReportEntry.Plate;
-import dev.lanelight.cli.compare.ReportEntry.Verdict;
+import dev.lanelight.cli.compare.ReportEntry.Figure;
+import dev.lanelight.cli.compare.ReportEntry.Status;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;
@@ -27,12 +27,12 @@ final class HtmlPage {
         h2 { font-size: 1.05rem; margin: 0 }
         p { margin: .4rem 0 }
         section { border-top: 1px solid #8886; margin-top: 1.2rem; padding-top: 1rem }
-        .verdict { border-radius: 4px; padding: .1rem .5rem; color: #fff; font-weight: 600 }
+        .status { border-radius: 4px; padding: .1rem .5rem; color: #fff; font-weight: 600 }
         .different { background: #c62828 }
         .error { background: #8e24aa }
         .updated { background: #1565c0 }
         .passed { background: #2e7d32 }
-        .plates { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: .8rem }
+        .figures { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: .8rem }
         figure { margin: 0 }
         figcaption, .key { opacity: .75; font-size: .9rem }
         img { display: block; width: 100%; cursor: zoom-in;
@@ -41,7 +41,7 @@ final class HtmlPage {
         figure:has(:focus-visible) { outline: 2px solid #1565c0 }
         figure:has(:checked) { grid-column: 1 / -1; overflow: auto }
         :checked + img { width: auto; min-width: 100%; image-rendering: pixelated; cursor: zoom-out }
-        @media (max-width: 700px) { .plates { grid-template-columns: minmax(0, 1fr) } }
+        @media (max-width: 700px) { .figures { grid-template-columns: minmax(0, 1fr) } }
       </style>
       """;
 
@@ -50,10 +50,10 @@ final class HtmlPage {
   static void write(String title, List<ReportEntry> entries, Writer out) throws IOException {
     out.write(HEAD);
     out.write("<title>" + escape(title) + "</title>\n<h1>" + escape(title) + "</h1>\n<p>");
-    for (Verdict verdict : Verdict.values()) {
-      long count = entries.stream().filter(entry -> entry.verdict() == verdict).count();
+    for (Status status : Status.values()) {
+      long count = entries.stream().filter(entry -> entry.status() == status).count();
       if (count > 0) {
-        out.write(badge(verdict, ": " + count) + " ");
+        out.write(badge(status, ": " + count) + " ");
       }
     }
     out.write(
@@ -63,16 +63,16 @@ final class HtmlPage {
         blue is within the tolerance. Click a picture to enlarge it.</p>
         """);
     for (ReportEntry entry :
-        entries.stream().sorted(Comparator.comparing(ReportEntry::verdict)).toList()) {
-      out.write("<section>\n<h2>" + badge(entry.verdict(), "") + " " + escape(entry.name()));
-      out.write("</h2>\n<p>" + escape(entry.summary()) + "</p>\n<div class=\"plates\">\n");
-      for (Plate plate : entry.plates()) {
+        entries.stream().sorted(Comparator.comparing(ReportEntry::status)).toList()) {
+      out.write("<section>\n<h2>" + badge(entry.status(), "") + " " + escape(entry.name()));
+      out.write("</h2>\n<p>" + escape(entry.summary()) + "</p>\n<div class=\"figures\">\n");
+      for (Figure figure : entry.figures()) {
         out.write(
             """
             <figure><label><input type="checkbox"><img alt="%1$s" src="data:image/png;base64,%2$s">\
             </label><figcaption>%1$s</figcaption></figure>
             """
-                .formatted(escape(plate.caption()), plate.png()));
+                .formatted(escape(figure.caption()), figure.png()));
       }
       out.write("</div>\n</section>\n");
     }
@@ -80,8 +80,8 @@ final class HtmlPage {
     out.flush();
   }
 
-  private static String badge(Verdict verdict, String suffix) {
-    String word = verdict.name().toLowerCase(Locale.ROOT);
-    return "<span class=\"verdict " + word + "\">" + word + suffix + "</span>";
+  private static String badge(Status status, String suffix) {
+    String word = status.name().toLowerCase(Locale.ROOT);
+    return "<span class=\"status " + word + "\">" + word + suffix + "</span>";
   }
 }

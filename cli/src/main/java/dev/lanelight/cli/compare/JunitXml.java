@@ -2,13 +2,13 @@ package dev.lanelight.cli.compare;
 
 import static dev.lanelight.cli.compare.Markup.escape;
 
-import dev.lanelight.cli.compare.ReportEntry.Verdict;
+import dev.lanelight.cli.compare.ReportEntry.Status;
 import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** A report for CI servers: one test case a shot. */
+/** A report for CI servers: one test case a viewpoint. */
 final class JunitXml {
   private JunitXml() {}
 
@@ -21,13 +21,13 @@ final class JunitXml {
             .formatted(
                 escape(title),
                 entries.size(),
-                count(entries, Verdict.DIFFERENT),
-                count(entries, Verdict.ERROR),
+                count(entries, Status.DIFFERENT),
+                count(entries, Status.ERROR),
                 seconds(entries.stream().mapToDouble(ReportEntry::millis).sum())));
     for (ReportEntry entry : entries) {
       String summary = escape(entry.summary());
       String body =
-          switch (entry.verdict()) {
+          switch (entry.status()) {
             case DIFFERENT -> "<failure message=\"" + summary + "\">" + summary + "</failure>";
             case ERROR -> "<error message=\"" + summary + "\">" + summary + "</error>";
             case UPDATED, PASSED -> "<system-out>" + summary + "</system-out>";
@@ -44,8 +44,8 @@ final class JunitXml {
     out.flush();
   }
 
-  private static long count(List<ReportEntry> entries, Verdict verdict) {
-    return entries.stream().filter(entry -> entry.verdict() == verdict).count();
+  private static long count(List<ReportEntry> entries, Status status) {
+    return entries.stream().filter(entry -> entry.status() == status).count();
   }
 
   private static String seconds(double millis) {

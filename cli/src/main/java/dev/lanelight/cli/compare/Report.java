@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lanelight.Picture;
 import dev.lanelight.cli.compare.Comparison.Side;
-import dev.lanelight.cli.compare.ReportEntry.Plate;
-import dev.lanelight.cli.compare.ReportEntry.Verdict;
+import dev.lanelight.cli.compare.ReportEntry.Figure;
+import dev.lanelight.cli.compare.ReportEntry.Status;
 import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.internal.schedule.Workers;
-import dev.lanelight.io.BadFileException;
-import dev.lanelight.job.output.LocalOutputStore;
+import dev.lanelight.job.OutputWriter;
 import dev.lanelight.job.report.TextFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,19 +25,18 @@ public final class Report {
 
   private final String page;
   private final String junit;
-  private final LocalOutputStore destinations;
+  private final OutputWriter writer;
   private final Workers workers;
   private final List<ReportEntry> entries = new ArrayList<>();
 
   /** Starts a report, and refuses a folder that it could not be written to. */
-  public Report(Path folder, LocalOutputStore destinations, Workers workers)
-      throws BadFileException {
+  public Report(Path folder, OutputWriter writer, Workers workers) throws IOException {
     page = folder.resolve("index.html").toString();
     junit = folder.resolve("junit.xml").toString();
-    this.destinations = destinations;
+    this.writer = writer;
     this.workers = workers;
-    destinations.check(page, true);
-    destinations.check(junit, true);
+    writer.checkWritable(page);
+    writer.checkWritable(junit);
   }
 
   /** Adds a comparison; {@code updated} if its second picture became the baseline. */
@@ -47,33 +45,31 @@ public final class Report {
     boolean small = difference.maxDifference() == 0 && difference.differingPixels() == 0;
     Side expected = comparison.expected();
     Side actual = comparison.actual();
-    List<Plate> plates =
+    List<Figure> figures =
         List.of(
-            plate(caption(expected), expected.picture(), small),
-            plate(caption(actual), actual.picture(), small),
-            plate("difference", comparison.heatMap(), small));
-    Verdict verdict =
-        updated ? Verdict.UPDATED : comparison.passes() ? Verdict.PASSED : Verdict.DIFFERENT;
+            figure(caption(expected), expected.picture(), small),
+            figure(caption(actual), actual.picture(), small),
+            figure("difference", comparison.heatMap(), small));
+    Status status =
+        updated ? Status.UPDATED : comparison.passes() ? Status.PASSED : Status.DIFFERENT;
     double millis = expected.millis() + actual.millis();
-    entries.add(new ReportEntry(comparison.name(), verdict, comparison.summary(), millis, plates));
+    entries.add(new ReportEntry(comparison.name(), status, comparison.summary(), millis, figures));
   }
 
-  /** Adds a picture that became the first baseline of its shot. */
+  /** Adds a picture that became the first baseline of its viewpoint. */
   public void addFirst(String name, Side actual) throws IOException {
-    List<Plate> plates = List.of(plate(caption(actual), actual.picture(), true));
-    entries.add(new ReportEntry(name, Verdict.UPDATED, "new baseline", actual.millis(), plates));
+    List<Figure> figures = List.of(figure(caption(actual), actual.picture(), true));
+    entries.add(new ReportEntry(name, Status.UPDATED, "new baseline", actual.millis(), figures));
   }
 
   public void addError(String name, String message) {
-    entries.add(new ReportEntry(name, Verdict.ERROR, message, 0, List.of()));
+    entries.add(new ReportEntry(name, Status.ERROR, message, 0, List.of()));
   }
 
   /** Writes both files, and returns the page's path. */
   public String write(String title) throws IOException {
-    destinations.write(
-        page, out -> HtmlPage.write(title, entries, new OutputStreamWriter(out, UTF_8)));
-    destinations.write(
-        junit, out -> JunitXml.write(title, entries, new OutputStreamWriter(out, UTF_8)));
+    writer.write(page, out -> HtmlPage.write(title, entries, new OutputStreamWriter(out, UTF_8)));
+    writer.write(junit, out -> JunitXml.write(title, entries, new OutputStreamWriter(out, UTF_8)));
     return page;
   }
 
@@ -88,10 +84,10 @@ public final class Report {
         + TextFormat.duration(side.millis());
   }
 
-  private Plate plate(String caption, Picture picture, boolean small) throws IOException {
+  private Figure figure(String caption, Picture picture, boolean small) throws IOException {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     PictureFormat.PNG.write(small ? thumbnail(picture) : picture, png, workers);
-    return new Plate(caption, Base64.getEncoder().encodeToString(png.toByteArray()));
+    return new Figure(caption, Base64.getEncoder().encodeToString(png.toByteArray()));
   }
 
   private static Picture thumbnail(Picture picture) {

@@ -3,14 +3,14 @@ package dev.lanelight.cli.compare;
 import java.util.List;
 
 /**
- * One line of a report: a shot that was compared, or an input that could not be.
+ * One line of a report: a viewpoint that was compared, or an input that could not be.
  *
- * @param plates the two pictures and their heat map; none for an error
+ * @param figures the two pictures and their heat map; none for an error
  */
 record ReportEntry(
-    String name, Verdict verdict, String summary, double millis, List<Plate> plates) {
+    String name, Status status, String summary, double millis, List<Figure> figures) {
   /** In the order that the page lists them. */
-  enum Verdict {
+  enum Status {
     DIFFERENT,
     ERROR,
     UPDATED,
@@ -18,5 +18,5 @@ record ReportEntry(
   }
 
   /** A captioned picture, as a PNG file in Base64. */
-  record Plate(String caption, String png) {}
+  record Figure(String caption, String png) {}
 }

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar of frames with the time left: only on a screen, and only once a job proves long. */
+/** A progress bar, shown on a terminal once a job has run for a moment. */
 public final class Progress implements AutoCloseable {
   private static final long STEPS_PER_FRAME = 1000;
   private static final long DELAY_NANOS = 700_000_000;
@@ -26,19 +26,19 @@ public final class Progress implements AutoCloseable {
     this.frames = frames;
   }
 
-  /** Hears, from any thread, how much of the current frame is done. */
-  public void withinFrame(double share) {
+  /** Sets how much of the current frame is done. Any thread may call this. */
+  public void frameProgress(double fraction) {
     if (reporter.showsStatus() && System.nanoTime() - start > DELAY_NANOS) {
-      show(share);
+      show(fraction);
     }
   }
 
   public synchronized void frameDone() {
     framesDone++;
-    withinFrame(0);
+    frameProgress(0);
   }
 
-  /** Leaves only this many frames to go, whatever became of the others. */
+  /** Sets the number of frames left, so that failed inputs count as done. */
   public synchronized void remaining(long left) {
     framesDone = frames - left;
   }
@@ -52,8 +52,8 @@ public final class Progress implements AutoCloseable {
     }
   }
 
-  private synchronized void show(double share) {
-    long steps = (long) ((framesDone + share) * STEPS_PER_FRAME);
+  private synchronized void show(double fraction) {
+    long steps = (long) ((framesDone + fraction) * STEPS_PER_FRAME);
     if (bar == null && framesDone < frames) {
       bar =
           new ProgressBarBuilder()

@@ -2,14 +2,17 @@ package dev.lanelight.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lanelight.job.report.ControlCharacters;
 import dev.lanelight.job.report.ExitCode;
 import dev.lanelight.job.report.Failure;
 import dev.lanelight.job.report.JsonObject;
 import java.io.IOException;
+import java.util.List;
 
 /**
- * Everything that a command says, and the exit code that follows from it. Results go to standard
- * output; messages go to standard error, above a status line if there is one.
+ * Prints a command's results and messages, with control characters escaped, and keeps its exit
+ * code. Results go to standard output; messages go to standard error, above a status line if there
+ * is one.
  */
 public final class Reporter {
   private final Terminal terminal;
@@ -30,52 +33,51 @@ public final class Reporter {
     return json;
   }
 
-  /** Prints a result, for a program or for a person. */
-  public void result(JsonObject object, String text) {
+  /** Prints a result, as JSON or as lines of text. */
+  public void result(JsonObject object, List<String> lines) {
     if (json) {
       out(object.toString());
     } else if (!quiet) {
-      out(text);
+      lines.forEach(this::out);
     }
   }
 
-  /** Prints a result that a person needs only as a remark, since a file is the real result. */
-  public void done(JsonObject object, String remark) {
+  /** Prints a result as JSON, or else as a note, for a command whose real result is a file. */
+  public void done(JsonObject object, String note) {
     if (json) {
       out(object.toString());
     } else {
-      note(remark);
+      note(note);
     }
   }
 
-  /** Prints a remark, unless told to be quiet. */
-  public void note(String text) {
+  /** Prints a line on standard error, unless told to be quiet. */
+  public void note(String line) {
     if (!quiet) {
-      err(text);
+      err(List.of(line));
     }
   }
 
   public void warning(String text) {
-    note("lanelight: warning: " + oneLine(text));
+    note("lanelight: warning: " + text);
   }
 
-  /** Prints text that was asked for, even when quiet, and keeps it off standard output. */
-  public synchronized void err(String text) {
+  /** Prints lines on standard error, even when quiet. */
+  public synchronized void err(List<String> lines) {
     String shown = status;
     status("");
-    terminal.err().println(text);
+    for (String line : lines) {
+      terminal.err().println(ControlCharacters.escape(line));
+    }
     status(shown);
   }
 
   public void failure(Failure failure) {
     raise(failure.exit());
-    err("lanelight: " + oneLine(failure.message()));
-    Throwable defect = failure.defect();
-    if (defect != null) {
-      defect.printStackTrace(terminal.err());
-    }
+    err(List.of("lanelight: " + failure.message()));
+    err(failure.stackTrace());
     if (json) {
-      out(JsonObject.about(failure.file()).put("error", failure.message()).toString());
+      out(failure.toJson().toString());
     }
   }
 
@@ -91,7 +93,7 @@ public final class Reporter {
   }
 
   boolean showsStatus() {
-    return terminal.errIsScreen() && !quiet;
+    return terminal.errIsTty() && !quiet;
   }
 
   /** Replaces the last line of the screen; an empty text clears it. */
@@ -104,25 +106,22 @@ public final class Reporter {
     }
   }
 
-  private synchronized void out(String text) {
+  private synchronized void out(String line) {
     String shown = status;
     status("");
     try {
-      terminal.out().write((text + System.lineSeparator()).getBytes(UTF_8));
+      terminal
+          .out()
+          .write((ControlCharacters.escape(line) + System.lineSeparator()).getBytes(UTF_8));
       terminal.out().flush();
     } catch (IOException e) {
       // A reader such as head may leave early; anything else loses results.
       if (!outputLost && !String.valueOf(e.getMessage()).contains("pipe")) {
-        err("lanelight: standard output: cannot write: " + e.getMessage());
+        err(List.of("lanelight: standard output: cannot write: " + e.getMessage()));
         raise(ExitCode.FAILED);
       }
       outputLost = true;
     }
     status(shown);
-  }
-
-  /** File names and file contents may hold line breaks and terminal escapes. */
-  private static String oneLine(String text) {
-    return text.replaceAll("\\p{Cntrl}+", " ");
   }
 }

@@ -11,25 +11,25 @@ import java.io.PrintStream;
  * The three standard streams.
  *
  * @param out unlike {@link System#out}, it reports a failure to write
- * @param outIsScreen whether a person reads standard output
- * @param errIsScreen whether a person reads standard error
+ * @param outIsTty whether standard output is a terminal
+ * @param errIsTty whether standard error is a terminal
  */
 public record Terminal(
-    InputStream in, OutputStream out, PrintStream err, boolean outIsScreen, boolean errIsScreen) {
+    InputStream in, OutputStream out, PrintStream err, boolean outIsTty, boolean errIsTty) {
 
-  /** Returns this process's streams. Java cannot tell which are screens, so the launcher says. */
+  /** Returns this process's streams. Java cannot tell which are terminals, so the launcher says. */
   @SuppressWarnings("SystemConsoleNull") // JDK 25 returns null again when there is no terminal.
   public static Terminal ofProcess() {
-    String screens = System.getProperty("lanelight.screens");
-    if (screens == null) {
+    String ttys = System.getProperty("lanelight.ttys");
+    if (ttys == null) {
       Console console = System.console();
-      screens = console != null && console.isTerminal() ? "out,err" : "";
+      ttys = console != null && console.isTerminal() ? "out,err" : "";
     }
     return new Terminal(
         System.in,
         new FileOutputStream(FileDescriptor.out),
         System.err,
-        screens.contains("out"),
-        screens.contains("err"));
+        ttys.contains("out"),
+        ttys.contains("err"));
   }
 }

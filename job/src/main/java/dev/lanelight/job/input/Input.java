@@ -1,17 +1,24 @@
 package dev.lanelight.job.input;
 
-import java.nio.file.Path;
+import dev.lanelight.internal.asset.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing to read.
+ * One mesh, scene file or demo to read.
  *
  * @param file the input as messages and results show it
  * @param name what {@code {name}} stands for
- * @param path its place on disk; null for standard input and generated scenes
+ * @param source where to read it; null for standard input and demos
+ * @param bytes the file's length; 0 if that is unknown
  * @param problem why it is already known to be unreadable, if it is
  */
-public record Input(String file, String name, @Nullable Path path, @Nullable String problem) {
-  public static final String STANDARD_INPUT = "-";
-  public static final String DEMO = "demo:";
+public record Input(
+    String file, String name, @Nullable Source source, long bytes, @Nullable String problem) {
+  static final String STANDARD_INPUT = "-";
+  private static final String DEMO_PREFIX = "demo:";
+
+  /** Returns whether an argument names a generated scene. */
+  public static boolean isDemo(String argument) {
+    return argument.startsWith(DEMO_PREFIX);
+  }
 }

@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What {@code {name}} stands for: an input's file name without its ending, made unique in its
+ * What {@code {name}} stands for: an input's file name without its extension, made unique in its
  * batch. Inputs that would share a name take on the folders above them ({@code a-chair}, {@code
- * b-chair}) or their endings ({@code chair-obj}, {@code chair-stl}). Their order does not matter.
+ * b-chair}) or their extensions ({@code chair-obj}, {@code chair-stl}). Their order does not
+ * matter.
  */
 public final class InputNames {
   /**
@@ -21,13 +22,13 @@ public final class InputNames {
    * @param folder the whole path of the folder that was searched, or that holds a named file
    * @param path the rest, which names keep, so that outputs mirror a tree of inputs
    */
-  public record Place(String folder, String path) {}
+  public record Location(String folder, String path) {}
 
   private InputNames() {}
 
-  /** Returns a name for each place. No two are the same, even on a disk that ignores case. */
-  public static List<String> of(List<Place> places) {
-    List<Candidate> candidates = places.stream().map(Candidate::new).toList();
+  /** Returns a name for each location. No two are the same, even on a disk that ignores case. */
+  public static List<String> of(List<Location> locations) {
+    List<Candidate> candidates = locations.stream().map(Candidate::new).toList();
     for (boolean changed = true; changed; ) {
       Map<String, List<Candidate>> groups = new HashMap<>();
       for (Candidate candidate : candidates) {
@@ -35,12 +36,12 @@ public final class InputNames {
       }
       changed = false;
       for (List<Candidate> group : groups.values()) {
-        changed |= group.size() > 1 && lengthen(group);
+        changed |= group.size() > 1 && disambiguate(group);
       }
     }
     Set<String> taken = new HashSet<>();
-    Comparator<Candidate> byPlace = Comparator.comparing(each -> each.place.toString());
-    for (Candidate candidate : candidates.stream().sorted(byPlace).toList()) {
+    Comparator<Candidate> byLocation = Comparator.comparing(each -> each.location.toString());
+    for (Candidate candidate : candidates.stream().sorted(byLocation).toList()) {
       while (!taken.add(key(candidate.name()))) {
         candidate.number++;
       }
@@ -49,15 +50,15 @@ public final class InputNames {
   }
 
   /** Adds what tells these inputs apart, and returns whether there was anything to add. */
-  private static boolean lengthen(List<Candidate> group) {
-    boolean oneFolder = group.stream().map(each -> each.place.folder()).distinct().count() == 1;
+  private static boolean disambiguate(List<Candidate> group) {
+    boolean oneFolder = group.stream().map(each -> each.location.folder()).distinct().count() == 1;
     boolean changed = false;
     for (Candidate candidate : group) {
       if (!oneFolder && candidate.foldersShown < candidate.folders.size()) {
         candidate.foldersShown++;
         changed = true;
-      } else if (!candidate.endingShown) {
-        candidate.endingShown = true;
+      } else if (!candidate.extensionShown) {
+        candidate.extensionShown = true;
         changed = true;
       }
     }
@@ -69,31 +70,31 @@ public final class InputNames {
   }
 
   private static final class Candidate {
-    private final Place place;
+    private final Location location;
     private final List<String> folders;
     private int foldersShown;
-    private boolean endingShown;
+    private boolean extensionShown;
     private int number = 1;
 
-    Candidate(Place place) {
-      this.place = place;
+    Candidate(Location location) {
+      this.location = location;
       folders =
-          List.of(place.folder().split("[/:]", -1)).stream().filter(s -> !s.isEmpty()).toList();
+          List.of(location.folder().split("[/:]", -1)).stream().filter(s -> !s.isEmpty()).toList();
     }
 
     String name() {
-      String path = place.path();
-      String stem = withoutEnding(key(path).endsWith(".gz") ? withoutEnding(path) : path);
+      String path = location.path();
+      String stem = withoutExtension(key(path).endsWith(".gz") ? withoutExtension(path) : path);
       List<String> parts =
           new ArrayList<>(folders.subList(folders.size() - foldersShown, folders.size()));
-      parts.add(endingShown ? stem + path.substring(stem.length()).replace('.', '-') : stem);
+      parts.add(extensionShown ? stem + path.substring(stem.length()).replace('.', '-') : stem);
       if (number > 1) {
         parts.add(Integer.toString(number));
       }
       return String.join("-", parts);
     }
 
-    private static String withoutEnding(String path) {
+    private static String withoutExtension(String path) {
       int dot = path.lastIndexOf('.');
       return dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
     }

@@ -1,52 +1,45 @@
 package dev.lanelight.job.input;
 
+import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.load.Inputs;
-import dev.lanelight.job.input.InputNames.Place;
+import dev.lanelight.job.input.InputNames.Location;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Turns arguments into inputs: searches folders, drops repeats and gives each its name. */
+/** Turns arguments into inputs on the local disk: searches folders and drops repeats. */
 public final class LocalInputFinder {
-  private record Found(String file, Place place, @Nullable Path path, @Nullable String problem) {}
-
   /** By absolute path, so that a file named twice is done once. */
-  private final Map<String, Found> found = new LinkedHashMap<>();
+  private final Map<String, InputCandidate> found = new LinkedHashMap<>();
 
-  private LocalInputFinder() {}
+  private final UnsupportedFormats unsupported;
+
+  private LocalInputFinder(UnsupportedFormats unsupported) {
+    this.unsupported = unsupported;
+  }
 
   /** Returns the inputs in the order given, and those of a folder in the order of their names. */
-  public static List<Input> find(List<String> arguments) {
-    LocalInputFinder finder = new LocalInputFinder();
+  public static List<Input> find(List<String> arguments, UnsupportedFormats unsupported) {
+    LocalInputFinder finder = new LocalInputFinder(unsupported);
     arguments.forEach(finder::addArgument);
-    List<Found> all = List.copyOf(finder.found.values());
-    List<String> names = InputNames.of(all.stream().map(Found::place).toList());
-    List<Input> inputs = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      Found each = all.get(i);
-      inputs.add(new Input(each.file(), names.get(i), each.path(), each.problem()));
-    }
-    return List.copyOf(inputs);
+    return InputCandidate.toInputs(finder.found.values());
   }
 
   private void addArgument(String argument) {
-    if (argument.equals(Input.STANDARD_INPUT)) {
-      found.put(argument, new Found(argument, new Place("", "stdin"), null, null));
-    } else if (argument.startsWith(Input.DEMO)) {
-      String name = argument.substring(Input.DEMO.length()).replaceAll("[^\\w]", "-");
-      found.put(argument, new Found(argument, new Place("demo", name), null, null));
-    } else if (argument.isEmpty()) {
-      addProblem("''", "an input's name is empty; check the command line");
+    Optional<InputCandidate> nonPath = InputCandidate.ofNonPath(argument);
+    if (nonPath.isPresent()) {
+      found.put(argument, nonPath.get());
+    } else if (argument.equals(Input.STANDARD_INPUT)) {
+      found.put(argument, new InputCandidate(argument, new Location("", "stdin"), null, 0, null));
     } else {
       try {
         addPath(argument, Path.of(argument));
@@ -66,11 +59,11 @@ public final class LocalInputFinder {
     }
   }
 
-  /** Follows links, but not back into a folder that it is within. Returns how much it found. */
-  private int search(Path folder, Path root, Set<Path> within) {
+  /** Follows links, but not back into one of its ancestors. Returns how much it found. */
+  private int search(Path folder, Path root, Set<Path> ancestors) {
     try (Stream<Path> entries = Files.list(folder)) {
       Path real = folder.toRealPath();
-      if (!within.add(real)) {
+      if (!ancestors.add(real)) {
         return 0;
       }
       int count = 0;
@@ -80,13 +73,15 @@ public final class LocalInputFinder {
           continue;
         }
         if (Files.isDirectory(entry)) {
-          count += search(entry, root, within);
+          count += search(entry, root, ancestors);
         } else if (Inputs.isInputName(name)) {
           addFile(entry.toString(), entry, root);
           count++;
+        } else {
+          unsupported.add(absolute(entry).toString());
         }
       }
-      within.remove(real);
+      ancestors.remove(real);
       return count;
     } catch (IOException e) {
       addProblem(folder.toString(), "cannot list this folder; make it readable");
@@ -96,12 +91,15 @@ public final class LocalInputFinder {
 
   private void addFile(String file, Path path, Path root) {
     Path absolute = absolute(path);
-    Place place = new Place(slashed(root), slashed(root.toAbsolutePath().relativize(absolute)));
-    found.putIfAbsent(absolute.toString(), new Found(file, place, path, null));
+    Location location =
+        new Location(slashed(root), slashed(root.toAbsolutePath().relativize(absolute)));
+    found.putIfAbsent(
+        absolute.toString(),
+        new InputCandidate(file, location, new LocalSource(path), path.toFile().length(), null));
   }
 
-  private void addProblem(String file, String problem) {
-    found.put(file, new Found(file, new Place(file, "unread"), null, file + ": " + problem));
+  private void addProblem(String file, String cause) {
+    found.put(file, InputCandidate.unreadable(file, cause));
   }
 
   private static Path absolute(Path path) {

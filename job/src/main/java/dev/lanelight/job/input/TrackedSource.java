@@ -6,10 +6,15 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
-/** Tells which local files a reader used, so that no picture is written over a texture. */
-record TrackedSource(Source source, Consumer<Path> onUse) implements Source {
+/**
+ * Reports every file that is read through it.
+ *
+ * @param onRead is given the file, from any thread, and returns what to read: the same, or a
+ *     stand-in
+ */
+record TrackedSource(Source source, UnaryOperator<Source> onRead) implements Source {
   @Override
   public String name() {
     return source.name();
@@ -27,29 +32,27 @@ record TrackedSource(Source source, Consumer<Path> onUse) implements Source {
 
   @Override
   public long size() throws IOException {
-    return source.size();
+    return onRead.apply(source).size();
   }
 
   @Override
   public InputStream open() throws IOException {
-    source.localPath().ifPresent(onUse);
-    return source.open();
+    return onRead.apply(source).open();
   }
 
   @Override
   public Optional<Path> localPath() {
-    source.localPath().ifPresent(onUse);
-    return source.localPath();
+    return onRead.apply(source).localPath();
   }
 
   @Override
   public Source parent() {
-    return new TrackedSource(source.parent(), onUse);
+    return new TrackedSource(source.parent(), onRead);
   }
 
   @Override
   public Source resolve(String path) {
-    return new TrackedSource(source.resolve(path), onUse);
+    return new TrackedSource(source.resolve(path), onRead);
   }
 
   @Override

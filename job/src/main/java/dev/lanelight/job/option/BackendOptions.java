@@ -1,21 +1,33 @@
 package dev.lanelight.job.option;
 
 import dev.lanelight.Backend;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
-/** The picocli mixin that chooses the kernels and the threads, which never change a pixel. */
+/** The options that choose and measure the kernels and threads. They never change a pixel. */
 public final class BackendOptions {
-  @Option(
-      names = "--backend",
-      paramLabel = "KERNELS",
-      converter = Backends.class,
-      completionCandidates = Backends.class,
-      description = "${COMPLETION-CANDIDATES}; simd fails if it is unavailable (auto).")
   private Backend backend = Backend.AUTO;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Threads to use (all cores).")
   private @Nullable Integer threads;
+  private boolean stats;
+
+  public List<Option> options() {
+    return List.of(
+        Option.choice(
+            "--backend",
+            "KERNELS",
+            "{choices}; simd fails if it is unavailable (auto).",
+            Backend.values(),
+            value -> backend = value),
+        Option.value(
+            "--threads",
+            "N",
+            "Threads to use (all cores).",
+            text -> threads = OptionValues.integer(text)),
+        Option.flag(
+            "--stats",
+            "Report time by stage, counts and how full the lanes were.",
+            on -> stats = on));
+  }
 
   public Backend backend() {
     return backend;
@@ -26,9 +38,7 @@ public final class BackendOptions {
     return threads == null ? cores : threads;
   }
 
-  static final class Backends extends OptionValues.Words<Backend> {
-    Backends() {
-      super(Backend.values());
-    }
+  public boolean stats() {
+    return stats;
   }
 }

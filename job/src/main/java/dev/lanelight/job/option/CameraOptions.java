@@ -8,62 +8,78 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that place the camera. A null field was not given. */
 final class CameraOptions {
   private static final int MAX_FRAMES = 1_000_000;
 
-  @Option(
-      names = "--eye",
-      paramLabel = "X,Y,Z",
-      converter = OptionValues.PointParser.class,
-      description = "The viewpoint, in the file's coordinates (fitted).")
   private @Nullable Vec3 eye;
-
-  @Option(
-      names = "--target",
-      paramLabel = "X,Y,Z",
-      converter = OptionValues.PointParser.class,
-      description = "The point in the middle of the picture (the centre).")
   private @Nullable Vec3 target;
-
-  @Option(
-      names = "--up",
-      paramLabel = "+y|+z|X,Y,Z",
-      converter = AxisParser.class,
-      description = "The up axis (+y).")
   private @Nullable Vec3 up;
-
-  @Option(names = "--fov", paramLabel = "DEGREES", description = "Vertical field of view (30).")
+  private boolean autoUp;
   private @Nullable Double fov;
-
-  @Option(names = "--ortho", negatable = true, description = "Use a parallel projection.")
   private @Nullable Boolean ortho;
-
-  @Option(
-      names = "--view",
-      paramLabel = "NAME",
-      split = ",",
-      converter = Views.class,
-      completionCandidates = Views.class,
-      description = "One picture for each of: ${COMPLETION-CANDIDATES}.")
-  private List<NamedView> views = new ArrayList<>();
-
-  @Option(
-      names = "--azimuth",
-      paramLabel = "DEGREES",
-      description = "From the front towards the right (30).")
+  private final List<NamedView> views = new ArrayList<>();
   private @Nullable Double azimuth;
-
-  @Option(names = "--elevation", paramLabel = "DEGREES", description = "Above the horizon (20).")
   private @Nullable Double elevation;
-
-  @Option(names = "--zoom", paramLabel = "FACTOR", description = "Magnification (1).")
   private @Nullable Double zoom;
-
-  @Option(names = "--turntable", paramLabel = "N", description = "N frames around the up axis.")
   private @Nullable Integer turntable;
+
+  List<Option> options() {
+    return List.of(
+        Option.value(
+            "--eye",
+            "X,Y,Z",
+            "The viewpoint, in the file's coordinates (fitted).",
+            text -> eye = OptionValues.vector(text, "X,Y,Z")),
+        Option.value(
+            "--target",
+            "X,Y,Z",
+            "The point in the middle of the picture (the centre).",
+            text -> target = OptionValues.vector(text, "X,Y,Z")),
+        Option.value(
+            "--up",
+            "+y|+z|X,Y,Z|auto",
+            "The up axis; auto is +z for STL (+y, and +z for 3MF).",
+            text -> {
+              autoUp = text.equalsIgnoreCase("auto");
+              up = autoUp ? null : parseAxis(text);
+            }),
+        Option.value(
+            "--fov",
+            "DEGREES",
+            "Vertical field of view (30).",
+            text -> fov = OptionValues.number(text)),
+        Option.negatableFlag("--ortho", "Use a parallel projection.", on -> ortho = on),
+        Option.choice(
+                "--view",
+                "NAME",
+                "One picture for each of: {choices}.",
+                NamedView.values(),
+                views::add)
+            .commaSeparated(),
+        Option.value(
+            "--azimuth",
+            "DEGREES",
+            "From the front towards the right (30).",
+            text -> azimuth = OptionValues.number(text)),
+        Option.value(
+            "--elevation",
+            "DEGREES",
+            "Above the horizon (20).",
+            text -> elevation = OptionValues.number(text)),
+        Option.value(
+            "--zoom", "FACTOR", "Magnification (1).", text -> zoom = OptionValues.number(text)),
+        Option.value(
+            "--turntable",
+            "N",
+            "N frames around the up axis.",
+            text -> turntable = OptionValues.integer(text)));
+  }
+
+  boolean autoUp() {
+    return autoUp;
+  }
 
   void check() {
     boolean angles = azimuth != null || elevation != null;
@@ -82,7 +98,7 @@ final class CameraOptions {
     }
   }
 
-  List<Viewpoint> shots() {
+  List<Viewpoint> viewpoints() {
     return Viewpoint.all(views.stream().distinct().toList(), turntable == null ? 0 : turntable);
   }
 
@@ -115,24 +131,15 @@ final class CameraOptions {
     return camera.build();
   }
 
-  static final class AxisParser extends OptionValues.Parser<Vec3> {
-    @Override
-    Vec3 parse(String text) {
-      return switch (text.toLowerCase(Locale.ROOT)) {
-        case "x", "+x" -> Vec3.X;
-        case "y", "+y" -> Vec3.Y;
-        case "z", "+z" -> Vec3.Z;
-        case "-x" -> new Vec3(-1, 0, 0);
-        case "-y" -> new Vec3(0, -1, 0);
-        case "-z" -> new Vec3(0, 0, -1);
-        default -> OptionValues.vector(text, "+y, +z or X,Y,Z");
-      };
-    }
-  }
-
-  static final class Views extends OptionValues.Words<NamedView> {
-    Views() {
-      super(NamedView.values());
-    }
+  private static Vec3 parseAxis(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "x", "+x" -> Vec3.X;
+      case "y", "+y" -> Vec3.Y;
+      case "z", "+z" -> Vec3.Z;
+      case "-x" -> new Vec3(-1, 0, 0);
+      case "-y" -> new Vec3(0, -1, 0);
+      case "-z" -> new Vec3(0, 0, -1);
+      default -> OptionValues.vector(text, "+y, +z, X,Y,Z or auto");
+    };
   }
 }

@@ -9,40 +9,42 @@ import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that light the scene, and its floor. A null field was not given. */
 final class LightOptions {
-  @Option(
-      names = "--light",
-      paramLabel = "X,Y,Z:COLOR",
-      converter = LampParser.class,
-      description = "A point light. Repeatable; replaces the default lights.")
-  private List<Lamp> points = new ArrayList<>();
-
-  @Option(
-      names = "--sun",
-      paramLabel = "X,Y,Z:COLOR",
-      converter = LampParser.class,
-      description = "Likewise, a distant light in that direction from the scene.")
-  private List<Lamp> suns = new ArrayList<>();
-
-  @Option(
-      names = "--ambient",
-      paramLabel = "COLOR",
-      converter = OptionValues.ColorParser.class,
-      description = "The ambient light (1,1,1).")
+  private final List<LightArgument> points = new ArrayList<>();
+  private final List<LightArgument> suns = new ArrayList<>();
   private @Nullable ColorArgument ambient;
-
-  @Option(
-      names = "--attenuation",
-      paramLabel = "C0,C1,C2",
-      converter = AttenuationParser.class,
-      description = "Point lights fade by 1/(c0 + c1*d + c2*d*d) (1,0,0).")
   private @Nullable Attenuation attenuation;
-
-  @Option(names = "--floor", negatable = true, description = "Put a ground plane under the model.")
   private @Nullable Boolean floor;
+
+  List<Option> options() {
+    return List.of(
+        Option.value(
+            "--light",
+            "X,Y,Z:COLOR",
+            "A point light. Repeatable; replaces the default lights.",
+            text -> points.add(LightArgument.parse(text))),
+        Option.value(
+            "--sun",
+            "X,Y,Z:COLOR",
+            "Likewise, a distant light in that direction from the scene.",
+            text -> suns.add(LightArgument.parse(text))),
+        Option.value(
+            "--ambient",
+            "COLOR",
+            "The ambient light (1,1,1).",
+            text -> ambient = ColorArgument.parse(text)),
+        Option.value(
+            "--attenuation",
+            "C0,C1,C2",
+            "Point lights fade by 1/(c0 + c1*d + c2*d*d) (1,0,0).",
+            text -> {
+              double[] c = OptionValues.numbers(text, 3, "C0,C1,C2");
+              attenuation = new Attenuation(c[0], c[1], c[2]);
+            }),
+        Option.negatableFlag("--floor", "Put a ground plane under the model.", on -> floor = on));
+  }
 
   Scene applyTo(Scene file, ColorSpace space) {
     Scene.Builder scene = file.toBuilder();
@@ -61,11 +63,11 @@ final class LightOptions {
 
   private List<Light> given(ColorSpace space) {
     List<Light> lights = new ArrayList<>();
-    for (Lamp lamp : points) {
-      lights.add(new Light.Point(lamp.place(), lamp.color().in(space)));
+    for (LightArgument light : points) {
+      lights.add(new Light.Point(light.vector(), light.color().in(space)));
     }
-    for (Lamp lamp : suns) {
-      lights.add(new Light.Sun(lamp.place(), lamp.color().in(space)));
+    for (LightArgument light : suns) {
+      lights.add(new Light.Sun(light.vector(), light.color().in(space)));
     }
     return lights;
   }
@@ -80,25 +82,15 @@ final class LightOptions {
     return light;
   }
 
-  record Lamp(Vec3 place, ColorArgument color) {}
-
-  static final class LampParser extends OptionValues.Parser<Lamp> {
-    @Override
-    Lamp parse(String text) {
+  /** A point light's position or a sun's direction, and its colour. */
+  private record LightArgument(Vec3 vector, ColorArgument color) {
+    static LightArgument parse(String text) {
       String[] parts = text.split(":", 2);
-      return new Lamp(
+      return new LightArgument(
           OptionValues.vector(parts[0], "X,Y,Z"),
           parts.length == 1
               ? new ColorArgument(Color.WHITE, false)
               : ColorArgument.parse(parts[1]));
-    }
-  }
-
-  static final class AttenuationParser extends OptionValues.Parser<Attenuation> {
-    @Override
-    Attenuation parse(String text) {
-      double[] c = OptionValues.numbers(text, 3, "C0,C1,C2");
-      return new Attenuation(c[0], c[1], c[2]);
     }
   }
 }

@@ -14,106 +14,90 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /**
  * The options that override every material. A value takes the place of the file's and of the
  * texture that varied it. A null field was not given.
  */
 final class MaterialOptions {
-  @Option(
-      names = "--color",
-      paramLabel = "COLOR",
-      converter = OptionValues.ColorParser.class,
-      description = "One colour, in place of the file's colours and colour maps.")
   private @Nullable ColorArgument color;
-
-  @Option(
-      names = "--material",
-      paramLabel = "KA,KD,KS,N",
-      converter = CoefficientParser.class,
-      description = "Ambient, diffuse and specular coefficients, and shininess.")
   private @Nullable Coefficients coefficients;
-
-  @Option(
-      names = "--emission",
-      paramLabel = "COLOR",
-      converter = OptionValues.ColorParser.class,
-      description = "Emitted light.")
   private @Nullable ColorArgument emission;
-
-  @Option(names = "--opacity", paramLabel = "A", description = "From 0 (clear) to 1.")
   private @Nullable Double opacity;
-
-  @Option(
-      names = "--reflect",
-      paramLabel = "K",
-      converter = OptionValues.ColorParser.class,
-      description = "The mirror coefficient, for ray tracing.")
   private @Nullable ColorArgument reflect;
-
-  @Option(names = "--ior", paramLabel = "N", description = "The index of refraction.")
   private @Nullable Double ior;
-
-  @Option(
-      names = "--shading",
-      paramLabel = "MODE",
-      converter = Shadings.class,
-      completionCandidates = Shadings.class,
-      description = "${COMPLETION-CANDIDATES} (phong).")
   private @Nullable Shading shading;
-
-  @Option(
-      names = "--specular",
-      paramLabel = "MODEL",
-      converter = Highlights.class,
-      completionCandidates = Highlights.class,
-      description = "${COMPLETION-CANDIDATES} (phong).")
   private @Nullable Highlight highlight;
-
-  @Option(
-      names = "--terms",
-      paramLabel = "TERM",
-      split = ",",
-      converter = Terms.class,
-      completionCandidates = Terms.class,
-      description = "Any of: ${COMPLETION-CANDIDATES} (all).")
-  private List<Term> terms = new ArrayList<>();
-
-  @Option(
-      names = "--crease-angle",
-      paramLabel = "DEGREES",
-      description = "Computed normals split at sharper edges; 180 never (45).")
+  private final List<Term> terms = new ArrayList<>();
   private @Nullable Double creaseAngle;
-
-  @Option(
-      names = "--cull",
-      paramLabel = "FACES",
-      converter = Culls.class,
-      completionCandidates = Culls.class,
-      description = "none, or back to hide back faces (none).")
   private @Nullable Cull cull;
 
-  boolean asksForMirrors() {
+  List<Option> options() {
+    return List.of(
+        Option.value(
+            "--color",
+            "COLOR",
+            "One colour, in place of the file's colours and colour maps.",
+            text -> color = ColorArgument.parse(text)),
+        Option.value(
+            "--material",
+            "KA,KD,KS,N",
+            "Ambient, diffuse and specular coefficients, and shininess.",
+            text -> coefficients = Coefficients.parse(text)),
+        Option.value(
+            "--emission", "COLOR", "Emitted light.", text -> emission = ColorArgument.parse(text)),
+        Option.value(
+            "--opacity", "A", "From 0 (clear) to 1.", text -> opacity = OptionValues.number(text)),
+        Option.value(
+            "--reflect",
+            "K",
+            "The mirror coefficient, for ray tracing.",
+            text -> reflect = ColorArgument.parse(text)),
+        Option.value(
+            "--ior", "N", "The index of refraction.", text -> ior = OptionValues.number(text)),
+        Option.choice(
+            "--shading", "MODE", "{choices} (phong).", Shading.values(), value -> shading = value),
+        Option.choice(
+            "--specular",
+            "MODEL",
+            "{choices} (phong).",
+            Highlight.values(),
+            value -> highlight = value),
+        Option.choice("--terms", "TERM", "Any of: {choices} (all).", Term.values(), terms::add)
+            .commaSeparated(),
+        Option.value(
+            "--crease-angle",
+            "DEGREES",
+            "Computed normals split at sharper edges; 180 never (45).",
+            text -> creaseAngle = OptionValues.number(text)),
+        Option.choice(
+            "--cull",
+            "FACES",
+            "none, or back to hide back faces (none).",
+            Cull.values(),
+            value -> cull = value));
+  }
+
+  boolean hasReflect() {
     return reflect != null;
   }
 
   List<SceneObject> applyTo(List<SceneObject> objects, ColorSpace space) {
-    MaterialOverrides stripper = new MaterialOverrides();
+    MaterialOverrides overrides = new MaterialOverrides();
     List<SceneObject> changed = new ArrayList<>();
     for (SceneObject object : objects) {
       List<Material> materials = new ArrayList<>();
       boolean ignoresAlpha = true;
       for (Material material : object.materials()) {
-        materials.add(applyTo(material, space, stripper));
+        materials.add(applyTo(material, space, overrides));
         ignoresAlpha &= material.alphaMode() == AlphaMode.OPAQUE;
       }
       var geometry = object.geometry();
       if (color != null) {
-        geometry = stripper.without(Attribute.COLOR, geometry);
+        geometry = overrides.without(Attribute.COLOR, geometry);
       }
       if (opacity != null && ignoresAlpha) {
-        geometry = stripper.without(Attribute.OPACITY, geometry);
+        geometry = overrides.without(Attribute.OPACITY, geometry);
       }
       changed.add(
           object.toBuilder()
@@ -125,14 +109,14 @@ final class MaterialOptions {
     return changed;
   }
 
-  private Material applyTo(Material file, ColorSpace space, MaterialOverrides stripper) {
+  private Material applyTo(Material file, ColorSpace space, MaterialOverrides overrides) {
     Material material = file;
     if (color != null) {
       material =
           MaterialOverrides.withoutColorMap(material).toBuilder().color(color.in(space)).build();
     }
     if (opacity != null) {
-      material = stripper.blended(material).toBuilder().opacity(opacity).build();
+      material = overrides.blended(material).toBuilder().opacity(opacity).build();
     }
     Material.Builder builder = material.toBuilder();
     if (coefficients != null) {
@@ -163,42 +147,15 @@ final class MaterialOptions {
     return builder.build();
   }
 
-  record Coefficients(Color ka, Color kd, Color ks, double shininess) {}
-
-  enum Cull {
-    NONE,
-    BACK
-  }
-
-  static final class CoefficientParser extends OptionValues.Parser<Coefficients> {
-    @Override
-    Coefficients parse(String text) {
+  private record Coefficients(Color ka, Color kd, Color ks, double shininess) {
+    static Coefficients parse(String text) {
       double[] k = OptionValues.numbers(text, 4, "KA,KD,KS,N");
       return new Coefficients(Color.gray(k[0]), Color.gray(k[1]), Color.gray(k[2]), k[3]);
     }
   }
 
-  static final class Shadings extends OptionValues.Words<Shading> {
-    Shadings() {
-      super(Shading.values());
-    }
-  }
-
-  static final class Highlights extends OptionValues.Words<Highlight> {
-    Highlights() {
-      super(Highlight.values());
-    }
-  }
-
-  static final class Terms extends OptionValues.Words<Term> {
-    Terms() {
-      super(Term.values());
-    }
-  }
-
-  static final class Culls extends OptionValues.Words<Cull> {
-    Culls() {
-      super(Cull.values());
-    }
+  private enum Cull {
+    NONE,
+    BACK
   }
 }

@@ -3,7 +3,7 @@ package dev.lanelight.job.option;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.model.Scene;
 
-/** What to render of one input, after the command line has had its say. */
+/** The scene and render options of one input, with the overrides applied. */
 public record RenderSetup(Scene scene, RenderOptions options) {
   /** Returns this setup, with or without float planes in its pictures. */
   public RenderSetup withFloats(boolean floats) {

@@ -7,27 +7,36 @@ import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 
 /**
- * The picocli mixin of every option that overrides a scene file. It touches no file and no
- * terminal. Its refusals are {@link IllegalArgumentException}s with a message for the user.
+ * Every option that overrides a scene file. Invalid values are {@link IllegalArgumentException}s
+ * with a message for the user.
  */
 public final class SceneOptions {
-  @Mixin(name = "Picture")
   private final PictureOptions picture = new PictureOptions();
-
-  @Mixin(name = "Camera")
   private final CameraOptions camera = new CameraOptions();
-
-  @Mixin(name = "Lights")
   private final LightOptions lights = new LightOptions();
-
-  @Mixin(name = "Materials")
   private final MaterialOptions materials = new MaterialOptions();
+
+  /** Returns the options by their headings in help. */
+  public Map<String, List<Option>> optionGroups() {
+    Map<String, List<Option>> groups = new LinkedHashMap<>();
+    groups.put("Picture", picture.options());
+    groups.put("Camera", camera.options());
+    groups.put("Lights", lights.options());
+    groups.put("Materials", materials.options());
+    return groups;
+  }
+
+  /** Returns whether the input's format is to choose the up axis. */
+  public boolean autoUp() {
+    return camera.autoUp();
+  }
 
   /** Refuses, before any input is read, values that no scene could take. */
   public void check() {
@@ -41,12 +50,12 @@ public final class SceneOptions {
     return picture.colorSpace();
   }
 
-  /** Returns the pictures to take of each input. */
-  public List<Viewpoint> shots() {
-    return camera.shots();
+  /** Returns the viewpoints to render each input from. */
+  public List<Viewpoint> viewpoints() {
+    return camera.viewpoints();
   }
 
-  /** Returns an input with the options laid over it; refuses one that has nothing to draw. */
+  /** Returns an input with the options applied; refuses one that has nothing to draw. */
   public RenderSetup applyTo(LoadedScene input) {
     if (input.scene().objects().stream().allMatch(SceneOptions::isEmpty)) {
       throw new IllegalArgumentException(
@@ -56,8 +65,8 @@ public final class SceneOptions {
   }
 
   /** Returns a warning for an option that was given and can have no effect. */
-  public Optional<String> idleOption(RenderSetup setup) {
-    return materials.asksForMirrors() && setup.options().method() != RenderOptions.Method.RAYTRACE
+  public Optional<String> unusedOptionWarning(RenderSetup setup) {
+    return materials.hasReflect() && setup.options().method() != RenderOptions.Method.RAYTRACE
         ? Optional.of("--reflect shows only with --method raytrace")
         : Optional.empty();
   }

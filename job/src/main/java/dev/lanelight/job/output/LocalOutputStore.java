@@ -1,5 +1,7 @@
 package dev.lanelight.job.output;
 
+import dev.lanelight.internal.asset.LocalSource;
+import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.image.AtomicFile;
 import dev.lanelight.io.BadFileException;
 import java.io.BufferedOutputStream;
@@ -9,13 +11,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Optional;
 
-/** Writes outputs: each whole or not at all, and never over a file that this command reads. */
-public final class LocalOutputStore {
+/** Writes outputs to the local disk or to standard output. */
+public final class LocalOutputStore implements OutputStore {
   private final OutputStream standardOutput;
-  private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
 
   public LocalOutputStore(OutputStream standardOutput) {
     this.standardOutput = standardOutput;
@@ -25,37 +25,30 @@ public final class LocalOutputStore {
     return new File(name).isDirectory();
   }
 
-  /** Returns whether an output is there from an earlier run. */
-  public static boolean exists(String name) {
-    return !name.equals(Output.STANDARD_OUTPUT) && Files.isRegularFile(Path.of(name));
+  @Override
+  public Optional<Source> locate(String name) {
+    return name.equals(Output.STANDARD_OUTPUT)
+        ? Optional.empty()
+        : Optional.of(new LocalSource(Path.of(name)));
   }
 
-  /** Keeps a file from being written over. Any thread may call this. */
-  public void protect(Path input) {
-    inputs.add(identity(input));
+  @Override
+  public String displayName(String name) {
+    return name;
   }
 
-  /**
-   * Refuses, before the long work and without a trace on disk, an output that cannot be written.
-   * Folders are made for a set of files; for a single one, a missing folder is more likely a typo.
-   */
-  public void check(OutputPlan plan, Output output) throws BadFileException {
-    check(output.name(), plan.hasPlaceholders());
-  }
-
-  /** Likewise, for any file. */
-  public void check(String name, boolean makeFolders) throws BadFileException {
+  @Override
+  public void checkWritable(String name, boolean makeFolders) throws BadFileException {
     if (name.equals(Output.STANDARD_OUTPUT)) {
       return;
     }
     Path path = Path.of(name).toAbsolutePath();
     if (Files.isDirectory(path)) {
-      throw refusal(name, "it is a folder");
+      throw unwritable(name, "it is a folder");
     }
     if (Files.exists(path)) {
-      checkNotInput(name);
       if (!Files.isWritable(path)) {
-        throw refusal(name, "permission denied");
+        throw unwritable(name, "permission denied");
       }
       return;
     }
@@ -68,20 +61,20 @@ public final class LocalOutputStore {
           name + ": cannot write: there is no folder " + folder + "; make it, or check the path");
     }
     if (!Files.isDirectory(folder)) {
-      throw refusal(name, folder + " is not a folder");
+      throw unwritable(name, folder + " is not a folder");
     }
     if (!Files.isWritable(folder)) {
-      throw refusal(name, "permission denied in " + folder);
+      throw unwritable(name, "permission denied in " + folder);
     }
   }
 
-  /** Writes a file, or standard output. A file that cannot even be started is bad input. */
+  /** A file that cannot even be opened is bad input. */
+  @Override
   public void write(String name, AtomicFile.Content content) throws IOException {
     if (name.equals(Output.STANDARD_OUTPUT)) {
       writeStandardOutput(content);
       return;
     }
-    checkNotInput(name);
     try (AtomicFile file = open(name)) {
       content.writeTo(file.stream());
       file.commit();
@@ -98,15 +91,6 @@ public final class LocalOutputStore {
     }
   }
 
-  private void checkNotInput(String name) throws BadFileException {
-    if (inputs.contains(identity(Path.of(name)))) {
-      throw new BadFileException(
-          name
-              + ": this is an input, or a texture of one, and is kept; choose another name with"
-              + " -o");
-    }
-  }
-
   private static AtomicFile open(String name) throws BadFileException {
     try {
       return AtomicFile.open(Path.of(name));
@@ -115,15 +99,7 @@ public final class LocalOutputStore {
     }
   }
 
-  private static Path identity(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      return path.toAbsolutePath().normalize();
-    }
-  }
-
-  private static BadFileException refusal(String name, String reason) {
+  private static BadFileException unwritable(String name, String reason) {
     return new BadFileException(name + ": cannot write: " + reason + "; choose another output");
   }
 }

@@ -4,14 +4,14 @@ import dev.lanelight.internal.image.PictureFormat;
 import java.util.List;
 
 /**
- * One file to write, and the shots that go into it.
+ * One file to write, and the viewpoints that go into it.
  *
  * @param name the path, or {@link #STANDARD_OUTPUT}
  */
-public record Output(String name, PictureFormat format, Kind kind, List<Viewpoint> shots) {
+public record Output(String name, PictureFormat format, Kind kind, List<Viewpoint> viewpoints) {
   public static final String STANDARD_OUTPUT = "-";
 
-  /** How the shots make a file. */
+  /** How the viewpoints make a file. */
   public enum Kind {
     STILL,
     ANIMATION,
@@ -19,6 +19,6 @@ public record Output(String name, PictureFormat format, Kind kind, List<Viewpoin
   }
 
   public Output {
-    shots = List.copyOf(shots);
+    viewpoints = List.copyOf(viewpoints);
   }
 }

@@ -11,11 +11,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Which files an input's shots go to, from a template that may hold {@code {name}}, {@code {view}}
- * and {@code {frame}}. It needs only the input's name, so finished work can be skipped unread.
+ * Which files an input's viewpoints go to, from a template that may hold {@code {name}}, {@code
+ * {view}} and {@code {frame}}. It needs only the input's name, so finished work can be skipped
+ * unread.
  *
- * <p>Shots that the template does not tell apart share a sheet or an animation if that was asked
- * for. Otherwise the missing placeholder is added, so that no picture replaces another.
+ * <p>Viewpoints that the template does not tell apart share a sheet or an animation if that was
+ * asked for. Otherwise the missing placeholder is added, so that no picture replaces another.
  */
 public final class OutputPlan {
   private static final String NAME = "{name}";
@@ -25,13 +26,13 @@ public final class OutputPlan {
   private final String template;
   private final PictureFormat format;
   private final Kind kind;
-  private final List<Viewpoint> shots;
+  private final List<Viewpoint> viewpoints;
 
-  private OutputPlan(String template, PictureFormat format, Kind kind, List<Viewpoint> shots) {
+  private OutputPlan(String template, PictureFormat format, Kind kind, List<Viewpoint> viewpoints) {
     this.template = template;
     this.format = format;
     this.kind = kind;
-    this.shots = shots;
+    this.viewpoints = viewpoints;
   }
 
   /**
@@ -40,41 +41,41 @@ public final class OutputPlan {
    *
    * @throws IllegalArgumentException with a message for the user, if the template cannot work
    */
-  public static OutputPlan of(String given, List<Viewpoint> shots, boolean sheet) {
+  public static OutputPlan of(String given, List<Viewpoint> viewpoints, boolean sheet) {
     boolean folder = given.isEmpty() || given.endsWith("/");
     boolean piped = given.equals(Output.STANDARD_OUTPUT);
     String template = folder ? given + NAME + ".png" : given;
     checkPlaceholders(template);
     PictureFormat format = piped ? PictureFormat.PNG : formatOf(template);
     if (sheet) {
-      return new OutputPlan(template, format, Kind.SHEET, shots);
+      return new OutputPlan(template, format, Kind.SHEET, viewpoints);
     }
-    if (shots.getFirst().view() != shots.getLast().view() && !template.contains(VIEW)) {
+    if (viewpoints.getFirst().view() != viewpoints.getLast().view() && !template.contains(VIEW)) {
       if (piped) {
         throw new IllegalArgumentException(
             "standard output takes one picture; give one --view, or add --sheet");
       }
       template = withSuffix(template, VIEW);
     }
-    if (shots.getFirst().frames() > 0 && !template.contains(FRAME)) {
+    if (viewpoints.getFirst().frames() > 0 && !template.contains(FRAME)) {
       if (!folder && format.canAnimate()) {
-        return new OutputPlan(template, format, Kind.ANIMATION, shots);
+        return new OutputPlan(template, format, Kind.ANIMATION, viewpoints);
       }
       template = withSuffix(template, FRAME);
     }
-    return new OutputPlan(template, format, Kind.STILL, shots);
+    return new OutputPlan(template, format, Kind.STILL, viewpoints);
   }
 
-  /** Plans one file for each shot, never an animation. */
-  public static OutputPlan ofStills(String given, List<Viewpoint> shots) {
-    OutputPlan plan = of(given, shots, false);
+  /** Plans one file for each viewpoint, never an animation. */
+  public static OutputPlan ofStills(String given, List<Viewpoint> viewpoints) {
+    OutputPlan plan = of(given, viewpoints, false);
     if (plan.kind == Kind.STILL) {
       return plan;
     }
     if (given.equals(Output.STANDARD_OUTPUT)) {
       throw new IllegalArgumentException("standard output takes one picture; name a folder");
     }
-    return of(withSuffix(plan.template, FRAME), shots, false);
+    return of(withSuffix(plan.template, FRAME), viewpoints, false);
   }
 
   /** Refuses a template that would send several inputs to one file. */
@@ -97,14 +98,14 @@ public final class OutputPlan {
   /** Returns the files of the input with this name, which {@link InputNames} gives. */
   public List<Output> outputs(String inputName) {
     Map<String, List<Viewpoint>> files = new LinkedHashMap<>();
-    for (Viewpoint shot : shots) {
+    for (Viewpoint viewpoint : viewpoints) {
       // The name comes last, since it may itself hold braces.
       String file =
           template
-              .replace(VIEW, shot.viewName())
-              .replace(FRAME, shot.frameName())
+              .replace(VIEW, viewpoint.viewName())
+              .replace(FRAME, viewpoint.frameName())
               .replace(NAME, inputName);
-      files.computeIfAbsent(file, key -> new ArrayList<>()).add(shot);
+      files.computeIfAbsent(file, key -> new ArrayList<>()).add(viewpoint);
     }
     List<Output> outputs = new ArrayList<>();
     files.forEach((file, its) -> outputs.add(new Output(file, format, kind, its)));

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One picture to take of a scene.
+ * Where one frame is seen from: a named view, and a step of a turntable.
  *
  * @param view where to look from, or null for the scene's own camera
  * @param frame the frame's number in its turntable, from 0
@@ -19,17 +19,17 @@ public record Viewpoint(@Nullable NamedView view, int frame, int frames) {
 
   /** Returns every frame of every view, view by view. No view means the scene's own camera. */
   public static List<Viewpoint> all(List<NamedView> views, int frames) {
-    List<Viewpoint> shots = new ArrayList<>();
+    List<Viewpoint> viewpoints = new ArrayList<>();
     for (int i = 0; i < Math.max(1, views.size()); i++) {
       for (int frame = 0; frame < Math.max(1, frames); frame++) {
-        shots.add(new Viewpoint(views.isEmpty() ? null : views.get(i), frame, frames));
+        viewpoints.add(new Viewpoint(views.isEmpty() ? null : views.get(i), frame, frames));
       }
     }
-    return List.copyOf(shots);
+    return List.copyOf(viewpoints);
   }
 
-  /** Returns the scene with its camera moved for this shot. */
-  public Scene of(Scene scene) {
+  /** Returns the scene with its camera moved for this viewpoint. */
+  public Scene applyTo(Scene scene) {
     Camera.Builder camera = scene.camera().toBuilder();
     if (view != null) {
       view.aim(camera.eye(null));

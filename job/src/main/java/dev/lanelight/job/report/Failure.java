@@ -2,20 +2,23 @@ package dev.lanelight.job.report;
 
 import dev.lanelight.io.BadFileException;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that went wrong, in the user's terms.
+ * An error as the user sees it: a message and an exit code.
  *
  * @param file the input that it belongs to, if any
- * @param defect the cause, if it is our mistake and so deserves a stack trace
+ * @param defect the cause, if it is a bug and so deserves a stack trace
  */
 public record Failure(
     @Nullable String file, ExitCode exit, String message, @Nullable Throwable defect) {
 
-  /** Explains an exception, and decides whose mistake it was. */
+  /** Classifies an exception as bad input, a failure of the machine or a bug. */
   public static Failure of(@Nullable String file, Throwable cause) {
     String subject = file == null ? "" : file + ": ";
     String message = String.valueOf(cause.getMessage());
@@ -38,6 +41,32 @@ public record Failure(
     }
     String defect = subject + "internal error (" + cause + "); please report it";
     return new Failure(file, ExitCode.FAILED, defect, cause);
+  }
+
+  /**
+   * Returns whether the heap ran out. The JVM wraps that error when it strikes a class initializer,
+   * or both a block and the closing of its resource.
+   */
+  public static boolean isOutOfMemory(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public JsonObject toJson() {
+    return JsonObject.forInput(file).put("error", message);
+  }
+
+  /** Returns the lines of the stack trace, if this is a bug. */
+  public List<String> stackTrace() {
+    StringWriter text = new StringWriter();
+    if (defect != null) {
+      defect.printStackTrace(new PrintWriter(text));
+    }
+    return text.toString().replace("\t", "    ").lines().toList();
   }
 
   public static Failure badInput(@Nullable String file, String message) {

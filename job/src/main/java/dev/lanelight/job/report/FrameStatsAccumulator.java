@@ -4,7 +4,7 @@ import dev.lanelight.FrameStats;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Adds up what several frames cost. */
+/** Averages the statistics of several frames. */
 public final class FrameStatsAccumulator {
   private final Map<String, Double> stageMillis = new LinkedHashMap<>();
   private final Map<String, Long> counts = new LinkedHashMap<>();
@@ -20,7 +20,7 @@ public final class FrameStatsAccumulator {
     frames++;
     frame.stageMillis().forEach((stage, millis) -> stageMillis.merge(stage, millis, Double::sum));
     frame.counts().forEach((what, count) -> counts.merge(what, count, Long::sum));
-    frame.laneUse().forEach((stage, share) -> laneUse.merge(stage, share, Double::sum));
+    frame.laneUse().forEach((stage, use) -> laneUse.merge(stage, use, Double::sum));
     frame.laneUse().keySet().forEach(stage -> laneFrames.merge(stage, 1, Integer::sum));
   }
 
@@ -31,7 +31,7 @@ public final class FrameStatsAccumulator {
     Map<String, Double> meanUse = new LinkedHashMap<>(laneUse);
     meanMillis.replaceAll((stage, millis) -> millis / frames);
     meanCounts.replaceAll((what, count) -> Math.round((double) count / frames));
-    meanUse.replaceAll((stage, share) -> share / laneFrames.getOrDefault(stage, 1));
+    meanUse.replaceAll((stage, use) -> use / laneFrames.getOrDefault(stage, 1));
     return new FrameStats(backend, lanes, meanMillis, meanCounts, meanUse);
   }
 }

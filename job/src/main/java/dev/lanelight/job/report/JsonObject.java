@@ -14,7 +14,7 @@ public final class JsonObject {
   private final Map<String, @Nullable Object> members = new LinkedHashMap<>();
 
   /** Starts the result of an input. */
-  public static JsonObject about(@Nullable String file) {
+  public static JsonObject forInput(@Nullable String file) {
     return new JsonObject().put("file", file);
   }
 
@@ -26,7 +26,8 @@ public final class JsonObject {
 
   /** Adds a time, to the microsecond. */
   public JsonObject putMillis(String key, double millis) {
-    return put(key, Math.round(millis * 1000) / 1000.0);
+    // Zero stays an integer, which is how a skipped input reports its times.
+    return millis == 0 ? put(key, 0) : put(key, Math.round(millis * 1000) / 1000.0);
   }
 
   /** Returns the object on one line. */
@@ -36,7 +37,8 @@ public final class JsonObject {
     try (JsonGenerator out = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       write(members, out);
     }
-    return text.toString();
+    // JSON itself lets DEL and the C1 controls through.
+    return ControlCharacters.escape(text.toString());
   }
 
   private static void write(@Nullable Object value, JsonGenerator out) {

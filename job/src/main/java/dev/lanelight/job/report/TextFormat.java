@@ -1,14 +1,14 @@
 package dev.lanelight.job.report;
 
-import dev.lanelight.FrameStats;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /**
- * Numbers for people, the same in every locale. {@link String#format} would load the locale data,
- * which costs a short command a noticeable share of its time.
+ * Formats numbers and tables, the same in every locale. {@link String#format} would load the locale
+ * data, which costs a short command a noticeable share of its time.
  */
 public final class TextFormat {
   private TextFormat() {}
@@ -39,41 +39,12 @@ public final class TextFormat {
         : fixed(millis / 1000, 2) + " s";
   }
 
-  /** Returns the back end, with its lanes if it has more than one. */
-  public static String backend(FrameStats stats) {
-    return stats.backend() + (stats.lanes() > 1 ? ", " + stats.lanes() + " lanes" : "");
-  }
-
-  /** Returns the rows of {@code --stats} for a frame. */
-  public static Map<String, String> rows(FrameStats stats) {
-    Map<String, String> rows = new LinkedHashMap<>();
-    stats.stageMillis().forEach((stage, ms) -> rows.put("stage: " + stage, fixed(ms, 2) + " ms"));
-    stats.counts().forEach((what, value) -> rows.put(what, count(value)));
-    stats
-        .laneUse()
-        .forEach((stage, use) -> rows.put("lanes full: " + stage, fixed(100 * use, 0) + "%"));
-    return rows;
-  }
-
-  /** Returns the same for {@code --json}. */
-  public static JsonObject json(FrameStats stats) {
-    JsonObject stages = new JsonObject();
-    stats.stageMillis().forEach(stages::putMillis);
-    return new JsonObject()
-        .put("stageMs", stages)
-        .put("counts", stats.counts())
-        .put("laneUse", stats.laneUse());
-  }
-
-  /** Returns a heading over labelled values, indented and aligned. */
-  public static String table(String heading, Map<String, String> rows) {
+  /** Returns the lines of a heading over labelled values, indented and aligned. */
+  public static List<String> table(String heading, Map<String, String> rows) {
     int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
-    StringBuilder text = new StringBuilder(heading);
+    List<String> lines = new ArrayList<>(List.of(heading));
     rows.forEach(
-        (label, value) -> {
-          text.append(System.lineSeparator()).append("  ").append(label);
-          text.repeat(' ', width - label.length()).append(value);
-        });
-    return text.toString();
+        (label, value) -> lines.add("  " + label + " ".repeat(width - label.length()) + value));
+    return lines;
   }
 }

@@ -2,7 +2,7 @@ package dev.lanelight.job.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lanelight.job.input.InputNames.Place;
+import dev.lanelight.job.input.InputNames.Location;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,13 +24,13 @@ class InputNamesTest {
           /a:cow.obj /a:cow.stl /b:cow.obj         | a-cow-obj a-cow-stl b-cow
           """)
   void namesAreUniqueInEitherOrder(String inputs, String expected) {
-    List<Place> places =
+    List<Location> locations =
         Stream.of(inputs.split(" "))
             .map(input -> input.split(":"))
-            .map(parts -> new Place(parts[0], parts[1]))
+            .map(parts -> new Location(parts[0], parts[1]))
             .toList();
 
-    assertThat(InputNames.of(places)).containsExactly(expected.split(" "));
-    assertThat(InputNames.of(places.reversed()).reversed()).containsExactly(expected.split(" "));
+    assertThat(InputNames.of(locations)).containsExactly(expected.split(" "));
+    assertThat(InputNames.of(locations.reversed()).reversed()).containsExactly(expected.split(" "));
   }
 }

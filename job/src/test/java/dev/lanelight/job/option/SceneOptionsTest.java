@@ -26,7 +26,6 @@ import dev.lanelight.model.Vec3;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import picocli.CommandLine;
 
 class SceneOptionsTest {
   private static final float[] RAMP = {0, 1, 0.5f};
@@ -79,7 +78,7 @@ class SceneOptionsTest {
   }
 
   @Test
-  void negativeNumbersAreValues() {
+  void cameraOptionsOverrideTheFile() {
     Camera camera = apply("--eye -9,2,0.5 --target -1,0,0 --up -z --fov 50").scene().camera();
 
     assertThat(camera.eye()).isEqualTo(new Vec3(-9, 2, 0.5));
@@ -166,7 +165,16 @@ class SceneOptionsTest {
 
   private static RenderSetup apply(LoadedScene file, String arguments) {
     SceneOptions options = new SceneOptions();
-    new CommandLine(options).parseArgs(arguments.isEmpty() ? new String[0] : arguments.split(" "));
+    List<Option> all = options.optionGroups().values().stream().flatMap(List::stream).toList();
+    for (String argument : arguments.isEmpty() ? new String[0] : arguments.split(" (?=--)")) {
+      String[] parts = argument.split("[ =]");
+      String name = parts[0].replace("--no-", "--");
+      all.stream()
+          .filter(option -> option.names().contains(name))
+          .findAny()
+          .orElseThrow()
+          .apply(parts.length > 1 ? parts[1] : String.valueOf(name.equals(parts[0])));
+    }
     options.check();
     return options.applyTo(file);
   }

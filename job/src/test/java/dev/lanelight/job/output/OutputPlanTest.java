@@ -31,21 +31,22 @@ class OutputPlanTest {
           {name}/{view}.png      | 0 | 0 | STILL     | cow/default.png
           """)
   void namesEveryShot(String template, int views, int frames, Kind kind, String names) {
-    List<Viewpoint> shots = Viewpoint.all(TWO_VIEWS.subList(0, views), frames);
-    List<Output> outputs = OutputPlan.of(template, shots, false).outputs("cow");
+    List<Viewpoint> viewpoints = Viewpoint.all(TWO_VIEWS.subList(0, views), frames);
+    List<Output> outputs = OutputPlan.of(template, viewpoints, false).outputs("cow");
 
     assertThat(outputs).extracting(Output::name).containsExactly(names.split(" "));
     assertThat(outputs).extracting(Output::kind).containsOnly(kind);
-    assertThat(outputs).flatExtracting(Output::shots).isEqualTo(shots);
+    assertThat(outputs).flatExtracting(Output::viewpoints).isEqualTo(viewpoints);
   }
 
   @Test
   void sheetsHoldWhatTheTemplateDoesNotTellApart() {
-    List<Viewpoint> shots = Viewpoint.all(TWO_VIEWS, 3);
+    List<Viewpoint> viewpoints = Viewpoint.all(TWO_VIEWS, 3);
 
-    assertThat(OutputPlan.of("", shots, true).outputs("cow").getFirst().shots()).hasSize(6);
-    assertThat(OutputPlan.of("{view}.png", shots, true).outputs("cow"))
-        .extracting(output -> output.shots().size())
+    assertThat(OutputPlan.of("", viewpoints, true).outputs("cow").getFirst().viewpoints())
+        .hasSize(6);
+    assertThat(OutputPlan.of("{view}.png", viewpoints, true).outputs("cow"))
+        .extracting(output -> output.viewpoints().size())
         .containsExactly(3, 3);
   }
 
@@ -66,19 +67,19 @@ class OutputPlanTest {
 
   @Test
   void refusesTemplatesThatCannotWork() {
-    List<Viewpoint> shots = Viewpoint.all(TWO_VIEWS, 0);
+    List<Viewpoint> viewpoints = Viewpoint.all(TWO_VIEWS, 0);
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> OutputPlan.of("{nmae}.png", shots, false))
+        .isThrownBy(() -> OutputPlan.of("{nmae}.png", viewpoints, false))
         .withMessageContaining("{nmae}");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> OutputPlan.of("a.bmp", shots, false))
+        .isThrownBy(() -> OutputPlan.of("a.bmp", viewpoints, false))
         .withMessageContaining(".png");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> OutputPlan.of("-", shots, false))
+        .isThrownBy(() -> OutputPlan.of("-", viewpoints, false))
         .withMessageContaining("--sheet");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> OutputPlan.of("a.png", shots, false).checkInputCount(2))
+        .isThrownBy(() -> OutputPlan.of("a.png", viewpoints, false).checkInputCount(2))
         .withMessageContaining("{name}");
   }
 }

@@ -27,7 +27,7 @@ public final class Tokenizer {
   static final int PADDING = Long.BYTES;
 
   private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x80 * EACH_BYTE;
+  private static final long HIGH_BITS = EACH_BYTE << 7;
 
   private final byte[] text;
 

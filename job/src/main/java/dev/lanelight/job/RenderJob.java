@@ -1,0 +1,130 @@
+package dev.lanelight.job;
+
+import dev.lanelight.Renderer;
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.job.input.Input;
+import dev.lanelight.job.option.RenderJobOptions;
+import dev.lanelight.job.output.Output;
+import dev.lanelight.job.output.OutputPlan;
+import dev.lanelight.job.report.RenderResult;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Renders inputs to their outputs, one at a time, on one renderer. Front ends differ only in where
+ * files are, and in how they report results and failures.
+ */
+public final class RenderJob implements AutoCloseable {
+  /** Loads an input, when some output of it has to be rendered. */
+  @FunctionalInterface
+  public interface Loader {
+    LoadedInput load(Input input) throws IOException;
+  }
+
+  private final RenderJobOptions options;
+  private final OutputPlan plan;
+  private final boolean skipExisting;
+  private final OutputWriter writer;
+  private final Workers workers;
+  private DoubleConsumer onProgress = fraction -> {};
+  private Runnable onFrame = () -> {};
+  private @Nullable Renderer renderer;
+
+  /** Makes a job that renders on as many threads as {@code workers} has. */
+  public RenderJob(
+      RenderJobOptions options,
+      OutputPlan plan,
+      boolean skipExisting,
+      OutputWriter writer,
+      Workers workers) {
+    this.options = options;
+    this.plan = plan;
+    this.skipExisting = skipExisting;
+    this.writer = writer;
+    this.workers = workers;
+  }
+
+  /**
+   * Sets who is told the finished fraction of a frame, from any thread, and the end of each frame.
+   */
+  public void listen(DoubleConsumer progress, Runnable frameDone) {
+    onProgress = progress;
+    onFrame = frameDone;
+  }
+
+  /**
+   * Starts the renderer if need be, and tells it how much work is left, which guides its choice of
+   * back end.
+   *
+   * @throws UnsupportedOperationException if the back end that was asked for is unavailable
+   */
+  public void expectFrames(long frames) {
+    renderer().expectFrames(Math.max(1, frames));
+  }
+
+  /** Returns those of an input's outputs that have to be rendered. */
+  public List<Output> pending(List<Output> outputs) throws IOException {
+    List<Output> pending = new ArrayList<>();
+    for (Output output : outputs) {
+      if (!skipExisting || !writer.isFinished(output.name())) {
+        pending.add(output);
+      }
+    }
+    return pending;
+  }
+
+  /** Renders those of the outputs that are pending. If none is, the input is not loaded. */
+  public RenderResult render(Input input, List<Output> outputs, Loader loader) throws IOException {
+    List<Output> pending = pending(outputs);
+    if (pending.isEmpty()) {
+      return RenderResult.skipped(input.file(), writer.displayNames(outputs));
+    }
+    writer.check(input, plan, pending);
+    LoadedInput loaded = loader.load(input);
+    OutputRenderer frames =
+        new OutputRenderer(
+            loaded.setup(), renderer(), workers, options.output().framesPerSecond(), onFrame);
+    for (Output output : pending) {
+      writer.write(output.name(), out -> frames.write(output, out));
+    }
+    return new RenderResult(
+        input.file(),
+        writer.displayNames(outputs),
+        writer.displayNames(pending),
+        loaded.setup().scene().triangleCount(),
+        frames.stats(),
+        new RenderResult.Times(
+            loaded.loadMillis(),
+            frames.prepareMillis(),
+            frames.renderMillis(),
+            frames.writeMillis()),
+        loaded.warnings());
+  }
+
+  /**
+   * Frees the renderer and the scene that it has prepared. The job can still go on, with a new one.
+   */
+  public void releaseRenderer() {
+    if (renderer != null) {
+      renderer.close();
+      renderer = null;
+    }
+  }
+
+  @Override
+  public void close() {
+    releaseRenderer();
+  }
+
+  private Renderer renderer() {
+    if (renderer == null) {
+      renderer = Renderer.create(options.backend().backend(), workers.threads());
+      renderer.timeStages(options.backend().stats());
+      renderer.onProgress(fraction -> onProgress.accept(fraction));
+    }
+    return renderer;
+  }
+}

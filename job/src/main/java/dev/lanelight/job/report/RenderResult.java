@@ -1,0 +1,54 @@
+package dev.lanelight.job.report;
+
+import dev.lanelight.FrameStats;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job did with one input.
+ *
+ * @param outputs all of its output files, written or skipped
+ * @param written those that this job wrote
+ * @param stats the mean frame; null if every output was skipped
+ */
+public record RenderResult(
+    String file,
+    List<String> outputs,
+    List<String> written,
+    long triangles,
+    @Nullable FrameStats stats,
+    Times times,
+    List<String> warnings) {
+  /** Milliseconds by phase. */
+  public record Times(double load, double prepare, double render, double write) {
+    public double total() {
+      return load + prepare + render + write;
+    }
+  }
+
+  /** Returns the result of an input whose outputs all exist already. */
+  public static RenderResult skipped(String file, List<String> outputs) {
+    return new RenderResult(file, outputs, List.of(), 0, null, new Times(0, 0, 0, 0), List.of());
+  }
+
+  public int skippedCount() {
+    return outputs.size() - written.size();
+  }
+
+  /** A skipped input has the keys of a rendered one, so that a script need not tell them apart. */
+  public JsonObject toJson(boolean withStats) {
+    JsonObject json =
+        JsonObject.forInput(file)
+            .put("outputs", outputs)
+            .put("triangles", stats == null ? null : triangles)
+            .put("backend", stats == null ? null : stats.backend())
+            .put("lanes", stats == null ? null : stats.lanes())
+            .putMillis("loadMs", times.load())
+            .putMillis("prepareMs", times.prepare())
+            .putMillis("renderMs", times.render())
+            .putMillis("writeMs", times.write())
+            .put("skipped", skippedCount())
+            .put("warnings", warnings);
+    return withStats && stats != null ? json.put("stats", FrameStatsFormat.json(stats)) : json;
+  }
+}
