@@ -76,7 +76,7 @@ final class BenchCommand extends InputCommand {
     try (InputRunner runner =
             new InputRunner(
                 arguments, inputOptions, scene.colorSpace(), threads, terminal, reporter);
-        Renderer renderer = Renderer.create(backend.backend(), threads)) {
+        Renderer renderer = backend.createRenderer(threads)) {
       OutputPlan plan = output == null ? null : plan(output, viewpoints.getFirst(), runner);
       // As for an endless animation, so that auto moves to the kernels that are faster when warm.
       renderer.expectFrames(Integer.MAX_VALUE);
@@ -138,6 +138,7 @@ final class BenchCommand extends InputCommand {
             .put("triangles", triangles)
             .put("backend", orbit.stats().backend())
             .put("lanes", orbit.stats().lanes())
+            .put("prepared", !renderer.isStreaming())
             .put("threads", threads)
             .put("frames", viewpoints.size())
             .putMillis("loadMs", loaded.loadMillis())
@@ -153,7 +154,9 @@ final class BenchCommand extends InputCommand {
     rows.put(
         "back end",
         FrameStatsFormat.backend(orbit.stats()) + ", " + TextFormat.count(threads, "thread"));
-    rows.put("prepare", TextFormat.duration(prepareMillis));
+    rows.put(
+        "prepare",
+        TextFormat.duration(prepareMillis) + (renderer.isStreaming() ? " (streamed)" : ""));
     rows.put("warm-up", TextFormat.duration(warmUpMillis));
     rows.put("median frame", describe(orbit));
     if (backend.stats()) {
@@ -169,7 +172,7 @@ final class BenchCommand extends InputCommand {
     if (plan != null) {
       Output file = plan.outputs(input.name()).getFirst();
       OutputRenderer firstFrame =
-          new OutputRenderer(loaded.setup(), renderer, runner.workers(), 1, () -> {});
+          new OutputRenderer(loaded.setup(), 1, renderer, runner.workers(), 1, () -> {});
       runner.writer().write(file.name(), out -> firstFrame.write(file, out));
     }
     reporter.result(result, TextFormat.table(input.file(), rows));

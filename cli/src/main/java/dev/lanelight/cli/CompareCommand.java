@@ -168,8 +168,8 @@ final class CompareCommand extends InputCommand {
   private void compareBackends(InputRunner runner, ImageComparator comparator, Reporter reporter) {
     int threads = runner.workers().threads();
     List<Viewpoint> viewpoints = scene.viewpoints();
-    try (Renderer scalar = Renderer.create(Backend.SCALAR, threads);
-        Renderer simd = Renderer.create(Backend.SIMD, threads);
+    try (Renderer scalar = backend.createRenderer(Backend.SCALAR, threads);
+        Renderer simd = backend.createRenderer(Backend.SIMD, threads);
         Progress progress =
             new Progress(reporter, 2L * viewpoints.size() * runner.inputs().size())) {
       runner.forEach(
@@ -180,6 +180,9 @@ final class CompareCommand extends InputCommand {
             boolean floats =
                 levels == 0
                     && setup.options().width() * setup.options().height() <= MAX_FLOAT_PIXELS;
+            long frames = viewpoints.size() * (floats ? 2L : 1L);
+            scalar.prepare(setup.scene(), setup.options(), frames);
+            simd.prepare(setup.scene(), setup.options(), frames);
             for (Viewpoint viewpoint : viewpoints) {
               Side expected = render(input, setup, viewpoint, scalar, progress, reporter);
               Side actual = render(input, setup, viewpoint, simd, progress, reporter);
@@ -214,7 +217,7 @@ final class CompareCommand extends InputCommand {
         plan.outputs(input.name()).forEach(file -> runner.protect(file.name()));
       }
     }
-    try (Renderer renderer = Renderer.create(backend.backend(), runner.workers().threads());
+    try (Renderer renderer = backend.createRenderer(runner.workers().threads());
         Progress progress = new Progress(reporter, frames)) {
       renderer.expectFrames(frames);
       runner.forEach(
@@ -228,6 +231,7 @@ final class CompareCommand extends InputCommand {
             } else {
               requireBaselines(files);
             }
+            renderer.prepare(setup.scene(), setup.options(), files.size());
             for (Output file : files) {
               Viewpoint viewpoint = file.viewpoints().getFirst();
               Side actual = render(input, setup, viewpoint, renderer, progress, reporter);
@@ -257,7 +261,6 @@ final class CompareCommand extends InputCommand {
       Renderer renderer,
       Progress progress,
       Reporter reporter) {
-    renderer.timeStages(backend.stats());
     renderer.onProgress(progress::frameProgress);
     long start = System.nanoTime();
     Picture picture = renderer.render(viewpoint.applyTo(setup.scene()), setup.options());

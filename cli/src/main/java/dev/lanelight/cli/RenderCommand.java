@@ -90,8 +90,7 @@ final class RenderCommand extends InputCommand {
         runner.inputs(),
         input -> {
           List<Output> outputs = plan.outputs(input.name());
-          long frames =
-              job.pending(outputs).stream().mapToLong(each -> each.viewpoints().size()).sum();
+          long frames = Output.frameCount(job.pending(outputs));
           if (frames > 0) {
             pendingFrames.put(input, frames);
           } else {
@@ -140,7 +139,9 @@ final class RenderCommand extends InputCommand {
     if (stats && !reporter.wantsJson()) {
       Map<String, String> rows = new LinkedHashMap<>();
       rows.put("load", TextFormat.duration(times.load()));
-      rows.put("prepare", TextFormat.duration(times.prepare()));
+      rows.put(
+          "prepare",
+          TextFormat.duration(times.prepare()) + (result.prepared() ? "" : " (streamed)"));
       rows.put("render", TextFormat.duration(times.render()));
       rows.put("write", TextFormat.duration(times.write()));
       rows.putAll(FrameStatsFormat.rows(frame));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Renders and encodes the outputs of one input, wherever their bytes go, and keeps the times. */
 public final class OutputRenderer {
   private final RenderSetup setup;
+  private final long frames;
   private final Renderer renderer;
   private final Workers workers;
   private final double framesPerSecond;
@@ -32,15 +33,18 @@ public final class OutputRenderer {
   /**
    * Starts on an input whose outputs all have one format.
    *
+   * @param frames how many its outputs take, which decides whether preparing pays
    * @param workers the threads that encode
    */
   public OutputRenderer(
       RenderSetup setup,
+      long frames,
       Renderer renderer,
       Workers workers,
       double framesPerSecond,
       Runnable afterFrame) {
     this.setup = setup;
+    this.frames = frames;
     this.renderer = renderer;
     this.workers = workers;
     this.framesPerSecond = framesPerSecond;
@@ -101,7 +105,7 @@ public final class OutputRenderer {
   private Picture renderFrame(Viewpoint viewpoint, RenderOptions options) {
     long start = System.nanoTime();
     if (picture == null) {
-      renderer.prepare(viewpoint.applyTo(setup.scene()), options);
+      renderer.prepare(viewpoint.applyTo(setup.scene()), options, frames);
       picture = Picture.blank(options);
     }
     long prepared = System.nanoTime();

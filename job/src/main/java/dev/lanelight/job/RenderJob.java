@@ -86,7 +86,12 @@ public final class RenderJob implements AutoCloseable {
     LoadedInput loaded = loader.load(input);
     OutputRenderer frames =
         new OutputRenderer(
-            loaded.setup(), renderer(), workers, options.output().framesPerSecond(), onFrame);
+            loaded.setup(),
+            Output.frameCount(pending),
+            renderer(),
+            workers,
+            options.output().framesPerSecond(),
+            onFrame);
     for (Output output : pending) {
       writer.write(output.name(), out -> frames.write(output, out));
     }
@@ -96,6 +101,7 @@ public final class RenderJob implements AutoCloseable {
         writer.displayNames(pending),
         loaded.setup().scene().triangleCount(),
         frames.stats(),
+        !renderer().isStreaming(),
         new RenderResult.Times(
             loaded.loadMillis(),
             frames.prepareMillis(),
@@ -121,8 +127,7 @@ public final class RenderJob implements AutoCloseable {
 
   private Renderer renderer() {
     if (renderer == null) {
-      renderer = Renderer.create(options.backend().backend(), workers.threads());
-      renderer.timeStages(options.backend().stats());
+      renderer = options.backend().createRenderer(workers.threads());
       renderer.onProgress(fraction -> onProgress.accept(fraction));
     }
     return renderer;

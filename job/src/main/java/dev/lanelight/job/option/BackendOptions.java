@@ -1,12 +1,15 @@
 package dev.lanelight.job.option;
 
 import dev.lanelight.Backend;
+import dev.lanelight.Preparation;
+import dev.lanelight.Renderer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The options that choose and measure the kernels and threads. They never change a pixel. */
+/** The options that choose and measure how frames are rendered. They never change a pixel. */
 public final class BackendOptions {
   private Backend backend = Backend.AUTO;
+  private Preparation preparation = Preparation.AUTO;
   private @Nullable Integer threads;
   private boolean stats;
 
@@ -18,6 +21,12 @@ public final class BackendOptions {
             "{choices}; simd fails if it is unavailable (auto).",
             Backend.values(),
             value -> backend = value),
+        Option.choice(
+            "--prepare",
+            "WHEN",
+            "Prepare meshes rather than stream them: {choices} (auto).",
+            Preparation.values(),
+            value -> preparation = value),
         Option.value(
             "--threads",
             "N",
@@ -29,8 +38,21 @@ public final class BackendOptions {
             on -> stats = on));
   }
 
-  public Backend backend() {
-    return backend;
+  /**
+   * Starts a renderer with these options.
+   *
+   * @throws UnsupportedOperationException if the back end is unavailable
+   */
+  public Renderer createRenderer(int threadCount) {
+    return createRenderer(backend, threadCount);
+  }
+
+  /** Does the same on a given back end. */
+  public Renderer createRenderer(Backend kernels, int threadCount) {
+    Renderer renderer = Renderer.create(kernels, threadCount);
+    renderer.preparation(preparation);
+    renderer.timeStages(stats);
+    return renderer;
   }
 
   /** Returns the threads asked for, or else {@code cores}. */

@@ -21,4 +21,13 @@ public record Output(String name, PictureFormat format, Kind kind, List<Viewpoin
   public Output {
     viewpoints = List.copyOf(viewpoints);
   }
+
+  /** Returns how many frames these outputs take. */
+  public static long frameCount(List<Output> outputs) {
+    long frames = 0;
+    for (Output output : outputs) {
+      frames += output.viewpoints.size();
+    }
+    return frames;
+  }
 }

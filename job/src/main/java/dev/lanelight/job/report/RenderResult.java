@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param outputs all of its output files, written or skipped
  * @param written those that this job wrote
  * @param stats the mean frame; null if every output was skipped
+ * @param prepared whether no mesh was streamed
  */
 public record RenderResult(
     String file,
@@ -17,6 +18,7 @@ public record RenderResult(
     List<String> written,
     long triangles,
     @Nullable FrameStats stats,
+    boolean prepared,
     Times times,
     List<String> warnings) {
   /** Milliseconds by phase. */
@@ -28,7 +30,8 @@ public record RenderResult(
 
   /** Returns the result of an input whose outputs all exist already. */
   public static RenderResult skipped(String file, List<String> outputs) {
-    return new RenderResult(file, outputs, List.of(), 0, null, new Times(0, 0, 0, 0), List.of());
+    return new RenderResult(
+        file, outputs, List.of(), 0, null, false, new Times(0, 0, 0, 0), List.of());
   }
 
   public int skippedCount() {
@@ -43,6 +46,7 @@ public record RenderResult(
             .put("triangles", stats == null ? null : triangles)
             .put("backend", stats == null ? null : stats.backend())
             .put("lanes", stats == null ? null : stats.lanes())
+            .put("prepared", stats == null ? null : prepared)
             .putMillis("loadMs", times.load())
             .putMillis("prepareMs", times.prepare())
             .putMillis("renderMs", times.render())
