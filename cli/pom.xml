@@ -53,20 +53,35 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <configuration>
-          <descriptors>
-            <descriptor>src/dist/${dist.kind}.xml</descriptor>
-          </descriptors>
-          <finalName>${dist.name}</finalName>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
           <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
           <execution>
+            <id>drako</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/drako.xml</descriptor>
+              </descriptors>
+              <finalName>drako</finalName>
+            </configuration>
+          </execution>
+          <execution>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
             </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/${dist.kind}.xml</descriptor>
+              </descriptors>
+              <finalName>${dist.name}</finalName>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -12,9 +12,18 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/drako.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>org.jmonkeyengine:drako</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </component>

@@ -6,12 +6,16 @@ import dev.lanelight.io.Pictures;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Unpacks the archive into a path with spaces, and runs it through a link from elsewhere. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it tests the POSIX launcher")
@@ -61,6 +65,45 @@ class ArchiveIT {
 
     assertThat(run.exits(0).err()).isEmpty();
     assertThat(run.out()).matches("lanelight \\d\\S+\\n");
+  }
+
+  /** By itself, the JVM would change the kind of object pointer between these two. */
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xmx200m", "-Xmx40g"})
+  void theCacheServesAnyHeapAndHoldsTheStreamingClasses(String heap) throws Exception {
+    for (String format : List.of("ply", "stl", "glb")) {
+      LargeModels.write(work.resolve("large." + format));
+    }
+    Run logged =
+        Run.ofProcess(
+                lanelight(heap + " -Xlog:class+load", "render . --size 32x24 --prepare never"))
+            .exits(0);
+
+    for (String type : List.of("MappedPly", "MappedStl", "InPlacePrimitive", "StreamRasterizer")) {
+      assertThat(logged.out()).contains("." + type + " source: shared objects file");
+    }
+  }
+
+  /** Machine code would crash the JVM on a processor with fewer instructions. */
+  @Test
+  void theCacheHoldsNoMachineCode() throws Exception {
+    Run logged = Run.ofProcess(lanelight("-Xlog:aot+codecache+init", "--version")).exits(0);
+
+    assertThat(logged.out()).contains("AOT Code Cache is empty");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"LC_ALL=C", "LC_ALL=xx_XX.UTF-8", "LANG=xx_XX", "LC_TIME=xx_XX.UTF-8"})
+  @EnabledOnOs(OS.LINUX)
+  void opensAnyNameInALocaleThatIsNotInstalled(String setting) throws Exception {
+    Run.write(work.resolve("mesh.obj"), Run.OBJ);
+    // The shell makes the name, since this JVM's own locale may not allow it.
+    String script =
+        "n=$(printf 'st\\303\\274hl'); mv mesh.obj $n.obj; unset LC_ALL; export LANG=C.UTF-8 $1;"
+            + " \"$0\" render $n.obj --size 8x8 && rm $n.obj $n.png";
+    ProcessBuilder shell = lanelight("").command("sh", "-c", script, link.toString(), setting);
+
+    assertThat(Run.ofProcess(shell).exits(0).err()).contains("stühl.obj -> stühl.png");
   }
 
   @Test

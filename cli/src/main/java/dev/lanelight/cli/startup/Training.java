@@ -12,10 +12,12 @@ import java.util.List;
 public final class Training {
   private static final List<String> COMMANDS =
       List.of(
-          "render text.ply --size 960x540 --json",
+          "render text.ply --size 960x540 --prepare always --json",
           "render binary.ply --size 640x360 --aa 1 --eye 0,1,3 --target 0,0,0 --fov 40 --color 1,1,1"
               + " --material 0.1,0.7,0.4,32 --light 1,2,3:1,1,1 --background #000000 --color-space linear",
-          "render ball.stl scene.yaml text.ply --size 160x90 --aa 1",
+          "render large.ply --size 640x360 --prepare never",
+          "render ball.stl large.glb text.ply --size 320x180 --prepare never",
+          "render ball.stl scene.yaml --size 160x90 --aa 1 --prepare always",
           "render demo:knot:20k --size 320x180 --shadows --floor",
           "render binary.ply --size 160x90 --aa 1 --method raytrace --reflect 0.3");
 
