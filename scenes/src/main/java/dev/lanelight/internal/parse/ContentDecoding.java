@@ -31,7 +31,7 @@ public final class ContentDecoding {
     try (InputStream in = new GZIPInputStream(source, BUFFER_BYTES)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         unzipped.write(buffer, 0, count);
-        checkExpansion(source.position, unzipped.size());
+        Limits.checkExpansion(source.position, unzipped.size(), "unzip it first");
       }
     } catch (EOFException e) {
       throw MeshParseException.atOffset(source.position, "the gzip data is cut off");
@@ -50,21 +50,6 @@ public final class ContentDecoding {
       in.transferTo(out);
     }
     return utf8;
-  }
-
-  private static void checkExpansion(long zipped, long unzipped) {
-    if (unzipped > Limits.MAX_UNZIPPED_BYTES) {
-      throw MeshParseException.of(
-          "it unzips to more than the limit of "
-              + (Limits.MAX_UNZIPPED_BYTES >> 30)
-              + " GiB; unzip it first");
-    }
-    if (unzipped > Limits.ANY_RATIO_BYTES && unzipped > zipped * Limits.MAX_UNZIP_RATIO) {
-      throw MeshParseException.of(
-          "it unzips to more than the limit of "
-              + Limits.MAX_UNZIP_RATIO
-              + " times its size; if it really is a mesh, unzip it first");
-    }
   }
 
   private static final class BytesInputStream extends InputStream {

@@ -16,10 +16,10 @@ public final class Limits {
   public static final long MAX_UNZIPPED_BYTES = 32L << 30;
 
   /** How many times larger unzipping may make a file. Real meshes stay below 50. */
-  public static final int MAX_UNZIP_RATIO = 300;
+  private static final int MAX_UNZIP_RATIO = 300;
 
   /** The unzipped size up to which any ratio is fine. */
-  public static final long ANY_RATIO_BYTES = 64L << 20;
+  private static final long ANY_RATIO_BYTES = 64L << 20;
 
   /** More than any heap, and yet safe to add up. */
   private static final long UNAFFORDABLE_BYTES = Long.MAX_VALUE / 8;
@@ -45,6 +45,18 @@ public final class Limits {
   /** Returns the size of the arrays for some elements: more than any heap if they are too many. */
   public static long arrayBytes(long count, int bytesEach) {
     return count > MAX_ELEMENTS ? UNAFFORDABLE_BYTES : count * bytesEach;
+  }
+
+  /** Refuses a decompression bomb, with advice on what to do if it is none. */
+  public static void checkExpansion(long zippedBytes, long unzippedBytes, String advice) {
+    String refusal = "it unzips to more than the limit of ";
+    if (unzippedBytes > MAX_UNZIPPED_BYTES) {
+      throw MeshParseException.of(refusal + (MAX_UNZIPPED_BYTES >> 30) + " GiB; " + advice);
+    }
+    if (unzippedBytes > ANY_RATIO_BYTES && unzippedBytes > zippedBytes * MAX_UNZIP_RATIO) {
+      throw MeshParseException.of(
+          refusal + MAX_UNZIP_RATIO + " times its size; if it really is a mesh, " + advice);
+    }
   }
 
   /** Fails, before anything is allocated, if the heap could never hold this much. */

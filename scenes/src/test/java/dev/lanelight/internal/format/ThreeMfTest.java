@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lanelight.internal.LittleMemory;
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.io.Scenes;
 import dev.lanelight.model.Color;
@@ -237,6 +238,31 @@ class ThreeMfTest {
     assertThatThrownBy(() -> Loaded.of("a.3mf", file)).hasMessageContaining("300 times its size");
     fields.putInt(statedSize, 100);
     assertThatThrownBy(() -> Loaded.of("a.3mf", file)).hasMessageContaining("is corrupt");
+  }
+
+  @Test
+  void refusesAZipBombWhateverPadsTheArchive() {
+    byte[] padding = new byte[1 << 20];
+    new Random(1).nextBytes(padding);
+    byte[] file =
+        SampleFormat.zip(Map.of(ROOT, utf8(model("", "<a/>".repeat(17 << 20), "")), "a", padding));
+    assertThatThrownBy(() -> Loaded.of("a.3mf", file)).hasMessageContaining("300 times its size");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<a b='%s'/>", "<!--%s-->", "<a><![CDATA[%s]]></a>", "<?a %s?>"})
+  void refusesAnOverlongToken(String token) {
+    assertThatThrownBy(() -> load(model("", token.formatted("x".repeat(9 << 20)), "")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("longer than the limit of 8 MiB");
+  }
+
+  @Test
+  void parsesMoreXmlThanTheHeapHolds(@TempDir Path folder) throws Exception {
+    String triangle = "<triangle v1='0' v2='1' v3='2'" + " ".repeat(500) + "/>";
+    String text = PLAIN.replace("<triangles>", "<triangles>" + triangle.repeat(100_000));
+    Path file = Files.write(folder.resolve("a.3mf"), SampleFormat.zip(Map.of(ROOT, utf8(text))));
+    assertThat(LittleMemory.load(file).output()).contains("warnings: []");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import dev.lanelight.internal.LittleMemory;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
@@ -12,10 +13,8 @@ import dev.lanelight.io.LoadedScene;
 import dev.lanelight.io.Scenes;
 import dev.lanelight.model.Texture;
 import java.awt.image.BufferedImage;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
@@ -95,24 +94,9 @@ class ReferencedFilesTest {
             side,
             side > 4000 ? BufferedImage.TYPE_BYTE_BINARY : BufferedImage.TYPE_3BYTE_BGR);
     ImageIO.write(image, "png", folder.resolve("big.png").toFile());
-    String classPath =
-        System.getProperty("java.class.path")
-            + File.pathSeparator
-            + System.getProperty("jdk.module.path", "");
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                classPath,
-                LoadWithLittleMemory.class.getName(),
-                folder.resolve(input).toString())
-            .redirectErrorStream(true)
-            .start();
-    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-        .contains("InsufficientMemoryException", "-Xmx");
-    assertThat(process.waitFor()).isNotZero();
+    LittleMemory.Result result = LittleMemory.load(folder.resolve(input));
+    assertThat(result.output()).contains("InsufficientMemoryException", "-Xmx");
+    assertThat(result.exitCode()).isNotZero();
   }
 
   @Test
@@ -224,18 +208,5 @@ class ReferencedFilesTest {
   private Path write(String name, String text) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
     return Files.writeString(folder.resolve(name), text);
-  }
-
-  /**
-   * Loads a file with most of the heap taken, so that an image within the heap's size fails too.
-   */
-  static final class LoadWithLittleMemory {
-    private static final byte[][] BALLAST = new byte[400][100_000];
-
-    private LoadWithLittleMemory() {}
-
-    static void main(String[] arguments) throws IOException {
-      System.out.println(Scenes.load(Path.of(arguments[0])).warnings() + " " + BALLAST.length);
-    }
   }
 }

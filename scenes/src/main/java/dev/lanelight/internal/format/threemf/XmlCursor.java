@@ -32,6 +32,7 @@ final class XmlCursor implements AutoCloseable {
 
   private final InputStream in;
   private final String part;
+  private final BoundedReader bounded;
   private final XMLStreamReader reader;
 
   /** Takes over the stream, and closes it in the end. */
@@ -48,7 +49,8 @@ final class XmlCursor implements AutoCloseable {
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     try {
-      reader = factory.createXMLStreamReader(decode(in));
+      bounded = new BoundedReader(decode(in), part);
+      reader = factory.createXMLStreamReader(bounded);
     } catch (XMLStreamException e) {
       throw malformed(e);
     } catch (IOException e) {
@@ -58,6 +60,7 @@ final class XmlCursor implements AutoCloseable {
 
   /** Enters the next child of the current element; at its end, leaves it and returns false. */
   boolean nextChild() {
+    bounded.restartCount();
     try {
       while (reader.hasNext()) {
         switch (reader.next()) {

@@ -10,7 +10,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The central directory of a zip archive, with Zip64. The JDK's {@code ZipFile} needs a local file,
@@ -43,7 +42,8 @@ final class ZipArchive {
 
   private final FileBytes bytes;
   private final List<Entry> entries = new ArrayList<>();
-  private final AtomicLong unzippedBytes = new AtomicLong();
+  private long zippedBytes;
+  private long unzippedBytes;
 
   ZipArchive(FileBytes bytes) {
     this.bytes = bytes;
@@ -69,7 +69,7 @@ final class ZipArchive {
               + MeshParseException.quote(entry.name)
               + " is encrypted, or packed by a method other than deflate; save the file again");
     }
-    checkExpansion(Math.min(entry.size, Limits.MAX_UNZIPPED_BYTES + 1));
+    checkExpansion(entry);
     ByteBuffer header = read(entry.offset, LOCAL_HEADER_BYTES);
     long start = entry.offset + LOCAL_HEADER_BYTES + header.getChar(26) + header.getChar(28);
     if (header.getInt(0) != LOCAL_HEADER || entry.zippedSize > bytes.size() - start) {
@@ -78,18 +78,14 @@ final class ZipArchive {
     return new ZipEntryStream(bytes, start, entry);
   }
 
-  /** Counts all entries together, since they may overlap in the file. */
-  private void checkExpansion(long size) {
-    long total = unzippedBytes.addAndGet(size);
-    if (total > Limits.MAX_UNZIPPED_BYTES
-        || (total > Limits.ANY_RATIO_BYTES && total > bytes.size() * Limits.MAX_UNZIP_RATIO)) {
-      throw MeshParseException.of(
-          "it unzips to more than the limit of "
-              + (total > Limits.MAX_UNZIPPED_BYTES
-                  ? (Limits.MAX_UNZIPPED_BYTES >> 30) + " GiB"
-                  : Limits.MAX_UNZIP_RATIO + " times its size")
-              + "; if it really is a mesh, export it as PLY or STL");
-    }
+  /**
+   * Counts the opened entries together. Others could be padding, and since entries may overlap,
+   * their zipped size counts only up to the file's.
+   */
+  private synchronized void checkExpansion(Entry entry) {
+    zippedBytes += Math.min(entry.zippedSize, bytes.size() - zippedBytes);
+    unzippedBytes += Math.min(entry.size, Limits.MAX_UNZIPPED_BYTES + 1);
+    Limits.checkExpansion(zippedBytes, unzippedBytes, "export it as PLY or STL");
   }
 
   private long findDirectory() {
