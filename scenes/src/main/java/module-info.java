@@ -7,6 +7,7 @@ module dev.lanelight.scenes {
   requires transitive dev.lanelight.core;
   requires image.webp.decoder;
   requires java.desktop;
+  requires java.management;
   requires java.xml;
   requires drako;
   requires tools.jackson.core;

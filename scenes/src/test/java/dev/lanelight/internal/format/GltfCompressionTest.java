@@ -4,16 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lanelight.internal.LittleMemory;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Mesh.Attribute;
 import dev.lanelight.model.Vec3;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +71,31 @@ class GltfCompressionTest {
       assertThatThrownBy(() -> Loaded.of("a.gltf", file))
           .hasMessageContaining("KHR_draco_mesh_compression holds Draco data that cannot be");
     }
+  }
+
+  /** In a JVM of its own, since the decoder's thread never ends. */
+  @Test
+  @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void refusesDracoOnWhichTheLibraryLoops(@TempDir Path folder) throws Exception {
+    byte[] bytes = stream("edgebreaker-smallest");
+    int signOfNormalRange = 569;
+    bytes[signOfNormalRange] = -1;
+    Path file = Files.writeString(folder.resolve("a.gltf"), draco(bytes, 4));
+    assertThat(LittleMemory.load(file).output()).contains("Draco data that cannot be decoded");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sequential", "points-kd-tree"})
+  void givesAMeshOrOurOwnErrorForAnyMutationOfDraco(String name) throws IOException {
+    byte[] whole = stream(name);
+    Random random = new Random(whole.length);
+    int read = 0;
+    for (int i = 0; i < 200; i++) {
+      byte[] bytes = whole.clone();
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      read += MeshFuzzer.reads("a.gltf", SampleFormat.ascii(draco(bytes, 4))) ? 1 : 0;
+    }
+    assertThat(read).isBetween(1, 199);
   }
 
   @Test

@@ -7,6 +7,7 @@ import com.openize.drako.DrakoException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,10 @@ import java.util.zip.DataFormatException;
 public final class DracoStream {
   /** The least that a vertex or a triangle decodes to: three floats or ints. */
   private static final int ELEMENT_BYTES = 12;
+
+  // The time allowed to a stream, and to each of its elements: many times what they take.
+  private static final Duration BASE_TIME = Duration.ofSeconds(2);
+  private static final Duration TIME_EACH = Duration.ofNanos(100_000);
 
   private final DracoPointCloud decoded;
   private final List<DracoAttribute> attributes = new ArrayList<>();
@@ -31,12 +36,15 @@ public final class DracoStream {
     try {
       DracoHeader header = DracoHeader.read(in);
       budget.accept(ELEMENT_BYTES * (header.vertices() + header.triangles()));
+      Duration limit =
+          BASE_TIME.plus(
+              TIME_EACH.multipliedBy(header.vertices() + header.triangles() + stream.length / 4));
       if (header.kdTree()) {
         KdTreeAttributes kdTree = new KdTreeAttributes(stream, in, header.vertices());
-        decoded = decode(kdTree.merged(), attributes);
+        decoded = Watchdog.run(() -> decode(kdTree.merged(), attributes), limit);
         attributes.addAll(kdTree.split(attributes.removeFirst()));
       } else {
-        decoded = decode(stream, attributes);
+        decoded = Watchdog.run(() -> decode(stream, attributes), limit);
       }
     } catch (BufferUnderflowException cutOff) {
       throw new DataFormatException();
