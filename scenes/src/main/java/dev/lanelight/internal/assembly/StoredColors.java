@@ -20,18 +20,17 @@ public final class StoredColors {
   private static final int BLOCK = 1 << 14;
 
   /** Colours meant as 0 to 1 overshoot a little at times; above this they are 0 to 255. */
-  private static final float MAX_FRACTION = 2;
+  public static final float MAX_FRACTION = 2;
 
   private StoredColors() {}
 
-  /** Packs fractions, or values up to 255, as {@code 0xaarrggbb}. An alpha of 0 means opaque. */
+  /** Packs fractions as {@code 0xaarrggbb}. An alpha of 0 means opaque. */
   public static int pack(double red, double green, double blue, double alpha) {
-    double scale = Math.max(red, Math.max(green, blue)) > MAX_FRACTION ? 1 : 255;
-    int opacity = toByte(alpha > MAX_FRACTION ? alpha : alpha * 255);
+    int opacity = toByte(alpha);
     return (opacity == 0 ? 255 : opacity) << 24
-        | toByte(red * scale) << 16
-        | toByte(green * scale) << 8
-        | toByte(blue * scale);
+        | toByte(red) << 16
+        | toByte(green) << 8
+        | toByte(blue);
   }
 
   /**
@@ -139,7 +138,7 @@ public final class StoredColors {
     };
   }
 
-  private static int toByte(double value) {
-    return Math.clamp(Math.round(value), 0, 255);
+  private static int toByte(double fraction) {
+    return Math.clamp(Math.round(fraction * 255), 0, 255);
   }
 }

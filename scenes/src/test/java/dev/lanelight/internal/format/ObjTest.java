@@ -125,6 +125,14 @@ class ObjTest {
     assertThat(Loaded.of("a.obj", "# nothing\n").objects()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "p 1 2"})
+  void givesPointsTheNormalsOfTheSameNumber(String points) throws IOException {
+    String cloud = "vn 0 0 1\nv 0 0 0\nvn 0 1 0\nv 1 0 0\n" + points;
+    assertThat(Loaded.of("a.obj", cloud).atCorners(Mesh.Attribute.NORMAL, 1)).containsExactly(0, 1);
+    assertThat(Loaded.of("a.obj", "v 2 0 0\n" + cloud).mesh().has(Mesh.Attribute.NORMAL)).isFalse();
+  }
+
   @Test
   void carriesMaterialsAndRelativeIndicesAcrossChunks() throws IOException {
     StringBuilder text = new StringBuilder();

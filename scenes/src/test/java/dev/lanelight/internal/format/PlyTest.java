@@ -9,6 +9,7 @@ import dev.lanelight.model.Mesh.Attribute;
 import dev.lanelight.model.Vec3;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,6 +118,14 @@ class PlyTest {
     assertThat(loaded.atCorners(Attribute.COLOR, 1)[256]).isEqualTo(1);
     assertThat(loaded.atCorners(Attribute.COLOR, 2)[256]).isEqualTo(0);
     assertThat(loaded.warnings()).singleElement().asString().contains("splats");
+  }
+
+  @Test
+  void decidesTheScaleOfFaceColorsForTheFile() throws IOException {
+    String colors = "property float red\nproperty float green\nproperty float blue\n";
+    Loaded loaded = text(FACES + colors + SQUARE + "3 0 1 2 2 1 1\n3 0 2 3 200 10 10");
+    assertThat(Arrays.stream(loaded.atCorners(Attribute.COLOR, 0)).map(red -> Math.rint(255 * red)))
+        .containsExactly(2.0, 2.0, 2.0, 200.0, 200.0, 200.0);
   }
 
   @Test

@@ -72,6 +72,11 @@ public final class ObjReader {
       gather(splitter, ObjChunk.KEY_UV, tables.uvs(), Mesh.Attribute.UV0);
       gather(splitter, ObjChunk.KEY_NORMAL, tables.normals(), Mesh.Attribute.NORMAL);
       welds = splitter.weldsWithin(ObjChunk.KEY_GROUP);
+    } else if (isCloudWithNormals()) {
+      float[][] normals = vertices.attribute(Mesh.Attribute.NORMAL, 0);
+      for (int axis = 0; axis < normals.length; axis++) {
+        System.arraycopy(tables.normals()[axis], 0, normals[axis], 0, vertices.count());
+      }
     }
     StoredColors.decode(vertices, input);
     List<MeshAssembler> meshes = new ArrayList<>();
@@ -84,6 +89,12 @@ public final class ObjReader {
       return MeshAssembler.ofPoints(vertices).toPlainObjects(null);
     }
     return withMaterials(meshes, vertices, welds);
+  }
+
+  /** A point cannot name its normal, so scanning programs write one for each position, in order. */
+  private boolean isCloudWithNormals() {
+    return tables.normals()[0].length == tables.vertices().count()
+        && MeshAssembler.primitiveCount(lists(Mesh.Primitive.LINES)) == 0;
   }
 
   private void parseChunks() {

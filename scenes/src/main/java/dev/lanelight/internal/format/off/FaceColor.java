@@ -1,5 +1,7 @@
 package dev.lanelight.internal.format.off;
 
+import dev.lanelight.internal.assembly.StoredColors;
+
 /**
  * The colour of one face, as written.
  *
@@ -9,9 +11,6 @@ package dev.lanelight.internal.format.off;
  */
 final class FaceColor {
   static final int MAX_VALUES = 4;
-
-  /** Fractions overshoot a little at times; a decimal above this runs to 255. */
-  static final double MAX_FRACTION = 2;
 
   private static final int INTEGERS_TO_255 = 1;
   private static final int DECIMALS_TO_255 = 2;
@@ -75,7 +74,7 @@ final class FaceColor {
     if (integer) {
       return value > 1 ? INTEGERS_TO_255 : 0;
     }
-    return value > MAX_FRACTION ? INTEGERS_TO_255 | DECIMALS_TO_255 : 0;
+    return value > StoredColors.MAX_FRACTION ? INTEGERS_TO_255 | DECIMALS_TO_255 : 0;
   }
 
   private static int toByte(double value, boolean integer, int flags) {

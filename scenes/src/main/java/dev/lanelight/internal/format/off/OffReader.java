@@ -228,7 +228,7 @@ public final class OffReader {
     boolean to255 = false;
     for (float[] channel : channels) {
       for (float value : channel) {
-        to255 |= value > FaceColor.MAX_FRACTION;
+        to255 |= value > StoredColors.MAX_FRACTION;
       }
     }
     for (int c = 0; to255 && c < channels.length; c++) {

@@ -75,12 +75,26 @@ final class MappedFaces {
     return colors.length > 3;
   }
 
+  /** Finds the scale of the colours. Call this before {@link #packedColor}. */
+  void observeColors() {
+    FaceColorPacker packer = faces.packer();
+    if (packer.needsObserving()) {
+      for (long face = 0; face < count(); face++) {
+        for (int channel = 0; channel < colors.length; channel++) {
+          packer.observe(channel, colors[channel].get((int) face));
+        }
+      }
+    }
+  }
+
   int packedColor(int face) {
-    return faces.packColor(
-        colors[0].get(face),
-        colors[1].get(face),
-        colors[2].get(face),
-        hasAlpha() ? colors[3].get(face) : 0);
+    return faces
+        .packer()
+        .pack(
+            colors[0].get(face),
+            colors[1].get(face),
+            colors[2].get(face),
+            hasAlpha() ? colors[3].get(face) : 0);
   }
 
   private boolean readAnyRange(PrimitiveBatch batch) {

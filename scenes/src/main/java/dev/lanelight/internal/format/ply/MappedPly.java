@@ -85,6 +85,7 @@ final class MappedPly extends MappedMesh {
         return Optional.empty();
       }
       Limits.inPlaceCount(faces.count(), "faces");
+      faces.observeColors();
     }
     PlyTextures textures =
         header.textures().isEmpty() || !meaning.attributes().containsKey(Mesh.Attribute.UV0)

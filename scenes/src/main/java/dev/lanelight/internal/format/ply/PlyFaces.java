@@ -36,6 +36,8 @@ final class PlyFaces {
   /** The properties of red, green, blue and perhaps alpha; none without colours. */
   private final int[] colors;
 
+  private final FaceColorPacker packer;
+
   PlyFaces(PlyElement element, long vertexCount) {
     this.element = element;
     this.vertexCount = vertexCount;
@@ -50,6 +52,9 @@ final class PlyFaces {
     int[] rgba = element.colors();
     boolean colored = rgba[0] >= 0 && rgba[1] >= 0 && rgba[2] >= 0;
     colors = Arrays.copyOf(rgba, !colored ? 0 : rgba[3] < 0 ? 3 : 4);
+    packer =
+        new FaceColorPacker(
+            Arrays.stream(colors).mapToObj(i -> properties[i]).toArray(PlyProperty[]::new));
     if (indices < 0 && (edgeStart < 0 || edgeEnd < 0)) {
       throw MeshParseException.damaged(
           "the header gives the " + element.records() + " no vertex_indices");
@@ -87,13 +92,8 @@ final class PlyFaces {
     return !strips && !edges && texture < 0 && element.listCount() == 1;
   }
 
-  /** {@linkplain StoredColors#pack Packs} the numbers of a face's colour. */
-  int packColor(double red, double green, double blue, double alpha) {
-    return StoredColors.pack(
-        properties[colors[0]].fraction(red),
-        properties[colors[1]].fraction(green),
-        properties[colors[2]].fraction(blue),
-        colors.length > 3 ? properties[colors[3]].fraction(alpha) : 1);
+  FaceColorPacker packer() {
+    return packer;
   }
 
   /** Reads one record only to find its errors. */
@@ -118,6 +118,11 @@ final class PlyFaces {
 
   /** Reads the records. Their corners have keys if they have colours or texture coordinates. */
   List<PrimitiveList> read(PlyBody body) {
+    List<PrimitiveList> lists = readOnce(body);
+    return packer.hasRescaled() ? readOnce(body) : lists;
+  }
+
+  private List<PrimitiveList> readOnce(PlyBody body) {
     Map<Integer, PrimitiveList> lists = new ConcurrentSkipListMap<>();
     body.parse(
         element,
@@ -236,7 +241,10 @@ final class PlyFaces {
     }
 
     private int color() {
-      return packColor(
+      for (int channel = 0; channel < colors.length; channel++) {
+        packer.observe(channel, scalars[colors[channel]]);
+      }
+      return packer.pack(
           scalars[colors[0]],
           scalars[colors[1]],
           scalars[colors[2]],
