@@ -53,6 +53,9 @@ final class ImageIoReader {
       if (tiff && !image.isAlphaPremultiplied() && TiffTags.hasPremultipliedAlpha(bytes)) {
         Arrays.setAll(argb, i -> Pixels.unpremultiply(argb[i]));
       }
+      if (tiff && TiffTags.hasUnspecifiedChannel(bytes)) {
+        Arrays.setAll(argb, i -> argb[i] | Pixels.OPAQUE);
+      }
       Picture picture = Picture.of(image.getWidth(), image.getHeight(), argb);
       return tiff ? TiffTags.orient(bytes, picture) : picture;
     } catch (BadInputException | InsufficientMemoryException e) {
@@ -95,7 +98,6 @@ final class ImageIoReader {
       return "TIFF";
     } else if (start.startsWith("II+\0") || start.startsWith("MM\0+")) {
       return "BigTIFF";
-
     } else if (start.startsWith("\u00abKTX")) {
       throw new BadInputException(name + ": KTX images are not read; convert it to PNG or WebP");
     } else if (start.startsWith("version https://git-lfs")) {

@@ -51,7 +51,7 @@ final class TgaReader {
     }
     int imageType = bytes[2] & ~RLE;
     boolean validPalette =
-        bytes[1] == 1 && (bytes[5] | bytes[6]) != 0
+        (bytes[1] == 1 && (bytes[5] | bytes[6]) != 0)
             ? isDepth(bytes[7])
             : (bytes[1] & ~1) == 0 && imageType != PALETTED;
     return validPalette && imageType >= PALETTED && imageType <= GREY && isDepth(bytes[16]);

@@ -6,9 +6,12 @@ import java.nio.ByteOrder;
 
 /** Applies the tags of a TIFF's first image that the decoder leaves to its caller. */
 final class TiffTags {
+  private static final int BITS_PER_SAMPLE = 258;
   private static final int ORIENTATION = 274;
   private static final int EXTRA_SAMPLES = 338;
+  private static final int UNSPECIFIED_DATA = 0;
   private static final int ASSOCIATED_ALPHA = 1;
+  private static final int LONG = 4;
   private static final int BIG_TIFF = 43;
   private static final int TOP_LEFT = 1;
 
@@ -16,6 +19,15 @@ final class TiffTags {
 
   static boolean hasPremultipliedAlpha(byte[] tiff) {
     return read(ByteBuffer.wrap(tiff), EXTRA_SAMPLES) == ASSOCIATED_ALPHA;
+  }
+
+  /** Returns whether the channel after the colours is not alpha, but padding or a saved mask. */
+  static boolean hasUnspecifiedChannel(byte[] tiff) {
+    return read(ByteBuffer.wrap(tiff), EXTRA_SAMPLES) == UNSPECIFIED_DATA;
+  }
+
+  static int bitsPerSample(byte[] tiff) {
+    return read(ByteBuffer.wrap(tiff), BITS_PER_SAMPLE);
   }
 
   /** Returns the image, given as stored, with row 0 on top. */
@@ -44,7 +56,7 @@ final class TiffTags {
   }
 
   /**
-   * Returns a tag's 16-bit value, or 0. A directory is a count and its entries, each of them a tag,
+   * Returns a tag's first value, or -1. A directory is a count and its entries, each of them a tag,
    * a type, a count of values, and the values or their offset.
    */
   private static int read(ByteBuffer tiff, int tag) {
@@ -52,14 +64,23 @@ final class TiffTags {
     boolean big = tiff.getChar(2) == BIG_TIFF;
     int wordBytes = big ? Long.BYTES : Integer.BYTES;
     int entryBytes = 4 + 2 * wordBytes;
-    tiff.position(big ? (int) tiff.getLong(8) : tiff.getInt(4));
+    tiff.position(word(tiff, wordBytes, big));
     long entries = big ? tiff.getLong() : tiff.getChar();
     for (int i = 0; i < Math.min(entries, tiff.remaining() / entryBytes); i++) {
       int entry = tiff.position() + i * entryBytes;
       if (tiff.getChar(entry) == tag) {
-        return tiff.getChar(entry + 4 + wordBytes);
+        int valueBytes = tiff.getChar(entry + 2) == LONG ? Integer.BYTES : Character.BYTES;
+        int at = entry + 4 + wordBytes;
+        if (word(tiff, entry + 4, big) > wordBytes / valueBytes) {
+          at = word(tiff, at, big);
+        }
+        return valueBytes == Integer.BYTES ? tiff.getInt(at) : tiff.getChar(at);
       }
     }
-    return 0;
+    return -1;
+  }
+
+  private static int word(ByteBuffer tiff, int at, boolean big) {
+    return big ? (int) tiff.getLong(at) : tiff.getInt(at);
   }
 }

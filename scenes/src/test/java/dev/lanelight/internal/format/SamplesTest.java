@@ -3,12 +3,17 @@ package dev.lanelight.internal.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.lanelight.Backend;
+import dev.lanelight.RenderOptions;
+import dev.lanelight.Renderer;
+import dev.lanelight.io.Scenes;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Texture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -49,7 +54,7 @@ class SamplesTest {
     "gltf/CesiumMan.glb, gltf/CesiumMan-meshopt.glb",
     "gltf/CesiumMan.glb, gltf/CesiumMan-Draco/CesiumMan.gltf"
   })
-  void hasTheShapeOfItsPlainTwin(String plainName, String twinName) throws IOException {
+  void hasTheShapeAndTheLookOfItsPlainTwin(String plainName, String twinName) throws IOException {
     Loaded plain = Loaded.of(SAMPLES.resolve(plainName));
     Loaded twin = Loaded.of(SAMPLES.resolve(twinName));
     Bounds box = plain.bounds();
@@ -57,6 +62,24 @@ class SamplesTest {
     assertThat(twin.bounds().min().minus(box.min()).length()).isLessThan(tolerance);
     assertThat(twin.bounds().max().minus(box.max()).length()).isLessThan(tolerance);
     assertThat(twin.area()).isCloseTo(plain.area(), withinPercentage(0.5));
+    int[] expected = render(plainName);
+    int[] actual = render(twinName);
+    assertThat(IntStream.of(expected).distinct().count()).isGreaterThan(300);
+    assertThat(
+            IntStream.range(0, actual.length).filter(i -> differs(actual[i], expected[i])).count())
+        .isLessThan(actual.length / 400);
+  }
+
+  private static int[] render(String name) throws IOException {
+    try (Renderer renderer = Renderer.create(Backend.SCALAR, 1)) {
+      RenderOptions options = RenderOptions.builder().size(160, 160).build();
+      return renderer.render(Scenes.load(SAMPLES.resolve(name)).scene(), options).argb();
+    }
+  }
+
+  /** Quantising moves edges and normals a little. */
+  private static boolean differs(int a, int b) {
+    return IntStream.of(0, 8, 16).anyMatch(s -> Math.abs((a >> s & 255) - (b >> s & 255)) > 16);
   }
 
   /** The two files hold the same gears, at different offsets. */

@@ -24,13 +24,16 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Most images here have two texels, and are spelled out in hexadecimal from the specifications. */
@@ -110,6 +113,8 @@ class TextureImagesTest {
           float grey,         258=32 262=1 339=3,       3e80000040000000,  ff404040 ffffffff
           premultiplied,      258=8 262=2 277=4 338=1,  40200080010203ff,  80804000 ff010203
           straight alpha,     258=8 262=2 277=4 338=2,  40200080010203ff,  80402000 ff010203
+          padding,            258=8 262=2 277=4 338=0,  4020000001020380,  ff402000 ff010203
+          12-bit grey,        258=12 262=1,             808fff,            ff808080 ffffffff
           mirrored,           258=8 262=1 274=2,        0102,              ff020202 ff010101
           """)
   void tiff(String kind, String tags, String data, String texels) throws IOException {
@@ -216,6 +221,34 @@ class TextureImagesTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageMatching("wood\\.img: .+; .+");
     }
+  }
+
+  static Stream<Named<byte[]>> smallImages() throws IOException {
+    BufferedImage image = new BufferedImage(2, 2, BufferedImage.TYPE_3BYTE_BGR);
+    return Stream.of(
+        Named.of("TGA", hex("0001090000020018000000000200020008000302010605048101010001")),
+        Named.of("PPM", "P3 2 1 15 15 0 1 0 8 0".getBytes(ISO_8859_1)),
+        Named.of("PFM", "Pf 2 1 -1.0 abcdefgh".getBytes(ISO_8859_1)),
+        Named.of("PNG", png(2, 1, (byte) 0, (byte) 4, "81", null, "0008")),
+        Named.of("JPEG", encode(image, "jpeg")),
+        Named.of("TIFF", tiff(2, 1, "258=8 262=2 274=6 277=4 338=1", "40200080010203ff")),
+        Named.of("lossless WebP", resource("lossless-alpha.webp")),
+        Named.of("lossy WebP", resource("lossy-alpha.webp")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("smallImages")
+  void givesAnImageOrOurOwnErrorForAnyCutOrMutation(byte[] whole) throws IOException {
+    assertThat(ImageFuzzer.decodes(whole)).isTrue();
+    Random random = new Random(whole.length);
+    int decoded = 0;
+    for (int at = 0; at < whole.length; at++) {
+      byte[] bytes = whole.clone();
+      bytes[at] ^= (byte) (1 << random.nextInt(8));
+      decoded += ImageFuzzer.decodes(bytes) ? 1 : 0;
+      decoded += ImageFuzzer.decodes(Arrays.copyOf(whole, at)) ? 1 : 0;
+    }
+    assertThat(decoded).isBetween(1, 2 * whole.length - 1);
   }
 
   @Test

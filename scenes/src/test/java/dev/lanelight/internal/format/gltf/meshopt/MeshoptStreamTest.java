@@ -77,11 +77,7 @@ class MeshoptStreamTest {
     for (int i = 0; i < 300; i++) {
       byte[] bytes = encoded.clone();
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-      try {
-        assertThat(stream.decode(bytes)).hasSize(stream.count() * stream.stride());
-      } catch (DataFormatException refusal) {
-        assertThat(refusal.getMessage()).startsWith("it");
-      }
+      MeshoptFuzzer.decodeOrRefuse(stream, bytes);
     }
   }
 
