@@ -5,6 +5,7 @@ import dev.lanelight.Renderer;
 import dev.lanelight.cli.Benchmark.Orbit;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.job.FrameWarnings;
 import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.OutputRenderer;
 import dev.lanelight.job.input.Input;
@@ -130,7 +131,9 @@ final class BenchCommand extends InputCommand {
       reporter.warning(
           input.file() + ": times had not settled; raise --warmup, or quiet the machine");
     }
-    Orbit orbit = benchmark.orbit();
+    FrameWarnings warnings = new FrameWarnings(input, inputOptions);
+    Orbit orbit = benchmark.orbit(warnings);
+    warnings.list().forEach(reporter::warning);
     long triangles = loaded.setup().scene().triangleCount();
     int threads = runner.workers().threads();
     JsonObject result =
@@ -164,7 +167,7 @@ final class BenchCommand extends InputCommand {
       // takes branches that the compiled code had left out, so it has to warm up again.
       renderer.timeStages(true);
       benchmark.warmUp(warmUpSeconds);
-      FrameStats stages = benchmark.orbit().stats();
+      FrameStats stages = benchmark.orbit(warnings).stats();
       result.put("stats", FrameStatsFormat.json(stages));
       rows.put("allocated a frame", TextFormat.count(orbit.allocatedBytesPerFrame(), "byte"));
       rows.putAll(FrameStatsFormat.rows(stages));
@@ -172,7 +175,8 @@ final class BenchCommand extends InputCommand {
     if (plan != null) {
       Output file = plan.outputs(input.name()).getFirst();
       OutputRenderer firstFrame =
-          new OutputRenderer(loaded.setup(), 1, renderer, runner.workers(), 1, () -> {});
+          new OutputRenderer(
+              loaded.setup(), file.viewpoints(), warnings, renderer, runner.workers(), 1, () -> {});
       runner.writer().write(file.name(), out -> firstFrame.write(file, out));
     }
     reporter.result(result, TextFormat.table(input.file(), rows));

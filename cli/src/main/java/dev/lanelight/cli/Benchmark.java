@@ -5,6 +5,8 @@ import dev.lanelight.FrameStats;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
+import dev.lanelight.io.BadFileException;
+import dev.lanelight.job.FrameWarnings;
 import dev.lanelight.job.option.RenderSetup;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.job.report.FrameStatsAccumulator;
@@ -61,7 +63,7 @@ final class Benchmark {
     return warmUp.settled();
   }
 
-  Orbit orbit() {
+  Orbit orbit(FrameWarnings warnings) throws BadFileException {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double[] millis = new double[frames.size()];
     FrameStatsAccumulator totals = new FrameStatsAccumulator();
@@ -71,6 +73,7 @@ final class Benchmark {
       millis[i] = time(frames.get(i));
       allocated += threads.getTotalThreadAllocatedBytes() - before;
       totals.add(renderer.stats());
+      warnings.add(renderer);
     }
     return new Orbit(
         Arrays.stream(millis).boxed().toList(), allocated / millis.length, totals.mean());

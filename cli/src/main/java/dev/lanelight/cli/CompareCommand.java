@@ -13,6 +13,7 @@ import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.internal.image.PictureRevision;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.Pictures;
+import dev.lanelight.job.FrameWarnings;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.option.BackendOptions;
 import dev.lanelight.job.option.OutputOptions;
@@ -183,9 +184,12 @@ final class CompareCommand extends InputCommand {
             long frames = viewpoints.size() * (floats ? 2L : 1L);
             scalar.prepare(setup.scene(), setup.options(), frames);
             simd.prepare(setup.scene(), setup.options(), frames);
+            FrameWarnings warnings = new FrameWarnings(input, inputOptions);
+            warnings.checkAhead(scalar, setup, viewpoints);
             for (Viewpoint viewpoint : viewpoints) {
               Side expected = render(input, setup, viewpoint, scalar, progress, reporter);
               Side actual = render(input, setup, viewpoint, simd, progress, reporter);
+              warnings.add(scalar);
               // Float output has its own code path, so compare that too.
               if (floats && Arrays.equals(expected.picture().argb(), actual.picture().argb())) {
                 expected = inFloats(expected, setup, viewpoint, scalar);
@@ -193,6 +197,7 @@ final class CompareCommand extends InputCommand {
               }
               result.compare(viewpoint, expected, actual);
             }
+            warnings.list().forEach(reporter::warning);
             result.report();
           });
     }
@@ -232,15 +237,19 @@ final class CompareCommand extends InputCommand {
               requireBaselines(files);
             }
             renderer.prepare(setup.scene(), setup.options(), files.size());
+            FrameWarnings warnings = new FrameWarnings(input, inputOptions);
+            warnings.checkAhead(renderer, setup, Output.viewpointsOf(files));
             for (Output file : files) {
               Viewpoint viewpoint = file.viewpoints().getFirst();
               Side actual = render(input, setup, viewpoint, renderer, progress, reporter);
+              warnings.add(renderer);
               if (update) {
                 result.update(viewpoint, readIfValid(file), actual, file);
               } else {
                 result.compare(viewpoint, readBaseline(file), actual);
               }
             }
+            warnings.list().forEach(reporter::warning);
             result.report();
           });
     }

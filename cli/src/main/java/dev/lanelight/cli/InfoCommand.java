@@ -1,7 +1,11 @@
 package dev.lanelight.cli;
 
+import dev.lanelight.cli.terminal.ReadStatus;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.internal.load.Meshes;
+import dev.lanelight.internal.load.TightBounds;
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.input.Input;
@@ -42,17 +46,27 @@ final class InfoCommand extends InputCommand {
   void run(List<String> arguments, Reporter reporter) {
     try (InputRunner runner =
         new InputRunner(arguments, inputOptions, null, InputRunner.cores(), terminal, reporter)) {
-      runner.forEach(runner.inputs(), input -> report(input, runner.read(input).scene(), reporter));
+      runner.forEach(
+          runner.inputs(),
+          input -> {
+            LoadedScene content = runner.read(input).scene();
+            // Counting and measuring read a mesh that stays in its file again.
+            ReadStatus status = ReadStatus.start(reporter, input.file(), runner.workers());
+            try (status) {
+              report(input, content, runner.workers(), reporter);
+            }
+          });
     }
   }
 
-  private void report(Input input, LoadedScene content, Reporter reporter) throws IOException {
+  private void report(Input input, LoadedScene content, Workers workers, Reporter reporter)
+      throws IOException {
     LoadedInput.checkWarnings(input, content.warnings(), inputOptions);
     Scene scene = content.scene();
     List<Mesh> meshes = scene.objects().stream().map(each -> each.geometry().mesh()).toList();
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("triangles", scene.triangleCount());
-    counts.put("vertices", meshes.stream().mapToLong(Mesh::vertexCount).sum());
+    counts.put("vertices", meshes.stream().mapToLong(Meshes::vertexCount).sum());
     counts.put("lines", count(meshes, Primitive.LINES));
     counts.put("points", count(meshes, Primitive.POINTS));
     counts.put("objects", (long) meshes.size());
@@ -80,7 +94,7 @@ final class InfoCommand extends InputCommand {
     if (!attributes.isEmpty()) {
       rows.put("attributes", String.join(", ", attributes));
     }
-    Bounds bounds = TightBounds.of(scene);
+    Bounds bounds = TightBounds.of(scene, workers);
     JsonObject box = new JsonObject().put("min", null).put("max", null);
     if (!bounds.isEmpty()) {
       box.put("min", list(bounds.min())).put("max", list(bounds.max()));
@@ -98,7 +112,7 @@ final class InfoCommand extends InputCommand {
   private static long count(List<Mesh> meshes, Primitive kind) {
     return meshes.stream()
         .filter(mesh -> mesh.primitive() == kind)
-        .mapToLong(Mesh::primitiveCount)
+        .mapToLong(Meshes::primitiveCount)
         .sum();
   }
 

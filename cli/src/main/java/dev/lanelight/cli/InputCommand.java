@@ -55,7 +55,7 @@ abstract class InputCommand implements Callable<Integer> {
       run(arguments, reporter);
     } catch (IOException | RuntimeException | Error e) {
       Failure failure =
-          Failure.isOutOfMemory(e) ? MemoryEstimate.failure(only, 0) : Failure.of(null, e);
+          Failure.isOutOfMemory(e) ? MemoryEstimate.failure(only, e, 0) : Failure.of(null, e);
       reporter.failure(new Failure(only, failure.exit(), failure.message(), failure.defect()));
     }
     return reporter.exitCode();

@@ -1,5 +1,6 @@
 package dev.lanelight.cli;
 
+import dev.lanelight.cli.terminal.ReadStatus;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.asset.LocalSource;
@@ -133,7 +134,7 @@ final class InputRunner implements AutoCloseable {
         Failure failure;
         if (Failure.isOutOfMemory(e)) {
           freeMemory.run();
-          failure = MemoryEstimate.failure(input.file(), memoryEstimate);
+          failure = MemoryEstimate.failure(input.file(), e, memoryEstimate);
         } else {
           failure = Failure.of(input.file(), e);
         }
@@ -145,7 +146,11 @@ final class InputRunner implements AutoCloseable {
 
   /** Reads the input of the current step as it is. */
   InputReader.Content read(Input input) throws IOException {
-    InputReader.Content content = loader.load(input);
+    InputReader.Content content;
+    ReadStatus status = ReadStatus.start(reporter, input.file(), workers);
+    try (status) {
+      content = loader.load(input);
+    }
     if (next != null) {
       loader.readAhead(next);
     }

@@ -31,6 +31,7 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
+    Thread.setDefaultUncaughtExceptionHandler(Main::reportUncaught);
     System.exit(run(Terminal.ofProcess(), arguments));
   }
 
@@ -55,6 +56,13 @@ public final class Main {
         .setOverwrittenOptionsAllowed(true)
         .setParameterExceptionHandler((e, words) -> reportUsageError(e, words, terminal, json))
         .execute(arguments);
+  }
+
+  /** A full heap can end any thread. The main one says so, in one line. */
+  private static void reportUncaught(Thread thread, Throwable thrown) {
+    if (!(thrown instanceof OutOfMemoryError) || thread.getName().equals("main")) {
+      new Reporter(Terminal.ofProcess(), false, false).failure(Failure.of(null, thrown));
+    }
   }
 
   private static Object command(String name, Terminal terminal) {

@@ -90,7 +90,7 @@ final class RenderCommand extends InputCommand {
         runner.inputs(),
         input -> {
           List<Output> outputs = plan.outputs(input.name());
-          long frames = Output.frameCount(job.pending(outputs));
+          long frames = Output.viewpointsOf(job.pending(outputs)).size();
           if (frames > 0) {
             pendingFrames.put(input, frames);
           } else {
@@ -125,6 +125,7 @@ final class RenderCommand extends InputCommand {
       reporter.done(result.toJson(stats), result.file() + ": kept " + summary(result.outputs()));
       return;
     }
+    result.frameWarnings().forEach(reporter::warning);
     RenderResult.Times times = result.times();
     String size =
         result.triangles() == 0 ? "" : TextFormat.count(result.triangles(), "triangle") + ", ";

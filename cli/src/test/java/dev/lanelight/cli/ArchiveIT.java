@@ -121,6 +121,40 @@ class ArchiveIT {
   }
 
   @Test
+  void workThatCannotFitIsRefusedAtOnceWithItsNeed() throws Exception {
+    LargeModels.write(work.resolve("a.stl"));
+    Run.write(
+        work.resolve("many.yaml"),
+        "version: 1\nobjects: [{shape: box, repeat: {count: 200000, translate: [2, 0, 0]}}]\n");
+    String small = "-Xmx20m -Xmn4m";
+
+    Run traced =
+        Run.ofProcess(lanelight(small, "render a.stl --size 8x8 --method raytrace")).exits(3);
+    Run many = Run.ofProcess(lanelight("-Xmx180m", "render many.yaml --size 8x8")).exits(3);
+
+    assertThat(traced.err())
+        .hasLineCount(1)
+        .contains("ray tracing of 257,762 triangles", "-Xmx200m");
+    assertThat(many.err()).hasLineCount(1).contains("200,000 objects", "-Xmx700m");
+    assertThat(Run.files(work)).containsExactly("a.stl", "many.yaml");
+    Run.ofProcess(lanelight(small, "render a.stl --size 8x8")).exits(0);
+    Run.ofProcess(lanelight(small, "info a.stl")).exits(0);
+  }
+
+  @Test
+  void aTextureThatDoesNotFitIsAFailureAndNoBaseline() throws Exception {
+    Models.texture(work.resolve("wood.png"), 4096);
+    Models.texturedObj(work.resolve("a.obj"), "wood.png");
+
+    Run run =
+        Run.ofProcess(lanelight("-Xmx64m", "compare a.obj --size 8x8 --update --baseline kept"))
+            .exits(3);
+
+    assertThat(run.err()).hasLineCount(1).contains("memory", "-Xmx");
+    assertThat(work.resolve("kept")).doesNotExist();
+  }
+
+  @Test
   @Timeout(120)
   void aSignalReachesTheJvmAndLeavesNoFile() throws Exception {
     Process process = lanelight("", SMALL, "--turntable 1000000 -o long.gif").start();

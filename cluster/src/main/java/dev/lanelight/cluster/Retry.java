@@ -61,6 +61,9 @@ record Retry(int attempts) implements Serializable {
   }
 
   private static boolean isTransient(Throwable thrown) {
+    if (Failure.memoryLimit(thrown).isPresent()) {
+      return false; // Even an empty heap is too small.
+    }
     // Some connectors report a store's errors unchecked, which look like bugs.
     return Failure.isOutOfMemory(thrown)
         || (!(thrown instanceof UnsupportedOperationException)

@@ -83,7 +83,11 @@ final class TaskRenderer implements AutoCloseable {
           || e.getCause() instanceof InsufficientMemoryException) {
         last = null;
         job.releaseRenderer();
-        throw new IOException("out of memory; raise --executor-memory or spark.task.cpus", e);
+        String problem =
+            Failure.memoryLimit(e)
+                .map(limit -> limit.getMessage() + "; raise --executor-memory")
+                .orElse("out of memory; raise --executor-memory or spark.task.cpus");
+        throw new IOException(problem, e);
       }
       throw e;
     }

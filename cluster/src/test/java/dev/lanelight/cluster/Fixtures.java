@@ -12,6 +12,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +39,25 @@ final class Fixtures {
       text.append("3 " + i + " " + (i + 1) % sides + " " + sides + "\n");
     }
     return write(file, text.toString());
+  }
+
+  /** Writes a spiral of points as binary PLY, large enough to be read in place. */
+  static Path largeCloud(Path file) throws IOException {
+    int points = 360_000;
+    byte[] header =
+        ("ply\nformat binary_little_endian 1.0\nelement vertex "
+                + points
+                + "\nproperty float x\nproperty float y\nproperty float z\nend_header\n")
+            .getBytes(UTF_8);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(header.length + 12 * points).order(ByteOrder.LITTLE_ENDIAN).put(header);
+    for (int i = 0; i < points; i++) {
+      bytes
+          .putFloat((float) Math.sin(i / 1e4))
+          .putFloat(i / 1e5f)
+          .putFloat((float) Math.cos(i / 1e4));
+    }
+    return Files.write(file, bytes.array());
   }
 
   /** Writes a scene file that needs a mesh, which needs a material, which needs a texture. */

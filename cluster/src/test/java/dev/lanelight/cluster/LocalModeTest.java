@@ -107,6 +107,31 @@ class LocalModeTest {
     assertThat(rows()).extracting(row -> row.get("backend").asText()).containsOnly("simd");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLargeMeshIsStreamedFromAnyFileSystem(boolean remote) throws IOException {
+    Path cloud = Fixtures.largeCloud(in.resolve("cloud.ply"));
+    String options = SMALL + " --view front,top --point-size 3 --fit all";
+    renderLocally(0, cloud, "-o", expected, options, "--prepare always");
+
+    job(ExitCode.DONE, remote ? "remote://store/in/cloud.ply" : cloud, "-o", out, options);
+
+    assertSamePictures(out, expected);
+    assertThat(rows()).extracting(row -> row.get("prepared").asBoolean(true)).containsOnly(false);
+  }
+
+  @Test
+  void anEmptyViewIsAWarningOrUnderStrictAnError() throws IOException {
+    String away = SMALL + " --eye 0,0,50 --target 0,0,99";
+
+    assertThat(job(ExitCode.DONE, in, "-o", out, away, "--strict"))
+        .contains("0 written, 0 kept, 3 failed");
+    job(ExitCode.DONE, in, "-o", out, away);
+    assertThat(rows())
+        .hasSize(3)
+        .allSatisfy(row -> assertThat(row.get("warnings").toString()).contains("sees nothing"));
+  }
+
   @Test
   void aBadMeshIsOneRowAndTheRestIsDone() throws IOException {
     write(in.resolve("broken.ply"), "ply\nformat ascii 1.0\nelement vertex 3\n");

@@ -30,6 +30,7 @@ public record LoadedInput(RenderSetup setup, double loadMillis, List<String> war
       throws IOException {
     LoadedScene file = content.scene();
     checkWarnings(input, file.warnings(), inputOptions);
+    MemoryEstimate.requireRoomForObjects(file.scene());
     Source source = content.source();
     if (sceneOptions.autoUp() && source != null && FormatSniffer.isStl(source)) {
       Camera camera = file.scene().camera().toBuilder().up(Vec3.Z).build();

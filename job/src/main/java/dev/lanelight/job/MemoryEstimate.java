@@ -1,9 +1,12 @@
 package dev.lanelight.job;
 
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.load.Meshes;
+import dev.lanelight.internal.schedule.MemoryLimitError;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.report.ExitCode;
 import dev.lanelight.job.report.Failure;
+import dev.lanelight.job.report.TextFormat;
 import dev.lanelight.model.Geometry;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
@@ -20,6 +23,10 @@ public final class MemoryEstimate {
   private static final long BASE = 200 * MEGABYTE;
   private static final int PER_TRIANGLE = 64;
   private static final int PER_TRACED_TRIANGLE = PER_TRIANGLE + 48;
+  private static final int PER_STREAMED_TRIANGLE = 1;
+  private static final int PER_OBJECT = 2400;
+  private static final int LEAST_PER_OBJECT = 1000;
+  private static final long MAX_OBJECTS = 1_000_000;
   private static final int PER_PIXEL = 12;
   private static final int PER_FLOAT_PIXEL = 28;
 
@@ -45,32 +52,65 @@ public final class MemoryEstimate {
   }
 
   public static long of(Scene scene, RenderOptions options) {
+    boolean traced = options.method() != RenderOptions.Method.RASTER;
     Set<Geometry> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    long primitives = 0;
+    long bytes = (long) scene.objects().size() * PER_OBJECT;
     for (SceneObject object : scene.objects()) {
       if (object.geometry() instanceof Mesh mesh && seen.add(mesh)) {
-        primitives += mesh.primitiveCount();
+        int rastered = Meshes.isInPlace(mesh) ? PER_STREAMED_TRIANGLE : PER_TRIANGLE;
+        bytes += Meshes.primitiveCount(mesh) * (traced ? PER_TRACED_TRIANGLE : rastered);
       }
     }
     long pixels = (long) options.width() * options.height();
-    boolean traced = options.method() == RenderOptions.Method.RAYTRACE;
-    return primitives * (traced ? PER_TRACED_TRIANGLE : PER_TRIANGLE)
-        + pixels * (options.floats() ? PER_FLOAT_PIXEL : PER_PIXEL);
+    return bytes + pixels * (options.floats() ? PER_FLOAT_PIXEL : PER_PIXEL);
   }
 
-  /** Says what to give the JVM: the estimate, but always well above what proved too little. */
-  public static Failure failure(@Nullable String file, long estimate) {
+  /**
+   * Refuses a scene of more objects than the heap can hold. So many small allocations would keep
+   * the collector busy for minutes before they failed.
+   */
+  static void requireRoomForObjects(Scene scene) {
+    long objects = scene.objects().size();
+    if (objects * LEAST_PER_OBJECT > Runtime.getRuntime().maxMemory()) {
+      throw new MemoryLimitError(
+          "a scene of " + TextFormat.count(objects, "object"), BASE + objects * PER_OBJECT);
+    }
+  }
+
+  /**
+   * Says what heap to give the JVM, after it has run out.
+   *
+   * @param estimate 0 if there is none
+   */
+  public static Failure failure(@Nullable String file, Throwable thrown, long estimate) {
     long had = Runtime.getRuntime().maxMemory();
-    long megabytes = Math.ceilDiv(Math.max(BASE + estimate, had + had / 2), 100 * MEGABYTE) * 100;
-    String message =
-        (file == null ? "" : file + ": ")
-            + "out of memory: this needs about "
-            + megabytes
-            + " MB and Java may use "
-            + had / MEGABYTE
-            + " MB; run it with LANELIGHT_OPTS=-Xmx"
-            + megabytes
-            + "m on a machine that has as much";
-    return new Failure(file, ExitCode.FAILED, message, null);
+    MemoryLimitError limit = Failure.memoryLimit(thrown).orElse(null);
+    String problem;
+    long advised;
+    if (limit != null) {
+      advised = roundedMegabytes(limit.neededBytes());
+      problem = String.valueOf(limit.getMessage());
+    } else if (estimate > had / 2) {
+      advised = roundedMegabytes(Math.max(BASE + estimate, had + had / 2));
+      problem =
+          "out of memory: this needs about "
+              + advised
+              + " MB and Java may use "
+              + had / MEGABYTE
+              + " MB";
+    } else {
+      // The estimate has missed something, such as the objects that a small scene file repeats.
+      advised = roundedMegabytes(Math.max(BASE + MAX_OBJECTS * PER_OBJECT, 2 * had));
+      problem =
+          "out of memory: this needs more than the " + had / MEGABYTE + " MB that Java may use";
+    }
+    String advice =
+        "; run it with LANELIGHT_OPTS=-Xmx" + advised + "m on a machine that has as much";
+    return new Failure(
+        file, ExitCode.FAILED, (file == null ? "" : file + ": ") + problem + advice, null);
+  }
+
+  private static long roundedMegabytes(long bytes) {
+    return Math.ceilDiv(bytes, 100 * MEGABYTE) * 100;
   }
 }

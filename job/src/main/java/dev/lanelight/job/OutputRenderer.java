@@ -14,12 +14,14 @@ import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.job.report.FrameStatsAccumulator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Renders and encodes the outputs of one input, wherever their bytes go, and keeps the times. */
 public final class OutputRenderer {
   private final RenderSetup setup;
-  private final long frames;
+  private final List<Viewpoint> viewpoints;
+  private final FrameWarnings warnings;
   private final Renderer renderer;
   private final Workers workers;
   private final double framesPerSecond;
@@ -33,18 +35,20 @@ public final class OutputRenderer {
   /**
    * Starts on an input whose outputs all have one format.
    *
-   * @param frames how many its outputs take, which decides whether preparing pays
+   * @param viewpoints those of all its outputs, whose number decides whether preparing pays
    * @param workers the threads that encode
    */
   public OutputRenderer(
       RenderSetup setup,
-      long frames,
+      List<Viewpoint> viewpoints,
+      FrameWarnings warnings,
       Renderer renderer,
       Workers workers,
       double framesPerSecond,
       Runnable afterFrame) {
     this.setup = setup;
-    this.frames = frames;
+    this.viewpoints = viewpoints;
+    this.warnings = warnings;
     this.renderer = renderer;
     this.workers = workers;
     this.framesPerSecond = framesPerSecond;
@@ -102,10 +106,11 @@ public final class OutputRenderer {
     return frameStats.mean();
   }
 
-  private Picture renderFrame(Viewpoint viewpoint, RenderOptions options) {
+  private Picture renderFrame(Viewpoint viewpoint, RenderOptions options) throws IOException {
     long start = System.nanoTime();
     if (picture == null) {
-      renderer.prepare(viewpoint.applyTo(setup.scene()), options, frames);
+      renderer.prepare(viewpoint.applyTo(setup.scene()), options, viewpoints.size());
+      warnings.checkAhead(renderer, setup, viewpoints);
       picture = Picture.blank(options);
     }
     long prepared = System.nanoTime();
@@ -113,6 +118,7 @@ public final class OutputRenderer {
     prepareNanos += prepared - start;
     renderNanos += System.nanoTime() - prepared;
     frameStats.add(renderer.stats());
+    warnings.add(renderer);
     afterFrame.run();
     return picture;
   }

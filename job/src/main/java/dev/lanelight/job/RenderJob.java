@@ -84,10 +84,12 @@ public final class RenderJob implements AutoCloseable {
     }
     writer.check(input, plan, pending);
     LoadedInput loaded = loader.load(input);
+    FrameWarnings frameWarnings = new FrameWarnings(input, options.input());
     OutputRenderer frames =
         new OutputRenderer(
             loaded.setup(),
-            Output.frameCount(pending),
+            Output.viewpointsOf(pending),
+            frameWarnings,
             renderer(),
             workers,
             options.output().framesPerSecond(),
@@ -107,7 +109,8 @@ public final class RenderJob implements AutoCloseable {
             frames.prepareMillis(),
             frames.renderMillis(),
             frames.writeMillis()),
-        loaded.warnings());
+        loaded.warnings(),
+        frameWarnings.list());
   }
 
   /**

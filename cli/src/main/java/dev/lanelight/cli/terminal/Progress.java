@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A progress bar, shown on a terminal once a job has run for a moment. */
 public final class Progress implements AutoCloseable {
   private static final long STEPS_PER_FRAME = 1000;
-  private static final long DELAY_NANOS = 700_000_000;
+  static final long DELAY_NANOS = 700_000_000;
   private static final int REDRAW_MILLIS = 200;
   private static final int COLUMNS = 64;
 
@@ -74,7 +74,7 @@ public final class Progress implements AutoCloseable {
   /** The bar's timer may still fire after it has closed. */
   private void draw(String line) {
     synchronized (reporter) {
-      reporter.status(closed ? "" : line);
+      reporter.progressBar(closed ? "" : line);
     }
   }
 }

@@ -20,6 +20,8 @@ public final class Reporter {
   private final boolean quiet;
   private ExitCode exit = ExitCode.DONE;
   private String status = "";
+  private String progressBar = "";
+  private String readStatus = "";
   private boolean outputLost;
 
   public Reporter(Terminal terminal, boolean json, boolean quiet) {
@@ -96,8 +98,19 @@ public final class Reporter {
     return terminal.errIsTty() && !quiet;
   }
 
+  synchronized void progressBar(String text) {
+    progressBar = text;
+    readStatus(readStatus);
+  }
+
+  /** Shows a text in place of the progress bar, until an empty one is set. */
+  synchronized void readStatus(String text) {
+    readStatus = text;
+    status(text.isEmpty() ? progressBar : text);
+  }
+
   /** Replaces the last line of the screen; an empty text clears it. */
-  synchronized void status(String text) {
+  private void status(String text) {
     if (!text.equals(status)) {
       String padding = " ".repeat(Math.max(0, status.length() - text.length()));
       terminal.err().print("\r" + text + padding + (text.isEmpty() ? "\r" : ""));

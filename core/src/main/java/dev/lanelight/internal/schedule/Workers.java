@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -152,15 +151,16 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  private record Failure(int index, Throwable cause) {}
-
   private final class Loop {
     private final int count;
     private final Task task;
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger unfinished;
-    private final AtomicReference<@Nullable Failure> failure = new AtomicReference<>();
+
+    // Two fields rather than an object, which a full heap could not allocate.
+    private volatile int failedIndex = Integer.MAX_VALUE;
+    private volatile @Nullable Throwable failure;
 
     Loop(int count, Task task) {
       this.count = count;
@@ -171,13 +171,12 @@ public final class Workers implements AutoCloseable {
     void work(int worker) {
       for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
         try {
-          Failure failed = failure.get();
-          if (failed == null || index < failed.index) {
+          if (index < failedIndex) {
             checkCancelled();
             task.run(worker, index);
           }
         } catch (RuntimeException | Error e) {
-          fail(new Failure(index, e));
+          fail(index, e);
         } finally {
           if (unfinished.decrementAndGet() == 0) {
             LockSupport.unpark(caller);
@@ -186,22 +185,22 @@ public final class Workers implements AutoCloseable {
       }
     }
 
-    private synchronized void fail(Failure failed) {
-      Failure earlier = failure.get();
-      if (earlier == null || failed.index < earlier.index) {
-        failure.set(failed);
+    private synchronized void fail(int index, Throwable cause) {
+      if (index < failedIndex) {
+        failedIndex = index;
+        failure = cause;
       }
     }
 
     void rethrow() {
-      Failure failed = failure.get();
+      Throwable failed = failure;
       if (failed == null) {
         return;
       }
-      if (failed.cause instanceof Error error) {
+      if (failed instanceof Error error) {
         throw error;
       }
-      throw (RuntimeException) failed.cause;
+      throw (RuntimeException) failed;
     }
   }
 }

@@ -23,6 +23,7 @@ final class CameraOptions {
   private @Nullable Double azimuth;
   private @Nullable Double elevation;
   private @Nullable Double zoom;
+  private Camera.@Nullable Fit fit;
   private @Nullable Integer turntable;
 
   List<Option> options() {
@@ -70,6 +71,12 @@ final class CameraOptions {
             text -> elevation = OptionValues.number(text)),
         Option.value(
             "--zoom", "FACTOR", "Magnification (1).", text -> zoom = OptionValues.number(text)),
+        Option.choice(
+            "--fit",
+            "VERTICES",
+            "auto frames the model without a few stray vertices; all frames every one (auto).",
+            Camera.Fit.values(),
+            value -> fit = value),
         Option.value(
             "--turntable",
             "N",
@@ -127,6 +134,9 @@ final class CameraOptions {
     }
     if (zoom != null) {
       camera.zoom(zoom);
+    }
+    if (fit != null) {
+      camera.fit(fit);
     }
     return camera.build();
   }

@@ -1,5 +1,6 @@
 package dev.lanelight.job.option;
 
+import dev.lanelight.internal.load.Meshes;
 import dev.lanelight.model.Geometry;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
@@ -50,7 +51,7 @@ final class MaterialOverrides {
     if (geometry instanceof Mesh mesh && mesh.has(unwanted)) {
       return meshes
           .computeIfAbsent(unwanted, key -> new IdentityHashMap<>())
-          .computeIfAbsent(mesh, original -> copyWithout(unwanted, original));
+          .computeIfAbsent(mesh, original -> Meshes.without(unwanted, original));
     }
     return geometry;
   }
@@ -61,31 +62,5 @@ final class MaterialOverrides {
       argb[i] |= 0xff000000;
     }
     return new Image(image.width(), image.height(), argb);
-  }
-
-  private static Mesh copyWithout(Attribute unwanted, Mesh mesh) {
-    int[] partStarts = new int[mesh.partCount()];
-    for (int part = 0; part < partStarts.length; part++) {
-      partStarts[part] = mesh.partStart(part);
-    }
-    Mesh.Builder copy =
-        Mesh.builder(mesh.x(), mesh.y(), mesh.z(), mesh.corners())
-            .primitive(mesh.primitive())
-            .origin(mesh.origin())
-            .parts(partStarts);
-    int[] welds = mesh.welds();
-    if (welds != null) {
-      copy.welds(welds);
-    }
-    for (Attribute attribute : Attribute.values()) {
-      if (attribute != unwanted && mesh.has(attribute)) {
-        float[][] components = new float[attribute.components()][];
-        for (int i = 0; i < components.length; i++) {
-          components[i] = mesh.attribute(attribute, i);
-        }
-        copy.attribute(attribute, components);
-      }
-    }
-    return copy.build();
   }
 }

@@ -19,6 +19,7 @@ final class PictureOptions {
   private @Nullable Integer maxDepth;
   private @Nullable Boolean shadows;
   private @Nullable Boolean edges;
+  private @Nullable Double pointSize;
 
   List<Option> options() {
     return List.of(
@@ -58,7 +59,12 @@ final class PictureOptions {
             "The most surfaces that a chain of rays meets (5).",
             text -> maxDepth = OptionValues.integer(text)),
         Option.negatableFlag("--shadows", "Cast shadows.", on -> shadows = on),
-        Option.negatableFlag("--edges", "Draw a wireframe overlay.", on -> edges = on));
+        Option.negatableFlag("--edges", "Draw a wireframe overlay.", on -> edges = on),
+        Option.value(
+            "--point-size",
+            "PIXELS|auto",
+            "The width of points; auto closes the gaps between them (by their number).",
+            text -> pointSize = parsePointSize(text)));
   }
 
   @Nullable ColorSpace colorSpace() {
@@ -93,7 +99,22 @@ final class PictureOptions {
     if (edges != null) {
       options.edges(edges);
     }
+    if (pointSize != null) {
+      options.pointSize(pointSize);
+    }
     return options.build();
+  }
+
+  private static double parsePointSize(String text) {
+    if (text.equalsIgnoreCase("auto")) {
+      return RenderOptions.AUTO_POINT_SIZE;
+    }
+    String form = "a number above 0, or auto";
+    double pixels = OptionValues.numbers(text, 1, form)[0];
+    if (pixels <= 0) {
+      throw OptionValues.malformed(text, form);
+    }
+    return pixels;
   }
 
   private record Size(int width, int height) {

@@ -1,6 +1,7 @@
 package dev.lanelight.job.option;
 
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.load.Meshes;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.model.ColorSpace;
@@ -82,6 +83,6 @@ public final class SceneOptions {
   }
 
   private static boolean isEmpty(SceneObject object) {
-    return object.geometry() instanceof Mesh mesh && mesh.primitiveCount() == 0;
+    return object.geometry() instanceof Mesh mesh && Meshes.primitiveCount(mesh) == 0;
   }
 }

@@ -86,6 +86,8 @@ public final class LocalOutputStore implements OutputStore {
       OutputStream out = new BufferedOutputStream(standardOutput);
       content.writeTo(out);
       out.flush();
+    } catch (BadFileException e) {
+      throw e; // Rendering has found the input at fault.
     } catch (IOException e) {
       throw new IOException("standard output: cannot write: " + e.getMessage(), e);
     }

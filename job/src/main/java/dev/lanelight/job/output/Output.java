@@ -1,6 +1,7 @@
 package dev.lanelight.job.output;
 
 import dev.lanelight.internal.image.PictureFormat;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -22,12 +23,12 @@ public record Output(String name, PictureFormat format, Kind kind, List<Viewpoin
     viewpoints = List.copyOf(viewpoints);
   }
 
-  /** Returns how many frames these outputs take. */
-  public static long frameCount(List<Output> outputs) {
-    long frames = 0;
+  /** Returns the viewpoints of all these outputs, which take a frame each. */
+  public static List<Viewpoint> viewpointsOf(List<Output> outputs) {
+    List<Viewpoint> all = new ArrayList<>();
     for (Output output : outputs) {
-      frames += output.viewpoints.size();
+      all.addAll(output.viewpoints);
     }
-    return frames;
+    return all;
   }
 }

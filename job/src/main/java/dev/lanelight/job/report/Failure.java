@@ -1,5 +1,6 @@
 package dev.lanelight.job.report;
 
+import dev.lanelight.internal.schedule.MemoryLimitError;
 import dev.lanelight.io.BadFileException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,16 @@ public record Failure(
       }
     }
     return false;
+  }
+
+  /** Returns the refusal of work that the heap could never hold, if that is what was thrown. */
+  public static Optional<MemoryLimitError> memoryLimit(Throwable thrown) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof MemoryLimitError limit) {
+        return Optional.of(limit);
+      }
+    }
+    return Optional.empty();
   }
 
   public JsonObject toJson() {

@@ -1,6 +1,7 @@
 package dev.lanelight.job.report;
 
 import dev.lanelight.FrameStats;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,8 @@ public record RenderResult(
     @Nullable FrameStats stats,
     boolean prepared,
     Times times,
-    List<String> warnings) {
+    List<String> loadWarnings,
+    List<String> frameWarnings) {
   /** Milliseconds by phase. */
   public record Times(double load, double prepare, double render, double write) {
     public double total() {
@@ -31,7 +33,7 @@ public record RenderResult(
   /** Returns the result of an input whose outputs all exist already. */
   public static RenderResult skipped(String file, List<String> outputs) {
     return new RenderResult(
-        file, outputs, List.of(), 0, null, false, new Times(0, 0, 0, 0), List.of());
+        file, outputs, List.of(), 0, null, false, new Times(0, 0, 0, 0), List.of(), List.of());
   }
 
   public int skippedCount() {
@@ -40,6 +42,8 @@ public record RenderResult(
 
   /** A skipped input has the keys of a rendered one, so that a script need not tell them apart. */
   public JsonObject toJson(boolean withStats) {
+    List<String> warnings = new ArrayList<>(loadWarnings);
+    warnings.addAll(frameWarnings);
     JsonObject json =
         JsonObject.forInput(file)
             .put("outputs", outputs)

@@ -20,6 +20,7 @@ final class CameraReader {
           "azimuth",
           "elevation",
           "zoom",
+          "fit",
           "turn");
   static final List<String> PINHOLE_KEYS = List.of("focal-length", "sensor");
 
@@ -40,6 +41,7 @@ final class CameraReader {
     fields.with("azimuth", v -> camera.azimuth(v.number()));
     fields.with("elevation", v -> camera.elevation(v.number()));
     fields.with("zoom", v -> camera.zoom(v.number()));
+    fields.with("fit", v -> camera.fit(v.choice(Camera.Fit.values())));
     fields.with("turn", v -> camera.turn(v.number()));
     return camera.build();
   }

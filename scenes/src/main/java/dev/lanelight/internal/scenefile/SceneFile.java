@@ -46,6 +46,7 @@ final class SceneFile {
           "max-depth",
           "shadows",
           "edges",
+          "point-size",
           "layer",
           "$schema");
   static final List<String> DEPTH_CUE_KEYS = List.of("near", "far", "color");
@@ -128,6 +129,9 @@ final class SceneFile {
     top.with("max-depth", v -> options.maxDepth(v.integer(1, 64)));
     top.with("shadows", v -> options.shadows(v.bool()));
     top.with("edges", v -> options.edges(v.bool()));
+    top.with(
+        "point-size",
+        v -> options.pointSize(v.is("auto") ? RenderOptions.AUTO_POINT_SIZE : v.positive()));
     top.with("layer", v -> options.layer(v.choice(RenderOptions.Layer.values())));
     return options.build();
   }

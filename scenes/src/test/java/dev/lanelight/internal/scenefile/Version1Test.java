@@ -47,6 +47,14 @@ class Version1Test {
   }
 
   @Test
+  void pointSizeAndFit() throws IOException {
+    LoadedScene framing = Scenes.load(FOLDER.resolve("framing.yaml"));
+
+    assertThat(framing.options().pointSize()).isEqualTo(2.5);
+    assertThat(framing.scene().camera().fit()).isEqualTo(Camera.Fit.ALL);
+  }
+
+  @Test
   void pictureOptions() {
     RenderOptions options = loaded.options();
     assertThat(List.of(options.width(), options.height(), options.samples(), options.maxDepth()))

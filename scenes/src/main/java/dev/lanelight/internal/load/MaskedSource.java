@@ -1,0 +1,82 @@
+package dev.lanelight.internal.load;
+
+import dev.lanelight.internal.geometry.InPlaceSource;
+import dev.lanelight.internal.geometry.PrimitiveBatch;
+import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.Mesh;
+import dev.lanelight.model.Vec3;
+import org.jspecify.annotations.Nullable;
+
+/** A mesh that stays in its file, with one attribute hidden. */
+record MaskedSource(InPlaceSource file, Mesh.Attribute hidden) implements InPlaceSource {
+  @Override
+  public boolean has(Mesh.Attribute attribute) {
+    return attribute != hidden && file.has(attribute);
+  }
+
+  @Override
+  public Mesh load(Workers workers) {
+    return Meshes.copyWithout(hidden, file.load(workers));
+  }
+
+  @Override
+  public Mesh.Primitive primitive() {
+    return file.primitive();
+  }
+
+  @Override
+  public Topology topology() {
+    return file.topology();
+  }
+
+  @Override
+  public long primitiveCount() {
+    return file.primitiveCount();
+  }
+
+  @Override
+  public long vertexCount() {
+    return file.vertexCount();
+  }
+
+  @Override
+  public Vec3 origin() {
+    return file.origin();
+  }
+
+  @Override
+  public int @Nullable [] welds() {
+    return file.welds();
+  }
+
+  @Override
+  public long loadedVertexCount(Workers workers) {
+    return file.loadedVertexCount(workers);
+  }
+
+  @Override
+  public void readIndices(PrimitiveBatch batch) {
+    file.readIndices(batch);
+  }
+
+  @Override
+  public void readRange(long first, long end, PrimitiveBatch batch) {
+    file.readRange(first, end, batch);
+  }
+
+  @Override
+  public void readPositions(PrimitiveBatch batch, int corner, float[] planes, int to) {
+    file.readPositions(batch, corner, planes, to);
+  }
+
+  @Override
+  public void readAttribute(
+      Mesh.Attribute attribute, PrimitiveBatch batch, int corner, float[] planes, int to) {
+    file.readAttribute(attribute, batch, corner, planes, to);
+  }
+
+  @Override
+  public void checkUnchanged() {
+    file.checkUnchanged();
+  }
+}
