@@ -84,7 +84,7 @@ public enum KernelCall {
                       in.mesh.triangles(),
                       0,
                       96))),
-  SIFT(in -> in.sift(in.kernels, in.sifted)),
+  CULL_BY_CELLS(in -> in.cullByCells(in.kernels, in.survivors)),
   SET_UP(in -> in.listed(in.setUp(in.kernels, in.queued, in.list))),
   COVER_SMALL(
       run(

@@ -50,7 +50,7 @@ final class KernelInputs {
   final SmallTriangles queue = new SmallTriangles(Tile.STRIDE);
 
   // Outputs that start empty, apart from the two inputs above that the same kernels made.
-  final SampleBatch sifted = new SampleBatch();
+  final SampleBatch survivors = new SampleBatch();
   final SmallTriangles queued = new SmallTriangles(Tile.STRIDE);
 
   final Fragments fragments = new Fragments();
@@ -140,9 +140,9 @@ final class KernelInputs {
             middle);
   }
 
-  int sift(Kernels with, SampleBatch out) {
+  int cullByCells(Kernels with, SampleBatch out) {
     CoverageKernels.of(with)
-        .sift(
+        .cullByCells(
             out, projected, tile, mesh.vertexCount(0), mesh.triangles(), 0, mesh.triangleCount(0));
     return out.count;
   }
@@ -182,7 +182,7 @@ final class KernelInputs {
     outputs.put("tile depths", prefix(bits(tile.reversedDepth), Tile.AREA));
     outputs.put("tile triangles", prefix(tile.triangles, Tile.AREA));
     outputs.put("list", prefix(list, listLength));
-    outputs.put("sifted triangles", prefix(sifted.pixelIndices, sifted.count));
+    outputs.put("triangles left", prefix(survivors.pixelIndices, sifted.count));
     outputs.put(
         "queued triangles", planes(queued.planes, 0, SmallTriangles.CAPACITY, queued.count));
     outputs.put("fragments", sortedFragments());
@@ -225,7 +225,7 @@ final class KernelInputs {
   private void setUpMeshlet() {
     project(Kernels.SCALAR);
     System.arraycopy(screen, 0, projected, 0, screen.length);
-    sift(Kernels.SCALAR, corners);
+    cullByCells(Kernels.SCALAR, corners);
     MeshletKernels.SCALAR.fetchCorners(
         corners, 0, screen, 0, Screen.STRIDE, 3, corners.pixelIndices, 0, corners.count);
     setUp(Kernels.SCALAR, queue, new int[list.length]);

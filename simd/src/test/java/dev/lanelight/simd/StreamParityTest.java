@@ -7,6 +7,8 @@ import dev.lanelight.Preparation;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.raster.VisibilityBuffer;
 import dev.lanelight.model.Camera;
+import dev.lanelight.model.Material;
+import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Vec3;
@@ -61,6 +63,41 @@ class StreamParityTest {
                     .build());
     assertThat(Parity.assertFramesAgree(2, strips, Backend.SIMD, Preparation.NEVER))
         .isGreaterThan(50);
+  }
+
+  /**
+   * Only a large mesh has its vertices projected into a window: their cells alone for the small
+   * pictures, and their positions too for the others.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"SCALAR", "SIMD"})
+  void meshesWithAWindowOfProjectedVerticesAgree(Backend backend) {
+    assertThat(Parity.assertFramesAgree(8, StreamParityTest::windowed, backend, Preparation.NEVER))
+        .isGreaterThan(1000);
+  }
+
+  /** Each of the mesh's two parts has a window, and the second does not start at vertex 0. */
+  private static Parity.Frame windowed(int seed) {
+    RandomScenes random = new RandomScenes(seed);
+    Mesh whole = random.terrain(150).geometry().mesh();
+    Mesh mesh =
+        Mesh.builder(whole.x(), whole.y(), whole.z(), whole.corners())
+            .parts(new int[] {0, 24_000})
+            .build();
+    Material plain = Material.builder().build();
+    SceneObject object =
+        SceneObject.builder()
+            .geometry(mesh)
+            .materials(List.of(plain, plain.toBuilder().cullBack(true).build()))
+            .build();
+    // From close by, some triangles are large and some are clipped.
+    Vec3 eye = seed % 4 < 2 ? new Vec3(0.4, 2, 1.5) : new Vec3(0.01, 0.012, 0.05);
+    return new Parity.Frame(
+        Scene.builder()
+            .objects(List.of(object))
+            .camera(Camera.builder().eye(eye).target(Vec3.ZERO).fov(60).build())
+            .build(),
+        random.options().size(seed < 4 ? 40 : 140, seed < 4 ? 30 : 90).samples(1).build());
   }
 
   private static Parity.Frame mixed(int seed) {

@@ -8,6 +8,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.schedule.Workers;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Points of a triangle soup, in a hash table of their positions' bits that threads fill without
@@ -23,7 +24,7 @@ final class PositionSet implements PointSet, PointSet.Builder {
   private static final int FILLED = 2;
 
   private static final int FILTER_BITS_AN_ENTRY = 4;
-  private static final int ENTRIES_A_TASK = 1 << 12;
+  private static final int WORDS_A_TASK = 1024;
 
   private final MeshSource source;
   private final int capacity;
@@ -32,13 +33,18 @@ final class PositionSet implements PointSet, PointSet.Builder {
   private final long[] table;
 
   private final long[] filter;
-  private int size;
+
+  /** The entry of each slot that {@link #addCorners} has given out. */
+  private final int[] entries;
+
+  private final AtomicInteger size = new AtomicInteger();
 
   /** Makes room for this many positions. */
   PositionSet(MeshSource source, long most) {
     this.source = source;
     capacity = Math.toIntExact(most + most / 4 + 1);
     table = new long[2 * capacity];
+    entries = new int[(int) most];
     filter = new long[capacity / (Long.SIZE / FILTER_BITS_AN_ENTRY) + 1];
   }
 
@@ -47,31 +53,24 @@ final class PositionSet implements PointSet, PointSet.Builder {
     scratch.readPositions(source);
     for (int corner = 0; corner < 3; corner++) {
       prefetch(scratch, corner);
-      add(scratch.planes, corner * VECTOR, scratch.batch.count);
+      number(scratch.kept, add(scratch.planes, corner * VECTOR, scratch.batch.count, scratch.kept));
     }
   }
 
   /** Adds the position that starts at an index of planes, and returns a number of its own. */
   int add(float[] planes, int at) {
-    return add(xy(planes, at), z(planes, at), 0);
+    int entry = add(xy(planes, at), z(planes, at), 0);
+    return entry < 0 ? ~entry : entry;
   }
 
-  /** Numbers the entries in the table's order. */
   @Override
   public PointSet build(Workers workers) {
-    int[] firstSlots = new int[tasks() + 1];
-    workers.forEach(tasks(), (worker, task) -> firstSlots[task + 1] = count(task));
-    for (int task = 0; task < tasks(); task++) {
-      firstSlots[task + 1] += firstSlots[task];
-    }
-    workers.forEach(tasks(), (worker, task) -> number(task, firstSlots[task]));
-    size = firstSlots[tasks()];
     return this;
   }
 
   @Override
   public int size() {
-    return size;
+    return size.get();
   }
 
   @Override
@@ -96,18 +95,33 @@ final class PositionSet implements PointSet, PointSet.Builder {
   @Override
   public PointSet subset(RankedBits slots, Workers workers) {
     // A sparser table has a filter that lets fewer absent positions through.
-    PositionSet subset = new PositionSet(source, Math.min(4L * slots.size(), size));
-    workers.forEach(tasks(), (worker, task) -> copy(task, slots, subset));
-    subset.size = slots.size();
+    PositionSet subset = new PositionSet(source, Math.min(4L * slots.size(), size()));
+    workers.forEach(
+        Math.ceilDiv(slots.wordCount(), WORDS_A_TASK), (worker, task) -> copy(task, slots, subset));
+    subset.size.set(slots.size());
     return subset;
   }
 
-  private void add(float[] planes, int from, int count) {
+  /** Lists the entries that are new, and returns their number. */
+  private int add(float[] planes, int from, int count, int[] added) {
+    int end = 0;
     for (int at = from; at < from + count; at++) {
-      add(planes, at);
+      added[end] = add(xy(planes, at), z(planes, at), 0);
+      end += ~added[end] >>> 31;
+    }
+    return end;
+  }
+
+  /** Points that show side by side get neighbouring slots, so their normals share cache lines. */
+  private void number(int[] added, int count) {
+    int first = size.getAndAdd(count);
+    for (int i = 0; i < count; i++) {
+      entries[first + i] = added[i];
+      LONGS.setRelease(table, 2 * added[i] + 1, table[2 * added[i] + 1] + first + i);
     }
   }
 
+  /** Returns the position's entry, with its bits inverted if it was there before. */
   private int add(long xy, int z, int slot) {
     long hash = hash(xy, z);
     long upper = (long) z << Integer.SIZE;
@@ -121,7 +135,7 @@ final class PositionSet implements PointSet, PointSet.Builder {
       } else if ((int) tail < FILLED) {
         Thread.onSpinWait();
       } else if ((int) (tail >> Integer.SIZE) == z && table[2 * entry] == xy) {
-        return entry;
+        return ~entry;
       } else {
         entry = next(entry);
       }
@@ -171,39 +185,15 @@ final class PositionSet implements PointSet, PointSet.Builder {
     }
   }
 
-  private int count(int task) {
-    int count = 0;
-    for (int entry = task * ENTRIES_A_TASK; entry < end(task); entry++) {
-      count += -(int) table[2 * entry + 1] >>> 31;
-    }
-    return count;
-  }
-
-  private void number(int task, int firstSlot) {
-    int slot = firstSlot;
-    for (int entry = task * ENTRIES_A_TASK; entry < end(task); entry++) {
-      int filled = -(int) table[2 * entry + 1] >> 31;
-      table[2 * entry + 1] += slot & filled;
-      slot -= filled;
-    }
-  }
-
   private void copy(int task, RankedBits slots, PositionSet subset) {
-    for (int entry = task * ENTRIES_A_TASK; entry < end(task); entry++) {
-      long tail = table[2 * entry + 1];
-      int slot = (int) tail - FILLED;
-      if ((slots.bit(Math.max(slot, 0)) & (~slot >>> 31)) != 0) {
-        subset.add(table[2 * entry], (int) (tail >> Integer.SIZE), slots.rank(slot));
+    int end = Math.min(slots.wordCount(), (task + 1) * WORDS_A_TASK);
+    for (int word = task * WORDS_A_TASK; word < end; word++) {
+      for (int bits = slots.word(word); bits != 0; bits &= bits - 1) {
+        int slot = word * Integer.SIZE + Integer.numberOfTrailingZeros(bits);
+        int at = 2 * entries[slot];
+        subset.add(table[at], (int) (table[at + 1] >> Integer.SIZE), slots.rank(slot));
       }
     }
-  }
-
-  private int tasks() {
-    return Math.ceilDiv(capacity, ENTRIES_A_TASK);
-  }
-
-  private int end(int task) {
-    return Math.min(capacity, (task + 1) * ENTRIES_A_TASK);
   }
 
   private int next(int entry) {

@@ -28,7 +28,7 @@ public final class PrimitiveBatch {
   }
 
   /** Keeps only the listed entries of a batch of triangles, in ascending order. */
-  void keep(int[] entries, int entryCount) {
+  public void keep(int[] entries, int entryCount) {
     for (int i = 0; i < entryCount; i++) {
       int entry = entries[i];
       primitives[i] = primitives[entry];

@@ -43,6 +43,10 @@ final class RankedBits {
     return size;
   }
 
+  int word(int word) {
+    return words[2 * word];
+  }
+
   int wordCount() {
     return words.length / 2;
   }

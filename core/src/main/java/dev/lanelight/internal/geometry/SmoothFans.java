@@ -22,6 +22,8 @@ final class SmoothFans {
   /** Keeps faces that meet at exactly the angle, such as an octagon's, on one side of it. */
   private static final double COSINE_SLACK = 1e-5;
 
+  private static final int FEW_EDGES = 64;
+
   private final MeshSource source;
   private final PointSet points;
   private final boolean splits;
@@ -163,9 +165,28 @@ final class SmoothFans {
         edges[edgeCount++] = ((long) farEnds[2 * (first + face) + 1] << Integer.SIZE) | face;
       }
     }
-    Arrays.sort(edges, 0, edgeCount);
+    sortEdges(edgeCount);
     for (int i = 1; i < edgeCount; i++) {
       joinEarlier(i, first, leastCosine);
+    }
+  }
+
+  /**
+   * Nearly all points have a few edges, and compiling the JDK's sort takes longer than sorting
+   * them.
+   */
+  private void sortEdges(int count) {
+    if (count > FEW_EDGES) {
+      Arrays.sort(edges, 0, count);
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      long edge = edges[i];
+      int at = i;
+      for (; at > 0 && edges[at - 1] > edge; at--) {
+        edges[at] = edges[at - 1];
+      }
+      edges[at] = edge;
     }
   }
 

@@ -5,6 +5,7 @@ import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh that each frame reads from its file or its arrays, with nothing prepared. */
 public final class StreamedMesh extends RenderMesh implements BoxedPositions {
@@ -24,6 +25,18 @@ public final class StreamedMesh extends RenderMesh implements BoxedPositions {
     for (int corner = 0; corner < reader().corners(); corner++) {
       layout().applyShift(scratch.planes, corner * VECTOR, scratch.batch.count);
     }
+  }
+
+  /** Does the same for consecutive vertices of an indexed mesh, as corner 0. */
+  public void readVertices(long first, long end, BatchScratch scratch) {
+    scratch.batch.setVertexRange(first, end);
+    reader().readPositions(scratch.batch, 0, scratch.planes, 0);
+    layout().applyShift(scratch.planes, 0, scratch.batch.count);
+  }
+
+  /** Returns the vertices that each run of primitives uses, if the mesh is indexed. */
+  public @Nullable IndexRanges indexRanges() {
+    return bounds.indexRanges();
   }
 
   double creaseAngle() {

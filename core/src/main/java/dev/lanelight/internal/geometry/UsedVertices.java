@@ -13,6 +13,7 @@ final class UsedVertices {
 
   private final MeshSource source;
   private final long[] bits;
+  private final IndexRanges ranges;
 
   /**
    * Reads all indices.
@@ -22,6 +23,7 @@ final class UsedVertices {
    */
   UsedVertices(MeshSource source, boolean finiteOnly, Workers workers) {
     this.source = source;
+    ranges = new IndexRanges(source.primitiveCount());
     int words = (int) Math.ceilDiv(source.vertexCount(), Long.SIZE);
     long fitting = Runtime.getRuntime().maxMemory() / HEAP_SHARE / (Long.BYTES * (words + 1L));
     long[] @Nullable [] sets = new long[Math.clamp(fitting, 1, workers.threads())][];
@@ -37,6 +39,9 @@ final class UsedVertices {
             sets[own] = set;
             for (long first = from; first < to; first += PrimitiveBatch.CAPACITY) {
               source.readRange(first, to, scratch.batch);
+              if (ranges.add(from, scratch.batch, source.corners()) >= source.vertexCount()) {
+                throw firstBadIndex(scratch.batch);
+              }
               if (finiteOnly) {
                 scratch.readPositions(source);
                 scratch.keepFinite(source.corners());
@@ -46,6 +51,10 @@ final class UsedVertices {
           }
         });
     bits = union(sets, words);
+  }
+
+  IndexRanges ranges() {
+    return ranges;
   }
 
   boolean isEmpty() {
@@ -80,23 +89,16 @@ final class UsedVertices {
     return all == -1;
   }
 
+  /** Lines and points repeat their last corner. */
   private void mark(PrimitiveBatch batch, long[] set) {
-    for (int corner = 0; corner < source.corners(); corner++) {
-      if (!mark(batch.vertices, corner * PLANE, batch.count, source.vertexCount(), set)) {
-        throw firstBadIndex(batch);
-      }
+    int[] vertices = batch.vertices;
+    int second = Math.min(1, source.corners() - 1) * PLANE;
+    int last = (source.corners() - 1) * PLANE;
+    for (int i = 0; i < batch.count; i++) {
+      set[vertices[i] >>> 6] |= 1L << vertices[i];
+      set[vertices[second + i] >>> 6] |= 1L << vertices[second + i];
+      set[vertices[last + i] >>> 6] |= 1L << vertices[last + i];
     }
-  }
-
-  private static boolean mark(int[] vertices, int from, int count, long limit, long[] set) {
-    for (int i = from; i < from + count; i++) {
-      int vertex = vertices[i];
-      if (Integer.toUnsignedLong(vertex) >= limit) {
-        return false;
-      }
-      set[vertex >>> 6] |= 1L << vertex;
-    }
-    return true;
   }
 
   private VertexIndexException firstBadIndex(PrimitiveBatch batch) {

@@ -76,6 +76,11 @@ final class VertexBounds {
     return scratch.batch.count > 0;
   }
 
+  /** Returns the vertices that each run of primitives uses, if the mesh is indexed. */
+  @Nullable IndexRanges indexRanges() {
+    return drawn == null ? null : drawn.ranges();
+  }
+
   int blockCount() {
     return (int) Math.ceilDiv(count, BLOCK);
   }
@@ -156,32 +161,24 @@ final class VertexBounds {
     boxes[at + 3] = Math.max(boxes[at + 3], greatest(range));
   }
 
-  /**
-   * Returns the least value above the greatest, as ints that sort like the floats. Unlike those of
-   * floats, the minimum and maximum of ints are one instruction each.
-   */
+  /** Returns the bits of the least value above those of the greatest. A NaN makes both NaN. */
   private static long range(float[] planes, int from, int count) {
-    int least = Integer.MAX_VALUE;
-    int greatest = Integer.MIN_VALUE;
+    float least = Float.POSITIVE_INFINITY;
+    float greatest = Float.NEGATIVE_INFINITY;
     for (int i = from; i < from + count; i++) {
-      int key = sortable(Float.floatToRawIntBits(planes[i]));
-      least = Math.min(least, key);
-      greatest = Math.max(greatest, key);
+      least = Math.min(least, planes[i]);
+      greatest = Math.max(greatest, planes[i]);
     }
-    return ((long) least << Integer.SIZE) | Integer.toUnsignedLong(greatest);
-  }
-
-  /** Its own inverse. */
-  private static int sortable(int bits) {
-    return bits ^ ((bits >> 31) >>> 1);
+    return ((long) Float.floatToRawIntBits(least) << Integer.SIZE)
+        | Integer.toUnsignedLong(Float.floatToRawIntBits(greatest));
   }
 
   private static float least(long range) {
-    return Float.intBitsToFloat(sortable((int) (range >> Integer.SIZE)));
+    return Float.intBitsToFloat((int) (range >> Integer.SIZE));
   }
 
   private static float greatest(long range) {
-    return Float.intBitsToFloat(sortable((int) range));
+    return Float.intBitsToFloat((int) range);
   }
 
   private static boolean isFinite(long range) {

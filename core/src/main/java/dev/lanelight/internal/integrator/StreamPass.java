@@ -2,7 +2,6 @@ package dev.lanelight.internal.integrator;
 
 import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.Channel;
-import dev.lanelight.internal.geometry.BatchLoop;
 import dev.lanelight.internal.geometry.MeshSource;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.StreamedInstances;
@@ -16,7 +15,6 @@ import dev.lanelight.internal.schedule.MemoryBudget;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -26,7 +24,7 @@ final class StreamPass {
   private static final int NORMAL_BYTES_A_POINT = 20;
 
   /** In a soup, a point also has an entry in a hash table, which is sized for every corner. */
-  private static final int SOUP_BYTES_A_CORNER = 21;
+  private static final int SOUP_BYTES_A_CORNER = 25;
 
   /** Two ranked bit sets over all vertices. */
   private static final double BYTES_A_VERTEX = 0.5;
@@ -46,7 +44,7 @@ final class StreamPass {
       return List.of(ScreenRegion.whole(view.width(), view.height()));
     }
     int width = Math.min(view.width(), VisibilityBuffer.MAX_SIDE);
-    long free = MemoryBudget.free();
+    long free = MemoryBudget.free(bytesFor((long) width * view.height()));
     int bands = Math.ceilDiv(view.height(), VisibilityBuffer.MAX_SIDE);
     while (bandHeight(view, bands) > Tile.SIZE
         && bands < view.height()
@@ -74,39 +72,7 @@ final class StreamPass {
       ScreenRegion region,
       TileScheduler<Workspace> scheduler,
       boolean shadow) {
-    if (streamed.isEmpty()) {
-      return;
-    }
-    projection.visibility().begin(region);
-    List<StreamedInstances.Part> parts = new ArrayList<>();
-    int[] firstRuns = new int[streamed.parts().size() + 1];
-    for (StreamedInstances.Part part : streamed.parts()) {
-      if (projection.includes(part.index())) {
-        firstRuns[parts.size() + 1] =
-            firstRuns[parts.size()] + BatchLoop.runs(part.to() - part.from());
-        parts.add(part);
-      }
-    }
-    scheduler.stream(
-        kernels ->
-            scheduler.forEach(
-                firstRuns[parts.size()],
-                kernels,
-                (workspace, run) -> {
-                  int found = Arrays.binarySearch(firstRuns, 0, parts.size(), run);
-                  int index = found >= 0 ? found : -found - 2;
-                  StreamedInstances.Part part = parts.get(index);
-                  long from = part.from() + (long) (run - firstRuns[index]) * BatchLoop.RUN;
-                  long to = Math.min(part.to(), from + BatchLoop.RUN);
-                  if (shadow) {
-                    workspace.profiler.startSingleStage();
-                  }
-                  workspace
-                      .streamRasterizer()
-                      .draw(projection, part, from, to, workspace.batch.kernels);
-                  workspace.profiler.finishSingleStage(shadow ? Stage.SHADOW : Stage.COVER);
-                  scheduler.workers().reportWork(to - from);
-                }));
+    VisibilityPass.run(streamed, projection, region, scheduler, shadow);
   }
 
   /** Computes the normals that shading a region will ask for, once it has been rasterized. */

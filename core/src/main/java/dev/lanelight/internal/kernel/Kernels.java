@@ -50,6 +50,13 @@ public final class Kernels {
     return new Kernels(lanes, twins);
   }
 
+  /** Returns the back end that takes only one group's vector twins from this one. */
+  public Kernels only(KernelGroup group) {
+    @Nullable Object[] kept = new Object[GROUPS];
+    kept[group.ordinal()] = twins[group.ordinal()];
+    return new Kernels(lanes, kept);
+  }
+
   /** Returns the floats that the vector twins take at once, or 1 if all kernels are scalar. */
   public int lanes() {
     return lanes;

@@ -29,7 +29,7 @@ public interface CoverageKernels {
   /** The cell of a vertex in front of the near plane, which no vertex behind it shares. */
   int NO_CELL = 255;
 
-  /** A sifted triangle has its number in the meshlet this far up, above its corners. */
+  /** A listed triangle has its number in the meshlet this far up, above its corners. */
   int NUMBER_SHIFT = 24;
 
   /**
@@ -38,7 +38,7 @@ public interface CoverageKernels {
    * at or after it. Most triangles of a fine mesh have all their corners in one, and so are dropped
    * for two bytes a corner.
    */
-  void sift(
+  void cullByCells(
       SampleBatch batch,
       float[] screen,
       Tile tile,
@@ -48,7 +48,7 @@ public interface CoverageKernels {
       int count);
 
   /**
-   * Sorts the sifted triangles whose {@link Screen} corners are in a batch. Those that can cover no
+   * Sorts the listed triangles whose {@link Screen} corners are in a batch. Those that can cover no
    * sample of a tile or a region of this size are dropped, small ones join the queue with their
    * numbers raised by {@code firstNumber}, and the indices of the rest go to {@code large}. Small
    * triangles whose area on the screen has the sign of {@code cull} are dropped too. Returns the

@@ -86,7 +86,7 @@ final class MeshletRasterizer {
     switch (owner.renderMesh().source().primitive()) {
       case TRIANGLES -> {
         profiler.count(Counter.TRIANGLES_SET_UP, count);
-        coverage.sift(corners, screen, tile, vertexCount, packed, from, count);
+        coverage.cullByCells(corners, screen, tile, vertexCount, packed, from, count);
         meshletKernels.fetchCorners(
             corners, 0, screen, 0, Screen.STRIDE, 3, corners.pixelIndices, 0, corners.count);
         drawCorners(firstNumber, Screen.backSign(owner), cullBack);

@@ -14,7 +14,7 @@ import dev.lanelight.internal.kernel.Tile;
 final class ScalarCoverageKernels implements CoverageKernels {
 
   @Override
-  public void sift(
+  public void cullByCells(
       SampleBatch batch,
       float[] screen,
       Tile tile,
@@ -26,8 +26,8 @@ final class ScalarCoverageKernels implements CoverageKernels {
     int[] rows = batch.lower;
     for (int i = 0; i < vertexCount; i++) {
       int tooNear = (Float.floatToRawIntBits(screen[2 * Screen.STRIDE + i]) >> 31) & NO_CELL;
-      columns[i] = cell(screen[i], tile.width) | tooNear;
-      rows[i] = cell(screen[Screen.STRIDE + i], tile.height) | tooNear;
+      columns[i] = Screen.cell(screen[i], tile.width) | tooNear;
+      rows[i] = Screen.cell(screen[Screen.STRIDE + i], tile.height) | tooNear;
     }
     int end = 0;
     for (int i = 0; i < count; i++) {
@@ -208,10 +208,6 @@ final class ScalarCoverageKernels implements CoverageKernels {
         edgeC += block.rightC;
       }
     }
-  }
-
-  private static int cell(float stored, int last) {
-    return Math.min(Math.max(Screen.ceil(Screen.coordinate(stored)), 0), last);
   }
 
   /** Positive floats sort as their bits do, and integers compare faster. */

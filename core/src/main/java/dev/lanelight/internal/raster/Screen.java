@@ -57,4 +57,12 @@ public final class Screen {
   public static int floor(int coordinate) {
     return coordinate >> SUBSAMPLE_BITS;
   }
+
+  /**
+   * Returns the first column, or row, at or after a stored coordinate, from 0 to {@code last}. A
+   * triangle with all its corners in one cell covers no sample.
+   */
+  static int cell(float stored, int last) {
+    return Math.min(Math.max(ceil(coordinate(stored)), 0), last);
+  }
 }

@@ -24,8 +24,8 @@ import java.util.Arrays;
  * Draws runs of a streamed mesh into the {@link VisibilityBuffer}. One thread owns a rasterizer.
  *
  * <p>A batch of triangles takes the kernels that a meshlet does, with the whole region as its tile.
- * Corners are projected at each use, so no memory grows with the mesh. Large and clipped triangles,
- * and lines, go tile by tile through a {@link MeshletRasterizer}.
+ * Its corners come from a window of {@link ProjectedVertices}, or are projected at each use. Large
+ * and clipped triangles, and lines, go tile by tile through a {@link MeshletRasterizer}.
  */
 public final class StreamRasterizer {
   /** A meshlet of one primitive with 2 or 3 corners, padded as kernels expect. */
@@ -40,6 +40,8 @@ public final class StreamRasterizer {
   private final SampleBatch corners = new SampleBatch();
   private final SmallTriangles small = new SmallTriangles(1 << VisibilityBuffer.ROW_BITS);
   private final Fragments fragments = new Fragments();
+  private final int[] wholeBatch = new int[PLANE];
+  private final int[] listed = new int[PLANE];
   private final int[] largeIndices = new int[PLANE];
   private final float[] vertices = new float[Screen.LENGTH];
   private final TileRange tiles = new TileRange();
@@ -48,25 +50,75 @@ public final class StreamRasterizer {
     this.tile = tile;
     this.profiler = profiler;
     meshlets = rasterizer.meshlets();
-    Arrays.setAll(corners.pixelIndices, i -> i << CoverageKernels.NUMBER_SHIFT);
+    Arrays.setAll(wholeBatch, i -> i << CoverageKernels.NUMBER_SHIFT);
   }
 
-  /** Draws the primitives of a part from {@code from} up to {@code to}. */
+  /** Projects the vertices of a part's mesh from {@code from} up to {@code to} into a window. */
+  public void projectVertices(
+      Projection projection,
+      StreamedInstances.Part part,
+      long from,
+      long to,
+      Kernels kernels,
+      ProjectedVertices window) {
+    for (long first = from; first < to; first += PrimitiveBatch.CAPACITY) {
+      part.mesh().readVertices(first, to, scratch);
+      profiler.lap(Stage.READ);
+      project(projection, part, 1, kernels);
+      window.store(corners, first, projection.visibility().region());
+      profiler.lap(Stage.TRANSFORM);
+    }
+  }
+
+  /** Draws triangles of a part whose vertices are all in a window. */
+  public void draw(
+      Projection projection,
+      StreamedInstances.Part part,
+      long from,
+      long to,
+      Kernels kernels,
+      ProjectedVertices window) {
+    small.backSign = Screen.backSign(part.instance());
+    for (long first = from; first < to; first += PrimitiveBatch.CAPACITY) {
+      part.mesh().reader().readRange(first, to, scratch.batch);
+      profiler.lap(Stage.READ);
+      window.cull(scratch.batch, corners);
+      profiler.count(Counter.TRIANGLES_SET_UP, scratch.batch.count - corners.count);
+      boolean fetches = window.content() == ProjectedVertices.Content.POSITIONS;
+      if (fetches) {
+        window.fetchCorners(scratch.batch, corners);
+      } else {
+        readListed(part);
+        project(projection, part, 3, kernels);
+      }
+      int firstNumber = (int) (part.base() + first);
+      int largeCount = setUp(projection, part, firstNumber, kernels);
+      if (fetches && largeCount > 0) {
+        readListed(part);
+      }
+      drawLarge(projection, part, firstNumber, largeCount);
+    }
+    coverSmall(projection, kernels);
+  }
+
+  /** Draws primitives of a part, and projects their corners at each use. */
   public void draw(
       Projection projection, StreamedInstances.Part part, long from, long to, Kernels kernels) {
+    System.arraycopy(wholeBatch, 0, corners.pixelIndices, 0, PrimitiveBatch.CAPACITY);
     small.backSign = Screen.backSign(part.instance());
     for (long first = from; first < to; first += PrimitiveBatch.CAPACITY) {
       part.mesh().reader().readRange(first, to, scratch.batch);
       part.mesh().readPositions(scratch);
       profiler.lap(Stage.READ);
-      project(projection, part, kernels);
+      project(projection, part, part.mesh().reader().corners(), kernels);
       int firstNumber = (int) (part.base() + first);
       switch (part.mesh().reader().primitive()) {
-        case TRIANGLES -> drawTriangles(projection, part, firstNumber, kernels);
+        case TRIANGLES ->
+            drawLarge(projection, part, firstNumber, setUp(projection, part, firstNumber, kernels));
         case POINTS -> drawPoints(projection, part, firstNumber);
         case LINES -> {
           for (int i = 0; i < corners.count; i++) {
-            drawByTiles(projection, part, i, firstNumber + i);
+            drawByTiles(projection, part, i, firstNumber);
           }
         }
       }
@@ -74,9 +126,19 @@ public final class StreamRasterizer {
     coverSmall(projection, kernels);
   }
 
-  private void project(Projection projection, StreamedInstances.Part part, Kernels kernels) {
+  /** Leaves in the batch only the triangles that the corners list, and reads their positions. */
+  private void readListed(StreamedInstances.Part part) {
+    for (int i = 0; i < corners.count; i++) {
+      listed[i] = corners.pixelIndices[i] >>> CoverageKernels.NUMBER_SHIFT;
+    }
+    scratch.batch.keep(listed, corners.count);
+    part.mesh().readPositions(scratch);
+  }
+
+  private void project(
+      Projection projection, StreamedInstances.Part part, int cornersEach, Kernels kernels) {
     ScreenRegion region = projection.visibility().region();
-    int cornersEach = part.mesh().reader().corners();
+
     corners.count = scratch.batch.count;
     for (int corner = 0; corner < cornersEach; corner++) {
       MeshletKernels.of(kernels)
@@ -96,7 +158,8 @@ public final class StreamRasterizer {
     profiler.lap(Stage.TRANSFORM, cornersEach * corners.count, kernels.lanes());
   }
 
-  private void drawTriangles(
+  /** Queues the small triangles of the batch, and returns the number of large ones. */
+  private int setUp(
       Projection projection, StreamedInstances.Part part, int firstNumber, Kernels kernels) {
     ScreenRegion region = projection.visibility().region();
     int cull = part.material().material().cullBack() ? small.backSign : 0;
@@ -106,11 +169,16 @@ public final class StreamRasterizer {
                 corners, region.width(), region.height(), firstNumber, cull, small, largeIndices);
     profiler.count(Counter.TRIANGLES_SET_UP, corners.count - largeCount);
     profiler.lap(Stage.SETUP, corners.count, kernels.lanes());
-    for (int i = 0; i < largeCount; i++) {
-      drawByTiles(projection, part, largeIndices[i], firstNumber + largeIndices[i]);
-    }
     if (small.count >= SmallTriangles.ENOUGH) {
       coverSmall(projection, kernels);
+    }
+    return largeCount;
+  }
+
+  private void drawLarge(
+      Projection projection, StreamedInstances.Part part, int firstNumber, int largeCount) {
+    for (int i = 0; i < largeCount; i++) {
+      drawByTiles(projection, part, largeIndices[i], firstNumber);
     }
   }
 
@@ -148,7 +216,8 @@ public final class StreamRasterizer {
 
   /** The scalar kernels serve, since one primitive would leave the lanes empty. */
   private void drawByTiles(
-      Projection projection, StreamedInstances.Part part, int index, int number) {
+      Projection projection, StreamedInstances.Part part, int index, int firstNumber) {
+    int entry = corners.pixelIndices[index] >>> CoverageKernels.NUMBER_SHIFT;
     int count = part.mesh().reader().corners();
     for (int corner = 0; corner < count; corner++) {
       if (!scratch.isFinite(corner * VECTOR + index)) {
@@ -173,7 +242,7 @@ public final class StreamRasterizer {
             count == 3 ? ONE_TRIANGLE : ONE_LINE,
             0,
             1,
-            number);
+            firstNumber + entry);
         meshlets.flush();
       }
     }

@@ -2,6 +2,7 @@ package dev.lanelight.internal.schedule;
 
 import dev.lanelight.Backend;
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.kernel.Kernels;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * few small kernels.
  */
 public final class KernelChoice implements KernelSelector {
-  /** Streaming this many primitives repays compiling the few kernels that it runs. */
-  private static final long BREAK_EVEN_PRIMITIVES = 60_000_000;
+  /** Streaming this many primitives repays loading the Vector API and compiling the projection. */
+  private static final long BREAK_EVEN_FOR_PROJECTION = 50_000_000;
+
+  /** The other streaming kernels are larger, and see only the triangles that may cover a sample. */
+  private static final long BREAK_EVEN_FOR_ALL_STREAMING = 500_000_000;
 
   /**
    * Compiling takes about half this long, and then saves more than half of the scalar kernels'
@@ -55,6 +59,7 @@ public final class KernelChoice implements KernelSelector {
   private long frameStart;
   private long primitivesStreamed;
   private @Nullable WarmUpKernels streaming;
+  private boolean streamsWithAll;
 
   /** The start of the current pass over streamed meshes, which the times of tiles leave out. */
   private long streamingStart;
@@ -83,8 +88,11 @@ public final class KernelChoice implements KernelSelector {
   public void expectStreaming(long primitives) {
     primitivesStreamed += primitives;
     double ahead = lengthIsKnown ? (double) primitives * (framesAhead + 1) : primitivesStreamed;
-    if (streaming == null && ahead > BREAK_EVEN_PRIMITIVES) {
+    if (!streamsWithAll && ahead > BREAK_EVEN_FOR_ALL_STREAMING) {
+      streamsWithAll = true;
       streaming = new WarmUpKernels(vector);
+    } else if (streaming == null && ahead > BREAK_EVEN_FOR_PROJECTION) {
+      streaming = new WarmUpKernels(() -> vector.get().only(KernelGroup.MESHLET));
     }
   }
 

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Backend;
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.kernel.Kernels;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The policy of {@link Backend#AUTO}, on a clock that the test moves. */
@@ -62,6 +65,12 @@ class KernelChoiceTest {
   }
 
   @Test
+  void onlyTheLargestMeshesRepayMoreThanTheProjection() {
+    assertThat(streamingTwins(100_000_000)).containsExactly(KernelGroup.MESHLET);
+    assertThat(streamingTwins(1_000_000_000)).containsExactly(KernelGroup.values());
+  }
+
+  @Test
   void slowStreamingDoesNotMoveTheTilesOver() {
     stream(1, 1000, 60_000);
     now += 1_000_000;
@@ -76,6 +85,32 @@ class KernelChoiceTest {
     choice.beginStreaming().get();
     now += millis * 1_000_000;
     choice.endStreaming();
+  }
+
+  private static List<KernelGroup> streamingTwins(long primitives) {
+    Kernels.Provider names =
+        new Kernels.Provider() {
+          @Override
+          public int lanes() {
+            return 4;
+          }
+
+          @Override
+          public boolean beatsScalar() {
+            return true;
+          }
+
+          @Override
+          public Object vectorTwin(KernelGroup group) {
+            return group.name();
+          }
+        };
+    KernelChoice auto = new KernelChoice(Backend.AUTO, () -> 0, () -> Kernels.vector(names));
+    auto.expectStreaming(primitives);
+    Kernels chosen = auto.beginStreaming().get();
+    return Stream.of(KernelGroup.values())
+        .filter(group -> chosen.vectorTwin(group) != null)
+        .toList();
   }
 
   private Kernels load() {

@@ -38,7 +38,7 @@ public final class VectorCoverageKernels implements CoverageKernels {
   private static final int CELL_WORDS = MeshletMesh.MAX_VERTICES / Integer.BYTES;
 
   @Override
-  public void sift(
+  public void cullByCells(
       SampleBatch batch,
       float[] screen,
       Tile tile,
