@@ -84,6 +84,22 @@ class StreamingTest {
   }
 
   @Test
+  void theJsonNamesTheKernelsThatStreamed() throws IOException {
+    for (String backend : List.of("scalar", "simd")) {
+      Run run =
+          Run.of(
+              "render --size 16x16 --prepare never --json --backend",
+              backend,
+              models.resolve("a.ply"),
+              "-o",
+              work.resolve(backend + ".png"));
+
+      assertThat(result(run).get("backend").asString()).isEqualTo(backend);
+    }
+    assertThat(work.resolve("simd.png")).hasSameBinaryContentAs(work.resolve("scalar.png"));
+  }
+
+  @Test
   void neverSaysWhatNeedsPreparing() {
     String never = "demo:knot:1k --prepare never " + SMALL;
 
