@@ -6,12 +6,12 @@ import dev.lanelight.job.MemoryEstimate;
 import dev.lanelight.job.option.InputOptions;
 import dev.lanelight.job.report.Failure;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** What the four commands share: their inputs, and how they report. */
 abstract class InputCommand implements Callable<Integer> {
@@ -22,23 +22,33 @@ abstract class InputCommand implements Callable<Integer> {
   final Terminal terminal;
   final InputOptions inputOptions = new InputOptions();
 
-  @Parameters(
-      paramLabel = "INPUT",
-      arity = "1..*",
-      description =
-          "A mesh, a scene file, a folder of them, - for standard input, or demo:NAME[:TRIANGLES].")
-  private List<String> arguments = new ArrayList<>();
-
-  @Option(names = "--json", description = "Print one JSON object a line for each input.")
-  private boolean json;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print only errors, and what --json or --stats ask for.")
-  private boolean quiet;
+  private final PositionalParamSpec inputs =
+      PositionalParamSpec.builder()
+          .paramLabel("INPUT")
+          .arity("1..*")
+          .required(true)
+          .type(List.class)
+          .auxiliaryTypes(String.class)
+          .description(
+              "A mesh, a scene file, a folder of them, - for standard input, or demo:NAME[:TRIANGLES].")
+          .build();
+  private final OptionSpec json = flag("Print one JSON object a line for each input.", "--json");
+  private final OptionSpec quiet =
+      flag("Print only errors, and what --json or --stats ask for.", "-q", "--quiet");
 
   InputCommand(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  final CommandLine commandLine() {
+    CommandSpec spec = newSpec().addPositional(inputs).addOption(json).addOption(quiet);
+    addOptions(spec);
+    return new CommandLine(spec);
+  }
+
+  /** Returns the command's name, its help, and the options that its fields declare. */
+  CommandSpec newSpec() {
+    return CommandSpec.forAnnotatedObject(this);
   }
 
   /** Adds the command's options from the job module to those that its fields declare. */
@@ -49,7 +59,8 @@ abstract class InputCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    Reporter reporter = new Reporter(terminal, json, quiet);
+    List<String> arguments = inputs.getValue();
+    Reporter reporter = new Reporter(terminal, json.getValue(), quiet.getValue());
     String only = arguments.size() == 1 ? arguments.getFirst() : null;
     try {
       run(arguments, reporter);
@@ -59,5 +70,13 @@ abstract class InputCommand implements Callable<Integer> {
       reporter.failure(new Failure(only, failure.exit(), failure.message(), failure.defect()));
     }
     return reporter.exitCode();
+  }
+
+  private static OptionSpec flag(String description, String... names) {
+    return OptionSpec.builder(names)
+        .type(boolean.class)
+        .initialValue(false)
+        .description(description)
+        .build();
   }
 }

@@ -12,17 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code lanelight} command. */
-@Command(
-    name = "lanelight",
-    description = "Renders meshes and scene files on the CPU.",
-    synopsisSubcommandLabel = "COMMAND",
-    footer = {"", "Try:  lanelight render demo:knot", "More: lanelight COMMAND --help"})
 public final class Main {
   private static final List<String> COMMANDS =
       List.of("render", "compare", "bench", "info", "completion", "help");
@@ -40,8 +35,8 @@ public final class Main {
     // Spares picocli from looking for Groovy, and for converters that no option needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
-    CommandLine root = new CommandLine(new Main());
-    // Reading a command's annotations is most of the start-up, so read only the one that runs.
+    CommandLine root = new CommandLine(rootSpec());
+    // Declaring a command's options takes time, so declare only the one that runs.
     String first = arguments.length == 0 ? "" : arguments[0];
     boolean alone =
         COMMANDS.contains(first) && !first.equals("help") && !first.equals("completion");
@@ -67,19 +62,22 @@ public final class Main {
 
   private static Object command(String name, Terminal terminal) {
     return switch (name) {
-      case "render" -> withOptions(new RenderCommand(terminal));
-      case "compare" -> withOptions(new CompareCommand(terminal));
-      case "bench" -> withOptions(new BenchCommand(terminal));
-      case "info" -> withOptions(new InfoCommand(terminal));
+      case "render" -> new RenderCommand(terminal).commandLine();
+      case "compare" -> new CompareCommand(terminal).commandLine();
+      case "bench" -> new BenchCommand(terminal).commandLine();
+      case "info" -> new InfoCommand(terminal).commandLine();
       case "completion" -> completion();
       default -> new HelpCommand();
     };
   }
 
-  private static CommandLine withOptions(InputCommand command) {
-    CommandLine line = new CommandLine(command);
-    command.addOptions(line.getCommandSpec());
-    return line;
+  private static CommandSpec rootSpec() {
+    CommandSpec spec = CommandSpec.create().name("lanelight");
+    spec.usageMessage()
+        .description("Renders meshes and scene files on the CPU.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer("", "Try:  lanelight render demo:knot", "More: lanelight COMMAND --help");
+    return spec;
   }
 
   private static CommandLine completion() {

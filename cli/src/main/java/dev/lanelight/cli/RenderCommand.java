@@ -21,23 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
-@Command(
-    name = "render",
-    description = "Make pictures of meshes, scene files or folders of them.",
-    footer = {
-      "",
-      InputCommand.COLOR_NOTE,
-      InputCommand.EXIT_NOTE,
-      "",
-      "Examples:",
-      "  lanelight render mesh.ply",
-      "  lanelight render models -o pictures/ --size 512x512 --skip-existing",
-      "  lanelight render part.stl --up +z --view front,right,top,iso --sheet --size 600x600",
-      "  lanelight render demo:knot --turntable 60 --size 480x480 -o knot.gif"
-    })
 final class RenderCommand extends InputCommand {
   private final RenderJobOptions options =
       new RenderJobOptions(
@@ -45,6 +30,25 @@ final class RenderCommand extends InputCommand {
 
   RenderCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  /** Reading annotations would add a tenth to a small render's time. */
+  @Override
+  CommandSpec newSpec() {
+    CommandSpec spec = CommandSpec.wrapWithoutInspection(this).name("render");
+    spec.usageMessage()
+        .description("Make pictures of meshes, scene files or folders of them.")
+        .footer(
+            "",
+            COLOR_NOTE,
+            EXIT_NOTE,
+            "",
+            "Examples:",
+            "  lanelight render mesh.ply",
+            "  lanelight render models -o pictures/ --size 512x512 --skip-existing",
+            "  lanelight render part.stl --up +z --view front,right,top,iso --sheet --size 600x600",
+            "  lanelight render demo:knot --turntable 60 --size 480x480 -o knot.gif");
+    return spec;
   }
 
   @Override

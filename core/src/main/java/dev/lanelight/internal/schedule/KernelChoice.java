@@ -69,7 +69,7 @@ public final class KernelChoice implements KernelSelector {
     this(
         backend,
         System::nanoTime,
-        backend == Backend.AUTO ? VectorLoader::fastest : VectorLoader::kernels);
+        () -> backend == Backend.AUTO ? VectorLoader.fastest() : VectorLoader.kernels());
   }
 
   KernelChoice(Backend backend, LongSupplier clock, Supplier<Kernels> vector) {

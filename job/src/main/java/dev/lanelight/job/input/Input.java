@@ -17,6 +17,17 @@ public record Input(
   static final String STANDARD_INPUT = "-";
   private static final String DEMO_PREFIX = "demo:";
 
+  /** Written out, as is {@link #equals}, since linking the generated ones delays every command. */
+  @Override
+  public int hashCode() {
+    return file.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Input input && file.equals(input.file) && name.equals(input.name);
+  }
+
   /** Returns whether an argument names a generated scene. */
   public static boolean isDemo(String argument) {
     return argument.startsWith(DEMO_PREFIX);

@@ -40,7 +40,8 @@ public final class InputNames {
       }
     }
     Set<String> taken = new HashSet<>();
-    Comparator<Candidate> byLocation = Comparator.comparing(each -> each.location.toString());
+    Comparator<Candidate> byLocation =
+        (a, b) -> a.location.toString().compareTo(b.location.toString());
     for (Candidate candidate : candidates.stream().sorted(byLocation).toList()) {
       while (!taken.add(key(candidate.name()))) {
         candidate.number++;
