@@ -10,15 +10,21 @@ public final class RenderOptions {
   public static final double AUTO_POINT_SIZE = -1;
 
   private static final int MAX_POINT_SIZE = 64;
+  private static final int MAX_EXPOSURE = 64;
 
   private final int width;
   private final int height;
   private final int samples;
   private final @Nullable Color background;
+  private final boolean environmentBackground;
   private final ColorSpace colorSpace;
+  private final double exposure;
+  private final ToneMap toneMap;
   private final Method method;
   private final int maxDepth;
   private final boolean shadows;
+  private final boolean ambientOcclusion;
+  private final boolean floorShadow;
   private final boolean edges;
   private final Layer layer;
   private final boolean floats;
@@ -29,10 +35,15 @@ public final class RenderOptions {
     height = builder.height;
     samples = builder.samples;
     background = builder.background;
+    environmentBackground = builder.environmentBackground;
     colorSpace = builder.colorSpace;
+    exposure = builder.exposure;
+    toneMap = builder.toneMap;
     method = builder.method;
     maxDepth = builder.maxDepth;
     shadows = builder.shadows;
+    ambientOcclusion = builder.ambientOcclusion;
+    floorShadow = builder.floorShadow;
     edges = builder.edges;
     layer = builder.layer;
     floats = builder.floats;
@@ -51,10 +62,15 @@ public final class RenderOptions {
     builder.height = height;
     builder.samples = samples;
     builder.background = background;
+    builder.environmentBackground = environmentBackground;
     builder.colorSpace = colorSpace;
+    builder.exposure = exposure;
+    builder.toneMap = toneMap;
     builder.method = method;
     builder.maxDepth = maxDepth;
     builder.shadows = shadows;
+    builder.ambientOcclusion = ambientOcclusion;
+    builder.floorShadow = floorShadow;
     builder.edges = edges;
     builder.layer = layer;
     builder.floats = floats;
@@ -82,9 +98,32 @@ public final class RenderOptions {
     return background;
   }
 
+  /**
+   * Whether the scene's environment shows in place of the background. A scene without one shows the
+   * studio.
+   */
+  public boolean environmentBackground() {
+    return environmentBackground;
+  }
+
   /** How the 8-bit pixels are encoded (sRGB). */
   public ColorSpace colorSpace() {
     return colorSpace;
+  }
+
+  /**
+   * The stops by which the scene is brightened, from -64 to 64 (0). A background colour stays as it
+   * is.
+   */
+  public double exposure() {
+    return exposure;
+  }
+
+  /**
+   * How bright colours are fitted into the 8-bit pixels (none). Float planes are not tone-mapped.
+   */
+  public ToneMap toneMap() {
+    return toneMap;
   }
 
   /** How visible surfaces are found (raster). */
@@ -100,6 +139,19 @@ public final class RenderOptions {
   /** Whether the rasterizer casts shadows. The ray tracer always does. */
   public boolean shadows() {
     return shadows;
+  }
+
+  /**
+   * Whether creases and hollows get less of the environment, the ambient light and the default
+   * lights.
+   */
+  public boolean ambientOcclusion() {
+    return ambientOcclusion;
+  }
+
+  /** Whether the objects cast a soft shadow on an unseen floor, if the scene has no floor. */
+  public boolean floorShadow() {
+    return floorShadow;
   }
 
   /** Whether the triangles' edges are drawn over them. */
@@ -131,6 +183,14 @@ public final class RenderOptions {
     RAYTRACE
   }
 
+  /** How colours brighter than white are fitted into 8-bit pixels. */
+  public enum ToneMap {
+    /** Each channel is clamped. */
+    NONE,
+    /** Khronos PBR Neutral, which keeps hues and rolls highlights off towards white. */
+    NEUTRAL
+  }
+
   /** What a picture holds. */
   public enum Layer {
     /** The lit scene. */
@@ -152,16 +212,32 @@ public final class RenderOptions {
     private int height = 1080;
     private int samples = 4;
     private @Nullable Color background = new Color(0.014, 0.016, 0.022);
+    private boolean environmentBackground;
     private ColorSpace colorSpace = ColorSpace.SRGB;
+    private double exposure;
+    private ToneMap toneMap = ToneMap.NONE;
     private Method method = Method.RASTER;
     private int maxDepth = 5;
     private boolean shadows;
+    private boolean ambientOcclusion;
+    private boolean floorShadow;
     private boolean edges;
     private Layer layer = Layer.COLOR;
     private boolean floats;
     private double pointSize;
 
     private Builder() {}
+
+    /**
+     * Sets ambient occlusion, the floor shadow, the neutral tone map and the automatic point size.
+     * With {@link dev.lanelight.model.Environment#STUDIO} in the scene, that is the studio look.
+     */
+    public Builder studio() {
+      return ambientOcclusion(true)
+          .floorShadow(true)
+          .toneMap(ToneMap.NEUTRAL)
+          .pointSize(AUTO_POINT_SIZE);
+    }
 
     public Builder pointSize(double value) {
       if (value != AUTO_POINT_SIZE && !(value >= 0 && value <= MAX_POINT_SIZE)) {
@@ -172,13 +248,39 @@ public final class RenderOptions {
       return this;
     }
 
+    /** Sets a colour, or none, in place of the environment too. */
     public Builder background(@Nullable Color value) {
       background = value;
+      environmentBackground = false;
+      return this;
+    }
+
+    public Builder environmentBackground(boolean value) {
+      environmentBackground = value;
       return this;
     }
 
     public Builder colorSpace(ColorSpace value) {
       colorSpace = value;
+      return this;
+    }
+
+    public Builder exposure(double value) {
+      if (!(Math.abs(value) <= MAX_EXPOSURE)) {
+        throw new IllegalArgumentException(
+            "the exposure must be from -"
+                + MAX_EXPOSURE
+                + " to "
+                + MAX_EXPOSURE
+                + " stops, not "
+                + value);
+      }
+      exposure = value;
+      return this;
+    }
+
+    public Builder toneMap(ToneMap value) {
+      toneMap = value;
       return this;
     }
 
@@ -189,6 +291,16 @@ public final class RenderOptions {
 
     public Builder shadows(boolean value) {
       shadows = value;
+      return this;
+    }
+
+    public Builder ambientOcclusion(boolean value) {
+      ambientOcclusion = value;
+      return this;
+    }
+
+    public Builder floorShadow(boolean value) {
+      floorShadow = value;
       return this;
     }
 

@@ -115,7 +115,7 @@ public final class Renderer implements AutoCloseable {
    *
    * @throws IllegalArgumentException if the camera's eye is at its target, or the scene cannot be
    *     streamed under {@link Preparation#NEVER}
-   * @throws UncheckedIOException if a mesh stays in a file that has changed
+   * @throws java.io.UncheckedIOException if a mesh stays in a file that has changed
    */
   public Picture render(Scene scene, RenderOptions options) {
     Picture picture = Picture.blank(options);

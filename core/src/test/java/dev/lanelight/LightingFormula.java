@@ -2,6 +2,7 @@ package dev.lanelight;
 
 import dev.lanelight.model.Attenuation;
 import dev.lanelight.model.Color;
+import dev.lanelight.model.Highlight;
 import dev.lanelight.model.Light;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Scene;
@@ -37,6 +38,15 @@ final class LightingFormula {
               default -> v;
             };
         if (n.dot(l) > 0) {
+          if (m.highlight() == Highlight.GGX) {
+            result[k] +=
+                attenuation(light, p)
+                    * of(light.color(), k)
+                    * Math.PI
+                    * metalRough(m, c, n, l, v)
+                    * n.dot(l);
+            continue;
+          }
           double ks = of(m.ks(), k) / sum;
           ks += m.angleDependent() ? (1 - ks) * Math.pow(1 - n.dot(l), 5) : 0;
           double diffuse = on(m, Term.DIFFUSE) * of(m.kd(), k) / sum * c * n.dot(l);
@@ -47,6 +57,22 @@ final class LightingFormula {
       }
     }
     return new Vec3(result[0], result[1], result[2]);
+  }
+
+  /** The BRDF f, for one channel of the colour. */
+  static double metalRough(Material m, double c, Vec3 n, Vec3 l, Vec3 v) {
+    Vec3 h = l.plus(v).unit();
+    double a2 = Math.pow(Math.max(m.roughness() * m.roughness(), 0.002), 2);
+    double nl = n.dot(l);
+    double nv = n.dot(v);
+    double d = a2 / (Math.PI * Math.pow(n.dot(h) * n.dot(h) * (a2 - 1) + 1, 2));
+    double vis =
+        0.5 / (nl * Math.sqrt(nv * nv * (1 - a2) + a2) + nv * Math.sqrt(nl * nl * (1 - a2) + a2));
+    double grazing = Math.pow(1 - v.dot(h), 5);
+    double f0 = Math.pow((m.ior() - 1) / (m.ior() + 1), 2);
+    double dielectric = f0 + (1 - f0) * grazing;
+    return (1 - m.metalness()) * ((1 - dielectric) * c / Math.PI + dielectric * d * vis)
+        + m.metalness() * (c + (1 - c) * grazing) * d * vis;
   }
 
   private static List<Light> pointwise(List<Light> lights) {
@@ -81,6 +107,7 @@ final class LightingFormula {
     return switch (m.highlight()) {
       case PHONG -> Math.pow(Math.max(0, n.times(2 * n.dot(l)).minus(l).dot(v)), m.shininess());
       case BLINN -> Math.pow(Math.max(0, n.dot(h)), m.shininess());
+      case GGX -> throw new IllegalArgumentException("not a classical highlight");
       case TORRANCE_SPARROW -> {
         double d = Math.exp(-Math.pow(Math.acos(Math.min(1, n.dot(h))) / m.roughness(), 2));
         double g = Math.min(1, 2 * n.dot(h) * Math.min(n.dot(v), n.dot(l)) / v.dot(h));

@@ -26,9 +26,12 @@ import dev.lanelight.internal.geometry.NormalKernels;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.light.EnvironmentKernels;
 import dev.lanelight.internal.light.LightKernels;
+import dev.lanelight.internal.light.OcclusionKernels;
 import dev.lanelight.internal.light.ShadowKernels;
 import dev.lanelight.internal.material.BrdfKernels;
+import dev.lanelight.internal.material.GgxKernels;
 import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.ScreenBounds;
@@ -189,6 +192,65 @@ public enum KernelCall {
   FRESNEL(run(in -> BrdfKernels.of(in.kernels).fresnel(in.batch, in.refreshScratch(), 1.5f))),
   SCHLICK(run(in -> BrdfKernels.of(in.kernels).schlick(in.batch, RESULT, SPECULAR))),
   ADD_LIGHT(run(in -> BrdfKernels.of(in.kernels).addLight(in.batch, RESULT, SPECULAR, 1, 2, 3))),
+  GRAZING_GAIN(run(in -> BrdfKernels.of(in.kernels).grazingGain(in.batch, RESULT, 0.2f, 0.5f))),
+  ALBEDOS(run(in -> BrdfKernels.of(in.kernels).albedos(in.batch, SPECULAR, HIT, UV, ALPHA, 1))),
+  MIX_METAL(run(in -> GgxKernels.of(in.kernels).mixMetal(in.batch, HIT))),
+  SPECULAR_LOBE(run(in -> GgxKernels.of(in.kernels).specularLobe(in.batch))),
+  ADD_GGX_LIGHT(run(in -> GgxKernels.of(in.kernels).addGgxLight(in.batch, RESULT, 1, 2, 3))),
+  SPLIT_SUM_CELL(run(in -> GgxKernels.of(in.kernels).splitSumCell(in.batch, RESULT))),
+  SPLIT_SUM(
+      run(
+          in ->
+              GgxKernels.of(in.kernels)
+                  .splitSum(in.batch, in.refreshScratch(), in.mipMap.texels()))),
+  LOBE_DIRECTION(
+      run(in -> EnvironmentKernels.of(in.kernels).lobeDirection(in.batch, RESULT, NORMAL, VIEW))),
+  OCTAHEDRAL(
+      run(in -> EnvironmentKernels.of(in.kernels).octahedral(in.batch, RESULT, NORMAL, in.signed))),
+  ROUGHNESS_LEVEL(run(in -> EnvironmentKernels.of(in.kernels).roughnessLevel(in.batch, RESULT))),
+  MAP_TAPS(
+      run(
+          in ->
+              EnvironmentKernels.of(in.kernels)
+                  .mapTaps(in.batch, SCRATCH, UV, MIP_LEVEL, 1, 32, 2))),
+  ADD_RADIANCE(
+      run(
+          in ->
+              EnvironmentKernels.of(in.kernels)
+                  .addRadiance(in.batch, RESULT, in.mipMap.texels(), 0, WEIGHTS))),
+  SUBTRACT_SHADOW(run(in -> EnvironmentKernels.of(in.kernels).subtractShadow(in.batch, 1, 2, 3))),
+  ADD_ENVIRONMENT(
+      run(in -> EnvironmentKernels.of(in.kernels).addEnvironment(in.batch, RESULT, ALPHA))),
+  DEPTH_NORMALS(
+      run(
+          in ->
+              OcclusionKernels.of(in.kernels).depthNormals(in.run, -1, 1, KernelInputs.MAP_SIZE))),
+  RAISE_HORIZONS(run(in -> OcclusionKernels.of(in.kernels).raiseHorizons(in.run, 9, 9, 5))),
+  ADD_HORIZONS(run(in -> OcclusionKernels.of(in.kernels).addHorizons(in.run, in.floats, 0.5f))),
+  BLUR_SURFACE(
+      run(
+          in ->
+              OcclusionKernels.of(in.kernels)
+                  .blurSurface(
+                      in.run,
+                      in.floats,
+                      in.run.depths,
+                      KernelInputs.BLUR_OFFSETS,
+                      in.run.horizons,
+                      12))),
+  PACK_OCCLUSION(
+      run(in -> OcclusionKernels.of(in.kernels).packOcclusion(in.run, in.floats, in.run.depths))),
+  GRID_TAPS(
+      run(in -> OcclusionKernels.of(in.kernels).gridTaps(in.batch, in.refreshScratch(), in.grid))),
+  ADD_OCCLUSION_ROW(
+      run(
+          in ->
+              OcclusionKernels.of(in.kernels)
+                  .addOcclusionRow(in.batch, RESULT, HIT, in.grid, in.floats, 0, 1, -1))),
+  FINISH_OCCLUSION(
+      run(in -> OcclusionKernels.of(in.kernels).finishOcclusion(in.batch, HIT, 0.01f))),
+  FLOOR_SHADOW(
+      run(in -> OcclusionKernels.of(in.kernels).floorShadow(in.batch, RESULT, HIT, in.floats, 99))),
   FRACTION(run(in -> TextureKernels.of(in.kernels).fraction(in.batch, RESULT, UV))),
   TRIANGLE_WAVE(run(in -> TextureKernels.of(in.kernels).triangleWave(in.batch, RESULT, UV))),
   FOOTPRINT_IN_TEXELS(
@@ -254,6 +316,12 @@ public enum KernelCall {
           in ->
               ResolveKernels.of(in.kernels)
                   .unpremultiply(in.batch.planes, in.batch.count, in.refreshScratch(), ALPHA))),
+  TONE_MAP_NEUTRAL(
+      run(
+          in ->
+              ResolveKernels.of(in.kernels)
+                  .toneMapNeutral(
+                      in.batch.planes, in.batch.count, in.refreshScratch(), PLANE, ALPHA))),
   ENCODE_SRGB(
       run(
           in ->

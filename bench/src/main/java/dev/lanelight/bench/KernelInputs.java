@@ -12,6 +12,8 @@ import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.light.DepthGrid;
+import dev.lanelight.internal.light.DepthRun;
 import dev.lanelight.internal.raster.Block;
 import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.Fragments;
@@ -42,6 +44,7 @@ import java.util.stream.IntStream;
  */
 final class KernelInputs {
   static final int MAP_SIZE = 256;
+  static final int[] BLUR_OFFSETS = {-2, -1, 1, 2};
 
   final Kernels kernels;
   final SampleBatch batch = new SampleBatch();
@@ -67,6 +70,8 @@ final class KernelInputs {
   final int[] spans = new int[SampleBatch.MAX_LANES];
   final int[] links = new int[SampleBatch.MAX_LANES];
   final int[] entries = new int[TraceKernels.WIDTH];
+  final DepthRun run = new DepthRun();
+  final DepthGrid grid = new DepthGrid(64, 64, 4, 0.01f, 0, 36, 36, 1);
   final MeshletMesh mesh;
   final MipMap mipMap;
 
@@ -121,6 +126,7 @@ final class KernelInputs {
       mipMap = instance.surface(0).mipMap(Texture.Slot.COLOR);
     }
     setUpMeshlet();
+    setUpDepthRun(random);
   }
 
   void project(Kernels with) {
@@ -179,6 +185,8 @@ final class KernelInputs {
     outputs.put("screen", planes(bits(screen), 0, Screen.STRIDE, mesh.vertexCount(0)));
     outputs.put("extents", planes(bits(extents), 0, ScreenBounds.STRIDE, ScreenBounds.GROUP));
     outputs.put("floats", prefix(bits(floats), floats.length));
+    outputs.put("depth normals", prefix(bits(run.normals), run.normals.length));
+    outputs.put("horizons", prefix(bits(run.horizons), run.horizons.length));
     outputs.put("tile depths", prefix(bits(tile.reversedDepth), Tile.AREA));
     outputs.put("tile triangles", prefix(tile.triangles, Tile.AREA));
     outputs.put("list", prefix(list, listLength));
@@ -220,6 +228,19 @@ final class KernelInputs {
 
   private static int[] bits(float[] values) {
     return IntStream.range(0, values.length).map(i -> Float.floatToIntBits(values[i])).toArray();
+  }
+
+  private void setUpDepthRun(Random random) {
+    run.depths = new float[floats.length];
+    for (float[] values : List.of(run.depths, run.normals, run.horizons)) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = random.nextFloat(0.05f, 0.3f);
+      }
+    }
+    run.start = 4 * MAP_SIZE;
+    run.count = DepthRun.CAPACITY;
+    run.widthAtEye = 0.01f;
+    run.reach = 90;
   }
 
   private void setUpMeshlet() {

@@ -75,8 +75,7 @@ final class BenchCommand extends InputCommand {
     }
     int threads = backend.threads(InputRunner.cores());
     try (InputRunner runner =
-            new InputRunner(
-                arguments, inputOptions, scene.colorSpace(), threads, terminal, reporter);
+            new InputRunner(arguments, inputOptions, scene, threads, terminal, reporter);
         Renderer renderer = backend.createRenderer(threads)) {
       OutputPlan plan = output == null ? null : plan(output, viewpoints.getFirst(), runner);
       // As for an endless animation, so that auto moves to the kernels that are faster when warm.

@@ -103,7 +103,7 @@ final class CompareCommand extends InputCommand {
     List<String> inputs = pictures ? List.of(arguments.getLast()) : arguments;
     int threads = backend.threads(InputRunner.cores());
     try (InputRunner runner =
-        new InputRunner(inputs, inputOptions, scene.colorSpace(), threads, terminal, reporter)) {
+        new InputRunner(inputs, inputOptions, scene, threads, terminal, reporter)) {
       OutputPlan heatMaps = null;
       if (output != null) {
         heatMaps =

@@ -6,6 +6,7 @@ import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.io.BadFileException;
 import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.MemoryEstimate;
 import dev.lanelight.job.OutputWriter;
@@ -23,6 +24,7 @@ import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.report.Failure;
 import dev.lanelight.model.ColorSpace;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,18 +56,23 @@ final class InputRunner implements AutoCloseable {
   InputRunner(
       List<String> arguments,
       InputOptions options,
-      @Nullable ColorSpace colorSpace,
+      @Nullable SceneOptions scene,
       int threads,
       Terminal terminal,
       Reporter reporter) {
     this.options = options;
     this.terminal = terminal;
     this.reporter = reporter;
+    ColorSpace colorSpace = scene == null ? null : scene.colorSpace();
+    Source environment = scene == null ? null : readEnvironment(scene);
     InputReader reader = new InputReader(terminal.in(), colorSpace, confinement(options.confine()));
     workers = new Workers(threads);
     UnsupportedFormats unsupported = new UnsupportedFormats();
     inputs = LocalInputFinder.find(arguments, unsupported);
     usedFiles = new UsedFiles(inputs, reader, workers);
+    if (environment != null) {
+      usedFiles.add(environment);
+    }
     writer = new OutputWriter(new LocalOutputStore(terminal.out()), usedFiles);
     loader = new InputLoader(reader, workers, usedFiles);
     String warning = unsupported.warning().orElse(null);
@@ -173,6 +180,24 @@ final class InputRunner implements AutoCloseable {
   @Override
   public void close() {
     workers.close();
+  }
+
+  /**
+   * Reads the file of {@code --environment}, whose faults end the whole command, and returns it.
+   */
+  private static @Nullable Source readEnvironment(SceneOptions scene) {
+    String name = scene.environmentFile();
+    Source file = name == null ? null : new LocalSource(Path.of(name));
+    if (file != null) {
+      try {
+        scene.readEnvironment(file);
+      } catch (BadFileException e) {
+        throw new IllegalArgumentException(e.getMessage(), e);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return file;
   }
 
   private static @Nullable Source confinement(@Nullable String folder) {

@@ -72,8 +72,7 @@ final class RenderCommand extends InputCommand {
     OutputPlan plan = output.plan(scene.viewpoints(), LocalOutputStore::isFolder);
     int threads = options.backend().threads(InputRunner.cores());
     try (InputRunner runner =
-            new InputRunner(
-                arguments, inputOptions, scene.colorSpace(), threads, terminal, reporter);
+            new InputRunner(arguments, inputOptions, scene, threads, terminal, reporter);
         RenderJob job =
             new RenderJob(
                 options, plan, output.skipExisting(), runner.writer(), runner.workers())) {

@@ -50,6 +50,8 @@ final class Driver {
     if (confine != null && !isFolder(confine)) {
       throw new BadFileException(confine + ": no such folder; check the path after --confine");
     }
+    // Executors read it again. A fault in it should end the job here, in one line.
+    options.readEnvironment(workingFolder, retry);
     List<ListedInput> inputs = findInputs();
     plan.checkInputCount(inputs.size());
 

@@ -118,6 +118,18 @@ final class JobOptions {
     return render.output().plan(render.scene().viewpoints(), path -> templateIsFolder);
   }
 
+  /** Reads the file of {@code --environment}, if there is one. */
+  void readEnvironment(HadoopSource workingFolder, Retry retry) throws IOException {
+    String name = render.scene().environmentFile();
+    if (name != null) {
+      retry.call(
+          () -> {
+            render.scene().readEnvironment(workingFolder.locate(name));
+            return name;
+          });
+    }
+  }
+
   InputReader reader(HadoopSource workingFolder) throws IOException {
     String confine = render.input().confine();
     return new InputReader(

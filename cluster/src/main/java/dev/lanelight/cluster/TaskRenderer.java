@@ -35,6 +35,7 @@ final class TaskRenderer implements AutoCloseable {
     options = context.options();
     plan = options.plan(context.templateIsFolder());
     workingFolder = context.locateWorkingFolder();
+    options.readEnvironment(workingFolder, context.retry());
     workers = new Workers(Math.min(cores, options.render.backend().threads(cores)));
     InputReader reader = options.reader(workingFolder);
     UsedFiles usedFiles = new UsedFiles(List.of(), reader, workers);

@@ -68,6 +68,21 @@ class LocalModeTest {
   }
 
   @Test
+  void executorsReadTheEnvironment() throws IOException {
+    Path sky = write(root.resolve("sky.hdr"), "#?RADIANCE\n\n-Y 1 +X 2\nzA0\u007f0Az\u007f");
+    String options = SMALL + " --studio --metalness 1 --turntable 2 --environment";
+    renderLocally(0, in.resolve("a.ply"), "-o", expected, options, sky);
+
+    job(ExitCode.DONE, in.resolve("a.ply"), "-o", out, options, sky);
+
+    assertSamePictures(out, expected);
+    write(sky, "#?RADIANCE\n\n-Y 1 +X 2\nzA0");
+    assertThat(job(ExitCode.BAD_INPUT, in, "-o", out, options, sky))
+        .hasLineCount(1)
+        .contains("cut short");
+  }
+
+  @Test
   void picturesAreThoseOfTheCommand() throws IOException {
     Fixtures.texturedScene(in);
     Files.createSymbolicLink(in.resolve("deep/loop"), in);

@@ -2,61 +2,19 @@ package dev.lanelight.model;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How a surface reflects and transmits light, in the symbols of docs/lighting.md. Immutable. */
 public final class Material {
-  private final Color color;
-  private final Color ka;
-  private final Color kd;
-  private final Color ks;
-  private final double shininess;
-  private final Color emission;
-  private final Shading shading;
-  private final Highlight highlight;
-  private final Set<Term> terms;
-  private final double roughness;
-  private final double ior;
-  private final boolean metallic;
-  private final boolean angleDependent;
-  private final boolean normalized;
-  private final boolean tintedAmbient;
-  private final boolean centroidVectors;
-  private final boolean cullBack;
-  private final double opacity;
-  private final AlphaMode alphaMode;
-  private final double alphaCutoff;
-  private final Color reflect;
-  private final boolean fresnel;
-  private final double bump;
-  private final Map<Texture.Slot, Texture> textures;
+  private static final double UNSET = -1;
+
+  /** A copy that nothing else refers to. */
+  private final Builder values;
 
   private Material(Builder builder) {
-    color = builder.color;
-    ka = builder.ka;
-    kd = builder.kd;
-    ks = builder.ks;
-    shininess = builder.shininess;
-    emission = builder.emission;
-    shading = builder.shading;
-    highlight = builder.highlight;
-    terms = builder.terms;
-    roughness = builder.roughness;
-    ior = builder.ior;
-    metallic = builder.metallic;
-    angleDependent = builder.angleDependent;
-    normalized = builder.normalized;
-    tintedAmbient = builder.tintedAmbient;
-    centroidVectors = builder.centroidVectors;
-    cullBack = builder.cullBack;
-    opacity = builder.opacity;
-    alphaMode = builder.alphaMode;
-    alphaCutoff = builder.alphaCutoff;
-    reflect = builder.reflect;
-    fresnel = builder.fresnel;
-    bump = builder.bump;
-    textures = builder.textures;
+    values = new Builder(builder);
   }
 
   /** Returns a builder that holds the defaults. */
@@ -66,152 +24,164 @@ public final class Material {
 
   /** Returns a builder that holds these values. */
   public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.color = color;
-    builder.ka = ka;
-    builder.kd = kd;
-    builder.ks = ks;
-    builder.shininess = shininess;
-    builder.emission = emission;
-    builder.shading = shading;
-    builder.highlight = highlight;
-    builder.terms = terms;
-    builder.roughness = roughness;
-    builder.ior = ior;
-    builder.metallic = metallic;
-    builder.angleDependent = angleDependent;
-    builder.normalized = normalized;
-    builder.tintedAmbient = tintedAmbient;
-    builder.centroidVectors = centroidVectors;
-    builder.cullBack = cullBack;
-    builder.opacity = opacity;
-    builder.alphaMode = alphaMode;
-    builder.alphaCutoff = alphaCutoff;
-    builder.reflect = reflect;
-    builder.fresnel = fresnel;
-    builder.bump = bump;
-    builder.textures = textures;
-    return builder;
+    return new Builder(values);
   }
 
   /** The surface colour c, before vertex colours and textures (0.7). */
   public Color color() {
-    return color;
+    return values.color;
   }
 
   /** The ambient coefficient (0.1). */
   public Color ka() {
-    return ka;
+    return values.ka;
   }
 
   /** The diffuse coefficient (0.8). */
   public Color kd() {
-    return kd;
+    return values.kd;
   }
 
   /** The specular coefficient (0.25). */
   public Color ks() {
-    return ks;
+    return values.ks;
   }
 
   /** The exponent n of Phong and Blinn highlights (40). */
   public double shininess() {
-    return shininess;
+    return values.shininess;
   }
 
   /** The emitted light Ie (none). */
   public Color emission() {
-    return emission;
+    return values.emission;
   }
 
   /** Where the model is evaluated (Phong). */
   public Shading shading() {
-    return shading;
+    return values.shading;
   }
 
   /** The form of the specular term (Phong). */
   public Highlight highlight() {
-    return highlight;
+    return Objects.requireNonNullElse(values.highlight, Highlight.PHONG);
   }
 
   /** The terms that are drawn (all). */
   public Set<Term> terms() {
-    return terms;
+    return values.terms;
   }
 
-  /** The Torrance-Sparrow slope m, in radians (0.3). */
+  /** For GGX, r from 0 to 1 (0.5). For Torrance-Sparrow, the slope m in radians (0.3). */
   public double roughness() {
-    return roughness;
+    return values.roughness != UNSET
+        ? values.roughness
+        : values.highlight == Highlight.GGX ? 0.5 : 0.3;
+  }
+
+  /** From 0 for a dielectric, the default, to 1 for a metal. Only {@link Highlight#GGX} has it. */
+  public double metalness() {
+    return Math.max(0, values.metalness);
+  }
+
+  /**
+   * Whether it has a metalness but names no highlight, as an MTL material with Pr or Pm does. Such
+   * a material is classical, unless the scene has an environment.
+   */
+  public boolean prefersMetalRough() {
+    return values.metalness != UNSET && values.highlight == null;
   }
 
   /** The index of refraction (1.5). */
   public double ior() {
-    return ior;
+    return values.ior;
+  }
+
+  /**
+   * What the dielectric part of a metal-rough material reflects head on, or {@code null}, the
+   * default, to take that from the index of refraction.
+   */
+  public @Nullable Color f0() {
+    return values.f0;
   }
 
   /** Whether highlights and reflections are multiplied by the surface colour. */
   public boolean metallic() {
-    return metallic;
+    return values.metallic;
   }
 
   /** Whether ks grows towards grazing light. */
   public boolean angleDependent() {
-    return angleDependent;
+    return values.angleDependent;
   }
 
   /** Whether ka, kd and ks are scaled to sum to 1. */
   public boolean normalized() {
-    return normalized;
+    return values.normalized;
   }
 
   /** Whether the ambient term is multiplied by the surface colour, as it is by default. */
   public boolean tintedAmbient() {
-    return tintedAmbient;
+    return values.tintedAmbient;
   }
 
   /** Whether L and V are taken at each triangle's centroid. */
   public boolean centroidVectors() {
-    return centroidVectors;
+    return values.centroidVectors;
   }
 
   /** Whether back faces are left out; by default both sides are lit. */
   public boolean cullBack() {
-    return cullBack;
+    return values.cullBack;
   }
 
   /** The opacity, 1 - kp (1). */
   public double opacity() {
-    return opacity;
+    return values.opacity;
+  }
+
+  /**
+   * The share of the diffuse light that goes through instead, tinted by the surface colour (0).
+   * Unlike opacity, it leaves the reflections whole. A classical material is that much less opaque,
+   * down to a quarter.
+   */
+  public double transmission() {
+    return values.transmission;
+  }
+
+  /** Whether {@link #transmission} leaves rays unbent, as a window does. */
+  public boolean thinWalled() {
+    return values.thinWalled;
   }
 
   /** What opacity does (blend). */
   public AlphaMode alphaMode() {
-    return alphaMode;
+    return values.alphaMode;
   }
 
   /** The opacity below which {@link AlphaMode#MASK} cuts the surface away (0.5). */
   public double alphaCutoff() {
-    return alphaCutoff;
+    return values.alphaCutoff;
   }
 
   /** The mirror coefficient kr of the ray tracer (none). */
   public Color reflect() {
-    return reflect;
+    return values.reflect;
   }
 
   /** Whether Fresnel's equations divide kp between the refracted and the reflected ray. */
   public boolean fresnel() {
-    return fresnel;
+    return values.fresnel;
   }
 
   /** The strength of normal and height textures (1). */
   public double bump() {
-    return bump;
+    return values.bump;
   }
 
   /** The textures, by the property that each varies. */
   public Map<Texture.Slot, Texture> textures() {
-    return textures;
+    return values.textures;
   }
 
   /** What a surface's opacity does. */
@@ -233,10 +203,12 @@ public final class Material {
     private double shininess = 40;
     private Color emission = Color.BLACK;
     private Shading shading = Shading.PHONG;
-    private Highlight highlight = Highlight.PHONG;
+    private @Nullable Highlight highlight;
     private Set<Term> terms = Set.of(Term.values());
-    private double roughness = 0.3;
+    private double roughness = UNSET;
+    private double metalness = UNSET;
     private double ior = 1.5;
+    private @Nullable Color f0;
     private boolean metallic;
     private boolean angleDependent;
     private boolean normalized;
@@ -244,6 +216,8 @@ public final class Material {
     private boolean centroidVectors;
     private boolean cullBack;
     private double opacity = 1;
+    private double transmission;
+    private boolean thinWalled;
     private AlphaMode alphaMode = AlphaMode.BLEND;
     private double alphaCutoff = 0.5;
     private Color reflect = Color.BLACK;
@@ -252,6 +226,37 @@ public final class Material {
     private Map<Texture.Slot, Texture> textures = Map.of();
 
     private Builder() {}
+
+    private Builder(Builder other) {
+      color = other.color;
+      ka = other.ka;
+      kd = other.kd;
+      ks = other.ks;
+      shininess = other.shininess;
+      emission = other.emission;
+      shading = other.shading;
+      highlight = other.highlight;
+      terms = other.terms;
+      roughness = other.roughness;
+      metalness = other.metalness;
+      ior = other.ior;
+      f0 = other.f0;
+      metallic = other.metallic;
+      angleDependent = other.angleDependent;
+      normalized = other.normalized;
+      tintedAmbient = other.tintedAmbient;
+      centroidVectors = other.centroidVectors;
+      cullBack = other.cullBack;
+      opacity = other.opacity;
+      transmission = other.transmission;
+      thinWalled = other.thinWalled;
+      alphaMode = other.alphaMode;
+      alphaCutoff = other.alphaCutoff;
+      reflect = other.reflect;
+      fresnel = other.fresnel;
+      bump = other.bump;
+      textures = other.textures;
+    }
 
     public Builder color(Color value) {
       color = value;
@@ -299,12 +304,22 @@ public final class Material {
     }
 
     public Builder roughness(double value) {
-      roughness = Require.between("roughness", value, 0.001, 10);
+      roughness = Require.between("roughness", value, 0, 10);
+      return this;
+    }
+
+    public Builder metalness(double value) {
+      metalness = Require.between("metalness", value, 0, 1);
       return this;
     }
 
     public Builder ior(double value) {
       ior = Require.between("ior", value, 0.01, 1000);
+      return this;
+    }
+
+    public Builder f0(@Nullable Color value) {
+      f0 = value;
       return this;
     }
 
@@ -340,6 +355,16 @@ public final class Material {
 
     public Builder opacity(double value) {
       opacity = Require.between("opacity", value, 0, 1);
+      return this;
+    }
+
+    public Builder transmission(double value) {
+      transmission = Require.between("transmission", value, 0, 1);
+      return this;
+    }
+
+    public Builder thinWalled(boolean value) {
+      thinWalled = value;
       return this;
     }
 

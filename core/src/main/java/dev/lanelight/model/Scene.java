@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class Scene {
   private final List<SceneObject> objects;
   private final @Nullable List<Light> lights;
-  private final Color ambient;
+  private final @Nullable Color ambient;
+  private final @Nullable Environment environment;
+  private final double environmentRotation;
   private final Camera camera;
   private final boolean distantViewer;
   private final @Nullable DepthCue depthCue;
@@ -17,6 +19,8 @@ public final class Scene {
     objects = builder.objects;
     lights = builder.lights;
     ambient = builder.ambient;
+    environment = builder.environment;
+    environmentRotation = builder.environmentRotation;
     camera = builder.camera;
     distantViewer = builder.distantViewer;
     depthCue = builder.depthCue;
@@ -34,6 +38,8 @@ public final class Scene {
     builder.objects = objects;
     builder.lights = lights;
     builder.ambient = ambient;
+    builder.environment = environment;
+    builder.environmentRotation = environmentRotation;
     builder.camera = camera;
     builder.distantViewer = distantViewer;
     builder.depthCue = depthCue;
@@ -46,14 +52,37 @@ public final class Scene {
     return objects;
   }
 
-  /** The lights, or {@code null} for studio lights that follow the camera. */
+  /**
+   * The lights, or {@code null} for the default. Without an environment, that is three suns that
+   * follow the camera, and {@link Environment#STUDIO} for metal-rough materials.
+   */
   public @Nullable List<Light> lights() {
     return lights;
   }
 
-  /** The ambient light Ia (1). */
+  /** The ambient light Ia (1, or 0 under an environment). */
   public Color ambient() {
-    return ambient;
+    return ambient != null ? ambient : environment == null ? Color.WHITE : Color.BLACK;
+  }
+
+  /** Whether the ambient light was given. */
+  public boolean hasAmbient() {
+    return ambient != null;
+  }
+
+  /**
+   * The light from all around, if any. It replaces the default lights and the default ambient
+   * light.
+   */
+  public @Nullable Environment environment() {
+    return environment;
+  }
+
+  /**
+   * The environment's turn about the camera's up axis, in degrees counter-clockwise from above (0).
+   */
+  public double environmentRotation() {
+    return environmentRotation;
   }
 
   /** The camera; by default a fitted three-quarter view. */
@@ -103,7 +132,9 @@ public final class Scene {
   public static final class Builder {
     private List<SceneObject> objects = List.of();
     private @Nullable List<Light> lights;
-    private Color ambient = Color.WHITE;
+    private @Nullable Color ambient;
+    private @Nullable Environment environment;
+    private double environmentRotation;
     private Camera camera = Camera.builder().build();
     private boolean distantViewer;
     private @Nullable DepthCue depthCue;
@@ -123,6 +154,16 @@ public final class Scene {
 
     public Builder ambient(Color value) {
       ambient = value;
+      return this;
+    }
+
+    public Builder environment(@Nullable Environment value) {
+      environment = value;
+      return this;
+    }
+
+    public Builder environmentRotation(double value) {
+      environmentRotation = Require.finite("the environment's rotation", value);
       return this;
     }
 

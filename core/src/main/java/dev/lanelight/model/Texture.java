@@ -12,13 +12,21 @@ public sealed interface Texture permits ImageTexture, SolidTexture {
     SPECULAR,
     /** The reflection coefficient kr. */
     REFLECTION,
-    /** The transmission coefficient kp, from green. */
+    /** {@link Material#transmission} if that is above 0, and otherwise kp. From green. */
     TRANSMISSION,
     /** The emitted light. */
     EMISSION,
     /** A tangent-space normal map, with green towards growing v. Images only. */
     NORMAL,
     /** A height field, from green, whose slope bends the normal. */
-    HEIGHT
+    HEIGHT,
+    /** The roughness of a metal-rough material, from green. */
+    ROUGHNESS,
+    /** The metalness, from blue, so that one image can hold it and the roughness. */
+    METALNESS,
+    /** The share of ambient and environment light that reaches a metal-rough material, from red. */
+    OCCLUSION,
+    /** The reflectance {@link Material#f0}. */
+    F0
   }
 }

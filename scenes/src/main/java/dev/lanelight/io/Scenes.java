@@ -5,9 +5,11 @@ import dev.lanelight.internal.asset.ConfinedSource;
 import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.LocalSource;
 import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.image.RadianceReader;
 import dev.lanelight.internal.scenefile.SceneContent;
 import dev.lanelight.internal.scenefile.SceneLoader;
 import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.Environment;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -56,6 +58,19 @@ public final class Scenes {
       return loaded(SceneLoader.demo(nameAndCount, workers));
     } catch (BadInputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Reads a Radiance {@code .hdr} picture in latitude and longitude.
+   *
+   * @throws BadFileException if the file is missing, damaged or too large
+   */
+  public static Environment loadEnvironment(Path file) throws IOException {
+    try {
+      return RadianceReader.read(new LocalSource(file));
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage(), e.getCause());
     }
   }
 

@@ -6,6 +6,7 @@ import dev.lanelight.model.Camera;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.DepthCue;
+import dev.lanelight.model.Environment;
 import dev.lanelight.model.Highlight;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
@@ -23,9 +24,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Seeded scenes that mix every feature of the rasterizer with awkward geometry. */
 final class RandomScenes {
+  /** Shared, so that its maps are made once. */
+  private static final Environment PANORAMA = panorama();
+
   private final Random random;
 
   RandomScenes(long seed) {
@@ -56,7 +61,10 @@ final class RandomScenes {
     return Scene.builder()
         .objects(objects)
         .camera(camera)
-        .lights(lights.subList(random.nextInt(2), random.nextInt(2, 4)))
+        .lights(
+            random.nextInt(8) == 0 ? null : lights.subList(random.nextInt(2), random.nextInt(2, 4)))
+        .environment(environment())
+        .environmentRotation(random.nextInt(360))
         .floor(random.nextInt(4) == 0)
         .distantViewer(random.nextInt(4) == 0)
         .depthCue(random.nextInt(4) == 0 ? new DepthCue(1, 4, color()) : null)
@@ -73,7 +81,11 @@ final class RandomScenes {
         object ->
             object.toBuilder()
                 .materials(
-                    List.of(material().toBuilder().alphaMode(Material.AlphaMode.OPAQUE).build()))
+                    List.of(
+                        material().toBuilder()
+                            .transmission(0)
+                            .alphaMode(Material.AlphaMode.OPAQUE)
+                            .build()))
                 .build());
     return scene.toBuilder().objects(objects).build();
   }
@@ -105,6 +117,12 @@ final class RandomScenes {
     return RenderOptions.builder()
         .samples(random.nextInt(3) > 0 ? 1 : random.nextBoolean() ? 4 : 16)
         .background(random.nextInt(4) == 0 ? null : color())
+        .environmentBackground(random.nextInt(6) == 0)
+        .ambientOcclusion(random.nextInt(3) == 0)
+        .floorShadow(random.nextInt(12) == 0)
+        .exposure(random.nextInt(4) == 0 ? -0.7 : 0)
+        .toneMap(
+            random.nextInt(4) == 0 ? RenderOptions.ToneMap.NEUTRAL : RenderOptions.ToneMap.NONE)
         .colorSpace(pick(ColorSpace.values()))
         .edges(random.nextInt(5) == 0)
         .layer(
@@ -158,6 +176,10 @@ final class RandomScenes {
             .shading(pick(Shading.values()))
             .highlight(pick(Highlight.values()))
             .shininess(random.nextBoolean() ? random.nextInt(60) : random.nextDouble(60))
+            .roughness(random.nextInt(4) == 0 ? 0 : random.nextDouble())
+            .metalness(random.nextDouble())
+            .transmission(random.nextInt(6) == 0 ? 0.8 : 0)
+            .thinWalled(random.nextBoolean())
             .metallic(random.nextBoolean())
             .angleDependent(random.nextBoolean())
             .centroidVectors(random.nextInt(4) == 0)
@@ -177,6 +199,25 @@ final class RandomScenes {
       }
     }
     return material.build();
+  }
+
+  private @Nullable Environment environment() {
+    return switch (random.nextInt(8)) {
+      case 0 -> Environment.STUDIO;
+      case 1, 2 -> PANORAMA;
+      case 3 -> new Environment.Uniform(color());
+      default -> null;
+    };
+  }
+
+  /** Noise with a sun in it. */
+  private static Environment panorama() {
+    Random texels = new Random(1);
+    float[] rgb = new float[3 * 16 * 8];
+    for (int i = 0; i < rgb.length; i++) {
+      rgb[i] = texels.nextFloat() * (i / 3 == 40 ? 60 : 1);
+    }
+    return new Environment.Panorama(16, 8, rgb);
   }
 
   private Texture image() {

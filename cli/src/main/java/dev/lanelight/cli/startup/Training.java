@@ -19,6 +19,7 @@ public final class Training {
           "render ball.stl large.glb text.ply --size 320x180 --prepare never",
           "render ball.stl scene.yaml --size 160x90 --aa 1 --prepare always",
           "render demo:knot:20k --size 320x180 --shadows --floor",
+          "render binary.ply --size 160x90 --studio --metalness 1",
           "render binary.ply --size 160x90 --aa 1 --method raytrace --reflect 0.3");
 
   private Training() {}

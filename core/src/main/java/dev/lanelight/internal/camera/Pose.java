@@ -17,7 +17,7 @@ public record Pose(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward) {
   }
 
   /** Returns the side from which a scene is seen at azimuth 0: +z, or -y when z is up. */
-  static Vec3 front(Vec3 upAxis) {
+  public static Vec3 front(Vec3 upAxis) {
     Vec3 up = upAxis.unit();
     Vec3 side = Math.abs(up.z()) < 0.9 ? Vec3.Z : Vec3.Y.times(-Math.signum(up.z()));
     return side.minus(up.times(side.dot(up))).unit();

@@ -43,6 +43,20 @@ public record View(
     return rows;
   }
 
+  /** Returns the view that has one sample in the middle of each square of this one's. */
+  public View coarser(int factor) {
+    return new View(
+        pose,
+        parallel,
+        Math.ceilDiv(width, factor),
+        Math.ceilDiv(height, factor),
+        step * factor,
+        (axisX + 0.5) / factor - 0.5,
+        (axisY + 0.5) / factor - 0.5,
+        near,
+        far);
+  }
+
   /** Returns the least W of a point that is drawn. */
   public double minW() {
     return parallel ? 1 : near;

@@ -71,7 +71,7 @@ public enum Channel {
   }
 
   /** Returns the channel that a layer shows. */
-  static Channel of(RenderOptions.Layer layer) {
+  public static Channel of(RenderOptions.Layer layer) {
     return switch (layer) {
       case COLOR -> COLOR;
       case DEPTH -> DEPTH;

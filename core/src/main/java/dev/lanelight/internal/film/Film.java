@@ -4,6 +4,7 @@ import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.DepthRange;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.light.FloorShadow;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Color;
@@ -24,9 +25,11 @@ public final class Film {
   private final @Nullable Color background;
   private final float[] backgroundRgba;
   private final int backgroundPixel;
+  private final PostProcessor postProcessor;
+  private final boolean postProcessed;
 
   /** Takes the box in world space whose depths the depth channel's 8-bit greys are to span. */
-  public Film(Picture picture, FrameContext frame, Bounds subject) {
+  public Film(Picture picture, FrameContext frame, Bounds subject, @Nullable FloorShadow floor) {
     this.picture = picture;
     RenderOptions options = frame.options();
     channel = Channel.of(options.layer());
@@ -44,6 +47,8 @@ public final class Film {
             : new float[] {
               (float) background.red(), (float) background.green(), (float) background.blue(), 1
             };
+    postProcessor = new PostProcessor(frame, floor);
+    postProcessed = channel.isRadiance() && PostProcessor.isNeeded(options, floor);
     int[] pixel = new int[1];
     encode(ResolveKernels.SCALAR, backgroundRgba.clone(), 1, 0, 1, pixel);
     backgroundPixel = pixel[0];
@@ -55,21 +60,29 @@ public final class Film {
 
   /** Returns whether an opaque sample is a finished pixel, with no filtering or float planes. */
   public boolean takesSamplesAsPixels() {
-    return samplesPerAxis == 1 && !picture.hasPlanes() && channel.filter() == Channel.Filter.BOX;
+    return samplesPerAxis == 1
+        && !picture.hasPlanes()
+        && !postProcessed
+        && channel.filter() == Channel.Filter.BOX;
   }
 
-  /** Fills an empty tile with the background. */
-  public void fillBackground(Tile tile) {
+  /** Fills one row of a tile's pixels with the background. */
+  void fillBackground(Tile tile, int y) {
     int width = tile.width / samplesPerAxis;
-    for (int y = 0; y < tile.height / samplesPerAxis; y++) {
-      int from = rowStart(tile, y);
-      Arrays.fill(picture.argb(), from, from + width, backgroundPixel);
-      for (int component = 0;
-          picture.hasPlanes() && component < backgroundRgba.length;
-          component++) {
-        Arrays.fill(picture.plane(component), from, from + width, backgroundRgba[component]);
-      }
+    int from = rowStart(tile, y);
+    Arrays.fill(picture.argb(), from, from + width, backgroundPixel);
+    for (int component = 0; picture.hasPlanes() && component < backgroundRgba.length; component++) {
+      Arrays.fill(picture.plane(component), from, from + width, backgroundRgba[component]);
     }
+  }
+
+  PostProcessor postProcessor() {
+    return postProcessor;
+  }
+
+  /** Returns whether every pixel goes through the {@link #postProcessor}. */
+  boolean isPostProcessed() {
+    return postProcessed;
   }
 
   Picture picture() {

@@ -5,6 +5,8 @@ import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.TRANSMITTANCE;
+import static dev.lanelight.internal.kernel.Planes.ZERO;
 
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
@@ -28,6 +30,7 @@ public final class FilmTile {
   private final float[] planes = new float[COMPONENTS * Tile.AREA];
   private final int[] pixels = new int[Tile.AREA];
   private final int[] packed = new int[PLANE];
+  private final Absorption absorption = new Absorption();
 
   public FilmTile(Tile tile, SampleBatch batch) {
     this.tile = tile;
@@ -38,7 +41,12 @@ public final class FilmTile {
     return planes;
   }
 
+  public Absorption absorption() {
+    return absorption;
+  }
+
   public void clear() {
+    absorption.clear();
     for (int plane = 0; plane < planes.length; plane += Tile.AREA) {
       Arrays.fill(planes, plane, plane + tile.height * Tile.STRIDE, 0);
     }
@@ -52,8 +60,16 @@ public final class FilmTile {
     }
   }
 
-  /** Blends the batch behind what its samples hold, front to back. */
-  public void blendBehind() {
+  /**
+   * Blends the batch behind what its samples hold, front to back.
+   *
+   * @param isGlass whether the batch has a {@code TRANSMITTANCE}
+   */
+  public void blendBehind(boolean isGlass) {
+    if (isGlass || absorption.isUsed()) {
+      absorption.blendBehind(batch, planes, isGlass);
+      return;
+    }
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     int weight = blendAlphaBehind();
     for (int component = 0; component < 3; component++) {
@@ -78,22 +94,25 @@ public final class FilmTile {
   /** Averages the samples of each pixel, adds the background, and writes the tile's pixels. */
   public void resolve(Film film) {
     int perAxis = film.samplesPerAxis();
-    ResolveKernels kernels = ResolveKernels.of(batch.kernels);
     if (film.channel().filter() == Channel.Filter.NEAREST_DEPTH) {
       DepthResolver.resolve(planes, tile, film);
       return;
     }
-    for (int factor = 2; factor <= perAxis; factor *= 2) {
-      for (int plane = 0; plane < planes.length; plane += Tile.AREA) {
-        for (int y = 0; y < tile.height / factor; y++) {
-          kernels.downsample(
-              planes, tile.width / factor, plane + 2 * y * Tile.STRIDE, plane + y * Tile.STRIDE);
-        }
-      }
+    downsample(planes, perAxis);
+    if (absorption.isUsed()) {
+      downsample(absorption.planes(), perAxis);
     }
     int width = tile.width / perAxis;
     for (int y = 0; y < tile.height / perAxis; y++) {
       int row = y * Tile.STRIDE;
+      if (film.isPostProcessed() || absorption.isUsed()) {
+        loadRow(planes, row, RESULT, width);
+        if (absorption.isUsed()) {
+          loadRow(absorption.planes(), row, TRANSMITTANCE, width);
+        }
+        postProcess(film, y, absorption.isUsed());
+        continue;
+      }
       int to = film.rowStart(tile, y);
       addBackground(film.background(), row, width);
       for (int component = 0; film.picture().hasPlanes() && component < COMPONENTS; component++) {
@@ -102,6 +121,23 @@ public final class FilmTile {
       }
       encode(film, planes, width, row, Tile.AREA);
       System.arraycopy(packed, 0, film.picture().argb(), to, width);
+    }
+  }
+
+  /** Writes the pixels of a tile in which there is no surface. */
+  public void resolveEmpty(Film film) {
+    int perAxis = film.samplesPerAxis();
+    batch.count = tile.width / perAxis;
+    for (int y = 0; y < tile.height / perAxis; y++) {
+      if (film.isPostProcessed()
+          && film.postProcessor()
+              .showsBackdrop(batch, tile.left / perAxis, tile.top / perAxis + y)) {
+        batch.copy(RESULT, ZERO);
+        batch.fill(ALPHA, 0);
+        postProcess(film, y, false);
+      } else {
+        film.fillBackground(tile, y);
+      }
     }
   }
 
@@ -123,6 +159,34 @@ public final class FilmTile {
       System.arraycopy(
           pixels, y * Tile.STRIDE, film.picture().argb(), film.rowStart(tile, y), tile.width);
     }
+  }
+
+  private void downsample(float[] samples, int perAxis) {
+    ResolveKernels kernels = ResolveKernels.of(batch.kernels);
+    for (int factor = 2; factor <= perAxis; factor *= 2) {
+      for (int plane = 0; plane < samples.length; plane += Tile.AREA) {
+        for (int y = 0; y < tile.height / factor; y++) {
+          kernels.downsample(
+              samples, tile.width / factor, plane + 2 * y * Tile.STRIDE, plane + y * Tile.STRIDE);
+        }
+      }
+    }
+  }
+
+  /** Copies one row of each of a tile's planes to the batch. */
+  private void loadRow(float[] from, int row, int to, int width) {
+    batch.count = width;
+    for (int plane = 0; plane < from.length / Tile.AREA; plane++) {
+      System.arraycopy(from, plane * Tile.AREA + row, batch.planes, to + plane * PLANE, width);
+    }
+  }
+
+  private void postProcess(Film film, int y, boolean tinted) {
+    int perAxis = film.samplesPerAxis();
+    film.postProcessor()
+        .finishRow(batch, film.picture(), tile.left / perAxis, tile.top / perAxis + y, tinted);
+    encode(film, batch.planes, batch.count, RESULT, PLANE);
+    System.arraycopy(packed, 0, film.picture().argb(), film.rowStart(tile, y), batch.count);
   }
 
   private void addBackground(@Nullable Color background, int row, int width) {

@@ -21,6 +21,14 @@ public interface ResolveKernels {
 
   float SRGB_SLOPE = 12.92f;
 
+  /** Khronos PBR Neutral takes this much, a dielectric's reflection, off every colour. */
+  float NEUTRAL_OFFSET = 0.04f;
+
+  /** It compresses colours whose peak is then above this. */
+  float NEUTRAL_KNEE = 0.76f;
+
+  float NEUTRAL_DESATURATION = 0.15f;
+
   /** Puts one premultiplied channel over an opaque background. */
   void addBackground(float[] p, int count, int plane, int alpha, float background);
 
@@ -47,4 +55,7 @@ public interface ResolveKernels {
    * be the upper row.
    */
   void downsample(float[] p, int count, int upper, int to);
+
+  /** Applies Khronos PBR Neutral to the colour that a premultiplied one stands for. */
+  void toneMapNeutral(float[] p, int count, int red, int step, int alpha);
 }

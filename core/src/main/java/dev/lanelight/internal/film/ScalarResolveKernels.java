@@ -88,4 +88,37 @@ final class ScalarResolveKernels implements ResolveKernels {
       p[to + i] = (even + odd) * 0.25f;
     }
   }
+
+  @Override
+  public void toneMapNeutral(float[] p, int count, int red, int step, int alpha) {
+    float headroom = 1 - NEUTRAL_KNEE;
+    for (int i = 0; i < count; i++) {
+      float coverage = p[alpha + i];
+      boolean covered = coverage > 0f;
+      if (!covered) {
+        continue;
+      }
+      float inverse = 1f / coverage;
+      float r = p[red + i] * inverse;
+      float g = p[red + step + i] * inverse;
+      float b = p[red + 2 * step + i] * inverse;
+      float least = r < g ? r : g;
+      least = b < least ? b : least;
+      float most = r > g ? r : g;
+      most = b > most ? b : most;
+      float offset =
+          least < 2 * NEUTRAL_OFFSET
+              ? least - least * least * (0.25f / NEUTRAL_OFFSET)
+              : NEUTRAL_OFFSET;
+      float peak = most - offset;
+      float newPeak = 1f - headroom * headroom / (peak + (headroom - NEUTRAL_KNEE));
+      float kept = 1f / ((peak - newPeak) * NEUTRAL_DESATURATION + 1f);
+      boolean compressed = peak > NEUTRAL_KNEE;
+      float scale = (compressed ? newPeak / peak * kept : 1f) * coverage;
+      float white = compressed ? newPeak * (1f - kept) * coverage : 0f;
+      p[red + i] = covered ? (r - offset) * scale + white : p[red + i];
+      p[red + step + i] = covered ? (g - offset) * scale + white : p[red + step + i];
+      p[red + 2 * step + i] = covered ? (b - offset) * scale + white : p[red + 2 * step + i];
+    }
+  }
 }

@@ -5,6 +5,7 @@ import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.internal.texture.MipMapCache;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Camera;
+import dev.lanelight.model.Highlight;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
@@ -30,6 +31,7 @@ public final class PreparedScene {
   private final Set<Mesh> streamedMeshes;
   private final @Nullable Vec3 floorUp;
   private final Camera.Fit fit;
+  private final boolean hasEnvironment;
   private final WorldSpace space;
   private final RenderMeshes meshes;
   private final MipMapCache mipMaps;
@@ -56,6 +58,7 @@ public final class PreparedScene {
     this.streamedMeshes = streamedMeshes;
     floorUp = scene.floor() ? scene.camera().up() : null;
     fit = scene.camera().fit();
+    hasEnvironment = scene.environment() != null;
     mipMaps = new MipMapCache(before == null ? null : before.mipMaps);
     meshes =
         new RenderMeshes(objects, streamedMeshes, before == null ? null : before.meshes, workers);
@@ -93,6 +96,7 @@ public final class PreparedScene {
   public boolean serves(Scene scene) {
     return objects.equals(scene.objects())
         && fit == scene.camera().fit()
+        && hasEnvironment == (scene.environment() != null)
         && (floorUp == null
             ? !scene.floor()
             : scene.floor() && floorUp.minus(scene.camera().up()).length() == 0);
@@ -205,7 +209,11 @@ public final class PreparedScene {
         materials.computeIfAbsent(material, key -> new PreparedMaterial[2]);
     int variant = vertexOpacity ? 1 : 0;
     if (variants[variant] == null) {
-      variants[variant] = new PreparedMaterial(material, vertexOpacity, mipMaps);
+      Material used =
+          hasEnvironment && material.prefersMetalRough()
+              ? material.toBuilder().highlight(Highlight.GGX).build()
+              : material;
+      variants[variant] = new PreparedMaterial(used, vertexOpacity, mipMaps);
     }
     return variants[variant];
   }

@@ -13,7 +13,7 @@ import dev.lanelight.model.Mesh;
 /** Chooses how wide a frame draws lines and points. */
 final class LineAndPointSizes {
   /** Squares this many spacings wide leave few gaps even between points that lie at random. */
-  private static final double OVERLAP = 2;
+  static final double OVERLAP = 2;
 
   private static final int MAX_POINT_PIXELS = 64;
 

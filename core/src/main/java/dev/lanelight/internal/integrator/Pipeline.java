@@ -10,7 +10,8 @@ import dev.lanelight.internal.geometry.MeshAccess;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.WorldSpace;
 import dev.lanelight.internal.kernel.ScreenRegion;
-import dev.lanelight.internal.light.PunctualLight;
+import dev.lanelight.internal.light.FloorShadow;
+import dev.lanelight.internal.light.FrameLights;
 import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.FrameMonitor;
 import dev.lanelight.internal.schedule.KernelSelector;
@@ -78,8 +79,11 @@ public final class Pipeline implements AutoCloseable {
     scheduler.beginFrame(timeStages, monitor);
     try {
       FrameContext frame = frameOf(cached, scene, options);
-      Film film = new Film(picture, frame, cached.scene().subjectBounds());
-      renderRegions(integrator, frame, film, follow(cached.scene(), frame, monitor));
+      FrameProgress progress = follow(cached.scene(), frame, monitor);
+      frame = frame.withOcclusion(cached.occlusion().ambientOcclusion(frame, scheduler));
+      FloorShadow floor = cached.occlusion().floorShadow(frame, scheduler);
+      Film film = new Film(picture, frame, cached.scene().subjectBounds(), floor);
+      renderRegions(integrator, frame, film, progress);
       framesOfScene++;
     } finally {
       integrator.endFrame();
@@ -130,7 +134,7 @@ public final class Pipeline implements AutoCloseable {
     View view =
         cached.camera().view(scene.camera(), perAxis * options.width(), perAxis * options.height());
     return new FrameContext(
-        scene, options, space, view, PunctualLight.of(scene, space, view.pose()));
+        scene, options, space, view, new FrameLights(scene, options, space, view.pose()), null);
   }
 
   private FrameProgress follow(PreparedScene scene, FrameContext frame, FrameMonitor monitor) {

@@ -67,7 +67,7 @@ final class RasterIntegrator implements Integrator {
     FilmTile filmTile = workspace.filmTile;
     TransparentLayers layers = workspace.rasterizer.layers();
     if (!workspace.rasterizer.draw(projection, workspace.batch.kernels)) {
-      film.fillBackground(workspace.tile);
+      filmTile.resolveEmpty(film);
     } else if (layers.isEmpty() && film.takesSamplesAsPixels()) {
       filmTile.clearPixels(film);
       for (collect(workspace, frame, workspace.tile.triangles);
@@ -96,7 +96,8 @@ final class RasterIntegrator implements Integrator {
   /** Shades a plane of triangle numbers, and blends it behind what the film tile holds. */
   void blend(Workspace workspace, FrameContext frame, Film film, int[] triangles) {
     for (collect(workspace, frame, triangles); shadeNext(workspace, frame, film); ) {
-      workspace.filmTile.blendBehind();
+      workspace.filmTile.blendBehind(
+          film.channel().isRadiance() && workspace.samples.surface().isGlass());
     }
   }
 

@@ -43,7 +43,16 @@ final class RayBlock {
   /** The surfaces that it has passed straight through since the last of those. */
   final short[] layers = new short[CAPACITY];
 
+  /** Whether a metal-rough surface reflected it. It then sees that surface's environment. */
+  final boolean[] fromMetalRough = new boolean[CAPACITY];
+
   int count;
+
+  /** Returns a ray's throughput in its clearest channel, which is what it can cover of a sample. */
+  float clearest(int ray) {
+    float most = throughput[0][ray] > throughput[1][ray] ? throughput[0][ray] : throughput[1][ray];
+    return most > throughput[2][ray] ? most : throughput[2][ray];
+  }
 
   /** Adds another block's ray, continued beyond a hit, and returns its index. */
   int addContinuation(RayBlock from, int ray, int hit, float distance) {
@@ -58,6 +67,7 @@ final class RayBlock {
     pixelIndex[added] = from.pixelIndex[ray];
     previousHit[added] = hit;
     type[added] = from.type[ray];
+    fromMetalRough[added] = from.fromMetalRough[ray];
     depth[added] = from.depth[ray];
     layers[added] = (short) (from.layers[ray] + 1);
     return added;

@@ -11,6 +11,7 @@ import java.util.Map;
 final class SceneCache {
   private final PreparedScene scene;
   private final CameraFit camera;
+  private final OcclusionPass occlusion;
   private final Workers workers;
   private final Map<RenderOptions.Method, Integrator> integrators =
       new EnumMap<>(RenderOptions.Method.class);
@@ -19,6 +20,7 @@ final class SceneCache {
     this.scene = scene;
     this.workers = workers;
     camera = new CameraFit(scene, workers);
+    occlusion = new OcclusionPass(scene);
   }
 
   PreparedScene scene() {
@@ -27,6 +29,10 @@ final class SceneCache {
 
   CameraFit camera() {
     return camera;
+  }
+
+  OcclusionPass occlusion() {
+    return occlusion;
   }
 
   Integrator integrator(RenderOptions.Method method) {

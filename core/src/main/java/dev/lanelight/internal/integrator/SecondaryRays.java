@@ -1,13 +1,17 @@
 package dev.lanelight.internal.integrator;
 
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
+import static dev.lanelight.internal.kernel.Planes.CUTOUT;
 import static dev.lanelight.internal.kernel.Planes.FACE;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
+import static dev.lanelight.internal.kernel.Planes.MAY_REFLECT;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.REFLECTANCE;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
+import static dev.lanelight.internal.kernel.Planes.TINY;
+import static dev.lanelight.internal.kernel.Planes.TRANSMITTANCE;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
@@ -15,6 +19,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.camera.Pose;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.material.Dielectric;
+import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.ray.RayOffset;
 import dev.lanelight.internal.ray.RayType;
@@ -30,6 +35,7 @@ import java.util.Arrays;
  *
  * <p>A material's own transparency is that of glass, and bends rays. What a texture or a vertex
  * takes from the opacity is a hole: rays go straight through it, and it mirrors nothing.
+ * Metal-rough glass has its own transmittance, so all of its transparency counts as holes.
  */
 final class SecondaryRays {
   /** Rays of less importance are dropped. */
@@ -50,6 +56,8 @@ final class SecondaryRays {
   // The batch's material, as far as it matters to the film's channel.
   private boolean isMirror;
   private boolean isGlass;
+  private boolean isMetalRough;
+  private boolean isTinted;
   private boolean fresnel;
   private float opacity;
   private float ior;
@@ -64,16 +72,29 @@ final class SecondaryRays {
     planes = batch.planes;
   }
 
+  /** Writes {@code MAY_REFLECT}, before the current batch is shaded. */
+  void findMayReflect(RayBlock rays, FrameContext frame) {
+    for (int i = 0; batcher.material().isMetalRough() && i < batch.count; i++) {
+      planes[MAY_REFLECT + i] = rays.depth[batcher.ray(i)] + 1 < frame.options().maxDepth() ? 1 : 0;
+    }
+  }
+
   /** Queues the rays that leave the current batch, once it is shaded. */
   void spawn(RayBlock rays, FrameContext frame, boolean isRadiance) {
     Material material = batcher.material().material();
 
     boolean blends = isRadiance && material.alphaMode() == Material.AlphaMode.BLEND;
-    opacity = blends ? (float) material.opacity() : 1;
+    double transmission = isRadiance ? material.transmission() : 0;
+    opacity =
+        (float)
+            ((blends ? material.opacity() : 1)
+                * (1 - PreparedMaterial.MOST_TRANSMITTED * transmission));
+    isMetalRough = batcher.material().isMetalRough();
+    isTinted = isRadiance && batcher.material().isGlass();
     ior = (float) material.ior();
-    fresnel = material.fresnel();
-    isMirror = isRadiance && !material.reflect().isBlack();
-    isGlass = opacity < 1 && ior != 1;
+    fresnel = material.fresnel() && !isTinted;
+    isMirror = isRadiance && Shader.isMirror(batcher.material());
+    isGlass = opacity < 1 && ior != 1 && !(isTinted && material.thinWalled());
     Arrays.fill(transmitted, 0, batch.count, 0);
     if (isMirror) {
       shader.findReflectance();
@@ -98,7 +119,8 @@ final class SecondaryRays {
   private void scatter(RayBlock rays, int sample, int maxDepth) {
     int ray = batcher.ray(sample);
     float alpha = planes[ALPHA + sample];
-    float coverage = alpha >= opacity ? 1 : alpha / opacity;
+    float coverage = isTinted ? planes[CUTOUT + sample] : alpha >= opacity ? 1 : alpha / opacity;
+    float mirroring = isMetalRough && !isTinted ? alpha : coverage;
     float passThrough = isGlass ? 1 - coverage : 1 - alpha;
     float refracted = isGlass ? coverage - alpha : 0;
     // Near a silhouette, a shading normal may face away from the ray.
@@ -116,7 +138,7 @@ final class SecondaryRays {
     for (int channel = 0; channel < 3; channel++) {
       reflectance[channel] =
           fresnelReflected
-              + (isMirror ? coverage * planes[REFLECTANCE + channel * PLANE + sample] : 0);
+              + (isMirror ? mirroring * planes[REFLECTANCE + channel * PLANE + sample] : 0);
       reflected = reflectance[channel] > reflected ? reflectance[channel] : reflected;
     }
     // Where kr + kp exceeds 1, throughput never falls, and rays would double at every surface.
@@ -125,7 +147,7 @@ final class SecondaryRays {
     if (importance * passThrough >= MIN_IMPORTANCE && rays.layers[ray] < RayBlock.MAX_LAYERS) {
       RayBlock to = queue.blockWithRoom();
       int added = to.addContinuation(rays, ray, batcher.primitive(ray), batcher.distance(ray));
-      transmit(to, added, rays, sample, passThrough, importance);
+      transmit(to, added, rays, sample, passThrough, importance, isTinted && !isGlass);
     }
     if (rays.depth[ray] + 1 >= maxDepth) {
       return;
@@ -134,12 +156,14 @@ final class SecondaryRays {
       RayBlock to = queue.blockWithRoom();
       int added = spawnRay(to, rays, sample, -eta, normal, eta * cosine - refractedCosine, -1);
       to.type[added] = rays.type[ray] == RayType.CAMERA ? RayType.REFRACTED : rays.type[ray];
-      transmit(to, added, rays, sample, refracted, importance);
+      to.fromMetalRough[added] = rays.fromMetalRough[ray];
+      transmit(to, added, rays, sample, refracted, importance, isTinted);
     }
     if (importance * reflected >= MIN_IMPORTANCE) {
       RayBlock to = queue.blockWithRoom();
       int added = spawnRay(to, rays, sample, -1, normal, 2 * cosine, 1);
       to.type[added] = RayType.REFLECTED;
+      to.fromMetalRough[added] = isMetalRough;
       to.importance[added] = importance * reflected;
       for (int channel = 0; channel < 3; channel++) {
         to.throughput[channel][added] = rays.throughput[channel][ray] * reflectance[channel];
@@ -148,12 +172,25 @@ final class SecondaryRays {
   }
 
   private void transmit(
-      RayBlock to, int added, RayBlock rays, int sample, float fraction, float importance) {
+      RayBlock to,
+      int added,
+      RayBlock rays,
+      int sample,
+      float fraction,
+      float importance,
+      boolean tints) {
+    int ray = batcher.ray(sample);
     to.importance[added] = importance * fraction;
     for (int channel = 0; channel < 3; channel++) {
-      to.throughput[channel][added] = rays.throughput[channel][batcher.ray(sample)] * fraction;
+      // The fraction is that of the clearest channel, and the others lose more.
+      float lost =
+          tints
+              ? planes[CUTOUT + sample] * (1 - planes[TRANSMITTANCE + channel * PLANE + sample])
+                  - planes[ALPHA + sample]
+              : 0;
+      to.throughput[channel][added] = rays.throughput[channel][ray] * (fraction - lost);
     }
-    transmitted[sample] += fraction;
+    transmitted[sample] += tints ? to.clearest(added) / (rays.clearest(ray) + TINY) : fraction;
   }
 
   /**

@@ -73,7 +73,9 @@ final class StreamingPolicy {
   /** Returns about how many times a frame draws the scene: for the camera and for each shadow. */
   static int viewsOf(Scene scene, RenderOptions options) {
     List<Light> lights = scene.lights();
-    return 1 + (options.shadows() ? (lights == null ? 3 : lights.size()) : 0);
+    int named = lights == null ? 0 : lights.size();
+    int shadows = scene.environment() != null ? named + 1 : lights == null ? 3 : named;
+    return 1 + (options.shadows() ? shadows : 0) + OcclusionPass.viewsOf(options);
   }
 
   /**

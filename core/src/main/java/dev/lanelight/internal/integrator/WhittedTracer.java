@@ -20,7 +20,6 @@ import dev.lanelight.internal.schedule.Profiler;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.internal.shading.Shader;
-import dev.lanelight.model.Color;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +42,7 @@ final class WhittedTracer {
   private final HitBatcher batcher;
   private final ShadowRays shadows;
   private final SecondaryRays secondaryRays;
+  private final EscapedRays escapedRays;
   private final RayOffset rayOffset = new RayOffset();
   private final RayQueue queue = new RayQueue();
   private final RayBlock primaryRays = new RayBlock();
@@ -61,6 +61,7 @@ final class WhittedTracer {
     batcher = new HitBatcher(bvh, intersector, batch, shader.interaction());
     shadows = new ShadowRays(bvh, intersector, rayOffset, shader.interaction(), profiler);
     secondaryRays = new SecondaryRays(batch, shader, batcher, rayOffset, queue);
+    escapedRays = new EscapedRays(batch, batcher, workspace.filmTile);
   }
 
   SceneBvh bvh() {
@@ -80,6 +81,7 @@ final class WhittedTracer {
   void trace(FrameContext frame, Film film, @Nullable DepthIntervals intervals) {
     intersector.setKernels(TraceKernels.of(batch.kernels));
     shader.beginTile(frame.view(), tile);
+    shader.traceReflections();
     shadows.beginTile(frame, tile);
     for (int y = 0; y < tile.height; ) {
       primaryRays.count = 0;
@@ -127,10 +129,7 @@ final class WhittedTracer {
   private void traceBlock(RayBlock rays, FrameContext frame, Film film) {
     Channel channel = film.channel();
     batcher.trace(rays);
-    Color background = frame.options().background();
-    if (background != null && !background.isBlack()) {
-      reflectBackground(rays, background);
-    }
+    escapedRays.add(rays, frame);
     profiler.count(Counter.RAYS, rays.count);
     profiler.lap(Stage.TRACE);
     while (batcher.nextBatch(rays)) {
@@ -146,25 +145,13 @@ final class WhittedTracer {
       if (instance.isAnalytic()) {
         shader.hideEdges();
       }
+      secondaryRays.findMayReflect(rays, frame);
       channel.write(shader, frame);
       workspace.countShaded(instance.source);
       profiler.lap(Stage.SHADE, batch.count, batch.kernels.lanes());
       secondaryRays.spawn(rays, frame, channel.isRadiance());
       accumulate(rays);
       profiler.lap(Stage.TRACE);
-    }
-  }
-
-  /** Other rays that miss leave their samples uncovered, and the film adds the background. */
-  private void reflectBackground(RayBlock rays, Color background) {
-    for (int ray = 0; ray < rays.count; ray++) {
-      if (rays.type[ray] == RayType.REFLECTED && batcher.primitive(ray) == Intersector.MISS) {
-        int pixelIndex = rays.pixelIndex[ray];
-        filmPlanes[pixelIndex] += rays.throughput[0][ray] * (float) background.red();
-        filmPlanes[Tile.AREA + pixelIndex] += rays.throughput[1][ray] * (float) background.green();
-        filmPlanes[2 * Tile.AREA + pixelIndex] +=
-            rays.throughput[2][ray] * (float) background.blue();
-      }
     }
   }
 
@@ -181,7 +168,7 @@ final class WhittedTracer {
       }
       if (rays.type[ray] != RayType.REFLECTED) {
         filmPlanes[FilmTile.COVERAGE + pixelIndex] +=
-            rays.throughput[0][ray] * (1 - secondaryRays.transmitted(sample));
+            rays.clearest(ray) * (1 - secondaryRays.transmitted(sample));
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.lanelight.internal.integrator;
 import dev.lanelight.internal.film.FilmTile;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.light.DepthRun;
 import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.Rasterizer;
@@ -25,6 +26,7 @@ final class Workspace extends WorkerState {
   final Rasterizer rasterizer = new Rasterizer(tile, profiler);
   final VisibleSamples samples = new VisibleSamples(tile, rasterizer, batch);
 
+  final DepthRun depthRun = new DepthRun();
   private @Nullable WhittedTracer tracer;
   private @Nullable StreamRasterizer streamRasterizer;
 

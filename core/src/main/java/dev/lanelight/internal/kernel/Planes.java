@@ -140,7 +140,43 @@ public final class Planes {
   /** Four vectors that any step may overwrite. */
   public static final int SCRATCH = MIP_LEVEL + PLANE;
 
-  static final int TOTAL_LENGTH = SCRATCH + 4 * VECTOR;
+  /** The roughness r of the metal-rough model. */
+  public static final int ROUGHNESS = SCRATCH + 4 * VECTOR;
+
+  /** The greatest channel of what its dielectric part reflects head on. */
+  public static final int DIELECTRIC_F0 = ROUGHNESS + PLANE;
+
+  /** The values of its occlusion, roughness and metalness maps, in this order. */
+  public static final int METAL_ROUGH_MAPS = DIELECTRIC_F0 + PLANE;
+
+  /** The opacity that is left by holes, before transmission. */
+  public static final int CUTOUT = METAL_ROUGH_MAPS + VECTOR;
+
+  public static final int TRANSMISSION = CUTOUT + PLANE;
+
+  /** The share of each channel that goes through glass. */
+  public static final int TRANSMITTANCE = TRANSMISSION + PLANE;
+
+  /** The shares of a uniform environment that the diffuse and the specular lobe reflect. */
+  public static final int DIFFUSE_ALBEDO = TRANSMITTANCE + VECTOR;
+
+  public static final int SPECULAR_ALBEDO = DIFFUSE_ALBEDO + VECTOR;
+
+  /** The environment's mean radiance over each of those lobes. */
+  public static final int DIFFUSE_LIGHT = SPECULAR_ALBEDO + VECTOR;
+
+  public static final int SPECULAR_LIGHT = DIFFUSE_LIGHT + VECTOR;
+
+  /** The share of the environment that ambient occlusion leaves. */
+  public static final int UNOCCLUDED = SPECULAR_LIGHT + VECTOR;
+
+  /** 1 where a reflected ray may follow, and 0 at the ray tracer's last depth. */
+  public static final int MAY_REFLECT = UNOCCLUDED + PLANE;
+
+  /** Always 0, 1, 2 and so on. */
+  public static final int SAMPLE_NUMBERS = MAY_REFLECT + PLANE;
+
+  static final int TOTAL_LENGTH = SAMPLE_NUMBERS + PLANE;
 
   private Planes() {}
 }

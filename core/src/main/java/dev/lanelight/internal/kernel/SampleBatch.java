@@ -2,6 +2,7 @@ package dev.lanelight.internal.kernel;
 
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SAMPLE_NUMBERS;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
@@ -40,6 +41,9 @@ public final class SampleBatch {
 
   public SampleBatch() {
     Arrays.fill(planes, ONE, ONE + VECTOR, 1);
+    for (int i = 0; i < PLANE; i++) {
+      planes[SAMPLE_NUMBERS + i] = i;
+    }
   }
 
   /** Sets one plane, for a batch of any size. */
@@ -78,6 +82,13 @@ public final class SampleBatch {
   public void copy(int to, int from) {
     for (int plane = 0; plane < VECTOR; plane += PLANE) {
       System.arraycopy(planes, from + plane, planes, to + plane, count);
+    }
+  }
+
+  /** to = source · factor, for a vector or a colour and one plane of factors. */
+  public void scaleVector(int to, int source, int factor) {
+    for (int plane = 0; plane < VECTOR; plane += PLANE) {
+      PlaneKernels.of(kernels).multiply(this, to + plane, source + plane, factor);
     }
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Lights in world space, and their shadow maps. The way in is {@link
- * dev.lanelight.internal.light.PunctualLight#of}.
+ * Lights and environments in world space, and what blocks them: shadow maps, ambient occlusion and
+ * the shadow on the floor. The way in is {@link dev.lanelight.internal.light.FrameLights}.
  *
  * <p>It may use {@code ray}, {@code camera} and what lies below those.
  */

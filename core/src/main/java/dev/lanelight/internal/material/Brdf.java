@@ -13,13 +13,22 @@ import dev.lanelight.model.Color;
 public interface Brdf {
   /**
    * Writes the parameters that vary by sample, such as {@code DIFFUSE} and {@code SPECULAR}, from
-   * {@code COLOR} and the planes of the specular map. They must outlast {@link #evaluate}.
+   * {@code COLOR} and the maps. They must outlast {@link #evaluate}.
    */
-  void setParameters(SampleBatch batch, int specularMap);
+  void setParameters(SampleBatch batch, MapPlanes maps);
 
   /** Writes the specular lobe to {@code HIGHLIGHT}, from one light's N·L, N·V and L·V. */
   void evaluate(SampleBatch batch);
 
   /** Adds to a colour what the surface reflects of a light with this intensity. */
   void accumulate(SampleBatch batch, int to, Color intensity);
+
+  /** Returns whether there is a specular lobe at all. */
+  boolean hasHighlight();
+
+  /**
+   * Writes what an environment needs, from N·V: {@code DIFFUSE_ALBEDO} and {@code SPECULAR_ALBEDO},
+   * whose sum is at most {@code limit}, and the {@code ROUGHNESS} of the specular lobe.
+   */
+  void findAlbedos(SampleBatch batch, float limit);
 }

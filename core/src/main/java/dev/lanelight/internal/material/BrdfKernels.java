@@ -43,4 +43,13 @@ public interface BrdfKernels {
 
   /** Adds Ii·(kd·c·(N·L) + ks·S) where N·L is above 0. */
   void addLight(SampleBatch batch, int to, int ks, float red, float green, float blue);
+
+  /** to = base + gain·(1 - N·V)^5, with N·V held above 0. */
+  void grazingGain(SampleBatch batch, int to, float base, float gain);
+
+  /**
+   * Writes {@code SPECULAR_ALBEDO} = f0·scale + bias and {@code DIFFUSE_ALBEDO} = {@code
+   * DIFFUSE}·diffuseScale, but together no more than {@code limit}.
+   */
+  void albedos(SampleBatch batch, int f0, int scale, int bias, int diffuseScale, float limit);
 }

@@ -4,7 +4,9 @@ import static dev.lanelight.internal.kernel.Planes.COLOR;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
 import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.LIT_SPECULAR;
+import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.ROUGHNESS;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
@@ -22,6 +24,8 @@ final class ClassicalBrdf implements Brdf {
 
   /** Highlights below two to this power are 0, which lets the scalar kernel skip them. */
   private static final double MIN_HIGHLIGHT_EXPONENT = -24;
+
+  private static final double MIN_SLOPE = 0.001;
 
   private final Material material;
   private final Color kd;
@@ -41,9 +45,9 @@ final class ClassicalBrdf implements Brdf {
   }
 
   @Override
-  public void setParameters(SampleBatch batch, int specularMap) {
+  public void setParameters(SampleBatch batch, MapPlanes maps) {
     batch.tint(DIFFUSE, COLOR, kd);
-    batch.tint(SPECULAR, specularMap, ks);
+    batch.tint(SPECULAR, maps.specular, ks);
   }
 
   @Override
@@ -63,6 +67,7 @@ final class ClassicalBrdf implements Brdf {
         raiseToShininess(batch);
       }
       case TORRANCE_SPARROW -> torranceSparrow(batch);
+      case GGX -> throw new IllegalStateException("GGX is classical only when it is unlit");
     }
     int coefficient = SPECULAR;
     if (material.angleDependent()) {
@@ -89,6 +94,45 @@ final class ClassicalBrdf implements Brdf {
             (float) intensity.blue());
   }
 
+  @Override
+  public boolean hasHighlight() {
+    return hasHighlight;
+  }
+
+  /**
+   * A plastic that mirrored all of ks would look silvered. So head on it reflects ks times the
+   * share that ks has of kd + ks, and all of ks only at grazing angles.
+   */
+  @Override
+  public void findAlbedos(SampleBatch batch, float limit) {
+    BrdfKernels kernels = BrdfKernels.of(batch.kernels);
+    double roughness = equivalentRoughness();
+    double share =
+        material.metallic() || ks.isBlack() ? 1 : sum(ks) / (sum(ks) + sum(material.kd()));
+    batch.fill(ROUGHNESS, roughness);
+    kernels.grazingGain(batch, SCRATCH, (float) share, (float) ((1 - share) * (1 - roughness)));
+    if (material.metallic()) {
+      batch.multiplyColors(LIT_SPECULAR, SPECULAR, COLOR);
+    }
+    kernels.albedos(
+        batch, material.metallic() ? LIT_SPECULAR : SPECULAR, SCRATCH, ZERO, ONE, limit);
+  }
+
+  /** Returns the r of a GGX lobe of the same width. In tenths, it needs one prefiltered map. */
+  private double equivalentRoughness() {
+    double alpha =
+        switch (material.highlight()) {
+          case PHONG -> Math.sqrt(2 / (4 * material.shininess() + 2));
+          case BLINN -> Math.sqrt(2 / (material.shininess() + 2));
+          default -> Math.min(material.roughness(), 1);
+        };
+    return Math.rint(10 * Math.sqrt(alpha)) / 10;
+  }
+
+  private static double sum(Color color) {
+    return color.red() + color.green() + color.blue();
+  }
+
   private void raiseToShininess(SampleBatch batch) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     double n = material.shininess();
@@ -104,7 +148,7 @@ final class ClassicalBrdf implements Brdf {
   private void torranceSparrow(SampleBatch batch) {
     BrdfKernels kernels = BrdfKernels.of(batch.kernels);
     PlaneKernels math = PlaneKernels.of(batch.kernels);
-    double roughness = material.roughness();
+    double roughness = Math.max(material.roughness(), MIN_SLOPE);
     int geometry = SCRATCH;
     int fresnel = SCRATCH + PLANE;
     kernels.halfwayCosine(batch);

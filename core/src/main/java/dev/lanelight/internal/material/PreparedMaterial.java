@@ -3,18 +3,28 @@ package dev.lanelight.internal.material;
 import dev.lanelight.internal.texture.MipMap;
 import dev.lanelight.internal.texture.MipMapCache;
 import dev.lanelight.model.Color;
+import dev.lanelight.model.Highlight;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
+import dev.lanelight.model.Shading;
 import dev.lanelight.model.Term;
 import dev.lanelight.model.Texture;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A material ready for shading: its BRDF, the terms that are drawn, and its mip-maps. */
 public final class PreparedMaterial {
+  /** Where reflections cannot stay whole, glass keeps the rest as opacity, or it would vanish. */
+  public static final float MOST_TRANSMITTED = 0.75f;
+
+  private static final Set<Texture.Slot> METAL_ROUGH_SLOTS =
+      Set.of(
+          Texture.Slot.ROUGHNESS, Texture.Slot.METALNESS, Texture.Slot.OCCLUSION, Texture.Slot.F0);
+
   private final Material material;
   private final Color ka;
   private final Brdf brdf;
@@ -28,14 +38,17 @@ public final class PreparedMaterial {
     Color scale = material.normalized() ? normalization(material) : Color.WHITE;
     ka = term(material, Term.AMBIENT, material.ka().times(scale));
     brdf =
-        new ClassicalBrdf(
-            material,
-            term(material, Term.DIFFUSE, material.kd().times(scale)),
-            term(material, Term.SPECULAR, material.ks().times(scale)));
+        isMetalRough(material)
+            ? new GgxBrdf(material)
+            : new ClassicalBrdf(
+                material,
+                term(material, Term.DIFFUSE, material.kd().times(scale)),
+                term(material, Term.SPECULAR, material.ks().times(scale)));
     emission = term(material, Term.EMISSION, material.emission());
     Map<Texture.Slot, Texture> textures = material.textures();
     for (Texture.Slot slot : Texture.Slot.values()) {
-      if (textures.get(slot) instanceof ImageTexture image) {
+      if (textures.get(slot) instanceof ImageTexture image
+          && (isMetalRough(material) || !METAL_ROUGH_SLOTS.contains(slot))) {
         mipMaps.put(slot, images.get(image, content(material, slot, image.image())));
       }
     }
@@ -48,11 +61,26 @@ public final class PreparedMaterial {
 
   /** Returns whether what lies behind may show, anywhere on a surface of a material. */
   public static boolean isTransparent(Material material, boolean vertexOpacity) {
-    return material.alphaMode() != Material.AlphaMode.OPAQUE
-        && (material.opacity() < 1
-            || vertexOpacity
-            || usesColorAlpha(material)
-            || material.textures().containsKey(Texture.Slot.OPACITY));
+    return material.transmission() > 0
+        || (material.alphaMode() != Material.AlphaMode.OPAQUE
+            && (material.opacity() < 1
+                || vertexOpacity
+                || usesColorAlpha(material)
+                || material.textures().containsKey(Texture.Slot.OPACITY)));
+  }
+
+  /** Returns whether a material is lit by the metal-rough model. */
+  public static boolean isMetalRough(Material material) {
+    return material.highlight() == Highlight.GGX && material.shading() != Shading.UNLIT;
+  }
+
+  public boolean isMetalRough() {
+    return brdf instanceof GgxBrdf;
+  }
+
+  /** Returns whether it is metal-rough glass, which tints what lies behind it. */
+  public boolean isGlass() {
+    return isMetalRough() && material.transmission() > 0;
   }
 
   /** Exporters often name one image as both maps, and mean its alpha to count once. */

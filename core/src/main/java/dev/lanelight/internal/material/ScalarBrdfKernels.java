@@ -2,12 +2,16 @@ package dev.lanelight.internal.material;
 
 import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
+import static dev.lanelight.internal.kernel.Planes.DIFFUSE_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
 import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.TINY;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 
@@ -106,6 +110,34 @@ final class ScalarBrdfKernels implements BrdfKernels {
       p[to + GREEN + i] +=
           (p[DIFFUSE + GREEN + i] * diffuse + p[ks + GREEN + i] * highlight) * green;
       p[to + BLUE + i] += (p[DIFFUSE + BLUE + i] * diffuse + p[ks + BLUE + i] * highlight) * blue;
+    }
+  }
+
+  @Override
+  public void grazingGain(SampleBatch batch, int to, float base, float gain) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float x = 1f - p[N_DOT_V + i];
+      x = x < 1f ? x : 1f;
+      p[to + i] = x * x * (x * x) * x * gain + base;
+    }
+  }
+
+  @Override
+  public void albedos(
+      SampleBatch batch, int f0, int scale, int bias, int diffuseScale, float limit) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      for (int channel = 0; channel < VECTOR; channel += PLANE) {
+        float specular = p[f0 + channel + i] * p[scale + i] + p[bias + i];
+        specular = specular > limit ? limit : specular;
+        float diffuse = p[DIFFUSE + channel + i] * p[diffuseScale + i];
+        float rest = limit - specular;
+        p[SPECULAR_ALBEDO + channel + i] = specular;
+        p[DIFFUSE_ALBEDO + channel + i] = diffuse < rest ? diffuse : rest;
+      }
     }
   }
 }

@@ -1,16 +1,20 @@
 package dev.lanelight.internal.shading;
 
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
+import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
+import static dev.lanelight.internal.kernel.Planes.CUTOUT;
 import static dev.lanelight.internal.kernel.Planes.EVAL_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.EVAL_VIEW;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
 import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.METAL_ROUGH_MAPS;
 import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.TEXEL;
+import static dev.lanelight.internal.kernel.Planes.TRANSMISSION;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
@@ -18,6 +22,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.material.MapPlanes;
 import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.internal.texture.MipMap;
@@ -26,6 +31,8 @@ import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.SolidTexture;
 import dev.lanelight.model.Texture;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Applies a material's textures to a batch: as colours, as opacity, and as normal and bump maps.
@@ -46,6 +53,10 @@ final class MaterialTextures {
   // Normals are perturbed before any lighting, so these planes are free.
   private static final int SLOPES = EVAL_NORMAL;
   private static final int STEP = EVAL_VIEW;
+
+  /** By the channel that each is read from. */
+  private static final List<Texture.Slot> METAL_ROUGH_SLOTS =
+      List.of(Texture.Slot.OCCLUSION, Texture.Slot.ROUGHNESS, Texture.Slot.METALNESS);
 
   private final SampleBatch batch;
   private final ImageSampler images;
@@ -73,8 +84,50 @@ final class MaterialTextures {
     return to;
   }
 
-  /** Writes {@code ALPHA}. */
+  /**
+   * Samples the maps of a metal-rough material's own, and returns the plane of its occlusion map or
+   * {@code ONE}. An image that holds several of them is read once.
+   */
+  int sampleMetalRough(Instance instance, PreparedMaterial prepared, MapPlanes maps) {
+    Map<Texture.Slot, Texture> all = prepared.material().textures();
+    Texture sampled = null;
+    for (int channel = 0; channel < METAL_ROUGH_SLOTS.size(); channel++) {
+      Texture texture = all.get(METAL_ROUGH_SLOTS.get(channel));
+      if (texture != null && !texture.equals(sampled)) {
+        sample(TEXEL, instance, prepared, METAL_ROUGH_SLOTS.get(channel));
+        sampled = texture;
+      }
+      if (texture != null) {
+        int plane = channel * PLANE;
+        System.arraycopy(
+            batch.planes, TEXEL + plane, batch.planes, METAL_ROUGH_MAPS + plane, batch.count);
+      }
+    }
+    maps.roughness = prepared.has(Texture.Slot.ROUGHNESS) ? METAL_ROUGH_MAPS + GREEN : ONE;
+    maps.metalness = prepared.has(Texture.Slot.METALNESS) ? METAL_ROUGH_MAPS + BLUE : ONE;
+    return prepared.has(Texture.Slot.OCCLUSION) ? METAL_ROUGH_MAPS : ONE;
+  }
+
+  /** Writes {@code ALPHA}, and {@code CUTOUT} and {@code TRANSMISSION} if light is transmitted. */
   void findOpacity(Instance instance, PreparedMaterial prepared) {
+    Material material = prepared.material();
+    if (material.alphaMode() == Material.AlphaMode.OPAQUE) {
+      batch.fill(ALPHA, 1);
+    } else {
+      findCoverage(instance, prepared);
+    }
+    if (material.transmission() > 0) {
+      PlaneKernels math = PlaneKernels.of(batch.kernels);
+      int map = sample(TEXEL, instance, prepared, Texture.Slot.TRANSMISSION) + GREEN;
+      math.scale(batch, TRANSMISSION, map, (float) material.transmission(), 0);
+      math.saturate(batch, TRANSMISSION);
+      System.arraycopy(batch.planes, ALPHA, batch.planes, CUTOUT, batch.count);
+      math.scale(batch, TEXEL, TRANSMISSION, -PreparedMaterial.MOST_TRANSMITTED, 1);
+      math.multiply(batch, ALPHA, ALPHA, TEXEL);
+    }
+  }
+
+  private void findCoverage(Instance instance, PreparedMaterial prepared) {
     Material material = prepared.material();
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     batch.fill(ALPHA, material.opacity());
@@ -91,7 +144,7 @@ final class MaterialTextures {
     }
     math.multiply(
         batch, ALPHA, ALPHA, sample(TEXEL, instance, prepared, Texture.Slot.OPACITY) + GREEN);
-    if (prepared.has(Texture.Slot.TRANSMISSION)) {
+    if (prepared.has(Texture.Slot.TRANSMISSION) && material.transmission() == 0) {
       math.scale(batch, ALPHA, ALPHA, -1, 1);
       math.multiply(
           batch,

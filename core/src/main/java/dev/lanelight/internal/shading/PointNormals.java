@@ -14,6 +14,7 @@ import static dev.lanelight.internal.kernel.Planes.VIEW;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.light.OcclusionMap;
 import dev.lanelight.model.Mesh;
 
 /**
@@ -31,6 +32,14 @@ final class PointNormals {
   static boolean appliesTo(Instance instance) {
     Mesh mesh = instance.renderMesh().source();
     return mesh.primitive() == Mesh.Primitive.POINTS && mesh.has(Mesh.Attribute.NORMAL);
+  }
+
+  /** Returns whether ambient occlusion has found normals for a cloud's points. */
+  static boolean canEstimate(Instance instance, FrameContext frame) {
+    OcclusionMap occlusion = frame.occlusion();
+    return occlusion != null
+        && occlusion.hasNormals()
+        && instance.renderMesh().source().primitive() == Mesh.Primitive.POINTS;
   }
 
   /** Writes {@code SIDE} and {@code NORMAL}. A point without a normal faces the viewer. */

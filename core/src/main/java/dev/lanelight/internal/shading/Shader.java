@@ -25,6 +25,7 @@ import static dev.lanelight.internal.kernel.Planes.RESULT;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_MAP;
 import static dev.lanelight.internal.kernel.Planes.TEXEL;
+import static dev.lanelight.internal.kernel.Planes.UNOCCLUDED;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
 import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
@@ -37,8 +38,11 @@ import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.light.OcclusionMap;
 import dev.lanelight.internal.light.VisibilityTester;
+import dev.lanelight.internal.material.MapPlanes;
 import dev.lanelight.internal.material.PreparedMaterial;
+import dev.lanelight.model.Color;
 import dev.lanelight.model.DepthCue;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
@@ -61,7 +65,9 @@ public final class Shader {
   private final SurfaceInteraction interaction;
   private final MaterialTextures textures;
   private final DirectLighting lighting;
+  private final EnvironmentLighting environment;
   private final Overlays overlays;
+  private final MapPlanes maps = new MapPlanes();
 
   // The current batch.
   private @Nullable Instance currentInstance;
@@ -70,11 +76,15 @@ public final class Shader {
   private boolean fromCamera;
   private boolean hasEdges;
 
+  /** The plane of what occlusion leaves of the light from all around. */
+  private int unoccluded;
+
   public Shader(SampleBatch batch) {
     this.batch = batch;
     interaction = new SurfaceInteraction(batch);
     textures = new MaterialTextures(batch, interaction);
-    lighting = new DirectLighting(batch);
+    environment = new EnvironmentLighting(batch);
+    lighting = new DirectLighting(batch, environment);
     overlays = new Overlays(batch, interaction);
   }
 
@@ -90,6 +100,22 @@ public final class Shader {
   public void beginTile(View view, Tile tile) {
     interaction.beginTile(view, tile);
     lighting.reset();
+    environment.setTraced(false);
+  }
+
+  /**
+   * Says, for the rest of a tile, that reflected rays will follow. The caller then writes {@code
+   * MAY_REFLECT} for each batch of a material that {@link #isMirror}.
+   */
+  public void traceReflections() {
+    environment.setTraced(true);
+  }
+
+  /** Returns whether a material has any {@linkplain #findReflectance reflectance}. */
+  public static boolean isMirror(PreparedMaterial prepared) {
+    return prepared.isMetalRough()
+        ? EnvironmentLighting.isMirror(prepared)
+        : !prepared.material().reflect().isBlack();
   }
 
   /** Writes {@code HIT} and {@code ALPHA} alone, which is all that shadows need. */
@@ -129,9 +155,15 @@ public final class Shader {
 
   /**
    * Writes the light that leaves the surface to {@code RESULT}, and its colour to {@code COLOR}.
+   * Glass also gets its {@code TRANSMITTANCE}, and the {@code ALPHA} that goes with that.
    */
   public void findRadiance(FrameContext frame) {
-    light(Objects.requireNonNull(currentInstance), Objects.requireNonNull(currentMaterial), frame);
+    PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);
+    light(Objects.requireNonNull(currentInstance), prepared, frame);
+    if (prepared.isGlass()) {
+      environment.findAlbedosAtHit(prepared);
+      Glass.finish(batch, environment.isTraced() && !prepared.material().thinWalled());
+    }
     if (hasEdges && frame.options().edges()) {
       overlays.drawEdges(frame.lineWidth());
     }
@@ -149,6 +181,10 @@ public final class Shader {
   /** Writes {@code REFLECTANCE}, after {@link #findRadiance}. */
   public void findReflectance() {
     PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);
+    if (prepared.isMetalRough()) {
+      environment.findReflectance(prepared);
+      return;
+    }
     int map =
         textures.sample(
             TEXEL, Objects.requireNonNull(currentInstance), prepared, Texture.Slot.REFLECTION);
@@ -193,27 +229,26 @@ public final class Shader {
    */
   private void light(Instance instance, PreparedMaterial prepared, FrameContext frame) {
     Material material = prepared.material();
-    Shading shading = shadingOf(instance, material);
+    Shading shading = shadingOf(instance, material, frame);
     int colorMap = textures.sample(COLOR_MAP, instance, prepared, Texture.Slot.COLOR);
-    int specularMap = textures.sample(SPECULAR_MAP, instance, prepared, Texture.Slot.SPECULAR);
-    int emissionMap = textures.sample(EMISSION_MAP, instance, prepared, Texture.Slot.EMISSION);
+    sampleOtherMaps(instance, prepared, frame);
+    Color ambient = frame.lighting().rig(prepared.isMetalRough()).ambient();
     if (visibility != null) {
       interaction.needFaceNormal();
     }
     boolean atCorners = shading == Shading.GOURAUD;
     for (int corner = 0; corner < (atCorners ? 3 : 1); corner++) {
-      lighting.setParameters(
-          prepared,
-          frame.scene().ambient(),
-          withVertexColor(colorMap, instance, shading, corner),
-          specularMap,
-          emissionMap);
+      maps.color = withVertexColor(colorMap, instance, shading, corner);
+      lighting.setParameters(prepared, ambient, maps, unoccluded);
       if (shading == Shading.UNLIT) {
         batch.copy(RESULT, COLOR);
+        if (unoccluded != ONE) {
+          batch.scaleVector(RESULT, RESULT, unoccluded);
+        }
         return;
       }
       if (!instance.hasTriangles()) {
-        lightPoints(prepared, frame);
+        lightPoints(instance, prepared, frame);
         return;
       }
       int position = atCorners ? A + corner * CORNER : HIT;
@@ -226,29 +261,56 @@ public final class Shader {
         PlaneKernels.of(batch.kernels)
             .normalize(batch, EVAL_NORMAL, A + corner * CORNER + CORNER_NORMAL, SIDE);
         lighting.evaluate(
-            EVAL_RESULT, prepared.brdf(), frame.lights(), visibility, position, EVAL_NORMAL, view);
+            EVAL_RESULT, prepared, frame, visibility, unoccluded, position, EVAL_NORMAL, view);
         addCorner(corner);
       } else {
-        lighting.evaluate(
-            RESULT, prepared.brdf(), frame.lights(), visibility, position, NORMAL, view);
+        lighting.evaluate(RESULT, prepared, frame, visibility, unoccluded, position, NORMAL, view);
       }
     }
   }
 
+  /** Samples all but the colour map, and the occlusion. */
+  private void sampleOtherMaps(Instance instance, PreparedMaterial prepared, FrameContext frame) {
+    boolean metalRough = prepared.isMetalRough();
+    maps.specular =
+        textures.sample(
+            SPECULAR_MAP, instance, prepared, metalRough ? Texture.Slot.F0 : Texture.Slot.SPECULAR);
+    maps.emission = textures.sample(EMISSION_MAP, instance, prepared, Texture.Slot.EMISSION);
+    maps.roughness = ONE;
+    maps.metalness = ONE;
+    unoccluded = metalRough ? textures.sampleMetalRough(instance, prepared, maps) : ONE;
+    OcclusionMap occlusion = frame.occlusion();
+    if (occlusion != null && prepared.material().shading() != Shading.UNLIT) {
+      occlusion.findUnoccluded(batch);
+      if (unoccluded != ONE) {
+        PlaneKernels.of(batch.kernels).multiply(batch, UNOCCLUDED, UNOCCLUDED, unoccluded);
+      }
+      unoccluded = UNOCCLUDED;
+    }
+  }
+
   /** A point has one position and normal, so every lit mode is Phong shading for it. */
-  private static Shading shadingOf(Instance instance, Material material) {
+  private static Shading shadingOf(Instance instance, Material material, FrameContext frame) {
     if (instance.hasTriangles() || material.shading() == Shading.UNLIT) {
       return material.shading();
     }
-    return PointNormals.appliesTo(instance) ? Shading.PHONG : Shading.UNLIT;
+    return PointNormals.appliesTo(instance) || PointNormals.canEstimate(instance, frame)
+        ? Shading.PHONG
+        : Shading.UNLIT;
   }
 
-  private void lightPoints(PreparedMaterial prepared, FrameContext frame) {
+  private void lightPoints(Instance instance, PreparedMaterial prepared, FrameContext frame) {
+    boolean estimated = !PointNormals.appliesTo(instance);
+    if (estimated) {
+      Objects.requireNonNull(frame.occlusion()).findNormals(batch);
+    }
     // A point has no face, so shadow lookups are offset along its normal.
     batch.copy(FACE, NORMAL);
     lighting.evaluate(
-        RESULT, prepared.brdf(), frame.lights(), visibility, HIT, NORMAL, viewFrom(HIT, frame));
-    PointNormals.restoreUnlit(batch);
+        RESULT, prepared, frame, visibility, unoccluded, HIT, NORMAL, viewFrom(HIT, frame));
+    if (!estimated) {
+      PointNormals.restoreUnlit(batch);
+    }
   }
 
   /** Returns the planes of the colour map times the vertex colour where the model is evaluated. */

@@ -1,8 +1,10 @@
 package dev.lanelight.job.option;
 
+import dev.lanelight.internal.scenefile.EnvironmentNames;
 import dev.lanelight.model.Attenuation;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Environment;
 import dev.lanelight.model.Light;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.Vec3;
@@ -17,6 +19,14 @@ final class LightOptions {
   private @Nullable ColorArgument ambient;
   private @Nullable Attenuation attenuation;
   private @Nullable Boolean floor;
+  private @Nullable Double rotation;
+
+  /** What {@code --environment} names: at most one of a colour and a file, or else the studio. */
+  private boolean hasEnvironment;
+
+  private @Nullable ColorArgument environmentColor;
+  private @Nullable String environmentFile;
+  private @Nullable Environment panorama;
 
   List<Option> options() {
     return List.of(
@@ -33,8 +43,18 @@ final class LightOptions {
         Option.value(
             "--ambient",
             "COLOR",
-            "The ambient light (1,1,1).",
+            "The ambient light (1,1,1; none under an environment).",
             text -> ambient = ColorArgument.parse(text)),
+        Option.value(
+            "--environment",
+            "studio|FILE.hdr|COLOR",
+            "Light from all around, in place of the default lights and the ambient light.",
+            this::parseEnvironment),
+        Option.value(
+            "--environment-rotate",
+            "DEGREES",
+            "Turn it about the up axis (0).",
+            text -> rotation = OptionValues.number(text)),
         Option.value(
             "--attenuation",
             "C0,C1,C2",
@@ -46,8 +66,32 @@ final class LightOptions {
         Option.negatableFlag("--floor", "Put a ground plane under the model.", on -> floor = on));
   }
 
-  Scene applyTo(Scene file, ColorSpace space) {
+  @Nullable String environmentFile() {
+    return environmentFile;
+  }
+
+  /** Takes what {@link #environmentFile} holds. */
+  void setPanorama(Environment value) {
+    panorama = value;
+  }
+
+  /** Returns whether {@code --no-floor} was given. */
+  boolean refusesFloor() {
+    return floor != null && !floor;
+  }
+
+  Scene applyTo(Scene file, ColorSpace space, boolean studio) {
     Scene.Builder scene = file.toBuilder();
+    if (environmentColor != null) {
+      scene.environment(new Environment.Uniform(environmentColor.in(space)));
+    } else if (environmentFile != null) {
+      scene.environment(panorama);
+    } else if (hasEnvironment || (studio && file.environment() == null)) {
+      scene.environment(Environment.STUDIO);
+    }
+    if (rotation != null) {
+      scene.environmentRotation(rotation);
+    }
     List<Light> lights = points.isEmpty() && suns.isEmpty() ? file.lights() : given(space);
     if (lights != null) {
       scene.lights(lights.stream().map(this::attenuated).toList());
@@ -59,6 +103,13 @@ final class LightOptions {
       scene.floor(floor);
     }
     return scene.build();
+  }
+
+  private void parseEnvironment(String text) {
+    boolean isColor = EnvironmentNames.isColor(text);
+    hasEnvironment = true;
+    environmentColor = isColor ? ColorArgument.parse(text) : null;
+    environmentFile = isColor || text.equalsIgnoreCase("studio") ? null : text;
   }
 
   private List<Light> given(ColorSpace space) {

@@ -1,5 +1,6 @@
 package dev.lanelight.job.option;
 
+import dev.lanelight.internal.scenefile.ReflectanceChoice;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Highlight;
@@ -26,6 +27,8 @@ final class MaterialOptions {
   private @Nullable Double opacity;
   private @Nullable ColorArgument reflect;
   private @Nullable Double ior;
+  private @Nullable Double metalness;
+  private @Nullable Double roughness;
   private @Nullable Shading shading;
   private @Nullable Highlight highlight;
   private final List<Term> terms = new ArrayList<>();
@@ -60,9 +63,19 @@ final class MaterialOptions {
         Option.choice(
             "--specular",
             "MODEL",
-            "{choices} (phong).",
+            "{choices} (ggx for glTF, otherwise phong).",
             Highlight.values(),
             value -> highlight = value),
+        Option.value(
+            "--metalness",
+            "M",
+            "From 0 to 1; implies ggx (the file's, or 0).",
+            text -> metalness = OptionValues.number(text)),
+        Option.value(
+            "--roughness",
+            "R",
+            "From 0 to 1; implies ggx (the file's, or 0.5).",
+            text -> roughness = fraction(text)),
         Option.choice("--terms", "TERM", "Any of: {choices} (all).", Term.values(), terms::add)
             .commaSeparated(),
         Option.value(
@@ -110,7 +123,13 @@ final class MaterialOptions {
   }
 
   private Material applyTo(Material file, ColorSpace space, MaterialOverrides overrides) {
-    Material material = file;
+    Material material =
+        new ReflectanceChoice(
+                highlight,
+                metalness != null || roughness != null,
+                coefficients != null || reflect != null)
+            .applyTo(file)
+            .build();
     if (color != null) {
       material =
           MaterialOverrides.withoutColorMap(material).toBuilder().color(color.in(space)).build();
@@ -135,8 +154,15 @@ final class MaterialOptions {
     if (shading != null) {
       builder.shading(shading);
     }
-    if (highlight != null) {
-      builder.highlight(highlight);
+    if (color != null || metalness != null) {
+      // A specular-glossiness metal has its colour there.
+      builder.f0(null).texture(Slot.F0, null);
+    }
+    if (metalness != null) {
+      builder.metalness(metalness).texture(Slot.METALNESS, null);
+    }
+    if (roughness != null) {
+      builder.roughness(roughness).texture(Slot.ROUGHNESS, null);
     }
     if (!terms.isEmpty()) {
       builder.terms(Set.copyOf(terms));
@@ -145,6 +171,14 @@ final class MaterialOptions {
       builder.cullBack(cull == Cull.BACK);
     }
     return builder.build();
+  }
+
+  private static double fraction(String text) {
+    double value = OptionValues.number(text);
+    if (!(value >= 0 && value <= 1)) {
+      throw OptionValues.malformed(text, "from 0 to 1");
+    }
+    return value;
   }
 
   private record Coefficients(Color ka, Color kd, Color ks, double shininess) {

@@ -35,7 +35,7 @@ final class MaterialOverrides {
   /** Makes opacity count. Alpha that an opaque material ignored may be junk, and stays ignored. */
   Material blended(Material material) {
     Material.Builder builder = material.toBuilder().alphaMode(AlphaMode.BLEND);
-    builder.texture(Slot.TRANSMISSION, null);
+    builder.transmission(0).texture(Slot.TRANSMISSION, null);
     if (material.alphaMode() == AlphaMode.OPAQUE) {
       builder.texture(Slot.OPACITY, null);
       if (material.textures().get(Slot.COLOR) instanceof ImageTexture map

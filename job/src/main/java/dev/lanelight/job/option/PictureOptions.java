@@ -33,7 +33,7 @@ final class PictureOptions {
         Option.value(
             "--background",
             "COLOR",
-            "A colour, or 'transparent'.",
+            "A colour, 'transparent', or 'environment' to show that.",
             text -> background = Background.parse(text)),
         Option.choice(
             "--color-space",
@@ -80,7 +80,9 @@ final class PictureOptions {
     if (samples != null) {
       options.samples(samples);
     }
-    if (background != null) {
+    if (background != null && background.isEnvironment()) {
+      options.environmentBackground(true);
+    } else if (background != null) {
       ColorArgument color = background.color();
       options.background(color == null ? null : color.in(space));
     }
@@ -131,11 +133,13 @@ final class PictureOptions {
     }
   }
 
-  /** A background, which is transparent without a colour. */
-  private record Background(@Nullable ColorArgument color) {
+  /** A background, which is transparent if it is neither a colour nor the environment. */
+  private record Background(@Nullable ColorArgument color, boolean isEnvironment) {
     static Background parse(String text) {
+      boolean isEnvironment = text.equalsIgnoreCase("environment");
       return new Background(
-          text.equalsIgnoreCase("transparent") ? null : ColorArgument.parse(text));
+          isEnvironment || text.equalsIgnoreCase("transparent") ? null : ColorArgument.parse(text),
+          isEnvironment);
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.lanelight.job.option;
 
 import dev.lanelight.RenderOptions;
+import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.load.Inputs;
 import dev.lanelight.internal.load.Meshes;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.job.output.Viewpoint;
@@ -8,6 +10,7 @@ import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,7 @@ public final class SceneOptions {
   private final PictureOptions picture = new PictureOptions();
   private final CameraOptions camera = new CameraOptions();
   private final LightOptions lights = new LightOptions();
+  private final LookOptions look = new LookOptions();
   private final MaterialOptions materials = new MaterialOptions();
 
   /** Returns the options by their headings in help. */
@@ -30,6 +34,7 @@ public final class SceneOptions {
     groups.put("Picture", picture.options());
     groups.put("Camera", camera.options());
     groups.put("Lights", lights.options());
+    groups.put("Look", look.options());
     groups.put("Materials", materials.options());
     return groups;
   }
@@ -44,6 +49,16 @@ public final class SceneOptions {
     camera.check();
     Scene sample = Scene.builder().objects(List.of(SceneObject.builder().build())).build();
     applyTo(sample, RenderOptions.builder().build());
+  }
+
+  /** Returns the file that {@link #readEnvironment} must be given before any input, if any. */
+  public @Nullable String environmentFile() {
+    return lights.environmentFile();
+  }
+
+  /** Reads the {@link #environmentFile}, once for all inputs. */
+  public void readEnvironment(Source file) throws IOException {
+    lights.setPanorama(Inputs.environment(file));
   }
 
   /** Returns the colour space to read inputs in, or null for their own. */
@@ -73,9 +88,9 @@ public final class SceneOptions {
   }
 
   private RenderSetup applyTo(Scene file, RenderOptions fileOptions) {
-    RenderOptions options = picture.applyTo(fileOptions);
+    RenderOptions options = picture.applyTo(look.applyTo(fileOptions, lights.refusesFloor()));
     Scene scene =
-        lights.applyTo(file, options.colorSpace()).toBuilder()
+        lights.applyTo(file, options.colorSpace(), look.isStudio()).toBuilder()
             .camera(camera.applyTo(file.camera()))
             .objects(materials.applyTo(file.objects(), options.colorSpace()))
             .build();

@@ -4,12 +4,14 @@ import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.ConfinedSource;
 import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.image.RadianceReader;
 import dev.lanelight.internal.scenefile.SceneContent;
 import dev.lanelight.internal.scenefile.SceneLoader;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Environment;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,19 @@ public final class Inputs {
   public static Source confine(Source input, Source folder) throws IOException {
     try {
       return ConfinedSource.of(input, folder);
+    } catch (BadInputException e) {
+      throw new BadFileException(e.getMessage(), e.getCause());
+    }
+  }
+
+  /**
+   * Reads a Radiance picture.
+   *
+   * @throws BadFileException if the file is at fault
+   */
+  public static Environment environment(Source file) throws IOException {
+    try {
+      return RadianceReader.read(file);
     } catch (BadInputException e) {
       throw new BadFileException(e.getMessage(), e.getCause());
     }

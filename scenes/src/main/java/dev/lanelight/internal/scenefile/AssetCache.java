@@ -8,9 +8,11 @@ import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.ReadContext;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.format.MeshFiles;
+import dev.lanelight.internal.image.RadianceReader;
 import dev.lanelight.internal.image.TextureImages;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Environment;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.SceneObject;
 import java.io.IOException;
@@ -112,6 +114,11 @@ final class AssetCache {
     Reference file = find(referrer, path);
     requestedImages.putIfAbsent(file.identity, file);
     return () -> Objects.requireNonNull(images.get(file.identity));
+  }
+
+  Environment environment(Source referrer, YamlValue path) {
+    Reference file = find(referrer, path);
+    return load(path, () -> RadianceReader.read(file.source));
   }
 
   /** Decodes the images and tessellates the surfaces, in parallel. */

@@ -31,6 +31,10 @@ final class MaterialReader {
               "shininess",
               "emission",
               "roughness",
+              "metalness",
+              "f0",
+              "transmission",
+              "thin-walled",
               "ior",
               "metallic",
               "angle-dependent",
@@ -95,6 +99,10 @@ final class MaterialReader {
     settings.add("specular", v -> v.choice(Highlight.values()), Material.Builder::highlight);
     settings.add("terms", MaterialReader::terms, Material.Builder::terms);
     settings.add("roughness", YamlValue::number, Material.Builder::roughness);
+    settings.add("metalness", YamlValue::number, Material.Builder::metalness);
+    settings.add("f0", color, Material.Builder::f0);
+    settings.add("transmission", YamlValue::number, Material.Builder::transmission);
+    settings.add("thin-walled", YamlValue::bool, Material.Builder::thinWalled);
     settings.add("ior", YamlValue::number, Material.Builder::ior);
     settings.add("metallic", YamlValue::bool, Material.Builder::metallic);
     settings.add("angle-dependent", YamlValue::bool, Material.Builder::angleDependent);

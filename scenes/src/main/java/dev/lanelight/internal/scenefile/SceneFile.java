@@ -9,6 +9,7 @@ import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.DepthCue;
+import dev.lanelight.model.Environment;
 import dev.lanelight.model.Scene;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +30,13 @@ final class SceneFile {
           "lights",
           "camera",
           "ambient",
+          "environment",
+          "environment-rotate",
+          "studio",
+          "ao",
+          "floor-shadow",
+          "exposure",
+          "tone-map",
           "floor",
           "distant-viewer",
           "depth-cue",
@@ -65,6 +73,7 @@ final class SceneFile {
       RenderOptions options = options(top, override);
       Scene.Builder scene = readCameraAndLights(top, options);
       AssetCache assets = new AssetCache(options, inPlace, workers);
+      readEnvironment(source, top, assets, scene);
       SceneNode objects = new ObjectReader(source, top, assets).all();
       assets.finish();
       return new SceneContent(scene.objects(objects.expand()).build(), options, assets.warnings());
@@ -124,7 +133,14 @@ final class SceneFile {
     RenderOptions.Builder options = RenderOptions.builder().colorSpace(space);
     top.with("size", v -> size(v, options));
     top.with("aa", v -> options.samples(v.integer(1, 16)));
-    top.with("background", v -> options.background(v.is("transparent") ? null : v.color(space)));
+    top.with("background", v -> background(v, space, options));
+    if (isStudio(top)) {
+      options.studio();
+    }
+    top.with("ao", v -> options.ambientOcclusion(v.bool()));
+    top.with("floor-shadow", v -> options.floorShadow(v.bool()));
+    top.with("exposure", v -> options.exposure(v.number()));
+    top.with("tone-map", v -> options.toneMap(v.choice(RenderOptions.ToneMap.values())));
     top.with("method", v -> options.method(v.choice(RenderOptions.Method.values())));
     top.with("max-depth", v -> options.maxDepth(v.integer(1, 64)));
     top.with("shadows", v -> options.shadows(v.bool()));
@@ -134,6 +150,36 @@ final class SceneFile {
         v -> options.pointSize(v.is("auto") ? RenderOptions.AUTO_POINT_SIZE : v.positive()));
     top.with("layer", v -> options.layer(v.choice(RenderOptions.Layer.values())));
     return options.build();
+  }
+
+  private static boolean isStudio(YamlFields top) {
+    return top.get("studio", YamlValue::bool, false);
+  }
+
+  private static void background(YamlValue value, ColorSpace space, RenderOptions.Builder options) {
+    if (value.is("environment")) {
+      options.environmentBackground(true);
+    } else {
+      options.background(value.is("transparent") ? null : value.color(space));
+    }
+  }
+
+  private static void readEnvironment(
+      Source source, YamlFields top, AssetCache assets, Scene.Builder scene) {
+    scene.environment(isStudio(top) ? Environment.STUDIO : null);
+    top.with("environment-rotate", v -> scene.environmentRotation(v.number()));
+    top.with(
+        "environment",
+        v -> {
+          if (v.is("studio")) {
+            scene.environment(Environment.STUDIO);
+          } else if (v.isList()
+              || EnvironmentNames.isColor(v.text("studio, a colour or a .hdr file"))) {
+            scene.environment(new Environment.Uniform(v.color(assets.colorSpace())));
+          } else {
+            scene.environment(assets.environment(source, v));
+          }
+        });
   }
 
   private static void size(YamlValue value, RenderOptions.Builder options) {

@@ -8,11 +8,16 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
 import dev.lanelight.io.Scenes;
 import dev.lanelight.model.Bounds;
+import dev.lanelight.model.Highlight;
 import dev.lanelight.model.ImageTexture;
+import dev.lanelight.model.Material;
+import dev.lanelight.model.Scene;
+import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Texture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,8 +78,16 @@ class SamplesTest {
   private static int[] render(String name) throws IOException {
     try (Renderer renderer = Renderer.create(Backend.SCALAR, 1)) {
       RenderOptions options = RenderOptions.builder().size(160, 160).build();
-      return renderer.render(Scenes.load(SAMPLES.resolve(name)).scene(), options).argb();
+      Scene scene = Scenes.load(SAMPLES.resolve(name)).scene();
+      List<SceneObject> objects = scene.objects().stream().map(SamplesTest::classical).toList();
+      return renderer.render(scene.toBuilder().objects(objects).build(), options).argb();
     }
+  }
+
+  /** The limits on differing pixels are for the default suns, which light classical materials. */
+  private static SceneObject classical(SceneObject object) {
+    Material material = object.material(0).toBuilder().highlight(Highlight.PHONG).build();
+    return object.toBuilder().materials(List.of(material)).build();
   }
 
   /** Quantising moves edges and normals a little. */

@@ -79,6 +79,7 @@ class SchemaTest {
   void hasTheReadersValues() {
     assertValues("/properties/color-space", ColorSpace.values());
     assertValues("/properties/method", RenderOptions.Method.values());
+    assertValues("/properties/tone-map", RenderOptions.ToneMap.values());
     assertValues("/properties/layer", RenderOptions.Layer.values());
     assertValues("/definitions/shading", Shading.values());
     assertValues("/definitions/specular", Highlight.values());

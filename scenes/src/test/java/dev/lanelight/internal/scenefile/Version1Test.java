@@ -11,6 +11,7 @@ import dev.lanelight.model.Camera;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.DepthCue;
+import dev.lanelight.model.Environment;
 import dev.lanelight.model.Highlight;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Light;
@@ -27,6 +28,7 @@ import dev.lanelight.model.Texture;
 import dev.lanelight.model.Vec3;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,6 +54,29 @@ class Version1Test {
 
     assertThat(framing.options().pointSize()).isEqualTo(2.5);
     assertThat(framing.scene().camera().fit()).isEqualTo(Camera.Fit.ALL);
+  }
+
+  @Test
+  void studioKeys() throws IOException {
+    LoadedScene studio = Scenes.load(FOLDER.resolve("studio-keys.yaml"));
+    RenderOptions options = studio.options();
+    assertThat(
+            List.of(
+                options.environmentBackground(), options.ambientOcclusion(), options.floorShadow()))
+        .containsExactly(true, false, true);
+    assertThat(List.of(options.exposure(), options.pointSize()))
+        .containsExactly(-1.5, RenderOptions.AUTO_POINT_SIZE);
+    assertThat(options.toneMap()).isEqualTo(RenderOptions.ToneMap.NONE);
+    assertThat(studio.scene().environment())
+        .isEqualTo(new Environment.Uniform(new Color(0.1, 0.2, 0.3)));
+    assertThat(studio.scene().environmentRotation()).isEqualTo(30);
+    Material material = studio.scene().objects().getFirst().material(0);
+    assertThat(material.highlight()).isEqualTo(Highlight.GGX);
+    assertThat(List.of(material.metalness(), material.roughness(), material.transmission()))
+        .containsExactly(0.25, 0.0, 0.5);
+    assertThat(material.f0()).isEqualTo(Color.gray(0.1));
+    assertThat(material.thinWalled()).isTrue();
+    assertThat(material.textures()).containsOnlyKeys(Texture.Slot.OCCLUSION);
   }
 
   @Test
@@ -128,7 +153,7 @@ class Version1Test {
     assertThat(objects.get(0).material(0)).usingRecursiveComparison().isEqualTo(expected);
     assertThat(objects.get(1).material(0))
         .usingRecursiveComparison()
-        .ignoringFields("textures")
+        .ignoringFields("values.textures")
         .isEqualTo(expected);
   }
 
@@ -152,7 +177,7 @@ class Version1Test {
   @Test
   void textures() {
     Map<Texture.Slot, Texture> textures = objects.get(1).material(0).textures();
-    assertThat(textures).containsOnlyKeys(Texture.Slot.values());
+    assertThat(textures).containsOnlyKeys(EnumSet.range(Texture.Slot.COLOR, Texture.Slot.HEIGHT));
     ImageTexture color = (ImageTexture) textures.get(Texture.Slot.COLOR);
     assertThat(color.image().argb()).containsExactly(0xffff0000, 0xff0000ff);
     assertThat(((ImageTexture) textures.get(Texture.Slot.HEIGHT)).image()).isSameAs(color.image());

@@ -14,6 +14,7 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
 
 /** {@link ResolveKernels} across lanes. */
 public final class VectorResolveKernels implements ResolveKernels {
@@ -148,6 +149,59 @@ public final class VectorResolveKernels implements ResolveKernels {
       FloatVector even = evens.selectFrom(left, right).reinterpretAsFloats();
       FloatVector odd = odds.selectFrom(left, right).reinterpretAsFloats();
       even.add(odd).mul(0.25f).intoArray(p, to + i);
+    }
+  }
+
+  @Override
+  public void toneMapNeutral(float[] p, int count, int red, int step, int alpha) {
+    float headroom = 1 - NEUTRAL_KNEE;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector coverage = FloatVector.fromArray(FLOATS, p, alpha + i);
+      VectorMask<Float> covered = coverage.compare(GT, 0f);
+      if (!covered.anyTrue()) {
+        continue;
+      }
+      FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(coverage);
+      FloatVector r = FloatVector.fromArray(FLOATS, p, red + i).mul(inverse);
+      FloatVector g = FloatVector.fromArray(FLOATS, p, red + step + i).mul(inverse);
+      FloatVector b = FloatVector.fromArray(FLOATS, p, red + 2 * step + i).mul(inverse);
+      FloatVector least = g.blend(r, r.compare(LT, g));
+      least = least.blend(b, b.compare(LT, least));
+      FloatVector most = g.blend(r, r.compare(GT, g));
+      most = most.blend(b, b.compare(GT, most));
+      FloatVector offset =
+          FloatVector.broadcast(FLOATS, NEUTRAL_OFFSET)
+              .blend(
+                  least.sub(least.mul(least).mul(0.25f / NEUTRAL_OFFSET)),
+                  least.compare(LT, 2 * NEUTRAL_OFFSET));
+      FloatVector peak = most.sub(offset);
+      FloatVector newPeak =
+          FloatVector.broadcast(FLOATS, 1f)
+              .sub(
+                  FloatVector.broadcast(FLOATS, headroom * headroom)
+                      .div(peak.add(headroom - NEUTRAL_KNEE)));
+      FloatVector kept =
+          FloatVector.broadcast(FLOATS, 1f)
+              .div(peak.sub(newPeak).mul(NEUTRAL_DESATURATION).add(1f));
+      VectorMask<Float> compressed = peak.compare(GT, NEUTRAL_KNEE);
+      FloatVector scale =
+          FloatVector.broadcast(FLOATS, 1f)
+              .blend(newPeak.div(peak).mul(kept), compressed)
+              .mul(coverage);
+      FloatVector white =
+          FloatVector.broadcast(FLOATS, 0f)
+              .blend(
+                  newPeak.mul(FloatVector.broadcast(FLOATS, 1f).sub(kept)).mul(coverage),
+                  compressed);
+      FloatVector.fromArray(FLOATS, p, red + i)
+          .blend(r.sub(offset).mul(scale).add(white), covered)
+          .intoArray(p, red + i);
+      FloatVector.fromArray(FLOATS, p, red + step + i)
+          .blend(g.sub(offset).mul(scale).add(white), covered)
+          .intoArray(p, red + step + i);
+      FloatVector.fromArray(FLOATS, p, red + 2 * step + i)
+          .blend(b.sub(offset).mul(scale).add(white), covered)
+          .intoArray(p, red + 2 * step + i);
     }
   }
 }

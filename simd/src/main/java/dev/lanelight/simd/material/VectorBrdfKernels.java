@@ -2,12 +2,16 @@ package dev.lanelight.simd.material;
 
 import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
+import static dev.lanelight.internal.kernel.Planes.DIFFUSE_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
 import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.TINY;
+import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -172,6 +176,40 @@ public final class VectorBrdfKernels implements BrdfKernels {
                   .add(FloatVector.fromArray(FLOATS, p, ks + BLUE + i).mul(highlight))
                   .mul(blue))
           .intoArray(p, to + BLUE + i);
+    }
+  }
+
+  @Override
+  public void grazingGain(SampleBatch batch, int to, float base, float gain) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector x =
+          FloatVector.broadcast(FLOATS, 1f).sub(FloatVector.fromArray(FLOATS, p, N_DOT_V + i));
+      x = FloatVector.broadcast(FLOATS, 1f).blend(x, x.compare(LT, 1f));
+      x.mul(x).mul(x.mul(x)).mul(x).mul(gain).add(base).intoArray(p, to + i);
+    }
+  }
+
+  @Override
+  public void albedos(
+      SampleBatch batch, int f0, int scale, int bias, int diffuseScale, float limit) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      for (int channel = 0; channel < VECTOR; channel += PLANE) {
+        FloatVector specular =
+            FloatVector.fromArray(FLOATS, p, f0 + channel + i)
+                .mul(FloatVector.fromArray(FLOATS, p, scale + i))
+                .add(FloatVector.fromArray(FLOATS, p, bias + i));
+        specular = specular.blend(limit, specular.compare(GT, limit));
+        FloatVector diffuse =
+            FloatVector.fromArray(FLOATS, p, DIFFUSE + channel + i)
+                .mul(FloatVector.fromArray(FLOATS, p, diffuseScale + i));
+        FloatVector rest = FloatVector.broadcast(FLOATS, limit).sub(specular);
+        specular.intoArray(p, SPECULAR_ALBEDO + channel + i);
+        rest.blend(diffuse, diffuse.compare(LT, rest)).intoArray(p, DIFFUSE_ALBEDO + channel + i);
+      }
     }
   }
 }

@@ -21,6 +21,7 @@ final class Extensions {
   static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
   static final String IOR = "KHR_materials_ior";
   static final String TRANSMISSION = "KHR_materials_transmission";
+  static final String VOLUME = "KHR_materials_volume";
 
   /** These need no warning here. {@link #BASISU} gets one for each texture. */
   private static final Set<String> HANDLED =

@@ -3,6 +3,7 @@ package dev.lanelight.internal.format.gltf;
 import dev.lanelight.internal.assembly.TextureLoader;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Highlight;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Shading;
@@ -11,10 +12,11 @@ import dev.lanelight.model.Vec3;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Maps one physically based glTF material to a similar Phong material. */
+/**
+ * Converts one glTF material. It also gets the values of a similar classical one, which show if
+ * another highlight is chosen.
+ */
 final class GltfMaterial {
-  /** Clear glass keeps this much opacity, or its highlights would vanish with it. */
-  private static final double GLASS_OPACITY = 0.25;
 
   private final Json source;
   private final GltfTextures textures;
@@ -22,7 +24,8 @@ final class GltfMaterial {
   private final boolean glossiness;
   private final Json surface;
   private final Json colorTexture;
-  private final Json metallicRoughnessTexture;
+  private final Json reflectanceTexture;
+  private final Json transmission;
 
   /** Asks for the images that the material needs. */
   GltfMaterial(Json source, GltfTextures textures) {
@@ -33,10 +36,14 @@ final class GltfMaterial {
     surface =
         glossiness ? source.extension(Extensions.GLOSSINESS) : source.get("pbrMetallicRoughness");
     colorTexture = surface.get(glossiness ? "diffuseTexture" : "baseColorTexture");
-    metallicRoughnessTexture = surface.get("metallicRoughnessTexture");
+    reflectanceTexture =
+        surface.get(glossiness ? "specularGlossinessTexture" : "metallicRoughnessTexture");
+    transmission = source.extension(Extensions.TRANSMISSION);
     textures.request(colorTexture);
     if (!unlit) {
-      textures.request(metallicRoughnessTexture);
+      textures.request(reflectanceTexture);
+      textures.request(source.get("occlusionTexture"));
+      textures.request(transmission.get("transmissionTexture"));
       textures.request(source.get("normalTexture"));
       textures.request(source.get("emissiveTexture"));
     }
@@ -59,18 +66,12 @@ final class GltfMaterial {
       return material.shading(Shading.UNLIT).build();
     }
     if (glossiness) {
-      setReflectance(material, 0, 1 - surface.get("glossinessFactor").fraction(1));
+      setSpecularGlossiness(material, colorSpace);
     } else {
-      // Phong has one exponent for a material, so the texture counts by its mean.
-      Optional<Color> mean =
-          textures
-              .get(metallicRoughnessTexture, ColorSpace.LINEAR)
-              .map(map -> TextureLoader.mean(map.image()));
-      setReflectance(
-          material,
-          surface.get("metallicFactor").fraction(1) * mean.orElse(Color.WHITE).blue(),
-          surface.get("roughnessFactor").fraction(1) * mean.orElse(Color.WHITE).green());
+      setMetalRough(material);
     }
+    setOcclusion(material);
+    setTransmission(material);
     Json emissive = source.get("emissiveTexture");
     Optional<ImageTexture> emissiveMap = textures.get(emissive, colorSpace);
     if (emissiveMap.isPresent() || !emissive.exists()) {
@@ -80,11 +81,77 @@ final class GltfMaterial {
     }
     Json normals = source.get("normalTexture");
     return material
+        .highlight(Highlight.GGX)
         .texture(Texture.Slot.EMISSION, emissiveMap.orElse(null))
         .texture(Texture.Slot.NORMAL, textures.get(normals, ColorSpace.LINEAR).orElse(null))
         .bump(normals.get("scale").number(1))
         .ior(Math.clamp(source.extension(Extensions.IOR).get("ior").number(1.5), 1, 1000))
         .build();
+  }
+
+  private void setMetalRough(Material.Builder material) {
+    double metalness = surface.get("metallicFactor").fraction(1);
+    double roughness = surface.get("roughnessFactor").fraction(1);
+    ImageTexture map = textures.get(reflectanceTexture, ColorSpace.LINEAR).orElse(null);
+    material.metalness(metalness).texture(Texture.Slot.METALNESS, map);
+    material.roughness(roughness).texture(Texture.Slot.ROUGHNESS, map);
+    // Phong has one exponent for a material, so the map counts by its mean.
+    Color mean = map == null ? Color.WHITE : TextureLoader.mean(map.image());
+    setClassicalLikeness(material, metalness * mean.blue(), roughness * mean.green());
+  }
+
+  /** This is exactly a dielectric whose f0 is the specular colour, even where that is a metal's. */
+  private void setSpecularGlossiness(Material.Builder material, ColorSpace colorSpace) {
+    double gloss = surface.get("glossinessFactor").fraction(1);
+    ImageTexture map = textures.get(reflectanceTexture, colorSpace).orElse(null);
+    material.f0(color(surface.get("specularFactor"), 1)).texture(Texture.Slot.F0, map);
+    if (map == null || map.image().isOpaque()) {
+      material.roughness(1 - gloss);
+    } else {
+      material
+          .roughness(1)
+          .texture(
+              Texture.Slot.ROUGHNESS,
+              TextureChannels.gray(map, TextureChannels.ALPHA, value -> 1 - gloss * value));
+    }
+    setClassicalLikeness(material, 0, 1 - gloss);
+  }
+
+  private void setOcclusion(Material.Builder material) {
+    Json info = source.get("occlusionTexture");
+    double strength = info.get("strength").fraction(1);
+    Texture map;
+    if (strength == 1 && !glossiness && GltfTextures.areSame(info, reflectanceTexture)) {
+      // One texture in three slots is read once.
+      map = material.build().textures().get(Texture.Slot.ROUGHNESS);
+    } else {
+      map =
+          textures
+              .get(info, ColorSpace.LINEAR)
+              .map(
+                  own ->
+                      strength == 1
+                          ? own
+                          : TextureChannels.gray(
+                              own, TextureChannels.RED, value -> 1 + strength * (value - 1)))
+              .orElse(null);
+    }
+    material.texture(Texture.Slot.OCCLUSION, map);
+  }
+
+  private void setTransmission(Material.Builder material) {
+    double factor = transmission.get("transmissionFactor").fraction(0);
+    if (factor > 0) {
+      material
+          .transmission(factor)
+          .thinWalled(source.extension(Extensions.VOLUME).get("thicknessFactor").number(0) <= 0)
+          .texture(
+              Texture.Slot.TRANSMISSION,
+              textures
+                  .get(transmission.get("transmissionTexture"), ColorSpace.LINEAR)
+                  .map(map -> TextureChannels.gray(map, TextureChannels.RED, value -> value))
+                  .orElse(null));
+    }
   }
 
   private void setOpacity(Material.Builder material, double alpha) {
@@ -94,16 +161,10 @@ final class GltfMaterial {
           case "MASK" -> Material.AlphaMode.MASK;
           default -> Material.AlphaMode.OPAQUE;
         };
-    double opacity = mode == Material.AlphaMode.OPAQUE ? 1 : alpha;
-    double transmission =
-        source.extension(Extensions.TRANSMISSION).get("transmissionFactor").fraction(0);
-    if (transmission > 0) {
-      mode = Material.AlphaMode.BLEND;
-      opacity *= 1 - transmission * (1 - GLASS_OPACITY);
-    }
+
     material
         .alphaMode(mode)
-        .opacity(opacity)
+        .opacity(mode == Material.AlphaMode.OPAQUE ? 1 : alpha)
         .alphaCutoff(Math.max(0, source.get("alphaCutoff").number(0.5)));
   }
 
@@ -112,7 +173,8 @@ final class GltfMaterial {
    * and Phong's needs a quarter of that. A real metal has no diffuse term and shows its
    * surroundings; with only a few lights around it would be black, so it keeps at least half.
    */
-  private static void setReflectance(Material.Builder material, double metal, double roughness) {
+  private static void setClassicalLikeness(
+      Material.Builder material, double metal, double roughness) {
     double smoothness = 1 - roughness;
     double alpha = Math.max(roughness * roughness, 0.01);
     double dielectricHighlight = 0.03 + 0.5 * smoothness * smoothness;

@@ -66,6 +66,16 @@ final class GltfTextures {
         .map(image -> sampling(info).image(image).colorSpace(colorSpace).build());
   }
 
+  /** Returns whether two references read one image in the same way. */
+  static boolean areSame(Json first, Json second) {
+    return first.exists()
+        && second.exists()
+        && first.get("index").count() == second.get("index").count()
+        && first.get("texCoord").count(0) == second.get("texCoord").count(0)
+        && !first.extension(Extensions.TEXTURE_TRANSFORM).exists()
+        && !second.extension(Extensions.TEXTURE_TRANSFORM).exists();
+  }
+
   private ImageTexture.Builder sampling(Json info) {
     ImageTexture.Builder texture = ImageTexture.builder();
     Json reference = textureOf(info).get("sampler");

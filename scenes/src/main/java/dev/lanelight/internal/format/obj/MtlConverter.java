@@ -76,6 +76,7 @@ final class MtlConverter {
       material.emission(factor("ke", Texture.Slot.EMISSION, 0));
     }
     material.opacity(opacity());
+    setMetalRough(material);
     if (entry.number("ni", 0) >= 0.01) {
       material.ior(Math.min(entry.number("ni", 0), 1000));
     }
@@ -92,6 +93,21 @@ final class MtlConverter {
                 image(slot)
                     .ifPresent(image -> bindTexture(material, slot, map, image, colorSpace)));
     return material.build();
+  }
+
+  /** The classical values stay, for scenes without an environment. */
+  private void setMetalRough(Material.Builder material) {
+    boolean hasRoughness = entry.has("pr") || image(Texture.Slot.ROUGHNESS).isPresent();
+    if (hasRoughness) {
+      material.roughness(fraction("pr", Texture.Slot.ROUGHNESS));
+    }
+    if (hasRoughness || entry.has("pm") || image(Texture.Slot.METALNESS).isPresent()) {
+      material.metalness(fraction("pm", Texture.Slot.METALNESS));
+    }
+  }
+
+  private double fraction(String keyword, Texture.Slot slot) {
+    return Math.min(1, factor(keyword, slot, 0).red());
   }
 
   private void bindTexture(

@@ -24,19 +24,21 @@ import java.util.regex.Pattern;
  */
 record MtlEntry(Source file, Map<String, List<Double>> values, Map<Texture.Slot, MtlMap> maps) {
   private static final Set<String> NUMERIC =
-      Set.of("ka", "kd", "ks", "ke", "ns", "ni", "d", "tr", "illum");
+      Set.of("ka", "kd", "ks", "ke", "ns", "ni", "d", "tr", "illum", "pr", "pm");
   private static final Map<String, Texture.Slot> SLOTS =
-      Map.of(
-          "map_kd", Texture.Slot.COLOR,
-          "map_ks", Texture.Slot.SPECULAR,
-          "map_ke", Texture.Slot.EMISSION,
-          "map_d", Texture.Slot.OPACITY,
-          "map_opacity", Texture.Slot.OPACITY,
-          "bump", Texture.Slot.HEIGHT,
-          "map_bump", Texture.Slot.HEIGHT,
-          "norm", Texture.Slot.NORMAL,
-          "map_kn", Texture.Slot.NORMAL,
-          "map_normal", Texture.Slot.NORMAL);
+      Map.ofEntries(
+          Map.entry("map_kd", Texture.Slot.COLOR),
+          Map.entry("map_ks", Texture.Slot.SPECULAR),
+          Map.entry("map_ke", Texture.Slot.EMISSION),
+          Map.entry("map_d", Texture.Slot.OPACITY),
+          Map.entry("map_opacity", Texture.Slot.OPACITY),
+          Map.entry("bump", Texture.Slot.HEIGHT),
+          Map.entry("map_bump", Texture.Slot.HEIGHT),
+          Map.entry("norm", Texture.Slot.NORMAL),
+          Map.entry("map_kn", Texture.Slot.NORMAL),
+          Map.entry("map_normal", Texture.Slot.NORMAL),
+          Map.entry("map_pr", Texture.Slot.ROUGHNESS),
+          Map.entry("map_pm", Texture.Slot.METALNESS));
   private static final Pattern BLANKS = Pattern.compile("[\\s\u00a0\ufeff\\x00\\x1a]+");
   private static final Pattern JOINED_LINE_END = Pattern.compile("\\\\[ \\t]*+\\z");
 
