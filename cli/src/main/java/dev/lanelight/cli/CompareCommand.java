@@ -10,9 +10,6 @@ import dev.lanelight.cli.terminal.Progress;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.image.PictureFormat;
-import dev.lanelight.internal.image.PictureRevision;
-import dev.lanelight.io.BadFileException;
-import dev.lanelight.io.Pictures;
 import dev.lanelight.job.FrameWarnings;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.option.BackendOptions;
@@ -20,14 +17,12 @@ import dev.lanelight.job.option.OutputOptions;
 import dev.lanelight.job.option.RenderSetup;
 import dev.lanelight.job.option.SceneOptions;
 import dev.lanelight.job.output.LocalOutputStore;
-import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.job.report.Failure;
 import dev.lanelight.job.report.FrameStatsFormat;
 import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +52,11 @@ final class CompareCommand extends InputCommand {
 
   @Option(names = "--update", description = "Write the baselines that are missing or different.")
   private boolean update;
+
+  @Option(
+      names = "--prune",
+      description = "With --update: delete the baselines that no input claims.")
+  private boolean prune;
 
   @Option(
       names = "--tolerance",
@@ -97,6 +97,7 @@ final class CompareCommand extends InputCommand {
   @Override
   void run(List<String> arguments, Reporter reporter) throws IOException {
     scene.check();
+    reporter.keepWarnings();
     Tolerance tolerance = Tolerance.of(levels, maxDiffering);
     boolean pictures = arePictures(arguments);
     List<Viewpoint> viewpoints = pictures ? Viewpoint.all(List.of(), 0) : scene.viewpoints();
@@ -116,17 +117,21 @@ final class CompareCommand extends InputCommand {
       ImageComparator comparator =
           new ImageComparator(runner, reporter, tolerance, heatMaps, report);
       String title;
+      List<String> unclaimed = List.of();
       if (pictures) {
         title = "two pictures";
         comparePictures(arguments.getFirst(), runner, comparator, viewpoints.getFirst());
       } else if (baselines != null) {
         title = "against the baselines in " + baselines;
-        compareWithBaselines(baselines, runner, comparator, reporter);
+        unclaimed = compareWithBaselines(baselines, tolerance, runner, comparator, reporter);
       } else {
         title = "scalar against SIMD";
         compareBackends(runner, comparator, reporter);
       }
+      unclaimed.forEach(reporter::note);
       if (report != null) {
+        report.addGeneralWarnings(reporter.takeWarnings());
+        report.addUnclaimed(unclaimed);
         for (Failure failure : runner.failures()) {
           report.addError(String.valueOf(failure.file()), failure.message());
         }
@@ -139,6 +144,9 @@ final class CompareCommand extends InputCommand {
   private boolean arePictures(List<String> arguments) {
     if (update && baselines == null) {
       throw new IllegalArgumentException("--update needs --baseline DIR, the folder to write to");
+    }
+    if (prune && !update) {
+      throw new IllegalArgumentException("--prune deletes baselines, and so needs --update");
     }
     long pictures =
         arguments.stream()
@@ -161,7 +169,10 @@ final class CompareCommand extends InputCommand {
         runner.inputs(),
         second -> {
           ImageComparator.InputResult result = comparator.start(second);
-          result.compare(viewpoint, read(first, first), read(second.file(), second.file()));
+          result.compare(
+              viewpoint,
+              Side.read(first, Path.of(first)),
+              Side.read(second.file(), Path.of(second.file())));
           result.report();
         });
   }
@@ -211,17 +222,19 @@ final class CompareCommand extends InputCommand {
     return new Side(side.label(), picture, side.millis());
   }
 
-  private void compareWithBaselines(
-      Path folder, InputRunner runner, ImageComparator comparator, Reporter reporter) {
+  /** Returns a line about each baseline that no input claims. */
+  private List<String> compareWithBaselines(
+      Path folder,
+      Tolerance tolerance,
+      InputRunner runner,
+      ImageComparator comparator,
+      Reporter reporter)
+      throws IOException {
+    List<Viewpoint> viewpoints = scene.viewpoints();
     OutputPlan plan =
-        OutputPlan.ofStills(folder.toString().isEmpty() ? "" : folder + "/", scene.viewpoints());
-    long frames = (long) scene.viewpoints().size() * runner.inputs().size();
-    if (!update) {
-      // Not even a heat map may replace a baseline.
-      for (Input input : runner.inputs()) {
-        plan.outputs(input.name()).forEach(file -> runner.protect(file.name()));
-      }
-    }
+        OutputPlan.ofStills(folder.toString().isEmpty() ? "" : folder + "/", viewpoints);
+    long frames = (long) viewpoints.size() * runner.inputs().size();
+    BaselineComparison comparison = new BaselineComparison(folder, plan, runner, tolerance, update);
     try (Renderer renderer = backend.createRenderer(runner.workers().threads());
         Progress progress = new Progress(reporter, frames)) {
       renderer.expectFrames(frames);
@@ -230,37 +243,24 @@ final class CompareCommand extends InputCommand {
           input -> {
             ImageComparator.InputResult result = comparator.start(input);
             RenderSetup setup = runner.load(input, scene).setup();
-            List<Output> files = plan.outputs(input.name());
-            if (update) {
-              runner.writer().check(input, plan, files);
-            } else {
-              requireBaselines(files);
-            }
-            renderer.prepare(setup.scene(), setup.options(), files.size());
+            comparison.check(input);
+            renderer.prepare(setup.scene(), setup.options(), viewpoints.size());
             FrameWarnings warnings = new FrameWarnings(input, inputOptions);
-            warnings.checkAhead(renderer, setup, Output.viewpointsOf(files));
-            for (Output file : files) {
-              Viewpoint viewpoint = file.viewpoints().getFirst();
-              Side actual = render(input, setup, viewpoint, renderer, progress, reporter);
-              warnings.add(renderer);
-              if (update) {
-                result.update(viewpoint, readIfValid(file), actual, file);
-              } else {
-                result.compare(viewpoint, readBaseline(file), actual);
-              }
-            }
+            warnings.checkAhead(renderer, setup, viewpoints);
+            comparison.compare(
+                input,
+                file -> {
+                  Viewpoint viewpoint = file.viewpoints().getFirst();
+                  Side actual = render(input, setup, viewpoint, renderer, progress, reporter);
+                  warnings.add(renderer);
+                  return actual;
+                },
+                result);
             warnings.list().forEach(reporter::warning);
             result.report();
           });
     }
-  }
-
-  private static void requireBaselines(List<Output> files) throws BadFileException {
-    for (Output file : files) {
-      if (!Files.isRegularFile(Path.of(file.name()))) {
-        throw new BadFileException(file.name() + ": no such baseline; add --update to write it");
-      }
-    }
+    return comparison.finish(prune);
   }
 
   private Side render(
@@ -283,26 +283,5 @@ final class CompareCommand extends InputCommand {
               input.file() + " (" + side.label() + ")", FrameStatsFormat.rows(renderer.stats())));
     }
     return side;
-  }
-
-  private static Side read(String label, String file) throws IOException {
-    long start = System.nanoTime();
-    Picture picture = Pictures.load(Path.of(file));
-    return new Side(label, picture, (System.nanoTime() - start) / 1e6);
-  }
-
-  private static Side readBaseline(Output baseline) throws IOException {
-    Side side = read("baseline", baseline.name());
-    int revision = PictureRevision.of(Path.of(baseline.name()));
-    return new Side(side.label(), side.picture(), side.millis(), revision);
-  }
-
-  /** A baseline that is missing or damaged is simply one to write. */
-  private static @Nullable Side readIfValid(Output baseline) throws IOException {
-    try {
-      return readBaseline(baseline);
-    } catch (BadFileException e) {
-      return null;
-    }
   }
 }

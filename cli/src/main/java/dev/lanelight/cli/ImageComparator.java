@@ -1,6 +1,7 @@
 package dev.lanelight.cli;
 
 import dev.lanelight.Picture;
+import dev.lanelight.cli.compare.Baselines;
 import dev.lanelight.cli.compare.Comparison;
 import dev.lanelight.cli.compare.Comparison.Side;
 import dev.lanelight.cli.compare.Difference;
@@ -41,6 +42,11 @@ final class ImageComparator {
 
   /** Starts the result of one input, after checking that its heat maps can be written. */
   InputResult start(Input input) throws IOException {
+    // These are of the whole command, or of an input that failed.
+    List<String> earlier = reporter.takeWarnings();
+    if (report != null) {
+      report.addGeneralWarnings(earlier);
+    }
     if (heatMaps == null) {
       return new InputResult(input, List.of());
     }
@@ -67,6 +73,9 @@ final class ImageComparator {
     void compare(Viewpoint viewpoint, Side expected, Side actual) throws IOException {
       Comparison comparison = measure(viewpoint, expected, actual);
       passed &= comparison.passes();
+      if (comparison.sizesDiffer()) {
+        notes.add(name(viewpoint) + ": " + comparison.summary());
+      }
       comparison.note().ifPresent(note -> notes.add(name(viewpoint) + ": " + note));
       lines.add(
           name(viewpoint)
@@ -83,7 +92,11 @@ final class ImageComparator {
       Comparison comparison = expected == null ? null : measure(viewpoint, expected, actual);
       boolean stale = comparison == null || !comparison.passes() || comparison.outdated();
       if (stale) {
-        save(actual.picture(), baseline);
+        runner
+            .writer()
+            .write(
+                baseline.name(),
+                out -> Baselines.write(actual.picture(), input, out, runner.workers()));
         updated.add(baseline.name());
       }
       lines.add(name(viewpoint) + (stale ? ": wrote " : ": kept ") + baseline.name());
@@ -95,6 +108,10 @@ final class ImageComparator {
     }
 
     void report() {
+      List<String> warnings = reporter.takeWarnings();
+      if (report != null) {
+        report.addInputWarnings(warnings);
+      }
       JsonObject result =
           JsonObject.forInput(input.file())
               .put("differingPixels", total.differingPixels())
@@ -103,7 +120,8 @@ final class ImageComparator {
               .put("pixels", total.pixels())
               .put("passed", passed)
               .put("updated", updated)
-              .put("notes", notes);
+              .put("notes", notes)
+              .put("warnings", warnings);
       reporter.raise(passed ? ExitCode.DONE : ExitCode.DIFFERENT);
 
       if (heatMapFiles.stream().anyMatch(file -> file.name().equals(Output.STANDARD_OUTPUT))) {

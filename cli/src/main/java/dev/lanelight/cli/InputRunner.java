@@ -103,6 +103,11 @@ final class InputRunner implements AutoCloseable {
     return failures;
   }
 
+  /** Returns whether a file is protected, or used by an input that has been read. */
+  boolean uses(Path file) {
+    return usedFiles.contains(new LocalSource(file));
+  }
+
   /** Keeps a file that the command reads, besides its inputs, from being replaced. */
   void protect(String file) {
     usedFiles.add(new LocalSource(Path.of(file)));

@@ -18,6 +18,6 @@ record ListedInput(String file, String name, long bytes, @Nullable String proble
 
   Input locate(HadoopSource workingFolder) throws IOException {
     Source source = problem != null || Input.isDemo(file) ? null : workingFolder.locate(file);
-    return new Input(file, name, source, bytes, problem);
+    return new Input(file, name, source, bytes, problem, null);
   }
 }

@@ -2,7 +2,10 @@ package dev.lanelight.cli.compare;
 
 import dev.lanelight.Picture;
 import dev.lanelight.internal.image.PictureRevision;
+import dev.lanelight.io.Pictures;
 import dev.lanelight.job.report.TextFormat;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
@@ -26,8 +29,17 @@ public record Comparison(
    * @param revision the {@link PictureRevision} of a baseline; otherwise the current one
    */
   public record Side(String label, Picture picture, double millis, int revision) {
+    /** The label of a stored baseline. */
+    public static final String BASELINE = "baseline";
+
     public Side(String label, Picture picture, double millis) {
       this(label, picture, millis, PictureRevision.CURRENT);
+    }
+
+    public static Side read(String label, Path file) throws IOException {
+      long start = System.nanoTime();
+      Picture picture = Pictures.load(file);
+      return new Side(label, picture, (System.nanoTime() - start) / 1e6);
     }
   }
 
@@ -43,8 +55,7 @@ public record Comparison(
   }
 
   public boolean passes() {
-    return Difference.sameSize(expected.picture(), actual.picture())
-        && (tolerance.accepts(difference) || outdated);
+    return !sizesDiffer() && (tolerance.accepts(difference) || outdated);
   }
 
   /** Returns a note if the pictures pass only because the baseline is of an older revision. */
@@ -61,10 +72,28 @@ public record Comparison(
     return HeatMap.of(expected.picture(), actual.picture(), tolerance.levels());
   }
 
+  public boolean sizesDiffer() {
+    return !Difference.sameSize(expected.picture(), actual.picture());
+  }
+
   /** Returns the figures as a sentence. */
   public String summary() {
-    if (!Difference.sameSize(expected.picture(), actual.picture())) {
-      return "the sizes differ: " + size(expected) + ", " + size(actual);
+    if (sizesDiffer()) {
+      String sizes =
+          "the sizes differ: "
+              + expected.label()
+              + " is "
+              + size(expected)
+              + ", "
+              + actual.label()
+              + " is "
+              + size(actual);
+      return expected.label().equals(Side.BASELINE)
+          ? sizes
+              + "; compare with --size "
+              + size(expected)
+              + ", or add --update to replace the baseline"
+          : sizes + "; render both with one --size";
     }
     String pixels = TextFormat.count(difference.differingPixels(), "differing pixel");
     if (difference.maxDifference() == 0) {
@@ -83,6 +112,6 @@ public record Comparison(
   }
 
   private static String size(Side side) {
-    return side.label() + " is " + side.picture().width() + "x" + side.picture().height();
+    return side.picture().width() + "x" + side.picture().height();
   }
 }

@@ -32,6 +32,7 @@ final class HtmlPage {
         .error { background: #8e24aa }
         .updated { background: #1565c0 }
         .passed { background: #2e7d32 }
+        .note { border-left: 4px solid #f9a825; padding-left: .6rem }
         .figures { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: .8rem }
         figure { margin: 0 }
         figcaption, .key { opacity: .75; font-size: .9rem }
@@ -47,7 +48,8 @@ final class HtmlPage {
 
   private HtmlPage() {}
 
-  static void write(String title, List<ReportEntry> entries, Writer out) throws IOException {
+  static void write(String title, List<ReportEntry> entries, List<String> notes, Writer out)
+      throws IOException {
     out.write(HEAD);
     out.write("<title>" + escape(title) + "</title>\n<h1>" + escape(title) + "</h1>\n<p>");
     for (Status status : Status.values()) {
@@ -62,10 +64,13 @@ final class HtmlPage {
         <p class="key">Differences run from red (1 level) through yellow (16) to white (255);
         blue is within the tolerance. Click a picture to enlarge it.</p>
         """);
+    writeNotes(notes, out);
     for (ReportEntry entry :
         entries.stream().sorted(Comparator.comparing(ReportEntry::status)).toList()) {
       out.write("<section>\n<h2>" + badge(entry.status(), "") + " " + escape(entry.name()));
-      out.write("</h2>\n<p>" + escape(entry.summary()) + "</p>\n<div class=\"figures\">\n");
+      out.write("</h2>\n<p>" + escape(entry.summary()) + "</p>\n");
+      writeNotes(entry.warnings(), out);
+      out.write("<div class=\"figures\">\n");
       for (Figure figure : entry.figures()) {
         out.write(
             """
@@ -78,6 +83,12 @@ final class HtmlPage {
     }
     out.write("</html>\n");
     out.flush();
+  }
+
+  private static void writeNotes(List<String> notes, Writer out) throws IOException {
+    for (String note : notes) {
+      out.write("<p class=\"note\">" + escape(note) + "</p>\n");
+    }
   }
 
   private static String badge(Status status, String suffix) {

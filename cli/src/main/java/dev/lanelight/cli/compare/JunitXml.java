@@ -12,7 +12,8 @@ import java.util.List;
 final class JunitXml {
   private JunitXml() {}
 
-  static void write(String title, List<ReportEntry> entries, Writer out) throws IOException {
+  static void write(String title, List<ReportEntry> entries, List<String> notes, Writer out)
+      throws IOException {
     out.write(
         """
         <?xml version="1.0" encoding="UTF-8"?>
@@ -38,10 +39,19 @@ final class JunitXml {
               %s
             </testcase>
           """
-              .formatted(escape(entry.name()), seconds(entry.millis()), body));
+              .formatted(
+                  escape(entry.name()),
+                  seconds(entry.millis()),
+                  body + errorStream(entry.warnings())));
     }
-    out.write("</testsuite>\n");
+    out.write(errorStream(notes) + "</testsuite>\n");
     out.flush();
+  }
+
+  private static String errorStream(List<String> lines) {
+    return lines.isEmpty()
+        ? ""
+        : "<system-err>" + escape(String.join("\n", lines)) + "</system-err>";
   }
 
   private static long count(List<ReportEntry> entries, Status status) {

@@ -29,6 +29,12 @@ public final class Report {
   private final Workers workers;
   private final List<ReportEntry> entries = new ArrayList<>();
 
+  /** Lines that belong to no entry. */
+  private final List<String> notes = new ArrayList<>();
+
+  /** Where the current input's entries start. */
+  private int firstOfInput;
+
   /** Starts a report, and refuses a folder that it could not be written to. */
   public Report(Path folder, OutputWriter writer, Workers workers) throws IOException {
     page = folder.resolve("index.html").toString();
@@ -66,10 +72,29 @@ public final class Report {
     entries.add(new ReportEntry(name, Status.ERROR, message, 0, List.of()));
   }
 
+  /** Adds warnings that belong to no comparison. The next input's entries start here. */
+  public void addGeneralWarnings(List<String> warnings) {
+    warnings.forEach(warning -> notes.add("warning: " + warning));
+    firstOfInput = entries.size();
+  }
+
+  /** Adds the current input's warnings to each of its entries. */
+  public void addInputWarnings(List<String> warnings) {
+    List<String> lines = warnings.stream().map(warning -> "warning: " + warning).toList();
+    entries.subList(firstOfInput, entries.size()).replaceAll(entry -> entry.withWarnings(lines));
+  }
+
+  /** Adds a line about each baseline that no input claims. */
+  public void addUnclaimed(List<String> lines) {
+    notes.addAll(lines);
+  }
+
   /** Writes both files, and returns the page's path. */
   public String write(String title) throws IOException {
-    writer.write(page, out -> HtmlPage.write(title, entries, new OutputStreamWriter(out, UTF_8)));
-    writer.write(junit, out -> JunitXml.write(title, entries, new OutputStreamWriter(out, UTF_8)));
+    writer.write(
+        page, out -> HtmlPage.write(title, entries, notes, new OutputStreamWriter(out, UTF_8)));
+    writer.write(
+        junit, out -> JunitXml.write(title, entries, notes, new OutputStreamWriter(out, UTF_8)));
     return page;
   }
 

@@ -8,7 +8,20 @@ import java.util.List;
  * @param figures the two pictures and their heat map; none for an error
  */
 record ReportEntry(
-    String name, Status status, String summary, double millis, List<Figure> figures) {
+    String name,
+    Status status,
+    String summary,
+    double millis,
+    List<Figure> figures,
+    List<String> warnings) {
+  ReportEntry(String name, Status status, String summary, double millis, List<Figure> figures) {
+    this(name, status, summary, millis, figures, List.of());
+  }
+
+  ReportEntry withWarnings(List<String> ofInput) {
+    return new ReportEntry(name, status, summary, millis, figures, ofInput);
+  }
+
   /** In the order that the page lists them. */
   enum Status {
     DIFFERENT,

@@ -7,7 +7,9 @@ import dev.lanelight.job.report.ExitCode;
 import dev.lanelight.job.report.Failure;
 import dev.lanelight.job.report.JsonObject;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints a command's results and messages, with control characters escaped, and keeps its exit
@@ -23,6 +25,7 @@ public final class Reporter {
   private String progressBar = "";
   private String readStatus = "";
   private boolean outputLost;
+  private @Nullable List<String> warnings;
 
   public Reporter(Terminal terminal, boolean json, boolean quiet) {
     this.terminal = terminal;
@@ -60,7 +63,22 @@ public final class Reporter {
     }
   }
 
+  /** Starts to keep warnings for {@link #takeWarnings}, besides printing them. */
+  public void keepWarnings() {
+    warnings = new ArrayList<>();
+  }
+
+  /** Returns the warnings that were kept since the last call. */
+  public List<String> takeWarnings() {
+    List<String> taken = warnings == null ? List.of() : warnings;
+    keepWarnings();
+    return taken;
+  }
+
   public void warning(String text) {
+    if (warnings != null) {
+      warnings.add(text);
+    }
     note("lanelight: warning: " + text);
   }
 

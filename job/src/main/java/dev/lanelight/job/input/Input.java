@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param source where to read it; null for standard input and demos
  * @param bytes the file's length; 0 if that is unknown
  * @param problem why it is already known to be unreadable, if it is
+ * @param location what its name was made from, if that is known
  */
 public record Input(
-    String file, String name, @Nullable Source source, long bytes, @Nullable String problem) {
+    String file,
+    String name,
+    @Nullable Source source,
+    long bytes,
+    @Nullable String problem,
+    InputNames.@Nullable Location location) {
   static final String STANDARD_INPUT = "-";
   private static final String DEMO_PREFIX = "demo:";
 

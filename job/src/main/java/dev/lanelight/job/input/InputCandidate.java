@@ -32,7 +32,13 @@ public record InputCandidate(
     List<Input> inputs = new ArrayList<>();
     for (InputCandidate each : candidates) {
       inputs.add(
-          new Input(each.file, names.get(inputs.size()), each.source, each.bytes, each.problem));
+          new Input(
+              each.file,
+              names.get(inputs.size()),
+              each.source,
+              each.bytes,
+              each.problem,
+              each.location));
     }
     return List.copyOf(inputs);
   }

@@ -50,6 +50,23 @@ public final class InputNames {
     return candidates.stream().map(Candidate::name).toList();
   }
 
+  /**
+   * Returns the names that a location may get among other inputs: the plain one first, and then
+   * ever more specific ones.
+   */
+  public static List<String> alternatives(Location location) {
+    Candidate candidate = new Candidate(location);
+    List<String> names = new ArrayList<>();
+    for (int shown = 0; shown <= candidate.folders.size(); shown++) {
+      candidate.foldersShown = shown;
+      candidate.extensionShown = false;
+      names.add(candidate.name());
+      candidate.extensionShown = true;
+      names.add(candidate.name());
+    }
+    return names;
+  }
+
   /** Adds what tells these inputs apart, and returns whether there was anything to add. */
   private static boolean disambiguate(List<Candidate> group) {
     boolean oneFolder = group.stream().map(each -> each.location.folder()).distinct().count() == 1;

@@ -70,6 +70,10 @@ public final class UsedFiles {
     identities.add(identity(file));
   }
 
+  public boolean contains(Source file) {
+    return identities.contains(identity(file));
+  }
+
   /** Adds what a scan elsewhere found, and why that scan is incomplete if it is. */
   public void addScanned(Collection<String> scanned, @Nullable String failure) {
     identities.addAll(scanned);
@@ -115,7 +119,7 @@ public final class UsedFiles {
   }
 
   private void checkNotUsed(Source output) throws BadFileException {
-    if (identities.contains(identity(output))) {
+    if (contains(output)) {
       throw new BadFileException(
           output.name()
               + ": this is an input, or a texture of one, and is kept; choose another name with"

@@ -99,17 +99,26 @@ public final class OutputPlan {
   public List<Output> outputs(String inputName) {
     Map<String, List<Viewpoint>> files = new LinkedHashMap<>();
     for (Viewpoint viewpoint : viewpoints) {
-      // The name comes last, since it may itself hold braces.
-      String file =
-          template
-              .replace(VIEW, viewpoint.viewName())
-              .replace(FRAME, viewpoint.frameName())
-              .replace(NAME, inputName);
+      String file = fileOf(viewpoint, inputName);
       files.computeIfAbsent(file, key -> new ArrayList<>()).add(viewpoint);
     }
     List<Output> outputs = new ArrayList<>();
     files.forEach((file, its) -> outputs.add(new Output(file, format, kind, its)));
     return List.copyOf(outputs);
+  }
+
+  /** Returns one of this plan's outputs as it is named for another input. */
+  public Output renamed(Output output, String inputName) {
+    return new Output(
+        fileOf(output.viewpoints().getFirst(), inputName), format, kind, output.viewpoints());
+  }
+
+  private String fileOf(Viewpoint viewpoint, String inputName) {
+    // The name comes last, since it may itself hold braces.
+    return template
+        .replace(VIEW, viewpoint.viewName())
+        .replace(FRAME, viewpoint.frameName())
+        .replace(NAME, inputName);
   }
 
   private static PictureFormat formatOf(String template) {

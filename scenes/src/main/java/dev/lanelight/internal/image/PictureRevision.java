@@ -2,14 +2,10 @@ package dev.lanelight.internal.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 
 /**
  * The revision of the renderer's arithmetic, which each PNG file carries in a text chunk. Pictures
@@ -22,14 +18,13 @@ public final class PictureRevision {
   /** The revision of a file that names none. */
   private static final int UNMARKED = 1;
 
-  private static final String KEYWORD = "Lanelight picture revision\0";
-  private static final int MAX_DIGITS = 9;
+  private static final String KEYWORD = "Lanelight picture revision";
 
   private PictureRevision() {}
 
   /** Returns the data of the {@code tEXt} chunk that names the current revision. */
   static byte[] text() {
-    return (KEYWORD + CURRENT).getBytes(ISO_8859_1);
+    return (KEYWORD + "\0" + CURRENT).getBytes(ISO_8859_1);
   }
 
   /** Reads the revision of a picture file. */
@@ -45,27 +40,7 @@ public final class PictureRevision {
   }
 
   private static int read(InputStream file) throws IOException {
-    DataInputStream in = new DataInputStream(new BufferedInputStream(file));
-    try {
-      if (!Arrays.equals(in.readNBytes(PngWriter.SIGNATURE.length), PngWriter.SIGNATURE)) {
-        return UNMARKED;
-      }
-      // A PNG optimizer may move the chunk, so look through the whole file.
-      while (true) {
-        long length = Integer.toUnsignedLong(in.readInt());
-        String type = new String(in.readNBytes(4), ISO_8859_1);
-        if (type.equals("tEXt") && length <= KEYWORD.length() + MAX_DIGITS) {
-          String text = new String(in.readNBytes((int) length), ISO_8859_1);
-          if (text.matches(KEYWORD + "\\d+")) {
-            return Integer.parseInt(text.substring(KEYWORD.length()));
-          }
-        } else {
-          in.skipNBytes(length);
-        }
-        in.skipNBytes(Integer.BYTES); // The CRC.
-      }
-    } catch (EOFException noSuchChunk) {
-      return UNMARKED;
-    }
+    String text = PngText.read(file, KEYWORD);
+    return text != null && text.matches("\\d{1,9}") ? Integer.parseInt(text) : UNMARKED;
   }
 }

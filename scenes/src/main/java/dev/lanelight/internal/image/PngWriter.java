@@ -21,10 +21,14 @@ final class PngWriter {
     this.out = out;
   }
 
-  static void write(Picture picture, OutputStream out, Workers workers) throws IOException {
+  static void write(Picture picture, OutputStream out, Workers workers, byte[]... texts)
+      throws IOException {
     boolean alpha = !Pixels.isOpaque(picture);
     PngWriter png = new PngWriter(out);
     png.header(picture, alpha);
+    for (byte[] text : texts) {
+      png.chunk("tEXt", text);
+    }
     for (byte[] band : PngBands.compress(picture, alpha, workers)) {
       png.chunk("IDAT", band);
     }
