@@ -90,6 +90,29 @@
 
   <profiles>
     <profile>
+      <!-- Needs Debian's python3-numpy, python3-pil and openexr. -->
+      <id>scripting</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>scripting</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>ScriptingCheck</test>
+                  <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- ./lanelight needs only a folder to run from. -->
       <id>launcher</id>
       <activation>

@@ -11,6 +11,7 @@ import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.job.FrameWarnings;
+import dev.lanelight.job.Session;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.option.BackendOptions;
 import dev.lanelight.job.option.OutputOptions;
@@ -26,6 +27,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -105,6 +107,7 @@ final class CompareCommand extends InputCommand {
     int threads = backend.threads(InputRunner.cores());
     try (InputRunner runner =
         new InputRunner(inputs, inputOptions, scene, threads, terminal, reporter)) {
+      joinSession(runner);
       OutputPlan heatMaps = null;
       if (output != null) {
         heatMaps =
@@ -234,16 +237,22 @@ final class CompareCommand extends InputCommand {
     OutputPlan plan =
         OutputPlan.ofStills(folder.toString().isEmpty() ? "" : folder + "/", viewpoints);
     long frames = (long) viewpoints.size() * runner.inputs().size();
+    AtomicLong framesLeft = new AtomicLong(frames);
     BaselineComparison comparison = new BaselineComparison(folder, plan, runner, tolerance, update);
-    try (Renderer renderer = backend.createRenderer(runner.workers().threads());
+    int threads = runner.workers().threads();
+    try (Session own = new Session();
         Progress progress = new Progress(reporter, frames)) {
-      renderer.expectFrames(frames);
+      Session renderers = session == null ? own : session;
       runner.forEach(
           runner.inputs(),
           input -> {
             ImageComparator.InputResult result = comparator.start(input);
             RenderSetup setup = runner.load(input, scene).setup();
             comparison.check(input);
+            Renderer renderer = renderers.renderer(backend, threads);
+            if (session == null) {
+              renderer.expectFrames(framesLeft.getAndAdd(-viewpoints.size()));
+            }
             renderer.prepare(setup.scene(), setup.options(), viewpoints.size());
             FrameWarnings warnings = new FrameWarnings(input, inputOptions);
             warnings.checkAhead(renderer, setup, viewpoints);

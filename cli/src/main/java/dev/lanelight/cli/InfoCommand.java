@@ -46,6 +46,7 @@ final class InfoCommand extends InputCommand {
   void run(List<String> arguments, Reporter reporter) {
     try (InputRunner runner =
         new InputRunner(arguments, inputOptions, null, InputRunner.cores(), terminal, reporter)) {
+      joinSession(runner);
       runner.forEach(
           runner.inputs(),
           input -> {

@@ -3,11 +3,15 @@ package dev.lanelight.cli;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.job.MemoryEstimate;
+import dev.lanelight.job.Session;
 import dev.lanelight.job.option.InputOptions;
+import dev.lanelight.job.option.SceneOptions;
 import dev.lanelight.job.report.Failure;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -36,13 +40,21 @@ abstract class InputCommand implements Callable<Integer> {
   private final OptionSpec quiet =
       flag("Print only errors, and what --json or --stats ask for.", "-q", "--quiet");
 
+  /** What the commands of a batch share; null outside one. */
+  @Nullable Session session;
+
+  private List<OptionSpec> materialOptions = List.of();
+
   InputCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
-  final CommandLine commandLine() {
+  final CommandLine commandLine(@Nullable Session shared) {
+    session = shared;
     CommandSpec spec = newSpec().addPositional(inputs).addOption(json).addOption(quiet);
     addOptions(spec);
+    CommandSpec materials = spec.mixins().get(SceneOptions.MATERIALS);
+    materialOptions = materials == null ? List.of() : materials.options();
     return new CommandLine(spec);
   }
 
@@ -63,6 +75,10 @@ abstract class InputCommand implements Callable<Integer> {
     Reporter reporter = new Reporter(terminal, json.getValue(), quiet.getValue());
     String only = arguments.size() == 1 ? arguments.getFirst() : null;
     try {
+      if (session != null && arguments.contains("-")) {
+        throw new IllegalArgumentException(
+            "standard input holds the batch's commands; name a file");
+      }
       run(arguments, reporter);
     } catch (IOException | RuntimeException | Error e) {
       Failure failure =
@@ -70,6 +86,19 @@ abstract class InputCommand implements Callable<Integer> {
       reporter.failure(new Failure(only, failure.exit(), failure.message(), failure.defect()));
     }
     return reporter.exitCode();
+  }
+
+  /** Lets a runner keep its inputs in the session, if there is one. */
+  final void joinSession(InputRunner runner) {
+    if (session != null) {
+      List<String> given = new ArrayList<>();
+      for (OptionSpec option : materialOptions) {
+        option
+            .originalStringValues()
+            .forEach(value -> given.add(option.longestName() + "=" + value));
+      }
+      runner.useSession(session, given);
+    }
   }
 
   private static OptionSpec flag(String description, String... names) {

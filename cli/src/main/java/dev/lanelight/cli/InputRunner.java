@@ -10,6 +10,7 @@ import dev.lanelight.io.BadFileException;
 import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.MemoryEstimate;
 import dev.lanelight.job.OutputWriter;
+import dev.lanelight.job.Session;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.input.InputLoader;
 import dev.lanelight.job.input.InputReader;
@@ -52,6 +53,8 @@ final class InputRunner implements AutoCloseable {
   private Runnable freeMemory = () -> {};
   private @Nullable Input next;
   private long memoryEstimate;
+  private @Nullable Session session;
+  private List<String> materialOptions = List.of();
 
   InputRunner(
       List<String> arguments,
@@ -85,6 +88,13 @@ final class InputRunner implements AutoCloseable {
 
   static int cores() {
     return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Keeps inputs in a session, for a command with these material options. */
+  void useSession(Session shared, List<String> materialArguments) {
+    session = shared;
+    materialOptions = materialArguments;
+    loader.useCache(shared.inputs());
   }
 
   List<Input> inputs() {
@@ -146,6 +156,9 @@ final class InputRunner implements AutoCloseable {
         Failure failure;
         if (Failure.isOutOfMemory(e)) {
           freeMemory.run();
+          if (session != null) {
+            session.release();
+          }
           failure = MemoryEstimate.failure(input.file(), e, memoryEstimate);
         } else {
           failure = Failure.of(input.file(), e);
@@ -179,7 +192,9 @@ final class InputRunner implements AutoCloseable {
     LoadedInput loaded = LoadedInput.of(input, content, options, sceneOptions);
     sceneOptions.unusedOptionWarning(loaded.setup()).ifPresent(reporter::warning);
     memoryEstimate = MemoryEstimate.of(loaded.setup().scene(), loaded.setup().options());
-    return loaded;
+    return session == null
+        ? loaded
+        : session.reuseObjects(content.scene(), materialOptions, loaded);
   }
 
   @Override

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.scenefile.Spelling;
+import dev.lanelight.job.Session;
 import dev.lanelight.job.report.Failure;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.HelpCommand;
@@ -20,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code lanelight} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("render", "compare", "bench", "info", "completion", "help");
+      List.of("render", "compare", "bench", "info", "batch", "completion", "help");
 
   private Main() {}
 
@@ -32,6 +34,11 @@ public final class Main {
 
   /** Runs the command on these streams, and returns its exit code. */
   public static int run(Terminal terminal, String... arguments) {
+    return run(terminal, null, arguments);
+  }
+
+  /** Does the same as one command of a batch. */
+  static int run(Terminal terminal, @Nullable Session session, String... arguments) {
     // Spares picocli from looking for Groovy, and for converters that no option needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
@@ -41,7 +48,7 @@ public final class Main {
     boolean alone =
         COMMANDS.contains(first) && !first.equals("help") && !first.equals("completion");
     for (String name : alone ? List.of(first) : COMMANDS) {
-      root.addSubcommand(name, command(name, terminal));
+      root.addSubcommand(name, command(name, terminal, session));
     }
     String version = Objects.toString(Main.class.getPackage().getImplementationVersion(), "dev");
     HelpLayout.applyTo(root, "lanelight " + version);
@@ -60,12 +67,13 @@ public final class Main {
     }
   }
 
-  private static Object command(String name, Terminal terminal) {
+  private static Object command(String name, Terminal terminal, @Nullable Session session) {
     return switch (name) {
-      case "render" -> new RenderCommand(terminal).commandLine();
-      case "compare" -> new CompareCommand(terminal).commandLine();
-      case "bench" -> new BenchCommand(terminal).commandLine();
-      case "info" -> new InfoCommand(terminal).commandLine();
+      case "render" -> new RenderCommand(terminal).commandLine(session);
+      case "compare" -> new CompareCommand(terminal).commandLine(session);
+      case "bench" -> new BenchCommand(terminal).commandLine(session);
+      case "info" -> new InfoCommand(terminal).commandLine(session);
+      case "batch" -> new BatchCommand(terminal).commandLine();
       case "completion" -> completion();
       default -> new HelpCommand();
     };

@@ -76,6 +76,8 @@ final class RenderCommand extends InputCommand {
         RenderJob job =
             new RenderJob(
                 options, plan, output.skipExisting(), runner.writer(), runner.workers())) {
+      joinSession(runner);
+      job.useSession(session);
       runner.check(plan);
       runner.onOutOfMemory(job::releaseRenderer);
       renderAll(plan, job, runner, reporter);

@@ -32,6 +32,7 @@ public final class RenderJob implements AutoCloseable {
   private DoubleConsumer onProgress = fraction -> {};
   private Runnable onFrame = () -> {};
   private @Nullable Renderer renderer;
+  private @Nullable Session session;
 
   /** Makes a job that renders on as many threads as {@code workers} has. */
   public RenderJob(
@@ -45,6 +46,11 @@ public final class RenderJob implements AutoCloseable {
     this.skipExisting = skipExisting;
     this.writer = writer;
     this.workers = workers;
+  }
+
+  /** Borrows a session's renderer, if there is one, rather than start its own. */
+  public void useSession(@Nullable Session shared) {
+    session = shared;
   }
 
   /**
@@ -62,7 +68,7 @@ public final class RenderJob implements AutoCloseable {
    * @throws UnsupportedOperationException if the back end that was asked for is unavailable
    */
   public void expectFrames(long frames) {
-    renderer().expectFrames(Math.max(1, frames));
+    renderer().expectFrames(session == null ? Math.max(1, frames) : Session.FRAMES_AHEAD);
   }
 
   /** Returns those of an input's outputs that have to be rendered. */
@@ -117,10 +123,10 @@ public final class RenderJob implements AutoCloseable {
    * Frees the renderer and the scene that it has prepared. The job can still go on, with a new one.
    */
   public void releaseRenderer() {
-    if (renderer != null) {
+    if (renderer != null && session == null) {
       renderer.close();
-      renderer = null;
     }
+    renderer = null;
   }
 
   @Override
@@ -130,7 +136,10 @@ public final class RenderJob implements AutoCloseable {
 
   private Renderer renderer() {
     if (renderer == null) {
-      renderer = options.backend().createRenderer(workers.threads());
+      renderer =
+          session == null
+              ? options.backend().createRenderer(workers.threads())
+              : session.renderer(options.backend(), workers.threads());
       renderer.onProgress(fraction -> onProgress.accept(fraction));
     }
     return renderer;

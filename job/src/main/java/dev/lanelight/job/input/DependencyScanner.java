@@ -45,7 +45,8 @@ public final class DependencyScanner {
               return IMAGE_NAME.matcher(file.fileName()).matches()
                   ? new MemorySource(file.name(), ONE_PIXEL_PPM, file.parent())
                   : file;
-            });
+            },
+            file -> {});
       }
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       if (Failure.isOutOfMemory(e)) {

@@ -1,10 +1,12 @@
 package dev.lanelight.job.input;
 
+import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.job.input.InputReader.Content;
 import java.io.IOException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a job's inputs in turn. It can read a small one ahead while the one before it is drawn. */
@@ -18,6 +20,7 @@ public final class InputLoader {
   private final Workers workers;
   private final UsedFiles usedFiles;
   private @Nullable ReadAhead readAhead;
+  private @Nullable InputCache cache;
 
   /** Makes a loader that adds each file that it reads to {@code usedFiles}. */
   public InputLoader(InputReader reader, Workers workers, UsedFiles usedFiles) {
@@ -26,7 +29,18 @@ public final class InputLoader {
     this.usedFiles = usedFiles;
   }
 
+  /** Takes inputs from a cache where it can, and adds the others to it. */
+  public void useCache(InputCache inputs) {
+    cache = inputs;
+  }
+
   public Content load(Input input) throws IOException {
+    // A pipe has no length, and no sign of change.
+    if (cache != null
+        && input.problem() == null
+        && (input.bytes() > 0 || Input.isDemo(input.file()))) {
+      return loadThrough(cache, input);
+    }
     ReadAhead started = readAhead;
     readAhead = null;
     if (started == null || !started.input().equals(input)) {
@@ -45,14 +59,38 @@ public final class InputLoader {
 
   /** Starts to read the input that {@link #load} will be asked for next, if that pays. */
   public void readAhead(Input next) {
-    if (workers.threads() > 1 && next.bytes() > 0 && next.bytes() <= READ_AHEAD_BYTES) {
+    if (cache == null
+        && workers.threads() > 1
+        && next.bytes() > 0
+        && next.bytes() <= READ_AHEAD_BYTES) {
       FutureTask<Content> task = new FutureTask<>(() -> read(next, new Workers(1)));
       readAhead = new ReadAhead(next, task);
       Thread.ofPlatform().daemon().name("lanelight-read-ahead").start(task);
     }
   }
 
+  private Content loadThrough(InputCache inputs, Input input) throws IOException {
+    String key = reader.cacheKey(input);
+    Content content = inputs.find(key, usedFiles);
+    if (content != null) {
+      usedFiles.markRead(input);
+      return content;
+    }
+    inputs.makeRoom(input.bytes());
+    InputCache.Dependencies files = new InputCache.Dependencies();
+    content = read(input, workers, files::read, files::probed);
+    inputs.put(key, content, files);
+    return content;
+  }
+
   private Content read(Input input, Workers threads) throws IOException {
+    Consumer<Source> ignore = file -> {};
+    return read(input, threads, ignore, ignore);
+  }
+
+  private Content read(
+      Input input, Workers threads, Consumer<Source> onRead, Consumer<Source> onProbe)
+      throws IOException {
     try {
       Content content =
           reader.read(
@@ -60,8 +98,10 @@ public final class InputLoader {
               threads,
               file -> {
                 usedFiles.add(file);
+                onRead.accept(file);
                 return file;
-              });
+              },
+              onProbe);
       usedFiles.markRead(input);
       return content;
     } finally {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,8 @@ public final class InputReader {
   }
 
   /** Reads an input, and passes each file through {@code onRead} as {@link TrackedSource} does. */
-  Content read(Input input, Workers workers, UnaryOperator<Source> onRead) throws IOException {
+  Content read(Input input, Workers workers, UnaryOperator<Source> onRead, Consumer<Source> onProbe)
+      throws IOException {
     if (input.problem() != null) {
       throw new BadFileException(input.problem());
     }
@@ -60,14 +62,22 @@ public final class InputReader {
     Source source = source(input);
     bufferedPipes.remove(input);
     LoadedScene scene =
-        source == null ? Inputs.demo(input.file(), workers) : read(source, workers, onRead);
+        source == null
+            ? Inputs.demo(input.file(), workers)
+            : read(source, workers, onRead, onProbe);
     return new Content(scene, source, (System.nanoTime() - start) / 1e6);
   }
 
-  LoadedScene read(Source source, Workers workers, UnaryOperator<Source> onRead)
+  LoadedScene read(
+      Source source, Workers workers, UnaryOperator<Source> onRead, Consumer<Source> onProbe)
       throws IOException {
     Source confined = confine == null ? source : Inputs.confine(source, confine);
-    return Inputs.read(new TrackedSource(confined, onRead), colorSpace, workers);
+    return Inputs.read(new TrackedSource(confined, onRead, onProbe), colorSpace, workers);
+  }
+
+  /** Returns all that decides, apart from its files, what reading an input gives. */
+  String cacheKey(Input input) {
+    return colorSpace + "\0" + (confine == null ? "" : confine.name()) + "\0" + input.file();
   }
 
   /** Returns an input as a source that can be read more than once; null if it has no bytes. */

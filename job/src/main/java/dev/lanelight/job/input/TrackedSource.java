@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -13,8 +14,10 @@ import java.util.function.UnaryOperator;
  *
  * @param onRead is given the file, from any thread, and returns what to read: the same, or a
  *     stand-in
+ * @param onProbe is given each file that is looked for, whether it exists or not
  */
-record TrackedSource(Source source, UnaryOperator<Source> onRead) implements Source {
+record TrackedSource(Source source, UnaryOperator<Source> onRead, Consumer<Source> onProbe)
+    implements Source {
   @Override
   public String name() {
     return source.name();
@@ -27,6 +30,7 @@ record TrackedSource(Source source, UnaryOperator<Source> onRead) implements Sou
 
   @Override
   public boolean isFile() throws IOException {
+    onProbe.accept(source);
     return source.isFile();
   }
 
@@ -47,12 +51,12 @@ record TrackedSource(Source source, UnaryOperator<Source> onRead) implements Sou
 
   @Override
   public Source parent() {
-    return new TrackedSource(source.parent(), onRead);
+    return new TrackedSource(source.parent(), onRead, onProbe);
   }
 
   @Override
   public Source resolve(String path) {
-    return new TrackedSource(source.resolve(path), onRead);
+    return new TrackedSource(source.resolve(path), onRead, onProbe);
   }
 
   @Override

@@ -50,9 +50,18 @@ public final class BackendOptions {
   /** Does the same on a given back end. */
   public Renderer createRenderer(Backend kernels, int threadCount) {
     Renderer renderer = Renderer.create(kernels, threadCount);
+    configure(renderer);
+    return renderer;
+  }
+
+  /** Applies the options that a renderer can change as it runs. */
+  public void configure(Renderer renderer) {
     renderer.preparation(preparation);
     renderer.timeStages(stats);
-    return renderer;
+  }
+
+  public Backend backend() {
+    return backend;
   }
 
   /** Returns the threads asked for, or else {@code cores}. */

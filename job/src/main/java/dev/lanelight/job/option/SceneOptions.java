@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * with a message for the user.
  */
 public final class SceneOptions {
+  /** The heading of the options that change a scene's objects. */
+  public static final String MATERIALS = "Materials";
+
   private final PictureOptions picture = new PictureOptions();
   private final CameraOptions camera = new CameraOptions();
   private final LightOptions lights = new LightOptions();
@@ -35,7 +38,7 @@ public final class SceneOptions {
     groups.put("Camera", camera.options());
     groups.put("Lights", lights.options());
     groups.put("Look", look.options());
-    groups.put("Materials", materials.options());
+    groups.put(MATERIALS, materials.options());
     return groups;
   }
 
