@@ -190,7 +190,7 @@ final class KernelInputs {
     outputs.put("tile depths", prefix(bits(tile.reversedDepth), Tile.AREA));
     outputs.put("tile triangles", prefix(tile.triangles, Tile.AREA));
     outputs.put("list", prefix(list, listLength));
-    outputs.put("triangles left", prefix(survivors.pixelIndices, sifted.count));
+    outputs.put("triangles left", prefix(survivors.pixelIndices, survivors.count));
     outputs.put(
         "queued triangles", planes(queued.planes, 0, SmallTriangles.CAPACITY, queued.count));
     outputs.put("fragments", sortedFragments());

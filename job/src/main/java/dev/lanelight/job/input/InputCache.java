@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The last few inputs that were loaded, for as long as their files stay as they were. */
@@ -102,7 +103,7 @@ public final class InputCache {
                   : "size,lastModifiedTime,fileKey,creationTime");
       // A disk that keeps whole seconds would hide a second write within the same tick.
       return stamp.get(unix ? "ctime" : "lastModifiedTime") instanceof FileTime time
-              && time.toInstant().getNano() == 0
+              && time.to(TimeUnit.NANOSECONDS) % TimeUnit.SECONDS.toNanos(1) == 0
               && Math.abs(System.currentTimeMillis() - time.toMillis()) <= COARSEST_TICK_MILLIS
           ? new Object()
           : stamp;
