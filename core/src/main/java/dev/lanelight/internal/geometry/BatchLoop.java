@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A parallel loop over up to four billion primitives or vertices, in runs of whole batches. */
 public final class BatchLoop {
-  /** Long enough to make taking a task cheap, and short enough to share a small mesh out. */
+  /**
+   * Long enough to make taking a task cheap, and short enough to share a small mesh out. A power of
+   * two.
+   */
   public static final int RUN = 64 * PrimitiveBatch.CAPACITY;
 
   /** The work on one run. */

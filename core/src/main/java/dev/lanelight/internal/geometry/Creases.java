@@ -87,14 +87,13 @@ final class Creases {
         (worker, scratch, from, to) -> {
           int[] pairs = new int[0];
           int length = 0;
-          for (long first = from; first < to; first += PrimitiveBatch.CAPACITY) {
-            if (sums.mayTouch(first)) {
-              source.readRange(first, to, scratch.batch);
-              subset.select(scratch);
-              int most = length + 6 * scratch.batch.count;
-              pairs = most > pairs.length ? Arrays.copyOf(pairs, 2 * most) : pairs;
-              length = append(scratch, pairs, length);
-            }
+          for (int done = 0; done < sums.selectedCount(from, to); done += PrimitiveBatch.CAPACITY) {
+            sums.listSelected(from, to, done, scratch.batch);
+            source.readIndices(scratch.batch);
+            subset.select(scratch);
+            int most = length + 6 * scratch.batch.count;
+            pairs = most > pairs.length ? Arrays.copyOf(pairs, 2 * most) : pairs;
+            length = append(scratch, pairs, length);
           }
           found[(int) (from / BatchLoop.RUN)] = Arrays.copyOf(pairs, length);
         });

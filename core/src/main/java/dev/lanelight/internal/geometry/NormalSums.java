@@ -6,6 +6,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.schedule.Workers;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +23,15 @@ final class NormalSums {
   /** Two longs a point: y · 2³² + x, and the number of faces · 2³² + z. */
   private final long[] sums;
 
-  /** For each run of {@link BatchLoop}, a bit for each of its batches that had a point. */
-  private final long[] touched;
+  /**
+   * For each run of {@link BatchLoop}, its triangles that may have a corner in the set, counted
+   * from the run's first. Null stands for all of them.
+   */
+  private final char[] @Nullable [] selected;
 
   NormalSums(MeshSource source, PointSet points, Workers workers, Supplier<Kernels> kernels) {
     sums = new long[2 * points.size()];
-    touched = new long[BatchLoop.runs(source.primitiveCount())];
+    selected = new char[BatchLoop.runs(source.primitiveCount())][];
     @Nullable Pending[] pending = new Pending[workers.threads()];
     BatchLoop.forEachRun(
         source.primitiveCount(),
@@ -43,7 +47,7 @@ final class NormalSums {
             source.readRange(first, to, scratch.batch);
             points.select(scratch);
             if (scratch.batch.count > 0) {
-              touched[(int) (from / BatchLoop.RUN)] |= 1L << (first / PrimitiveBatch.CAPACITY);
+
               if (source.topology() != MeshSource.Topology.SOUP) {
                 scratch.readPositions(source);
               }
@@ -51,13 +55,30 @@ final class NormalSums {
               faces.append(scratch);
             }
           }
+          if (faces.count < to - from) {
+            selected[(int) (from / BatchLoop.RUN)] = Arrays.copyOf(faces.offsets, faces.count);
+          }
           add(faces);
         });
   }
 
-  /** Returns false if the batch that starts at a primitive has no corner in the set. */
-  boolean mayTouch(long first) {
-    return (touched[(int) (first / BatchLoop.RUN)] >>> (first / PrimitiveBatch.CAPACITY) & 1) != 0;
+  /** Returns how many triangles of a run may have a corner in the set. */
+  int selectedCount(long from, long to) {
+    char[] offsets = selected[(int) (from / BatchLoop.RUN)];
+    return offsets == null ? (int) (to - from) : offsets.length;
+  }
+
+  /** Makes a batch of those triangles, in ascending order, without the first {@code skipped}. */
+  void listSelected(long from, long to, int skipped, PrimitiveBatch batch) {
+    char[] offsets = selected[(int) (from / BatchLoop.RUN)];
+    if (offsets == null) {
+      batch.setRange(from + skipped, to);
+      return;
+    }
+    batch.count = Math.min(PrimitiveBatch.CAPACITY, offsets.length - skipped);
+    for (int i = 0; i < batch.count; i++) {
+      batch.primitives[i] = (int) from + offsets[skipped + i];
+    }
   }
 
   /** Hands over the memory of the sums, two longs a slot, for the caller to overwrite. */
@@ -110,11 +131,13 @@ final class NormalSums {
   private static final class Pending {
     private final int[][] slots;
     private final long[] normals;
+    private final char[] offsets;
     private int count;
 
     Pending(int capacity) {
       slots = new int[3][capacity];
       normals = new long[2 * capacity];
+      offsets = new char[capacity];
     }
 
     void append(BatchScratch scratch) {
@@ -123,6 +146,9 @@ final class NormalSums {
         System.arraycopy(scratch.slots, corner * PLANE, slots[corner], count, more);
       }
       quantize(scratch.planes, more, normals, 2 * count);
+      for (int i = 0; i < more; i++) {
+        offsets[count + i] = (char) (scratch.batch.primitives[i] & (BatchLoop.RUN - 1));
+      }
       count += more;
     }
 

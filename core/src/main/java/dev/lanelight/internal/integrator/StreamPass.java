@@ -20,8 +20,11 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The passes of a frame over its streamed meshes, which come before the tiles that they fill. */
 final class StreamPass {
-  /** A visible sample may have three points of its own, each with a normal and some creases. */
-  private static final int NORMAL_BYTES_A_POINT = 20;
+  /**
+   * A visible sample may have three points of its own, each with a normal, six faces and some
+   * creases.
+   */
+  private static final int NORMAL_BYTES_A_POINT = 32;
 
   /** In a soup, a point also has an entry in a hash table, which is sized for every corner. */
   private static final int SOUP_BYTES_A_CORNER = 25;
