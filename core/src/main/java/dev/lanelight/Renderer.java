@@ -2,8 +2,8 @@ package dev.lanelight;
 
 import dev.lanelight.internal.integrator.Pipeline;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.schedule.AdaptiveKernelSelector;
 import dev.lanelight.internal.schedule.FrameMonitor;
-import dev.lanelight.internal.schedule.KernelChoice;
 import dev.lanelight.internal.schedule.VectorLoader;
 import dev.lanelight.model.Scene;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public final class Renderer implements AutoCloseable {
   /** Enough frames to repay any preparation. */
   private static final long MANY_FRAMES = 1_000_000;
 
-  private final KernelChoice kernels;
+  private final AdaptiveKernelSelector kernels;
   private final Pipeline pipeline;
   private DoubleConsumer progress = fraction -> {};
   private boolean timeStages;
@@ -44,7 +44,7 @@ public final class Renderer implements AutoCloseable {
       };
 
   private Renderer(Backend backend, int threads) {
-    kernels = new KernelChoice(backend);
+    kernels = new AdaptiveKernelSelector(backend);
     pipeline = new Pipeline(threads, kernels);
   }
 

@@ -1,8 +1,10 @@
 package dev.lanelight.bench;
 
+
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.BARYCENTRICS;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.GRADIENT_U;
 import static dev.lanelight.internal.kernel.Planes.HIT;
@@ -16,7 +18,6 @@ import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR;
 import static dev.lanelight.internal.kernel.Planes.UV;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
@@ -168,7 +169,7 @@ public enum KernelCall {
       run(
           in ->
               SurfaceKernels.of(in.kernels)
-                  .subtractQuadraticTerm(in.batch, A, B, WEIGHTS, WEIGHTS + Y))),
+                  .subtractQuadraticTerm(in.batch, A, B, BARYCENTRICS, BARYCENTRICS + Y))),
   GRADIENT(
       run(in -> GradientKernels.of(in.kernels).gradient(in.batch, RESULT, UV, UV + Y, UV + Z))),
   PROJECT_ONTO_PLANE(
@@ -179,7 +180,9 @@ public enum KernelCall {
   WIDEN_CONE(run(in -> GradientKernels.of(in.kernels).widenCone(in.batch, 0.01f))),
   FOOTPRINT(run(in -> GradientKernels.of(in.kernels).footprint(in.batch, RESULT, GRADIENT_U))),
   EDGE_COVERAGE(
-      run(in -> GradientKernels.of(in.kernels).edgeCoverage(in.batch, RESULT, WEIGHTS, HIT, 2))),
+      run(
+          in ->
+              GradientKernels.of(in.kernels).edgeCoverage(in.batch, RESULT, BARYCENTRICS, HIT, 2))),
   LIGHT_COSINES(
       run(in -> LightKernels.of(in.kernels).lightCosines(in.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
   ATTENUATE(
@@ -217,7 +220,7 @@ public enum KernelCall {
       run(
           in ->
               EnvironmentKernels.of(in.kernels)
-                  .addRadiance(in.batch, RESULT, in.mipMap.texels(), 0, WEIGHTS))),
+                  .addRadiance(in.batch, RESULT, in.mipMap.texels(), 0, BARYCENTRICS))),
   SUBTRACT_SHADOW(run(in -> EnvironmentKernels.of(in.kernels).subtractShadow(in.batch, 1, 2, 3))),
   ADD_ENVIRONMENT(
       run(in -> EnvironmentKernels.of(in.kernels).addEnvironment(in.batch, RESULT, ALPHA))),
@@ -273,12 +276,13 @@ public enum KernelCall {
       run(
           in ->
               TextureKernels.of(in.kernels)
-                  .addTexels(in.batch, RESULT, in.mipMap.texels(), in.batch.upper, WEIGHTS))),
+                  .addTexels(in.batch, RESULT, in.mipMap.texels(), in.batch.upper, BARYCENTRICS))),
   SPLIT_CELL(run(in -> TextureKernels.of(in.kernels).splitCell(in.batch, RESULT, ALPHA, HIT, 9))),
   ADD_LATTICE_POINT(
       run(
           in ->
-              TextureKernels.of(in.kernels).addLatticePoint(in.batch, RESULT, HIT, WEIGHTS, 5, 1))),
+              TextureKernels.of(in.kernels)
+                  .addLatticePoint(in.batch, RESULT, HIT, BARYCENTRICS, 5, 1))),
   RADIUS(run(in -> TextureKernels.of(in.kernels).radius(in.batch, RESULT, HIT))),
   MULTIPLY_SQUARE_WAVE(
       run(

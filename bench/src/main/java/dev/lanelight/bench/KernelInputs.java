@@ -14,7 +14,6 @@ import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.DepthGrid;
 import dev.lanelight.internal.light.DepthRun;
-import dev.lanelight.internal.raster.Block;
 import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.Fragments;
 import dev.lanelight.internal.raster.MeshletKernels;
@@ -22,6 +21,7 @@ import dev.lanelight.internal.raster.Screen;
 import dev.lanelight.internal.raster.ScreenBounds;
 import dev.lanelight.internal.raster.SmallTriangles;
 import dev.lanelight.internal.raster.SpanKernels;
+import dev.lanelight.internal.raster.TriangleBlock;
 import dev.lanelight.internal.ray.Ray;
 import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.schedule.Workers;
@@ -57,7 +57,7 @@ final class KernelInputs {
   final SmallTriangles queued = new SmallTriangles(Tile.STRIDE);
 
   final Fragments fragments = new Fragments();
-  final Block block = new Block();
+  final TriangleBlock block = new TriangleBlock();
   final Ray ray = new Ray();
   final float[] screen = new float[Screen.LENGTH];
   final float[] projected = new float[Screen.LENGTH];
@@ -123,7 +123,7 @@ final class KernelInputs {
               .instances()
               .getFirst();
       mesh = instance.meshlets();
-      mipMap = instance.surface(0).mipMap(Texture.Slot.COLOR);
+      mipMap = instance.material(0).mipMap(Texture.Slot.COLOR);
     }
     setUpMeshlet();
     setUpDepthRun(random);
@@ -252,12 +252,12 @@ final class KernelInputs {
     setUp(Kernels.SCALAR, queue, new int[list.length]);
     Arrays.fill(screen, 0);
 
-    block.width = Block.SIZE;
-    block.height = Block.SIZE;
+    block.width = TriangleBlock.SIZE;
+    block.height = TriangleBlock.SIZE;
     block.rightA = 1;
     block.downA = -1;
     block.reversedDepth = 0.6f;
     block.reversedDepthRight = 0.001f;
-    block.mostBits = Float.floatToRawIntBits(1);
+    block.maxBits = Float.floatToRawIntBits(1);
   }
 }

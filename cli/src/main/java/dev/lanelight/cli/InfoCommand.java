@@ -3,7 +3,7 @@ package dev.lanelight.cli;
 import dev.lanelight.cli.terminal.ReadStatus;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
-import dev.lanelight.internal.load.Meshes;
+import dev.lanelight.internal.load.MeshQueries;
 import dev.lanelight.internal.load.TightBounds;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.io.LoadedScene;
@@ -67,7 +67,7 @@ final class InfoCommand extends InputCommand {
     List<Mesh> meshes = scene.objects().stream().map(each -> each.geometry().mesh()).toList();
     Map<String, Long> counts = new LinkedHashMap<>();
     counts.put("triangles", scene.triangleCount());
-    counts.put("vertices", meshes.stream().mapToLong(Meshes::vertexCount).sum());
+    counts.put("vertices", meshes.stream().mapToLong(MeshQueries::vertexCount).sum());
     counts.put("lines", count(meshes, Primitive.LINES));
     counts.put("points", count(meshes, Primitive.POINTS));
     counts.put("objects", (long) meshes.size());
@@ -113,7 +113,7 @@ final class InfoCommand extends InputCommand {
   private static long count(List<Mesh> meshes, Primitive kind) {
     return meshes.stream()
         .filter(mesh -> mesh.primitive() == kind)
-        .mapToLong(Meshes::primitiveCount)
+        .mapToLong(MeshQueries::primitiveCount)
         .sum();
   }
 

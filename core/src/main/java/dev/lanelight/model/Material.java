@@ -141,7 +141,7 @@ public final class Material {
   }
 
   /**
-   * The share of the diffuse light that goes through instead, tinted by the surface colour (0).
+   * The fraction of the diffuse light that goes through instead, tinted by the surface colour (0).
    * Unlike opacity, it leaves the reflections whole. A classical material is that much less opaque,
    * down to a quarter.
    */

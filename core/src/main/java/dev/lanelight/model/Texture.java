@@ -24,7 +24,9 @@ public sealed interface Texture permits ImageTexture, SolidTexture {
     ROUGHNESS,
     /** The metalness, from blue, so that one image can hold it and the roughness. */
     METALNESS,
-    /** The share of ambient and environment light that reaches a metal-rough material, from red. */
+    /**
+     * The fraction of ambient and environment light that reaches a metal-rough material, from red.
+     */
     OCCLUSION,
     /** The reflectance {@link Material#f0}. */
     F0

@@ -3,8 +3,8 @@ package dev.lanelight.job;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.LoadedScene;
-import dev.lanelight.job.input.FormatSniffer;
 import dev.lanelight.job.input.Input;
+import dev.lanelight.job.input.InputProbe;
 import dev.lanelight.job.input.InputReader;
 import dev.lanelight.job.option.InputOptions;
 import dev.lanelight.job.option.RenderSetup;
@@ -32,7 +32,7 @@ public record LoadedInput(RenderSetup setup, double loadMillis, List<String> war
     checkWarnings(input, file.warnings(), inputOptions);
     MemoryEstimate.requireRoomForObjects(file.scene());
     Source source = content.source();
-    if (sceneOptions.autoUp() && source != null && FormatSniffer.isStl(source)) {
+    if (sceneOptions.autoUp() && source != null && InputProbe.isStl(source)) {
       Camera camera = file.scene().camera().toBuilder().up(Vec3.Z).build();
       file =
           new LoadedScene(

@@ -1,7 +1,7 @@
 package dev.lanelight.job;
 
 import dev.lanelight.RenderOptions;
-import dev.lanelight.internal.load.Meshes;
+import dev.lanelight.internal.load.MeshQueries;
 import dev.lanelight.internal.schedule.MemoryLimitError;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.report.ExitCode;
@@ -25,7 +25,7 @@ public final class MemoryEstimate {
   private static final int PER_TRACED_TRIANGLE = PER_TRIANGLE + 48;
   private static final int PER_STREAMED_TRIANGLE = 1;
   private static final int PER_OBJECT = 2400;
-  private static final int LEAST_PER_OBJECT = 1000;
+  private static final int MIN_PER_OBJECT = 1000;
   private static final long MAX_OBJECTS = 1_000_000;
   private static final int PER_PIXEL = 12;
   private static final int PER_FLOAT_PIXEL = 28;
@@ -57,8 +57,8 @@ public final class MemoryEstimate {
     long bytes = (long) scene.objects().size() * PER_OBJECT;
     for (SceneObject object : scene.objects()) {
       if (object.geometry() instanceof Mesh mesh && seen.add(mesh)) {
-        int rastered = Meshes.isInPlace(mesh) ? PER_STREAMED_TRIANGLE : PER_TRIANGLE;
-        bytes += Meshes.primitiveCount(mesh) * (traced ? PER_TRACED_TRIANGLE : rastered);
+        int rastered = MeshQueries.isInPlace(mesh) ? PER_STREAMED_TRIANGLE : PER_TRIANGLE;
+        bytes += MeshQueries.primitiveCount(mesh) * (traced ? PER_TRACED_TRIANGLE : rastered);
       }
     }
     long pixels = (long) options.width() * options.height();
@@ -71,7 +71,7 @@ public final class MemoryEstimate {
    */
   static void requireRoomForObjects(Scene scene) {
     long objects = scene.objects().size();
-    if (objects * LEAST_PER_OBJECT > Runtime.getRuntime().maxMemory()) {
+    if (objects * MIN_PER_OBJECT > Runtime.getRuntime().maxMemory()) {
       throw new MemoryLimitError(
           "a scene of " + TextFormat.count(objects, "object"), BASE + objects * PER_OBJECT);
     }

@@ -1,8 +1,8 @@
 package dev.lanelight.simd;
 
+import static dev.lanelight.internal.kernel.Planes.BARYCENTRICS;
 import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
-import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.Backend;
@@ -69,10 +69,10 @@ class RasterParityTest {
     for (Kernels kernels : List.of(Kernels.SCALAR, Kernels.vector(new VectorBackend()))) {
       SampleBatch batch = new SampleBatch();
       batch.count = 2;
-      batch.planes[WEIGHTS] = -0.25f;
-      batch.planes[WEIGHTS + 1] = 1;
+      batch.planes[BARYCENTRICS] = -0.25f;
+      batch.planes[BARYCENTRICS + 1] = 1;
       TextureKernels.of(kernels)
-          .addTexels(batch, RESULT, new int[] {MipMap.CHANNEL_MAX, 0}, batch.upper, WEIGHTS);
+          .addTexels(batch, RESULT, new int[] {MipMap.CHANNEL_MAX, 0}, batch.upper, BARYCENTRICS);
       assertThat(batch.planes[RESULT + BLUE]).isCloseTo(-0.25f, Offset.offset(1e-6f));
     }
   }

@@ -56,7 +56,7 @@ final class SampleFiles {
     }
   }
 
-  /** Writes the files that {@link Training} names to the current folder. */
+  /** Writes the files that {@link AotTrainingRun} names to the current folder. */
   static void write() throws IOException {
     SampleFiles ball = new SampleFiles(SMALL_RINGS);
     Files.writeString(Path.of("text.ply"), ball.plyHeader("ascii") + ball.text("", "3 ", 0));

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a camera, with whatever it leaves out, into a view of a prepared scene. */
 public final class CameraFit {
-  /** The share of the picture's width or height that a fitted scene spans. */
+  /** The fraction of the picture's width or height that a fitted scene spans. */
   private static final double FILL = 0.9;
 
-  /** The near plane, as a share of the distance to the target or of the scene's radius. */
+  /** The near plane, as a fraction of the distance to the target or of the scene's radius. */
   private static final double NEAR = 1e-3;
 
   /**

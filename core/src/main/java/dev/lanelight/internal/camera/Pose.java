@@ -3,7 +3,7 @@ package dev.lanelight.internal.camera;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 
-/** A viewpoint in world space, with three unit axes. */
+/** A viewpoint in render space, with three unit axes. */
 public record Pose(Vec3 eye, Vec3 right, Vec3 up, Vec3 forward) {
   /** Returns the pose that looks in a direction and is as upright as it can be. */
   public static Pose looking(Vec3 eye, Vec3 direction, Vec3 upAxis) {

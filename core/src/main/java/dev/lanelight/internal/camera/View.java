@@ -3,7 +3,7 @@ package dev.lanelight.internal.camera;
 import dev.lanelight.model.Vec3;
 
 /**
- * A projection of world space onto a grid of samples, for a camera or a light.
+ * A projection of render space onto a grid of samples, for a camera or a light.
  *
  * <p>A point projects to (X, Y, Z, W). X/W and Y/W are samples right of and below the view axis.
  * Z/W is its <em>reversed depth</em>: 1 at the near plane and falling towards 0. In perspective

@@ -44,8 +44,8 @@ public final class Absorption {
     for (int i = 0; i < batch.count; i++) {
       int pixelIndex = batch.pixelIndices[i];
       float alpha = p[ALPHA + i];
-      float clear = 1 - film[FilmTile.COVERAGE + pixelIndex];
-      film[FilmTile.COVERAGE + pixelIndex] += clear * alpha;
+      float clear = 1 - film[FilmTile.ALPHA_PLANE + pixelIndex];
+      film[FilmTile.ALPHA_PLANE + pixelIndex] += clear * alpha;
       for (int channel = 0; channel < 3; channel++) {
         int at = channel * Tile.AREA + pixelIndex;
         float reaching = clear - absorbed[at];

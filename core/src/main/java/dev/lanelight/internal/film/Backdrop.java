@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * What lies behind a frame's pixels and varies between them: the floor's shadow, the environment.
  */
 final class Backdrop {
-  /** The shadow fades out over this share of the picture, so that it has no cut edge on a page. */
+  /**
+   * The shadow fades out over this fraction of the picture, so that it has no cut edge on a page.
+   */
   private static final double BORDER = 0.1;
 
   private final View view;

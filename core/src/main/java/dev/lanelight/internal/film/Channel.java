@@ -31,7 +31,7 @@ public enum Channel {
   DEPTH(Filter.NEAREST_DEPTH) {
     @Override
     void evaluate(Shader shader, FrameContext frame) {
-      shader.findDepth(RESULT, frame);
+      shader.interaction().findDepth(RESULT, frame);
     }
   },
 

@@ -45,7 +45,7 @@ final class DepthResolver {
       for (int pixelIndex = first + y * Tile.STRIDE;
           pixelIndex < first + y * Tile.STRIDE + perAxis;
           pixelIndex++) {
-        if (planes[FilmTile.COVERAGE + pixelIndex] > 0 && planes[pixelIndex] < nearest) {
+        if (planes[FilmTile.ALPHA_PLANE + pixelIndex] > 0 && planes[pixelIndex] < nearest) {
           nearest = planes[pixelIndex];
         }
       }

@@ -28,7 +28,7 @@ public final class Film {
   private final PostProcessor postProcessor;
   private final boolean postProcessed;
 
-  /** Takes the box in world space whose depths the depth channel's 8-bit greys are to span. */
+  /** Takes the box in render space whose depths the depth channel's 8-bit greys are to span. */
   public Film(Picture picture, FrameContext frame, Bounds subject, @Nullable FloorShadow floor) {
     this.picture = picture;
     RenderOptions options = frame.options();

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FilmTile {
   /** The offset of the alpha plane; the colours precede it, each {@link Tile#AREA} long. */
-  public static final int COVERAGE = 3 * Tile.AREA;
+  public static final int ALPHA_PLANE = 3 * Tile.AREA;
 
   private static final int COMPONENTS = 4;
 
@@ -83,11 +83,11 @@ public final class FilmTile {
   public int blendAlphaBehind() {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     int weight = SCRATCH + PLANE;
-    ResolveKernels.of(batch.kernels).gather(batch, SCRATCH, planes, COVERAGE);
+    ResolveKernels.of(batch.kernels).gather(batch, SCRATCH, planes, ALPHA_PLANE);
     math.scale(batch, weight, SCRATCH, -1, 1);
     math.multiply(batch, weight, weight, ALPHA);
     math.addProduct(batch, SCRATCH, weight, ONE);
-    ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, COVERAGE);
+    ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, ALPHA_PLANE);
     return weight;
   }
 
@@ -192,16 +192,16 @@ public final class FilmTile {
   private void addBackground(@Nullable Color background, int row, int width) {
     ResolveKernels kernels = ResolveKernels.of(batch.kernels);
     if (background == null) {
-      for (int plane = 0; plane < COVERAGE; plane += Tile.AREA) {
-        kernels.unpremultiply(planes, width, plane + row, COVERAGE + row);
+      for (int plane = 0; plane < ALPHA_PLANE; plane += Tile.AREA) {
+        kernels.unpremultiply(planes, width, plane + row, ALPHA_PLANE + row);
       }
     } else {
-      kernels.addBackground(planes, width, row, COVERAGE + row, (float) background.red());
+      kernels.addBackground(planes, width, row, ALPHA_PLANE + row, (float) background.red());
       kernels.addBackground(
-          planes, width, Tile.AREA + row, COVERAGE + row, (float) background.green());
+          planes, width, Tile.AREA + row, ALPHA_PLANE + row, (float) background.green());
       kernels.addBackground(
-          planes, width, 2 * Tile.AREA + row, COVERAGE + row, (float) background.blue());
-      Arrays.fill(planes, COVERAGE + row, COVERAGE + row + width, 1);
+          planes, width, 2 * Tile.AREA + row, ALPHA_PLANE + row, (float) background.blue());
+      Arrays.fill(planes, ALPHA_PLANE + row, ALPHA_PLANE + row + width, 1);
     }
   }
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class PostProcessor {
   private static final int SHADOW = LIGHT_SCALE;
 
-  /** The share of the background that shows in each channel. */
+  /** The fraction of the background that shows in each channel. */
   private static final int BEHIND = TRANSMITTANCE;
 
   private final Backdrop backdrop;

@@ -34,7 +34,7 @@ final class Creases {
 
   Creases(
       MeshSource source,
-      PointSet points,
+      WeldedVertexSet points,
       RankedBits candidates,
       NormalSums sums,
       double degrees,
@@ -42,7 +42,7 @@ final class Creases {
     this.source = source;
     this.candidates = candidates;
     starts = new int[candidates.size() + 2];
-    PointSet subset = candidates.size() == 0 ? points : points.subset(candidates, workers);
+    WeldedVertexSet subset = candidates.size() == 0 ? points : points.subset(candidates, workers);
     triangles = candidates.size() == 0 ? new int[0] : sortByPoint(findFaces(subset, sums, workers));
     fanOfEntry = new int[triangles.length];
     fanNormals = new float[3 * triangles.length];
@@ -79,7 +79,7 @@ final class Creases {
   }
 
   /** Returns, for each run of triangles, pairs of a candidate's rank and a triangle at it. */
-  private int[][] findFaces(PointSet subset, NormalSums sums, Workers workers) {
+  private int[][] findFaces(WeldedVertexSet subset, NormalSums sums, Workers workers) {
     int[][] found = new int[BatchLoop.runs(source.primitiveCount())][];
     BatchLoop.forEachRun(
         source.primitiveCount(),

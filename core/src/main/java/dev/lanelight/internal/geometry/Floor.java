@@ -29,7 +29,7 @@ final class Floor {
 
   /** Returns a square under these instances. It and their box are in the scene's coordinates. */
   static SceneObject under(
-      List<Instance> instances, Bounds bounds, Vec3 up, WorldSpace space, Workers workers) {
+      List<Instance> instances, Bounds bounds, Vec3 up, RenderSpace space, Workers workers) {
     double radius = bounds.radius() > 0 ? bounds.radius() : 1;
     SupportFunction down = SupportFunction.along(space.point(bounds.center()), up.times(-1));
     double drop =

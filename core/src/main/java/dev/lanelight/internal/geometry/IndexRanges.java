@@ -37,12 +37,12 @@ public final class IndexRanges {
    * Returns the longest window that starts at a primitive, and has at most this many vertices. It
    * has more if the first run alone needs them.
    */
-  public Window window(long from, long end, long mostVertices) {
+  public Window window(long from, long end, long maxVertices) {
     int run = (int) (from / BatchLoop.RUN);
     long low = least[run];
     long high = greatest[run];
     for (run++; (long) run * BatchLoop.RUN < end; run++) {
-      if (Math.max(high, greatest[run]) - Math.min(low, least[run]) >= mostVertices) {
+      if (Math.max(high, greatest[run]) - Math.min(low, least[run]) >= maxVertices) {
         break;
       }
       low = Math.min(low, least[run]);

@@ -7,16 +7,16 @@ import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 
-/** One object of a prepared scene: a mesh placed in world space. Immutable. */
+/** One object of a prepared scene: a mesh placed in render space. Immutable. */
 public final class Instance {
   private final SceneObject object;
   private final RenderMesh mesh;
-  private final PreparedMaterial[] surfaces;
+  private final PreparedMaterial[] materials;
   private final Outliers outliers;
   private final int firstMeshlet;
   private final long firstPrimitive;
-  private final Transform geometryToWorld;
-  private final Transform toWorld;
+  private final Transform geometryToRender;
+  private final Transform toRender;
   private final double[] rows = new double[12];
   private final float[] pointRows;
   private final float[] normalRows;
@@ -28,36 +28,36 @@ public final class Instance {
   Instance(
       SceneObject object,
       RenderMesh mesh,
-      PreparedMaterial[] surfaces,
+      PreparedMaterial[] materials,
       Outliers outliers,
       int firstMeshlet,
       long firstPrimitive,
-      WorldSpace space) {
+      RenderSpace space) {
     this.object = object;
     this.mesh = mesh;
-    this.surfaces = surfaces;
+    this.materials = materials;
     this.outliers = outliers;
     this.firstMeshlet = firstMeshlet;
     this.firstPrimitive = firstPrimitive;
-    geometryToWorld = object.transform().then(space.transform());
-    toWorld = Transform.translation(mesh.origin()).then(geometryToWorld);
+    geometryToRender = object.transform().then(space.transform());
+    toRender = Transform.translation(mesh.origin()).then(geometryToRender);
     Vec3[] columns = {
-      toWorld.direction(Vec3.X),
-      toWorld.direction(Vec3.Y),
-      toWorld.direction(Vec3.Z),
-      toWorld.point(Vec3.ZERO)
+      toRender.direction(Vec3.X),
+      toRender.direction(Vec3.Y),
+      toRender.direction(Vec3.Z),
+      toRender.point(Vec3.ZERO)
     };
     for (int column = 0; column < 4; column++) {
       rows[column] = columns[column].x();
       rows[4 + column] = columns[column].y();
       rows[8 + column] = columns[column].z();
     }
-    pointRows = Matrices.points(toWorld);
-    normalRows = Matrices.normals(toWorld);
-    bounds = geometryToWorld.bounds(object.geometry().bounds());
-    framedBounds = outliers.count() == 0 ? bounds : geometryToWorld.bounds(outliers.inliers());
-    moved = !toWorld.equals(Transform.IDENTITY);
-    mirrored = toWorld.determinant() < 0;
+    pointRows = Matrices.points(toRender);
+    normalRows = Matrices.normals(toRender);
+    bounds = geometryToRender.bounds(object.geometry().bounds());
+    framedBounds = outliers.count() == 0 ? bounds : geometryToRender.bounds(outliers.inliers());
+    moved = !toRender.equals(Transform.IDENTITY);
+    mirrored = toRender.determinant() < 0;
   }
 
   public SceneObject object() {
@@ -74,7 +74,7 @@ public final class Instance {
   }
 
   PreparedMaterial partMaterial(int part) {
-    return surfaces[part];
+    return materials[part];
   }
 
   Outliers outliers() {
@@ -86,9 +86,9 @@ public final class Instance {
     return firstPrimitive;
   }
 
-  /** Returns the surface of one of the mesh's meshlets. */
-  public PreparedMaterial surface(int meshlet) {
-    return surfaces[surfaces.length == 1 ? 0 : meshlets().part(meshlet)];
+  /** Returns the material of one of the mesh's meshlets. */
+  public PreparedMaterial material(int meshlet) {
+    return materials[materials.length == 1 ? 0 : meshlets().part(meshlet)];
   }
 
   /** Returns the scene-wide number of the mesh's meshlet 0. */
@@ -96,17 +96,17 @@ public final class Instance {
     return firstMeshlet;
   }
 
-  /** Returns the transform from the geometry's own coordinates to world space. */
-  public Transform geometryToWorld() {
-    return geometryToWorld;
+  /** Returns the transform from the geometry's own coordinates to render space. */
+  public Transform geometryToRender() {
+    return geometryToRender;
   }
 
-  /** Returns the transform from the layout's coordinates to world space. */
-  public Transform toWorld() {
-    return toWorld;
+  /** Returns the transform from the layout's coordinates to render space. */
+  public Transform toRender() {
+    return toRender;
   }
 
-  /** Returns {@link #toWorld} as three rows of four. */
+  /** Returns {@link #toRender} as three rows of four. */
   public double[] rows() {
     return rows;
   }
@@ -119,7 +119,7 @@ public final class Instance {
     return normalRows;
   }
 
-  /** Returns a box around the instance in world space. */
+  /** Returns a box around the instance in render space. */
   public Bounds bounds() {
     return bounds;
   }
@@ -129,7 +129,7 @@ public final class Instance {
     return framedBounds;
   }
 
-  /** Returns whether the layout's coordinates differ from world space. */
+  /** Returns whether the layout's coordinates differ from render space. */
   public boolean isMoved() {
     return moved;
   }
@@ -144,12 +144,12 @@ public final class Instance {
     return Floor.is(object);
   }
 
-  /** Returns the typical distance between a point cloud's neighbours in world space, or 0. */
+  /** Returns the typical distance between a point cloud's neighbours in render space, or 0. */
   public double pointSpacing() {
     double scale =
         Math.max(
-            toWorld.direction(Vec3.X).length(),
-            Math.max(toWorld.direction(Vec3.Y).length(), toWorld.direction(Vec3.Z).length()));
+            toRender.direction(Vec3.X).length(),
+            Math.max(toRender.direction(Vec3.Y).length(), toRender.direction(Vec3.Z).length()));
     return scale * mesh.pointSpacing();
   }
 

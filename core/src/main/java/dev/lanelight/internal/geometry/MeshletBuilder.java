@@ -186,7 +186,7 @@ final class MeshletBuilder {
       max = Math.max(max, vertices[plane + i]);
     }
     boxes[box] = min / 2 + max / 2;
-    boxes[box + 3] = max / 2 - min / 2 + BoxedPositions.BOX_SLACK * Math.max(-min, max);
+    boxes[box + 3] = max / 2 - min / 2 + BoundedVertexGroups.BOX_SLACK * Math.max(-min, max);
   }
 
   private void reserve(int meshlets, int floats) {

@@ -17,7 +17,7 @@ import java.util.List;
  * <p>Every array is padded, so that kernels may read a full-sized meshlet from any meshlet's start.
  * Lines and points are kept as triangles that repeat their last corner.
  */
-public final class MeshletMesh extends RenderMesh implements BoxedPositions {
+public final class MeshletMesh extends RenderMesh implements BoundedVertexGroups {
   /** Four 16-lane vectors hold one plane, so corners are found by permuting and not gathering. */
   public static final int MAX_VERTICES = 64;
 
@@ -182,7 +182,7 @@ public final class MeshletMesh extends RenderMesh implements BoxedPositions {
   }
 
   @Override
-  BoxedPositions positions() {
+  BoundedVertexGroups positions() {
     return this;
   }
 

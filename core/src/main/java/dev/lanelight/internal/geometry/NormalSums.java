@@ -29,7 +29,8 @@ final class NormalSums {
    */
   private final char[] @Nullable [] selected;
 
-  NormalSums(MeshSource source, PointSet points, Workers workers, Supplier<Kernels> kernels) {
+  NormalSums(
+      MeshSource source, WeldedVertexSet points, Workers workers, Supplier<Kernels> kernels) {
     sums = new long[2 * points.size()];
     selected = new char[BatchLoop.runs(source.primitiveCount())][];
     @Nullable Pending[] pending = new Pending[workers.threads()];

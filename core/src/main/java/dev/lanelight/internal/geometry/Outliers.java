@@ -18,7 +18,7 @@ import java.util.Arrays;
  */
 record Outliers(long count, Bounds inliers) {
   /** A smaller mesh has no "rest" to judge by. */
-  private static final int LEAST_PRIMITIVES = 100;
+  private static final int MIN_PRIMITIVES = 100;
 
   /** The core of a mesh is the box of a sample, less this share at each end of each axis. */
   private static final double TRIMMED = 0.04;
@@ -42,7 +42,7 @@ record Outliers(long count, Bounds inliers) {
   /** Reads a sample, and the whole mesh only if its bounds are far larger than the sample's. */
   static Outliers find(MeshSource source, Bounds bounds, Workers workers) {
     Outliers none = new Outliers(0, bounds);
-    if (source.primitiveCount() < LEAST_PRIMITIVES) {
+    if (source.primitiveCount() < MIN_PRIMITIVES) {
       return none;
     }
     Bounds core = core(source);

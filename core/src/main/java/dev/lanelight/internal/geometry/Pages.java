@@ -41,15 +41,15 @@ final class Pages {
 
   /** A stable, parallel counting sort on the keys' top bits. Returns where each cell ends. */
   private static int[] sortByCell(MortonGrid grid, int from, int to, int[] order, Workers workers) {
-    int shares = Math.min(workers.threads(), MAX_SHARES);
-    int shareSize = Math.ceilDiv(to - from, shares);
-    int[][] cursors = new int[shares][1 << CELL_BITS];
+    int partitions = Math.min(workers.threads(), MAX_SHARES);
+    int shareSize = Math.ceilDiv(to - from, partitions);
+    int[][] cursors = new int[partitions][1 << CELL_BITS];
     workers.forEach(
-        shares,
-        (worker, share) -> {
-          int end = (int) Math.min(to, from + (share + 1L) * shareSize);
-          for (int i = from + share * shareSize; i < end; i += PRIMITIVES_A_CALL) {
-            count(grid, i, Math.min(end, i + PRIMITIVES_A_CALL), cursors[share]);
+        partitions,
+        (worker, partition) -> {
+          int end = (int) Math.min(to, from + (partition + 1L) * shareSize);
+          for (int i = from + partition * shareSize; i < end; i += PRIMITIVES_A_CALL) {
+            count(grid, i, Math.min(end, i + PRIMITIVES_A_CALL), cursors[partition]);
           }
         });
     int next = from;
@@ -61,14 +61,14 @@ final class Pages {
       }
     }
     workers.forEach(
-        shares,
-        (worker, share) -> {
-          int end = (int) Math.min(to, from + (share + 1L) * shareSize);
-          for (int i = from + share * shareSize; i < end; i += PRIMITIVES_A_CALL) {
-            place(grid, i, Math.min(end, i + PRIMITIVES_A_CALL), cursors[share], order);
+        partitions,
+        (worker, partition) -> {
+          int end = (int) Math.min(to, from + (partition + 1L) * shareSize);
+          for (int i = from + partition * shareSize; i < end; i += PRIMITIVES_A_CALL) {
+            scatter(grid, i, Math.min(end, i + PRIMITIVES_A_CALL), cursors[partition], order);
           }
         });
-    return cursors[shares - 1];
+    return cursors[partitions - 1];
   }
 
   private static void count(MortonGrid grid, int from, int to, int[] sizes) {
@@ -77,7 +77,7 @@ final class Pages {
     }
   }
 
-  private static void place(MortonGrid grid, int from, int to, int[] cursors, int[] order) {
+  private static void scatter(MortonGrid grid, int from, int to, int[] cursors, int[] order) {
     for (int i = from; i < to; i++) {
       order[cursors[cell(grid, i)]++] = i;
     }

@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Points of a triangle soup, in a hash table of their positions' bits that threads fill without
  * locks. A small bit filter answers for most positions that are absent, from the cache.
  */
-final class PositionSet implements PointSet, PointSet.Builder {
+final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
   private static final VarHandle LONGS = MethodHandles.arrayElementVarHandle(long[].class);
 
   /** States of an entry; above them, its slot plus {@link #FILLED}. */
@@ -64,7 +64,7 @@ final class PositionSet implements PointSet, PointSet.Builder {
   }
 
   @Override
-  public PointSet build(Workers workers) {
+  public WeldedVertexSet build(Workers workers) {
     return this;
   }
 
@@ -93,7 +93,7 @@ final class PositionSet implements PointSet, PointSet.Builder {
   }
 
   @Override
-  public PointSet subset(RankedBits slots, Workers workers) {
+  public WeldedVertexSet subset(RankedBits slots, Workers workers) {
     // A sparser table has a filter that lets fewer absent positions through.
     PositionSet subset = new PositionSet(source, Math.min(4L * slots.size(), size()));
     workers.forEach(

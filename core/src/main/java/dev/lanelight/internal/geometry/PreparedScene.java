@@ -32,7 +32,7 @@ public final class PreparedScene {
   private final @Nullable Vec3 floorUp;
   private final Camera.Fit fit;
   private final boolean hasEnvironment;
-  private final WorldSpace space;
+  private final RenderSpace space;
   private final RenderMeshes meshes;
   private final MipMapCache mipMaps;
   private final IdentityHashMap<Material, PreparedMaterial[]> materials = new IdentityHashMap<>();
@@ -70,16 +70,16 @@ public final class PreparedScene {
       framed[i] = objects.get(i).transform().bounds(outliers[i].inliers());
       allFramed = allFramed.union(framed[i]);
     }
-    space = WorldSpace.of(objects, framed, allFramed);
+    space = RenderSpace.of(objects, framed, allFramed);
     for (int i = 0; i < outliers.length; i++) {
-      place(objects.get(i), Objects.requireNonNull(meshes.find(objects.get(i))), outliers[i]);
+      addInstance(objects.get(i), Objects.requireNonNull(meshes.find(objects.get(i))), outliers[i]);
     }
     subjects = List.copyOf(instances);
     subjectBounds = boundsOf(subjects);
     if (floorUp != null && !subjects.isEmpty()) {
       SceneObject floor = Floor.under(subjects, allFramed, floorUp.unit(), space, workers);
       Mesh square = floor.geometry().mesh();
-      place(floor, new MeshletMesh(square, 180, workers), new Outliers(0, square.bounds()));
+      addInstance(floor, new MeshletMesh(square, 180, workers), new Outliers(0, square.bounds()));
     }
     bounds = boundsOf(instances);
     mipMaps.fill(workers);
@@ -126,7 +126,7 @@ public final class PreparedScene {
     return streamed;
   }
 
-  public WorldSpace space() {
+  public RenderSpace space() {
     return space;
   }
 
@@ -140,7 +140,7 @@ public final class PreparedScene {
     return subjects;
   }
 
-  /** Returns a box around the subjects without their outliers, in world space. */
+  /** Returns a box around the subjects without their outliers, in render space. */
   public Bounds subjectBounds() {
     return subjectBounds;
   }
@@ -183,7 +183,7 @@ public final class PreparedScene {
         : new Outliers(0, object.geometry().bounds());
   }
 
-  private void place(SceneObject object, RenderMesh mesh, Outliers outliers) {
+  private void addInstance(SceneObject object, RenderMesh mesh, Outliers outliers) {
     if (mesh.isEmpty()) {
       return;
     }

@@ -56,5 +56,5 @@ public abstract sealed class RenderMesh permits MeshletMesh, StreamedMesh {
   /** Returns whether there is no primitive whose corners are all finite. */
   abstract boolean isEmpty();
 
-  abstract BoxedPositions positions();
+  abstract BoundedVertexGroups positions();
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * thread's scratch.
  */
 final class SmoothFans {
-  /** Normals cancel if their sum is shorter than this share of their number. */
+  /** Normals cancel if their sum is shorter than this fraction of their number. */
   static final float CANCELLED = 1e-3f;
 
   /** How many earlier faces on one edge a face is compared with; manifold edges have one. */
@@ -25,7 +25,7 @@ final class SmoothFans {
   private static final int FEW_EDGES = 64;
 
   private final MeshSource source;
-  private final PointSet points;
+  private final WeldedVertexSet points;
   private final boolean splits;
   private final float cosHalf;
   private final double minCosine;
@@ -46,7 +46,7 @@ final class SmoothFans {
   /** The far end of each edge above the number of its face, so that sorting pairs them. */
   private long[] edges = new long[0];
 
-  SmoothFans(MeshSource source, PointSet points, double degrees) {
+  SmoothFans(MeshSource source, WeldedVertexSet points, double degrees) {
     this.source = source;
     this.points = points;
     splits = degrees < 180;
@@ -152,7 +152,7 @@ final class SmoothFans {
     return true;
   }
 
-  private void join(int first, int faces, double leastCosine) {
+  private void join(int first, int faces, double minCosine) {
     if (parents.length < faces) {
       parents = new int[2 * faces];
       edges = new long[4 * faces];
@@ -167,7 +167,7 @@ final class SmoothFans {
     }
     sortEdges(edgeCount);
     for (int i = 1; i < edgeCount; i++) {
-      joinEarlier(i, first, leastCosine);
+      joinEarlier(i, first, minCosine);
     }
   }
 
@@ -190,14 +190,14 @@ final class SmoothFans {
     }
   }
 
-  private void joinEarlier(int edge, int first, double leastCosine) {
+  private void joinEarlier(int edge, int first, double minCosine) {
     int face = (int) edges[edge];
     for (int other = edge - 1;
         other >= Math.max(0, edge - EDGE_REACH)
             && (edges[edge] ^ edges[other]) >>> Integer.SIZE == 0;
         other--) {
       int neighbor = (int) edges[other];
-      if (dot(normals, 3 * (first + face), normals, 3 * (first + neighbor)) >= leastCosine) {
+      if (dot(normals, 3 * (first + face), normals, 3 * (first + neighbor)) >= minCosine) {
         int a = root(face);
         int b = root(neighbor);
         parents[Math.max(a, b)] = Math.min(a, b);

@@ -8,7 +8,7 @@ import dev.lanelight.model.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh that each frame reads from its file or its arrays, with nothing prepared. */
-public final class StreamedMesh extends RenderMesh implements BoxedPositions {
+public final class StreamedMesh extends RenderMesh implements BoundedVertexGroups {
   private final double creaseAngle;
   private final VertexBounds bounds;
 
@@ -49,7 +49,7 @@ public final class StreamedMesh extends RenderMesh implements BoxedPositions {
   }
 
   @Override
-  BoxedPositions positions() {
+  BoundedVertexGroups positions() {
     return this;
   }
 

@@ -16,7 +16,7 @@ public final class SupportFunction {
 
   private static final int GROUPS_A_TASK = 256;
 
-  /** More than the placement of an inlier's box can be rounded by, as a share of its size. */
+  /** More than the placement of an inlier's box can be rounded by, as a fraction of its size. */
   private static final double INLIER_SLACK = 1e-3;
 
   private final Vec3 center;
@@ -48,7 +48,7 @@ public final class SupportFunction {
       List<Instance> instances, Workers workers, SupportFunction... functions) {
     @Nullable Search[] searches = new Search[workers.threads()];
     for (Instance instance : instances) {
-      BoxedPositions positions = instance.renderMesh().positions();
+      BoundedVertexGroups positions = instance.renderMesh().positions();
       for (int step : STEPS) {
         int groups = Math.ceilDiv(positions.groupCount(), step);
         if (step > 1 && groups < 2) {
@@ -78,7 +78,7 @@ public final class SupportFunction {
     best = Math.max(best, value);
   }
 
-  /** Evaluates the function at a point that has the transform {@code m} to world space. */
+  /** Evaluates the function at a point that has the transform {@code m} to render space. */
   private double at(double[] m, double px, double py, double pz) {
     double x = m[0] * px + m[1] * py + m[2] * pz + m[3] - center.x();
     double y = m[4] * px + m[5] * py + m[6] * pz + m[7] - center.y();
@@ -98,7 +98,7 @@ public final class SupportFunction {
   }
 
   /** One thread's part of the search. */
-  private static final class Search implements BoxedPositions.Visitor {
+  private static final class Search implements BoundedVertexGroups.Visitor {
     private final SupportFunction[] functions;
     private final BatchScratch scratch = new BatchScratch();
     private final double[] box = new double[6];
@@ -130,7 +130,7 @@ public final class SupportFunction {
       }
     }
 
-    void visitGroup(BoxedPositions positions, int group) {
+    void visitGroup(BoundedVertexGroups positions, int group) {
       if (!positions.box(group, box)) {
         return;
       }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The vertices of an indexed mesh that its primitives use, a bit each. Immutable. */
 final class UsedVertices {
-  /** Threads mark bit sets of their own, as many as fit in this share of the heap. */
+  /** Threads mark bit sets of their own, as many as fit in this fraction of the heap. */
   private static final int HEAP_SHARE = 4;
 
   private final MeshSource source;

@@ -95,7 +95,7 @@ final class VertexBounds {
   }
 
   /** Hands over the positions in a block that belong to primitives which are drawn. */
-  void read(int block, BatchScratch scratch, BoxedPositions.Visitor visitor) {
+  void read(int block, BatchScratch scratch, BoundedVertexGroups.Visitor visitor) {
     long end = Math.min(count, (block + 1L) * BLOCK);
     for (long first = (long) block * BLOCK; first < end; first += PrimitiveBatch.CAPACITY) {
       read(first, end, drawn, scratch);

@@ -27,7 +27,7 @@ final class VertexNormals {
 
   VertexNormals(
       MeshSource source,
-      PointSet points,
+      WeldedVertexSet points,
       double creaseAngle,
       Workers workers,
       Supplier<Kernels> kernels) {

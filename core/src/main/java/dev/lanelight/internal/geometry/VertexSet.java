@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Points of a mesh that has vertex numbers. */
-final class VertexSet implements PointSet, PointSet.Builder {
+final class VertexSet implements WeldedVertexSet, WeldedVertexSet.Builder {
   private final MeshSource source;
   private final int @Nullable [] welds;
 
@@ -34,7 +34,7 @@ final class VertexSet implements PointSet, PointSet.Builder {
   }
 
   @Override
-  public PointSet build(Workers workers) {
+  public WeldedVertexSet build(Workers workers) {
     Objects.requireNonNull(members).finish();
     return this;
   }
@@ -66,7 +66,7 @@ final class VertexSet implements PointSet, PointSet.Builder {
   }
 
   @Override
-  public PointSet subset(RankedBits slots, Workers workers) {
+  public WeldedVertexSet subset(RankedBits slots, Workers workers) {
     return new VertexSet(source, members == null ? slots : members.subset(slots));
   }
 

@@ -26,16 +26,16 @@ public final class VisibleCorners {
 
   private final StreamedMesh mesh;
   private final MeshSource source;
-  private final long mostTriangles;
-  private PointSet.@Nullable Builder marked;
-  private @Nullable PointSet points;
+  private final long maxTriangles;
+  private WeldedVertexSet.@Nullable Builder marked;
+  private @Nullable WeldedVertexSet points;
   private @Nullable VertexNormals normals;
 
   /** Takes a number that the triangles which will be marked do not exceed. */
-  public VisibleCorners(StreamedMesh mesh, long mostTriangles) {
+  public VisibleCorners(StreamedMesh mesh, long maxTriangles) {
     this.mesh = mesh;
     source = mesh.reader();
-    this.mostTriangles = Math.min(mostTriangles, source.primitiveCount());
+    this.maxTriangles = Math.min(maxTriangles, source.primitiveCount());
   }
 
   /** Asks for the normals of a batch of triangles, given by their numbers. */
@@ -86,9 +86,9 @@ public final class VisibleCorners {
     }
   }
 
-  private synchronized PointSet.Builder builder() {
+  private synchronized WeldedVertexSet.Builder builder() {
     if (marked == null) {
-      marked = PointSet.builder(source, mostTriangles);
+      marked = WeldedVertexSet.builder(source, maxTriangles);
     }
     return marked;
   }

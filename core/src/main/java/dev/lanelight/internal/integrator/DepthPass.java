@@ -75,18 +75,18 @@ final class DepthPass {
     float[] planes = workspace.filmTile.planes();
     workspace.filmTile.clear();
     workspace.shader.beginTile(view, workspace.tile);
-    for (layers.startPeeling(); layers.peel(planes, FilmTile.COVERAGE); ) {
+    for (layers.startPeeling(); layers.peel(planes, FilmTile.ALPHA_PLANE); ) {
       for (workspace.samples.collect(scene, layers.triangles());
           workspace.nextBatch(scene, null); ) {
-        workspace.shader.findOpacity(workspace.samples.instance(), workspace.samples.surface());
+        workspace.shader.findOpacity(workspace.samples.instance(), workspace.samples.material());
         workspace.filmTile.blendAlphaBehind();
       }
       for (int i = 0; i < layers.size(); i++) {
         int pixelIndex = layers.pixelIndex(i);
-        if (planes[FilmTile.COVERAGE + pixelIndex]
+        if (planes[FilmTile.ALPHA_PLANE + pixelIndex]
             > thresholds[2 * ((pixelIndex / Tile.STRIDE) & 1) + (pixelIndex & 1)]) {
           workspace.tile.reversedDepth[pixelIndex] = layers.reversedDepth(pixelIndex);
-          planes[FilmTile.COVERAGE + pixelIndex] = 1;
+          planes[FilmTile.ALPHA_PLANE + pixelIndex] = 1;
         }
       }
     }

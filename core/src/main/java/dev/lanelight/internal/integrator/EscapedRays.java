@@ -76,7 +76,7 @@ final class EscapedRays {
       int ray = batchRays[i];
       addLight(rays, ray, p[RESULT + i], p[RESULT + GREEN + i], p[RESULT + BLUE + i]);
       if (rays.type[ray] == RayType.REFRACTED) {
-        filmTile.planes()[FilmTile.COVERAGE + rays.pixelIndex[ray]] += rays.clearest(ray);
+        filmTile.planes()[FilmTile.ALPHA_PLANE + rays.pixelIndex[ray]] += rays.clearest(ray);
       }
     }
     batch.count = 0;

@@ -46,7 +46,7 @@ final class LineCompositor {
     float[] ends = intervals.ends;
     Arrays.fill(starts, 1);
     Arrays.fill(ends, 1);
-    for (layers.startPeeling(); layers.peel(workspace.filmTile.planes(), FilmTile.COVERAGE); ) {
+    for (layers.startPeeling(); layers.peel(workspace.filmTile.planes(), FilmTile.ALPHA_PLANE); ) {
       for (int i = 0; i < layers.size(); i++) {
         ends[layers.pixelIndex(i)] = layers.reversedDepth(layers.pixelIndex(i));
       }

@@ -8,7 +8,7 @@ import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.geometry.MeshAccess;
 import dev.lanelight.internal.geometry.PreparedScene;
-import dev.lanelight.internal.geometry.WorldSpace;
+import dev.lanelight.internal.geometry.RenderSpace;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.light.FloorShadow;
 import dev.lanelight.internal.light.FrameLights;
@@ -129,7 +129,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   private static FrameContext frameOf(SceneCache cached, Scene scene, RenderOptions options) {
-    WorldSpace space = cached.scene().space();
+    RenderSpace space = cached.scene().space();
     int perAxis = FrameContext.samplesPerAxis(options);
     View view =
         cached.camera().view(scene.camera(), perAxis * options.width(), perAxis * options.height());

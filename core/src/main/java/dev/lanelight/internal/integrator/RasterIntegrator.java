@@ -7,8 +7,8 @@ import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.raster.Projection;
+import dev.lanelight.internal.raster.StreamedNormals;
 import dev.lanelight.internal.raster.TransparentLayers;
-import dev.lanelight.internal.raster.VisibleParts;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
@@ -22,7 +22,7 @@ final class RasterIntegrator implements Integrator {
   private final ShadowPass shadowPass;
   private final StreamPass streamPass;
   private @Nullable VisibilityTester shadows;
-  private @Nullable VisibleParts visibleParts;
+  private @Nullable StreamedNormals streamedNormals;
 
   RasterIntegrator(PreparedScene scene) {
     this.scene = scene;
@@ -50,15 +50,15 @@ final class RasterIntegrator implements Integrator {
   @Override
   public void beginRegion(ScreenRegion region, Film film, TileScheduler<Workspace> scheduler) {
     if (!scene.streamed().isEmpty()) {
-      visibleParts = null;
+      streamedNormals = null;
       streamPass.rasterize(projection, region, scheduler, false);
-      visibleParts = streamPass.findNormals(projection, region, film.channel(), scheduler);
+      streamedNormals = streamPass.findNormals(projection, region, film.channel(), scheduler);
     }
   }
 
   @Override
   public void endFrame() {
-    visibleParts = null;
+    streamedNormals = null;
     projection.visibility().release();
   }
 
@@ -84,7 +84,7 @@ final class RasterIntegrator implements Integrator {
       filmTile.resolve(film);
     } else {
       filmTile.clear();
-      for (layers.startPeeling(); layers.peel(filmTile.planes(), FilmTile.COVERAGE); ) {
+      for (layers.startPeeling(); layers.peel(filmTile.planes(), FilmTile.ALPHA_PLANE); ) {
         blend(workspace, frame, film, layers.triangles());
       }
       blend(workspace, frame, film, workspace.tile.triangles);
@@ -97,7 +97,7 @@ final class RasterIntegrator implements Integrator {
   void blend(Workspace workspace, FrameContext frame, Film film, int[] triangles) {
     for (collect(workspace, frame, triangles); shadeNext(workspace, frame, film); ) {
       workspace.filmTile.blendBehind(
-          film.channel().isRadiance() && workspace.samples.surface().isGlass());
+          film.channel().isRadiance() && workspace.samples.material().isGlass());
     }
   }
 
@@ -110,11 +110,11 @@ final class RasterIntegrator implements Integrator {
 
   private boolean shadeNext(Workspace workspace, FrameContext frame, Film film) {
     workspace.profiler.lap(Stage.RESOLVE);
-    if (!workspace.nextBatch(scene, visibleParts)) {
+    if (!workspace.nextBatch(scene, streamedNormals)) {
       return false;
     }
     workspace.shader.beginBatch(
-        workspace.samples.instance(), workspace.samples.surface(), shadows, true);
+        workspace.samples.instance(), workspace.samples.material(), shadows, true);
     film.channel().write(workspace.shader, frame);
     workspace.countShaded(workspace.samples.instance());
     workspace.profiler.lap(Stage.SHADE, workspace.batch.count, workspace.batch.kernels.lanes());

@@ -2,7 +2,7 @@ package dev.lanelight.internal.integrator;
 
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.CUTOUT;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.MAY_REFLECT;
@@ -88,7 +88,7 @@ final class SecondaryRays {
     opacity =
         (float)
             ((blends ? material.opacity() : 1)
-                * (1 - PreparedMaterial.MOST_TRANSMITTED * transmission));
+                * (1 - PreparedMaterial.MAX_TRANSMITTED * transmission));
     isMetalRough = batcher.material().isMetalRough();
     isTinted = isRadiance && batcher.material().isGlass();
     ior = (float) material.ior();
@@ -103,7 +103,7 @@ final class SecondaryRays {
         fadeReflections(cue, frame);
       }
     }
-    if (isMirror || isGlass || batcher.material().isSeeThrough()) {
+    if (isMirror || isGlass || batcher.material().isTransparent()) {
       shader.interaction().needConeWidth();
       for (int sample = 0; sample < batch.count; sample++) {
         scatter(rays, sample, frame.options().maxDepth());
@@ -124,7 +124,7 @@ final class SecondaryRays {
     float passThrough = isGlass ? 1 - coverage : 1 - alpha;
     float refracted = isGlass ? coverage - alpha : 0;
     // Near a silhouette, a shading normal may face away from the ray.
-    int normal = dot(NORMAL, VIEW, sample) > 0 ? NORMAL : FACE;
+    int normal = dot(NORMAL, VIEW, sample) > 0 ? NORMAL : GEOMETRIC_NORMAL;
     float cosine = dot(normal, VIEW, sample);
     float eta = planes[SIDE + sample] > 0 ? 1 / ior : ior;
     float refractedCosine = isGlass ? Dielectric.refractedCosine(cosine, eta) : 0;
@@ -209,15 +209,17 @@ final class SecondaryRays {
     int ray = batcher.ray(sample);
     int added = to.count++;
     // A smooth normal can send a ray to the wrong side of the face. Mirror it back.
-    float elevation = viewScale * dot(VIEW, FACE, sample) + normalScale * dot(normal, FACE, sample);
+    float elevation =
+        viewScale * dot(VIEW, GEOMETRIC_NORMAL, sample)
+            + normalScale * dot(normal, GEOMETRIC_NORMAL, sample);
     float faceScale = elevation * side < 0 ? -2 * elevation : 0;
     float offset = side * rayOffset.of(sample);
     for (int axis = 0, at = sample; axis < 3; axis++, at += PLANE) {
-      to.origin[axis][added] = planes[HIT + at] + offset * planes[FACE + at];
+      to.origin[axis][added] = planes[HIT + at] + offset * planes[GEOMETRIC_NORMAL + at];
       to.view[axis][added] =
           -(viewScale * planes[VIEW + at]
               + normalScale * planes[normal + at]
-              + faceScale * planes[FACE + at]);
+              + faceScale * planes[GEOMETRIC_NORMAL + at]);
     }
     to.near[added] = 0;
     to.far[added] = Float.MAX_VALUE;

@@ -1,7 +1,7 @@
 package dev.lanelight.internal.integrator;
 
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
@@ -127,12 +127,12 @@ final class ShadowRays implements VisibilityTester {
     direction[1] = (float) position.y() - w * p[HIT + Y + sample];
     direction[2] = (float) position.z() - w * p[HIT + Z + sample];
     float facing =
-        direction[0] * p[FACE + sample]
-            + direction[1] * p[FACE + Y + sample]
-            + direction[2] * p[FACE + Z + sample];
+        direction[0] * p[GEOMETRIC_NORMAL + sample]
+            + direction[1] * p[GEOMETRIC_NORMAL + Y + sample]
+            + direction[2] * p[GEOMETRIC_NORMAL + Z + sample];
     float offset = Math.copySign(rayOffset.of(sample), facing);
     for (int axis = 0; axis < 3; axis++) {
-      float step = offset * p[FACE + axis * PLANE + sample];
+      float step = offset * p[GEOMETRIC_NORMAL + axis * PLANE + sample];
       origin[axis] = p[HIT + axis * PLANE + sample] + step;
       direction[axis] -= w * step;
     }

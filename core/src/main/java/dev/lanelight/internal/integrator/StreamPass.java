@@ -9,8 +9,8 @@ import dev.lanelight.internal.geometry.VisibleCorners;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.raster.Projection;
+import dev.lanelight.internal.raster.StreamedNormals;
 import dev.lanelight.internal.raster.VisibilityBuffer;
-import dev.lanelight.internal.raster.VisibleParts;
 import dev.lanelight.internal.schedule.MemoryBudget;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
@@ -79,7 +79,7 @@ final class StreamPass {
   }
 
   /** Computes the normals that shading a region will ask for, once it has been rasterized. */
-  VisibleParts findNormals(
+  StreamedNormals findNormals(
       Projection projection,
       ScreenRegion region,
       Channel channel,
@@ -95,8 +95,8 @@ final class StreamPass {
       scheduler.forEachTile(
           region, workspace -> runs.addAndGet(projection.visibility().countRuns(workspace.tile)));
     }
-    VisibleParts visible =
-        new VisibleParts(streamed, runs.get(), part -> needsNormals(part, channel));
+    StreamedNormals visible =
+        new StreamedNormals(streamed, runs.get(), part -> needsNormals(part, channel));
     if (anyNeeded) {
       scheduler.stream(
           kernels ->

@@ -36,7 +36,7 @@ final class StreamingPolicy {
   private static final double STREAMED_SAMPLE = 12;
 
   /** The triangles of smaller meshes tend to be large, which streaming draws slowly. */
-  private static final int LEAST_STREAMED = 2048;
+  private static final int MIN_STREAMED = 2048;
 
   /** How a scene uses one mesh. */
   private static final class Use {
@@ -135,7 +135,7 @@ final class StreamingPolicy {
       double count = (double) use.source.primitiveCount();
       double eachFrame = use.instances * views * (STREAMED_VIEW - PREPARED_VIEW) + STREAMED_NORMALS;
       double saved = count * (PREPARE - frames * eachFrame);
-      if (saved > 0 && count >= LEAST_STREAMED && use.source.primitive() != Mesh.Primitive.LINES) {
+      if (saved > 0 && count >= MIN_STREAMED && use.source.primitive() != Mesh.Primitive.LINES) {
         faster.add(entry.getKey());
         gain += saved;
         primitives += count * use.instances;
@@ -164,7 +164,7 @@ final class StreamingPolicy {
     for (Mesh mesh : meshes) {
       MeshSource source = MeshAccess.source(mesh);
       if (!PreparedSize.fitsArrays(source)
-          || (needed > available && source.primitiveCount() >= LEAST_STREAMED)) {
+          || (needed > available && source.primitiveCount() >= MIN_STREAMED)) {
         streamed.add(mesh);
         needed -= PreparedSize.furtherBytes(mesh);
       }

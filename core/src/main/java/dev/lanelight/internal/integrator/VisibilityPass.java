@@ -19,13 +19,13 @@ import java.util.function.Supplier;
 /** Rasterizes the streamed instances that a projection includes into its visibility buffer. */
 final class VisibilityPass {
   /** A larger window saves little, and every page of it costs a fault. */
-  private static final int MOST_WINDOW_BYTES = 1 << 28;
+  private static final int MAX_WINDOW_BYTES = 1 << 28;
 
   /** With more triangles than this for each sample, so few are left that cells alone serve best. */
   private static final int DENSE_TRIANGLES_A_SAMPLE = 4;
 
   /** A window needs two loops of its own, while smaller parts all share one. */
-  private static final int LEAST_WINDOW_TRIANGLES = BatchLoop.RUN;
+  private static final int MIN_WINDOW_TRIANGLES = BatchLoop.RUN;
 
   /** The primitives, or vertices, of a part from {@code from} up to {@code to}. */
   private record Range(StreamedInstances.Part part, long from, long to) {}
@@ -67,27 +67,27 @@ final class VisibilityPass {
             ? ProjectedVertices.Content.CELLS
             : ProjectedVertices.Content.POSITIONS;
     long spare = MemoryBudget.free() - Long.BYTES * samples;
-    long mostVertices = Math.min(MOST_WINDOW_BYTES, spare / 2) / content.bytes();
+    long maxVertices = Math.min(MAX_WINDOW_BYTES, spare / 2) / content.bytes();
     VisibilityPass pass = new VisibilityPass(projection, scheduler, shadow);
     for (StreamedInstances.Part part : streamed.parts()) {
       if (projection.includes(part.index())) {
-        pass.plan(part, mostVertices);
+        pass.plan(part, maxVertices);
       }
     }
     scheduler.stream(source -> pass.draw(source, content));
   }
 
   /** Gives a window to the triangles whose vertices lie close enough together in the file. */
-  private void plan(StreamedInstances.Part part, long mostVertices) {
+  private void plan(StreamedInstances.Part part, long maxVertices) {
     IndexRanges ranges = part.mesh().indexRanges();
     if (ranges == null || !part.instance().hasTriangles()) {
       withoutWindow.add(new Range(part, part.from(), part.to()));
       return;
     }
     for (long from = part.from(); from < part.to(); ) {
-      IndexRanges.Window window = ranges.window(from, part.to(), mostVertices);
-      if (window.primitiveCount() >= LEAST_WINDOW_TRIANGLES
-          && window.vertexCount() <= Math.min(mostVertices, 2 * window.primitiveCount())) {
+      IndexRanges.Window window = ranges.window(from, part.to(), maxVertices);
+      if (window.primitiveCount() >= MIN_WINDOW_TRIANGLES
+          && window.vertexCount() <= Math.min(maxVertices, 2 * window.primitiveCount())) {
         windows.add(new PartWindow(part, window));
       } else {
         withoutWindow.add(new Range(part, from, window.to()));

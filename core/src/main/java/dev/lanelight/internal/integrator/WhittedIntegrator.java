@@ -45,7 +45,7 @@ final class WhittedIntegrator implements Integrator {
 
   @Override
   public void renderTile(Workspace workspace, FrameContext frame, Film film) {
-    if (screenBounds != null && !screenBounds.mayMeet(workspace.tile)) {
+    if (screenBounds != null && !screenBounds.mayOverlap(workspace.tile)) {
       workspace.filmTile.resolveEmpty(film);
       workspace.profiler.lap(Stage.RESOLVE);
       return;

@@ -119,7 +119,7 @@ final class WhittedTracer {
           CameraRays.distanceAt(intervals.starts[pixelIndex], nearPlane, frame.view());
       primaryRays.far[ray] =
           CameraRays.distanceAt(intervals.ends[pixelIndex], nearPlane, frame.view());
-      primaryRays.importance[ray] = 1 - filmPlanes[FilmTile.COVERAGE + pixelIndex];
+      primaryRays.importance[ray] = 1 - filmPlanes[FilmTile.ALPHA_PLANE + pixelIndex];
       for (float[] channel : primaryRays.throughput) {
         channel[ray] = primaryRays.importance[ray];
       }
@@ -167,7 +167,7 @@ final class WhittedTracer {
                 * p[RESULT + channel * PLANE + sample];
       }
       if (rays.type[ray] != RayType.REFLECTED) {
-        filmPlanes[FilmTile.COVERAGE + pixelIndex] +=
+        filmPlanes[FilmTile.ALPHA_PLANE + pixelIndex] +=
             rays.clearest(ray) * (1 - secondaryRays.transmitted(sample));
       }
     }

@@ -8,7 +8,7 @@ import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.Rasterizer;
 import dev.lanelight.internal.raster.StreamRasterizer;
-import dev.lanelight.internal.raster.VisibleParts;
+import dev.lanelight.internal.raster.StreamedNormals;
 import dev.lanelight.internal.raster.VisibleSamples;
 import dev.lanelight.internal.ray.SceneBvh;
 import dev.lanelight.internal.schedule.Counter;
@@ -63,8 +63,8 @@ final class Workspace extends WorkerState {
   }
 
   /** Loads the next batch of visible samples with its barycentrics, or returns false at the end. */
-  boolean nextBatch(PreparedScene scene, @Nullable VisibleParts visibleParts) {
-    boolean found = samples.next(scene, visibleParts);
+  boolean nextBatch(PreparedScene scene, @Nullable StreamedNormals streamedNormals) {
+    boolean found = samples.next(scene, streamedNormals);
     profiler.lap(Stage.COLLECT);
     if (found) {
       SurfaceInteraction interaction = shader.interaction();

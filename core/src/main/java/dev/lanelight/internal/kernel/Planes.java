@@ -43,10 +43,10 @@ public final class Planes {
   public static final int CORNER_NORMAL = VECTOR;
 
   /** The barycentric weight λ of each corner. */
-  public static final int WEIGHTS = C + CORNER;
+  public static final int BARYCENTRICS = C + CORNER;
 
   /** 1 where the front of the face is seen, and -1 where the back is. */
-  public static final int SIDE = WEIGHTS + VECTOR;
+  public static final int SIDE = BARYCENTRICS + VECTOR;
 
   /** Where each sample's ray starts. */
   public static final int ORIGIN = SIDE + PLANE;
@@ -65,10 +65,10 @@ public final class Planes {
   public static final int L_DOT_V = N_DOT_L + PLANE;
 
   /** The highlight S. */
-  public static final int HIGHLIGHT = L_DOT_V + PLANE;
+  public static final int SPECULAR_LOBE = L_DOT_V + PLANE;
 
   /** The emission and ambient terms. */
-  public static final int AMBIENT = HIGHLIGHT + PLANE;
+  public static final int AMBIENT = SPECULAR_LOBE + PLANE;
 
   /** kd·c. */
   public static final int DIFFUSE = AMBIENT + VECTOR;
@@ -92,10 +92,10 @@ public final class Planes {
   public static final int COLOR = ZERO + VECTOR;
 
   /** The unit geometric normal, on the side that is seen. */
-  public static final int FACE = COLOR + VECTOR;
+  public static final int GEOMETRIC_NORMAL = COLOR + VECTOR;
 
   /** A factor on one light: its attenuation or its visibility. */
-  public static final int LIGHT_SCALE = FACE + VECTOR;
+  public static final int LIGHT_SCALE = GEOMETRIC_NORMAL + VECTOR;
 
   /** ks for one light, where it depends on the angle. */
   public static final int LIT_SPECULAR = LIGHT_SCALE + PLANE;
@@ -154,10 +154,10 @@ public final class Planes {
 
   public static final int TRANSMISSION = CUTOUT + PLANE;
 
-  /** The share of each channel that goes through glass. */
+  /** The fraction of each channel that goes through glass. */
   public static final int TRANSMITTANCE = TRANSMISSION + PLANE;
 
-  /** The shares of a uniform environment that the diffuse and the specular lobe reflect. */
+  /** The fractions of a uniform environment that the diffuse and the specular lobe reflect. */
   public static final int DIFFUSE_ALBEDO = TRANSMITTANCE + VECTOR;
 
   public static final int SPECULAR_ALBEDO = DIFFUSE_ALBEDO + VECTOR;
@@ -167,7 +167,7 @@ public final class Planes {
 
   public static final int SPECULAR_LIGHT = DIFFUSE_LIGHT + VECTOR;
 
-  /** The share of the environment that ambient occlusion leaves. */
+  /** The fraction of the environment that ambient occlusion leaves. */
   public static final int UNOCCLUDED = SPECULAR_LIGHT + VECTOR;
 
   /** 1 where a reflected ray may follow, and 0 at the ray tracer's last depth. */

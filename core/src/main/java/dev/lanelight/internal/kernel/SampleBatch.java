@@ -24,7 +24,10 @@ public final class SampleBatch {
   /** The quantities that {@link Planes} names. */
   public final float[] planes = new float[Planes.TOTAL_LENGTH];
 
-  /** Each sample's pixel index in its {@link Tile}; past the count, {@link Tile#NOWHERE}. */
+  /**
+   * Each sample's pixel index in its {@link Tile}; past the count, {@link Tile#NOWHERE}. Before
+   * coverage, the rasterizer keeps packed triangles here.
+   */
   public final int[] pixelIndices = new int[Planes.PLANE];
 
   /** Indices for gathers, which the Vector API takes from arrays. */

@@ -28,7 +28,7 @@ public final class EnvironmentLight {
 
   private final Environment environment;
 
-  /** The environment's axes in world space. */
+  /** The environment's axes in render space. */
   private final Vec3 x;
 
   private final Vec3 y;

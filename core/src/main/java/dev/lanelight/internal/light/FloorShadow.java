@@ -44,7 +44,7 @@ public final class FloorShadow {
   private final Bounds subject;
   private float level = Float.POSITIVE_INFINITY;
 
-  /** Takes a box in world space that is more than a point, and a unit vector. */
+  /** Takes a box in render space that is more than a point, and a unit vector. */
   public FloorShadow(Bounds subject, Vec3 up) {
     this.subject = subject;
     this.up = up;

@@ -2,7 +2,7 @@ package dev.lanelight.internal.light;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.Pose;
-import dev.lanelight.internal.geometry.WorldSpace;
+import dev.lanelight.internal.geometry.RenderSpace;
 import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Environment;
@@ -38,7 +38,7 @@ public final class FrameLights {
   private final Rig classical;
   private final Rig metalRough;
 
-  public FrameLights(Scene scene, RenderOptions options, WorldSpace space, Pose camera) {
+  public FrameLights(Scene scene, RenderOptions options, RenderSpace space, Pose camera) {
     boolean named = scene.environment() != null;
     boolean areDefault = scene.lights() == null && !named;
     boolean shadows = options.shadows() || options.method() != RenderOptions.Method.RASTER;

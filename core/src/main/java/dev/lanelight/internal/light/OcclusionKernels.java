@@ -82,7 +82,7 @@ public interface OcclusionKernels {
       float slope);
 
   /** Writes {@code UNOCCLUDED} from those sums. Where no texel lies near a point, that is 1. */
-  void finishOcclusion(SampleBatch batch, int sums, float leastWeight);
+  void finishOcclusion(SampleBatch batch, int sums, float minWeight);
 
   /**
    * Takes points (u·w, v·w, w) on a square map {@code cells} wide, and writes its bilinear value

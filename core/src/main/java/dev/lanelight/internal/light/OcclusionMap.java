@@ -31,7 +31,9 @@ public final class OcclusionMap {
   /** A larger picture has one texel for a square of pixels. */
   private static final double MAX_TEXELS = 640_000;
 
-  /** Occluders count up to the lesser of these shares of the subject's radius and the picture. */
+  /**
+   * Occluders count up to the lesser of these fractions of the subject's radius and the picture.
+   */
   private static final double WORLD_REACH = 0.5;
 
   private static final double SCREEN_REACH = 0.16;
@@ -56,7 +58,7 @@ public final class OcclusionMap {
   private static final float SAME_SURFACE = 12;
 
   /** A point whose texels weigh less than this is on a surface that the map does not hold. */
-  private static final float LEAST_WEIGHT = 2e-3f;
+  private static final float MIN_WEIGHT = 2e-3f;
 
   /** The steps that follow the depths, in order. Each must finish on all rows before the next. */
   public enum Pass {
@@ -76,7 +78,7 @@ public final class OcclusionMap {
   /** Whether each block of each row holds anything. */
   private boolean[] covered = new boolean[0];
 
-  /** Takes world space to right, down and forward from the eye, in units of the world reach. */
+  /** Takes render space to right, down and forward from the eye, in units of the world reach. */
   private final float[] rows = new float[12];
 
   private final int[] tapX = new int[PATTERNS * TAPS];
@@ -209,7 +211,7 @@ public final class OcclusionMap {
     batch.copy(sums, ZERO);
     kernels.addOcclusionRow(batch, sums, point, grid, depths, 0, 1, -1);
     kernels.addOcclusionRow(batch, sums, point, grid, depths, grid.stride(), 0, 1);
-    kernels.finishOcclusion(batch, sums, LEAST_WEIGHT);
+    kernels.finishOcclusion(batch, sums, MIN_WEIGHT);
   }
 
   /** Returns whether the map is of a point cloud, and so has {@link #findNormals}. */

@@ -5,7 +5,7 @@ import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 
 import dev.lanelight.internal.camera.Pose;
-import dev.lanelight.internal.geometry.WorldSpace;
+import dev.lanelight.internal.geometry.RenderSpace;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.model.Attenuation;
 import dev.lanelight.model.Color;
@@ -16,10 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One source of light in world space. A line light is several.
+ * One source of light in render space. A line light is several.
  *
  * @param position the position, or for a sun the unit direction towards it
- * @param attenuation for distances in world space
+ * @param attenuation for distances in render space
  */
 public record PunctualLight(Kind kind, Vec3 position, Color color, Attenuation attenuation) {
   /** Where the light comes from. */
@@ -30,7 +30,7 @@ public record PunctualLight(Kind kind, Vec3 position, Color color, Attenuation a
   }
 
   /** Returns a scene's lights, or key, fill and rim lights around the camera if it names none. */
-  public static List<PunctualLight> of(Scene scene, WorldSpace space, Pose camera) {
+  public static List<PunctualLight> of(Scene scene, RenderSpace space, Pose camera) {
     List<Light> lights = scene.lights();
     if (lights == null) {
       return List.of(
@@ -112,7 +112,7 @@ public record PunctualLight(Kind kind, Vec3 position, Color color, Attenuation a
     return new PunctualLight(Kind.SUN, direction.unit(), color, Attenuation.NONE);
   }
 
-  private static PunctualLight point(Vec3 position, Color color, Attenuation f, WorldSpace space) {
+  private static PunctualLight point(Vec3 position, Color color, Attenuation f, RenderSpace space) {
     double unit = 1 / space.scale();
     return new PunctualLight(
         Kind.POINT,

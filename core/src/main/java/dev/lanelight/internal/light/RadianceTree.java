@@ -23,7 +23,7 @@ final class RadianceTree {
   /** The level whose cells are small enough for the cosine lobe. */
   private static final int DIFFUSE_LEVEL = 1;
 
-  /** A cell is split if it is larger than this share of its distance from a lobe's axis. */
+  /** A cell is split if it is larger than this fraction of its distance from a lobe's axis. */
   private static final float MAX_SPREAD = 0.4f;
 
   /** The key light takes in the cells within 30° of the brightest. */

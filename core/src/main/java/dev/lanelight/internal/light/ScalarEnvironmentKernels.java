@@ -70,16 +70,16 @@ final class ScalarEnvironmentKernels implements EnvironmentKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float share = 1f - Math.abs(p[level + i] - mapLevel);
-      share = share > 0f ? share * scale : 0f;
+      float fraction = 1f - Math.abs(p[level + i] - mapLevel);
+      fraction = fraction > 0f ? fraction * scale : 0f;
       float x = p[uv + i] * (float) cells;
       float y = p[uv + Y + i] * (float) cells;
       int column = Math.max(Math.min((int) x, cells - 1), 0);
       int row = Math.max(Math.min((int) y, cells - 1), 0);
       batch.upper[i] = row * (cells + 1) + column;
       float right = x - (float) column;
-      float below = (y - (float) row) * share;
-      float above = share - below;
+      float below = (y - (float) row) * fraction;
+      float above = fraction - below;
       p[weights + i] = above - above * right;
       p[weights + PLANE + i] = above * right;
       p[weights + 2 * PLANE + i] = below - below * right;
@@ -143,19 +143,19 @@ final class ScalarEnvironmentKernels implements EnvironmentKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float share = p[unoccluded + i];
+      float fraction = p[unoccluded + i];
       p[to + i] +=
           (p[DIFFUSE_ALBEDO + i] * p[DIFFUSE_LIGHT + i]
                   + p[SPECULAR_ALBEDO + i] * p[SPECULAR_LIGHT + i])
-              * share;
+              * fraction;
       p[to + GREEN + i] +=
           (p[DIFFUSE_ALBEDO + GREEN + i] * p[DIFFUSE_LIGHT + GREEN + i]
                   + p[SPECULAR_ALBEDO + GREEN + i] * p[SPECULAR_LIGHT + GREEN + i])
-              * share;
+              * fraction;
       p[to + BLUE + i] +=
           (p[DIFFUSE_ALBEDO + BLUE + i] * p[DIFFUSE_LIGHT + BLUE + i]
                   + p[SPECULAR_ALBEDO + BLUE + i] * p[SPECULAR_LIGHT + BLUE + i])
-              * share;
+              * fraction;
     }
   }
 }

@@ -110,9 +110,9 @@ final class ScalarOcclusionKernels implements OcclusionKernels {
     int at = run.start;
     int count = run.count;
     for (int i = 0; i < count; i++) {
-      float share = occlusion[at + i];
-      share = share < 1f ? share : 1f;
-      int level = (int) (share * OCCLUSION_MASK + 0.5f);
+      float fraction = occlusion[at + i];
+      fraction = fraction < 1f ? fraction : 1f;
+      int level = (int) (fraction * OCCLUSION_MASK + 0.5f);
       to[at + i] =
           Float.intBitsToFloat(
               (Float.floatToRawIntBits(depths[at + i]) & -(OCCLUSION_MASK + 1)) | level);
@@ -182,13 +182,13 @@ final class ScalarOcclusionKernels implements OcclusionKernels {
   }
 
   @Override
-  public void finishOcclusion(SampleBatch batch, int sums, float leastWeight) {
+  public void finishOcclusion(SampleBatch batch, int sums, float minWeight) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float share = p[sums + i] / ((p[sums + Y + i] + leastWeight) * OCCLUSION_MASK);
-      share = share > 0f ? share : 0f;
-      p[UNOCCLUDED + i] = share < 1f ? 1f - share : 0f;
+      float fraction = p[sums + i] / ((p[sums + Y + i] + minWeight) * OCCLUSION_MASK);
+      fraction = fraction > 0f ? fraction : 0f;
+      p[UNOCCLUDED + i] = fraction < 1f ? 1f - fraction : 0f;
     }
   }
 

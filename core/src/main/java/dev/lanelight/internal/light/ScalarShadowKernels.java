@@ -1,6 +1,6 @@
 package dev.lanelight.internal.light;
 
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
@@ -21,14 +21,18 @@ final class ScalarShadowKernels implements ShadowKernels {
       float w =
           p[HIT + i] * rows[12] + p[HIT + Y + i] * rows[13] + p[HIT + Z + i] * rows[14] + rows[15];
       float slopeX =
-          p[FACE + i] * rows[16] + p[FACE + Y + i] * rows[17] + p[FACE + Z + i] * rows[18];
+          p[GEOMETRIC_NORMAL + i] * rows[16]
+              + p[GEOMETRIC_NORMAL + Y + i] * rows[17]
+              + p[GEOMETRIC_NORMAL + Z + i] * rows[18];
       float slopeY =
-          p[FACE + i] * rows[19] + p[FACE + Y + i] * rows[20] + p[FACE + Z + i] * rows[21];
+          p[GEOMETRIC_NORMAL + i] * rows[19]
+              + p[GEOMETRIC_NORMAL + Y + i] * rows[20]
+              + p[GEOMETRIC_NORMAL + Z + i] * rows[21];
       float height =
           ((Math.abs(slopeX) + Math.abs(slopeY)) * FILTER_RADIUS + MIN_OFFSET) * w * texel;
-      p[to + i] = p[HIT + i] + p[FACE + i] * height;
-      p[to + Y + i] = p[HIT + Y + i] + p[FACE + Y + i] * height;
-      p[to + Z + i] = p[HIT + Z + i] + p[FACE + Z + i] * height;
+      p[to + i] = p[HIT + i] + p[GEOMETRIC_NORMAL + i] * height;
+      p[to + Y + i] = p[HIT + Y + i] + p[GEOMETRIC_NORMAL + Y + i] * height;
+      p[to + Z + i] = p[HIT + Z + i] + p[GEOMETRIC_NORMAL + Z + i] * height;
     }
   }
 

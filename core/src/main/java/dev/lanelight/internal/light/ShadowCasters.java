@@ -35,7 +35,7 @@ public final class ShadowCasters {
     return included[instance];
   }
 
-  /** Returns a box around the casters, in world space. */
+  /** Returns a box around the casters, in render space. */
   public Bounds bounds() {
     return bounds;
   }

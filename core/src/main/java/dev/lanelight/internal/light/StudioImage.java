@@ -64,7 +64,7 @@ final class StudioImage {
     private final float[] radiance;
 
     /**
-     * Takes degrees right of and above the camera, and the edge's width as a share of each half.
+     * Takes degrees right of and above the camera, and the edge's width as a fraction of each half.
      */
     SoftBox(
         double azimuth,

@@ -8,7 +8,7 @@ import dev.lanelight.model.Color;
  *
  * <p>Every integrator lights a batch the same way: {@link #setParameters} once, then {@link
  * #evaluate} and {@link #accumulate} for each light. Between those two, the caller scales {@code
- * N_DOT_L} and {@code HIGHLIGHT} by the light's visibility and attenuation.
+ * N_DOT_L} and {@code SPECULAR_LOBE} by the light's visibility and attenuation.
  */
 public interface Brdf {
   /**
@@ -17,7 +17,7 @@ public interface Brdf {
    */
   void setParameters(SampleBatch batch, MapPlanes maps);
 
-  /** Writes the specular lobe to {@code HIGHLIGHT}, from one light's N·L, N·V and L·V. */
+  /** Writes the specular lobe to {@code SPECULAR_LOBE}, from one light's N·L, N·V and L·V. */
   void evaluate(SampleBatch batch);
 
   /** Adds to a colour what the surface reflects of a light with this intensity. */

@@ -20,13 +20,13 @@ public interface BrdfKernels {
   /** The least N·V that the Torrance-Sparrow model divides by. */
   float MIN_N_DOT_V = 1e-6f;
 
-  /** Writes R·V to {@code HIGHLIGHT}, or 0 where the light is behind the surface. */
+  /** Writes R·V to {@code SPECULAR_LOBE}, or 0 where the light is behind the surface. */
   void reflectionCosine(SampleBatch batch);
 
-  /** Writes N·H to {@code HIGHLIGHT}, or 0 where the light is behind the surface. */
+  /** Writes N·H to {@code SPECULAR_LOBE}, or 0 where the light is behind the surface. */
   void halfwayCosine(SampleBatch batch);
 
-  /** Given N·H in {@code HIGHLIGHT}, writes G/(N·V) and V·H. */
+  /** Given N·H in {@code SPECULAR_LOBE}, writes G/(N·V) and V·H. */
   void microfacetGeometry(SampleBatch batch, int geometry, int viewDotHalf);
 
   /**

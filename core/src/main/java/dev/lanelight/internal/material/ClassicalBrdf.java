@@ -2,13 +2,13 @@ package dev.lanelight.internal.material;
 
 import static dev.lanelight.internal.kernel.Planes.COLOR;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
-import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.LIT_SPECULAR;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.ROUGHNESS;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.ZERO;
 
@@ -53,7 +53,7 @@ final class ClassicalBrdf implements Brdf {
   @Override
   public void evaluate(SampleBatch batch) {
     if (!hasHighlight) {
-      batch.fill(HIGHLIGHT, 0);
+      batch.fill(SPECULAR_LOBE, 0);
       return;
     }
     BrdfKernels kernels = BrdfKernels.of(batch.kernels);
@@ -101,16 +101,17 @@ final class ClassicalBrdf implements Brdf {
 
   /**
    * A plastic that mirrored all of ks would look silvered. So head on it reflects ks times the
-   * share that ks has of kd + ks, and all of ks only at grazing angles.
+   * fraction that ks has of kd + ks, and all of ks only at grazing angles.
    */
   @Override
   public void findAlbedos(SampleBatch batch, float limit) {
     BrdfKernels kernels = BrdfKernels.of(batch.kernels);
     double roughness = equivalentRoughness();
-    double share =
+    double fraction =
         material.metallic() || ks.isBlack() ? 1 : sum(ks) / (sum(ks) + sum(material.kd()));
     batch.fill(ROUGHNESS, roughness);
-    kernels.grazingGain(batch, SCRATCH, (float) share, (float) ((1 - share) * (1 - roughness)));
+    kernels.grazingGain(
+        batch, SCRATCH, (float) fraction, (float) ((1 - fraction) * (1 - roughness)));
     if (material.metallic()) {
       batch.multiplyColors(LIT_SPECULAR, SPECULAR, COLOR);
     }
@@ -137,10 +138,10 @@ final class ClassicalBrdf implements Brdf {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     double n = material.shininess();
     if (n >= 1 && n == Math.rint(n)) {
-      math.power(batch, HIGHLIGHT, (int) n, cutoff);
+      math.power(batch, SPECULAR_LOBE, (int) n, cutoff);
     } else {
-      math.log2(batch, HIGHLIGHT, HIGHLIGHT);
-      math.exp2(batch, HIGHLIGHT, HIGHLIGHT, (float) n);
+      math.log2(batch, SPECULAR_LOBE, SPECULAR_LOBE);
+      math.exp2(batch, SPECULAR_LOBE, SPECULAR_LOBE, (float) n);
     }
   }
 
@@ -154,9 +155,9 @@ final class ClassicalBrdf implements Brdf {
     kernels.halfwayCosine(batch);
     kernels.microfacetGeometry(batch, geometry, fresnel);
     kernels.fresnel(batch, fresnel, (float) material.ior());
-    kernels.squaredAngle(batch, HIGHLIGHT);
-    math.exp2(batch, HIGHLIGHT, HIGHLIGHT, (float) (-LOG2_E / (roughness * roughness)));
-    math.multiply(batch, HIGHLIGHT, HIGHLIGHT, geometry);
-    math.multiply(batch, HIGHLIGHT, HIGHLIGHT, fresnel);
+    kernels.squaredAngle(batch, SPECULAR_LOBE);
+    math.exp2(batch, SPECULAR_LOBE, SPECULAR_LOBE, (float) (-LOG2_E / (roughness * roughness)));
+    math.multiply(batch, SPECULAR_LOBE, SPECULAR_LOBE, geometry);
+    math.multiply(batch, SPECULAR_LOBE, SPECULAR_LOBE, fresnel);
   }
 }

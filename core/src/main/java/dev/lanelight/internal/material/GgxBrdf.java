@@ -2,12 +2,12 @@ package dev.lanelight.internal.material;
 
 import static dev.lanelight.internal.kernel.Planes.DIELECTRIC_F0;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
-import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.ROUGHNESS;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.TRANSMISSION;
 import static dev.lanelight.internal.kernel.Planes.TRANSMITTANCE;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
@@ -62,7 +62,7 @@ final class GgxBrdf implements Brdf {
     if (hasHighlight) {
       GgxKernels.of(batch.kernels).specularLobe(batch);
     } else {
-      batch.fill(HIGHLIGHT, 0);
+      batch.fill(SPECULAR_LOBE, 0);
     }
   }
 

@@ -25,7 +25,7 @@ public interface GgxKernels {
    */
   void mixMetal(SampleBatch batch, int metalness);
 
-  /** Writes π·D·Vis·(N·L) to {@code HIGHLIGHT}, or 0 where the light is behind the surface. */
+  /** Writes π·D·Vis·(N·L) to {@code SPECULAR_LOBE}, or 0 where the light is behind the surface. */
   void specularLobe(SampleBatch batch);
 
   /** Adds π·f·Ii·(N·L) where N·L is above 0, with Schlick's Fresnel term at V·H. */

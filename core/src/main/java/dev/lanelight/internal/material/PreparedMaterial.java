@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A material ready for shading: its BRDF, the terms that are drawn, and its mip-maps. */
 public final class PreparedMaterial {
   /** Where reflections cannot stay whole, glass keeps the rest as opacity, or it would vanish. */
-  public static final float MOST_TRANSMITTED = 0.75f;
+  public static final float MAX_TRANSMITTED = 0.75f;
 
   private static final Set<Texture.Slot> METAL_ROUGH_SLOTS =
       Set.of(
@@ -31,7 +31,7 @@ public final class PreparedMaterial {
   private final Color emission;
   private final Map<Texture.Slot, MipMap> mipMaps = new EnumMap<>(Texture.Slot.class);
   private final @Nullable MipMap colorAlpha;
-  private final boolean seeThrough;
+  private final boolean transparent;
 
   public PreparedMaterial(Material material, boolean vertexOpacity, MipMapCache images) {
     this.material = material;
@@ -56,7 +56,7 @@ public final class PreparedMaterial {
         usesColorAlpha(material) && textures.get(Texture.Slot.COLOR) instanceof ImageTexture image
             ? images.get(image, MipMapCache.Content.ALPHA)
             : null;
-    seeThrough = isTransparent(material, vertexOpacity);
+    transparent = isTransparent(material, vertexOpacity);
   }
 
   /** Returns whether what lies behind may show, anywhere on a surface of a material. */
@@ -158,7 +158,7 @@ public final class PreparedMaterial {
   }
 
   /** Returns whether what lies behind may show, anywhere on the surface. */
-  public boolean isSeeThrough() {
-    return seeThrough;
+  public boolean isTransparent() {
+    return transparent;
   }
 }

@@ -4,12 +4,12 @@ import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
-import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_ALBEDO;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 
@@ -24,7 +24,7 @@ final class ScalarBrdfKernels implements BrdfKernels {
     int count = batch.count;
     for (int i = 0; i < count; i++) {
       float nl = p[N_DOT_L + i];
-      p[HIGHLIGHT + i] = nl > 0f ? (nl + nl) * p[N_DOT_V + i] - p[L_DOT_V + i] : 0f;
+      p[SPECULAR_LOBE + i] = nl > 0f ? (nl + nl) * p[N_DOT_V + i] - p[L_DOT_V + i] : 0f;
     }
   }
 
@@ -37,7 +37,7 @@ final class ScalarBrdfKernels implements BrdfKernels {
       float cosine =
           (nl + p[N_DOT_V + i]) / (float) Math.sqrt(Math.abs(p[L_DOT_V + i] * 2f + 2f) + TINY);
       cosine = cosine > 1f ? 1f : cosine;
-      p[HIGHLIGHT + i] = nl > 0f ? cosine : 0f;
+      p[SPECULAR_LOBE + i] = nl > 0f ? cosine : 0f;
     }
   }
 
@@ -50,7 +50,7 @@ final class ScalarBrdfKernels implements BrdfKernels {
       nv = nv > MIN_N_DOT_V ? nv : MIN_N_DOT_V;
       float vh = (float) Math.sqrt(Math.abs(p[L_DOT_V + i] * 0.5f + 0.5f) + TINY);
       float nl = p[N_DOT_L + i];
-      float g = p[HIGHLIGHT + i] * (nl < nv ? nl : nv) * 2f / vh;
+      float g = p[SPECULAR_LOBE + i] * (nl < nv ? nl : nv) * 2f / vh;
       g = g > 0f ? g : 0f;
       p[geometry + i] = (g < 1f ? g : 1f) / nv;
       p[viewDotHalf + i] = vh;
@@ -105,7 +105,7 @@ final class ScalarBrdfKernels implements BrdfKernels {
         continue;
       }
       float diffuse = lit ? nl : 0f;
-      float highlight = lit ? p[HIGHLIGHT + i] : 0f;
+      float highlight = lit ? p[SPECULAR_LOBE + i] : 0f;
       p[to + i] += (p[DIFFUSE + i] * diffuse + p[ks + i] * highlight) * red;
       p[to + GREEN + i] +=
           (p[DIFFUSE + GREEN + i] * diffuse + p[ks + GREEN + i] * highlight) * green;

@@ -5,12 +5,12 @@ import static dev.lanelight.internal.kernel.Planes.COLOR;
 import static dev.lanelight.internal.kernel.Planes.DIELECTRIC_F0;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
-import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.ROUGHNESS;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.Y;
 
@@ -57,7 +57,7 @@ final class ScalarGgxKernels implements GgxKernels {
       float masking =
           nl * (float) Math.sqrt(nv * nv * (1f - a2) + a2)
               + nv * (float) Math.sqrt(nl * nl * (1f - a2) + a2);
-      p[HIGHLIGHT + i] = nl > 0f ? a2 * nl * 0.5f / (d * d * masking) : 0f;
+      p[SPECULAR_LOBE + i] = nl > 0f ? a2 * nl * 0.5f / (d * d * masking) : 0f;
     }
   }
 
@@ -74,7 +74,7 @@ final class ScalarGgxKernels implements GgxKernels {
       float x = 1f - (float) Math.sqrt(Math.abs(p[L_DOT_V + i] * 0.5f + 0.5f));
       float w = x * x * (x * x) * x;
       float diffuse = lit ? nl * (1f - w) * (1f - p[DIELECTRIC_F0 + i]) : 0f;
-      float highlight = lit ? p[HIGHLIGHT + i] : 0f;
+      float highlight = lit ? p[SPECULAR_LOBE + i] : 0f;
       float grazing = highlight * w;
       float tinted = highlight - grazing;
       p[to + i] += (p[DIFFUSE + i] * diffuse + p[SPECULAR + i] * tinted + grazing) * red;

@@ -1,8 +1,8 @@
 package dev.lanelight.internal.material;
 
 /**
- * The share of a uniform environment that the GGX lobe reflects, as f0·scale + bias (Karis's split
- * sum). Columns go by √(N·V) and rows by roughness; an entry has the scale in its upper half.
+ * The fraction of a uniform environment that the GGX lobe reflects, as f0·scale + bias (Karis's
+ * split sum). Columns go by √(N·V) and rows by roughness; an entry has the scale in its upper half.
  */
 public final class SplitSumTable {
   public static final int CELLS = 16;

@@ -70,11 +70,11 @@ public interface CoverageKernels {
    * Draws the covered samples of a block that are nearer than what the tile holds. Returns true if
    * any is exactly as near, which the caller must then settle.
    */
-  boolean coverBlock(Block block, Tile tile);
+  boolean coverBlock(TriangleBlock block, Tile tile);
 
   /** Does the same for a block whose full width lies inside its triangle. */
-  boolean fillBlock(Block block, Tile tile);
+  boolean fillBlock(TriangleBlock block, Tile tile);
 
   /** Lists the covered samples of a block, in any order. */
-  void listBlock(Block block, Fragments out);
+  void listBlock(TriangleBlock block, Fragments out);
 }

@@ -3,8 +3,8 @@ package dev.lanelight.internal.raster;
 import dev.lanelight.internal.kernel.Tile;
 
 /**
- * Draws a triangle as blocks of pixel spans. It is set up in {@code long}; each block that it meets
- * is stepped in {@code int}, without edge tests if the block lies inside.
+ * Draws a triangle as blocks of pixel spans. It is set up in {@code long}; each block that it
+ * overlaps is stepped in {@code int}, without edge tests if the block lies inside.
  */
 final class LargeTriangles {
   /**
@@ -12,12 +12,12 @@ final class LargeTriangles {
    */
   private static final long DEEP_INSIDE = 1 << 30;
 
-  private static final int LAST = Block.SIZE - 1;
+  private static final int LAST = TriangleBlock.SIZE - 1;
 
   private final Tile tile;
   private final Fragments fragments;
 
-  private final Block block = new Block();
+  private final TriangleBlock block = new TriangleBlock();
   private CoverageKernels kernels = CoverageKernels.SCALAR;
   private FragmentSink sink = unused -> {};
   private boolean intoTile;
@@ -69,7 +69,7 @@ final class LargeTriangles {
       if (isBack) {
         biasBackFace(polygon.reversedDepth[0]);
       }
-      walk(left, top, right, bottom);
+      traverse(left, top, right, bottom);
     }
   }
 
@@ -125,39 +125,39 @@ final class LargeTriangles {
     int bitsA = Float.floatToRawIntBits(z[0]);
     int bitsB = Float.floatToRawIntBits(z[b]);
     int bitsC = Float.floatToRawIntBits(z[c]);
-    block.leastBits = Math.min(bitsA, Math.min(bitsB, bitsC));
-    block.mostBits = Math.max(bitsA, Math.max(bitsB, bitsC));
+    block.minBits = Math.min(bitsA, Math.min(bitsB, bitsC));
+    block.maxBits = Math.max(bitsA, Math.max(bitsB, bitsC));
   }
 
   private void biasBackFace(float depth) {
     reversedDepth -=
         (Math.abs(reversedDepthRight) + Math.abs(reversedDepthDown)) * 2 / Screen.SUBSAMPLES
             + depth * Screen.BACK_FACE_BIAS;
-    block.leastBits = biased(block.leastBits);
-    block.mostBits = biased(block.mostBits);
+    block.minBits = biased(block.minBits);
+    block.maxBits = biased(block.maxBits);
   }
 
   private static int biased(int bits) {
     return Float.floatToRawIntBits(Float.intBitsToFloat(bits) * (1 - Screen.BACK_FACE_BIAS));
   }
 
-  private void walk(int left, int top, int right, int bottom) {
-    for (int y = top; y < bottom; y += Block.SIZE) {
-      block.height = Math.min(Block.SIZE, bottom - y);
+  private void traverse(int left, int top, int right, int bottom) {
+    for (int y = top; y < bottom; y += TriangleBlock.SIZE) {
+      block.height = Math.min(TriangleBlock.SIZE, bottom - y);
       int riseA = rise(block.rightA, block.downA);
       int riseB = rise(block.rightB, block.downB);
       int riseC = rise(block.rightC, block.downC);
       long a = edgeA + (long) left * block.rightA + (long) y * block.downA;
       long b = edgeB + (long) left * block.rightB + (long) y * block.downB;
       long c = edgeC + (long) left * block.rightC + (long) y * block.downC;
-      for (int x = left; x < right; x += Block.SIZE) {
+      for (int x = left; x < right; x += TriangleBlock.SIZE) {
         if (((a + riseA) | (b + riseB) | (c + riseC)) >= 0) {
-          block.width = Math.min(Block.SIZE, right - x);
+          block.width = Math.min(TriangleBlock.SIZE, right - x);
           drawBlock(x, y, a, b, c);
         }
-        a += (long) Block.SIZE * block.rightA;
-        b += (long) Block.SIZE * block.rightB;
-        c += (long) Block.SIZE * block.rightC;
+        a += (long) TriangleBlock.SIZE * block.rightA;
+        b += (long) TriangleBlock.SIZE * block.rightB;
+        c += (long) TriangleBlock.SIZE * block.rightC;
       }
     }
   }

@@ -16,7 +16,7 @@ public interface MeshletKernels {
     return kernels.vectorTwin(KernelGroup.MESHLET) instanceof MeshletKernels twin ? twin : SCALAR;
   }
 
-  /** The share of a term that rounding may move it by, with room to spare. */
+  /** The fraction of a term that rounding may move it by, with room to spare. */
   float ROUNDING = 0x1p-20f;
 
   /**

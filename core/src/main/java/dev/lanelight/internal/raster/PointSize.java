@@ -22,15 +22,15 @@ public record PointSize(float least, float perDepth, float most) {
    * @param nearestDepth a depth that no point is nearer than
    */
   public static PointSize ofWorldWidth(
-      double worldWidth, View view, double nearestDepth, double leastSamples, double mostSamples) {
+      double worldWidth, View view, double nearestDepth, double minSamples, double maxSamples) {
     double atUnitDepth = worldWidth / view.step();
     double widest =
         view.parallel() ? atUnitDepth : atUnitDepth / Math.max(nearestDepth, view.near());
-    double most = Math.clamp(widest, leastSamples, mostSamples);
+    double most = Math.clamp(widest, minSamples, maxSamples);
     return view.parallel()
         ? fixed(most)
         : new PointSize(
-            (float) (leastSamples * Screen.SUBSAMPLES),
+            (float) (minSamples * Screen.SUBSAMPLES),
             (float) (atUnitDepth / view.near() * Screen.SUBSAMPLES),
             (float) (most * Screen.SUBSAMPLES));
   }

@@ -76,14 +76,14 @@ public final class Projection {
     }
     for (int instance = 0; instance < included.length; instance++) {
       included[instance] = includes.test(instance);
-      double[] toWorld = scene.instances().get(instance).rows();
+      double[] toRender = scene.instances().get(instance).rows();
       for (int i = 0; i < 16; i++) {
         int row = i & ~3;
         int column = i & 3;
         double sum =
-            rows[row] * toWorld[column]
-                + rows[row + 1] * toWorld[4 + column]
-                + rows[row + 2] * toWorld[8 + column];
+            rows[row] * toRender[column]
+                + rows[row + 1] * toRender[4 + column]
+                + rows[row + 2] * toRender[8 + column];
         matrices[16 * instance + i] = (float) (column == 3 ? sum + rows[i] : sum);
       }
     }
@@ -114,7 +114,7 @@ public final class Projection {
     return Math.ceilDiv(extents.length, GROUPS_A_TASK);
   }
 
-  /** Finds the extents of one share of the meshlets. */
+  /** Finds the extents of one partition of the meshlets. */
   public void bound(int task, MeshletKernels kernels) {
     for (int group = task * GROUPS_A_TASK;
         group < Math.min(extents.length, (task + 1) * GROUPS_A_TASK);
@@ -159,11 +159,11 @@ public final class Projection {
   }
 
   /** Returns false if no meshlet can show in a tile. */
-  public boolean mayMeet(Tile tile) {
+  public boolean mayOverlap(Tile tile) {
     float left = -axisX(tile.left) - margin;
     float top = -axisY(tile.top) - margin;
     for (int group = 0; group < extents.length; group++) {
-      if (meets(group, left, top, left + span(tile.width), top + span(tile.height))) {
+      if (overlaps(group, left, top, left + span(tile.width), top + span(tile.height))) {
         return true;
       }
     }
@@ -178,7 +178,7 @@ public final class Projection {
     float bottom = top + span(tile.height);
     bin.count = 0;
     for (int group = 0; group < extents.length; group++) {
-      if (meets(group, left, top, right, bottom)) {
+      if (overlaps(group, left, top, right, bottom)) {
         bin.reserve(ScreenBounds.STRIDE);
         bin.count =
             kernels.overlapping(
@@ -232,7 +232,7 @@ public final class Projection {
     return (samples - 1) * Screen.SUBSAMPLES + 2 * margin;
   }
 
-  private boolean meets(int group, float left, float top, float right, float bottom) {
+  private boolean overlaps(int group, float left, float top, float right, float bottom) {
     return groupExtents[4 * group] <= right
         && groupExtents[4 * group + 1] <= bottom
         && groupExtents[4 * group + 2] >= left

@@ -49,7 +49,9 @@ public final class Rasterizer {
     meshlets = new MeshletRasterizer(tile, profiler);
   }
 
-  /** Fills the tile and the layers, or returns false and leaves them if nothing meets the tile. */
+  /**
+   * Fills the tile and the layers, or returns false and leaves them if nothing overlaps the tile.
+   */
   public boolean draw(Projection projection, Kernels backend) {
     kernels = MeshletKernels.of(backend);
     projection.findMeshlets(tile, kernels, bin);
@@ -131,7 +133,7 @@ public final class Rasterizer {
   private boolean mayShow(Projection projection, int sceneMeshlet) {
     Instance instance = projection.scene().owner(sceneMeshlet);
     int meshlet = sceneMeshlet - instance.firstMeshlet();
-    if (instance.surface(meshlet).isSeeThrough() != drawingTransparent) {
+    if (instance.material(meshlet).isTransparent() != drawingTransparent) {
       skippedOthers = true;
       return false;
     }
@@ -152,7 +154,7 @@ public final class Rasterizer {
     meshlets.project(index, mesh.vertices(meshlet), mesh.firstVertex(meshlet), vertices, vertices);
     meshlets.draw(
         instance,
-        instance.surface(meshlet).material().cullBack(),
+        instance.material(meshlet).material().cullBack(),
         mesh.triangles(),
         mesh.firstTriangle(meshlet),
         mesh.triangleCount(meshlet),

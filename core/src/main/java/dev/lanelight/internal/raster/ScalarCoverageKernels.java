@@ -155,7 +155,7 @@ final class ScalarCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public boolean coverBlock(Block block, Tile tile) {
+  public boolean coverBlock(TriangleBlock block, Tile tile) {
     boolean tie = false;
     for (int y = 0; y < block.height; y++) {
       float rowStart = block.reversedDepth + block.reversedDepthDown * y;
@@ -176,7 +176,7 @@ final class ScalarCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public boolean fillBlock(Block block, Tile tile) {
+  public boolean fillBlock(TriangleBlock block, Tile tile) {
     boolean tie = false;
     for (int y = 0; y < block.height; y++) {
       float rowStart = block.reversedDepth + block.reversedDepthDown * y;
@@ -189,7 +189,7 @@ final class ScalarCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public void listBlock(Block block, Fragments out) {
+  public void listBlock(TriangleBlock block, Fragments out) {
     for (int y = 0; y < block.height; y++) {
       float rowStart = block.reversedDepth + block.reversedDepthDown * y;
       int row = block.pixelIndex + y * Tile.STRIDE;
@@ -211,9 +211,9 @@ final class ScalarCoverageKernels implements CoverageKernels {
   }
 
   /** Positive floats sort as their bits do, and integers compare faster. */
-  private static int reversedDepthBits(Block block, float rowStart, int x) {
+  private static int reversedDepthBits(TriangleBlock block, float rowStart, int x) {
     int bits = Float.floatToRawIntBits((float) x * block.reversedDepthRight + rowStart);
-    return Math.min(Math.max(bits, block.leastBits), block.mostBits);
+    return Math.min(Math.max(bits, block.minBits), block.maxBits);
   }
 
   /** Returns whether the depths tie. */

@@ -31,8 +31,8 @@ public final class Screen {
   public static final int LENGTH = 3 * STRIDE;
 
   /**
-   * A back face is drawn deeper by this share of its depth, and by what snapping can move its depth
-   * by, so that of two faces back to back the one that faces the eye wins.
+   * A back face is drawn deeper by this fraction of its depth, and by what snapping can move its
+   * depth by, so that of two faces back to back the one that faces the eye wins.
    */
   public static final float BACK_FACE_BIAS = 0x1p-20f;
 

@@ -36,7 +36,7 @@ public final class StreamedSamples {
   }
 
   /** Asks for the normals of all triangles that were streamed into the tile. */
-  public void mark(StreamedInstances streamed, VisibleParts visible) {
+  public void mark(StreamedInstances streamed, StreamedNormals visible) {
     for (collect(streamed); next < count; ) {
       StreamedInstances.Part part = streamed.partOf(numbers[next]);
       int samples = take(part);
@@ -66,7 +66,7 @@ public final class StreamedSamples {
 
   /** Fills a batch's pixel indices and corners, and returns its part, or null at the end. */
   StreamedInstances.@Nullable Part next(
-      StreamedInstances streamed, VisibleParts visible, SampleBatch batch) {
+      StreamedInstances streamed, StreamedNormals visible, SampleBatch batch) {
     if (next == count) {
       return null;
     }

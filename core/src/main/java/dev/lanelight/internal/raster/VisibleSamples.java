@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a tile's visible samples to the shader in full batches of one surface.
+ * Hands a tile's visible samples to the shader in full batches of one material.
  *
  * <p>The samples are first grouped by meshlet. Each meshlet's vertices are then read once, and its
  * corners fetched from the cache, however the meshlet is scattered over the tile. Where triangles
@@ -50,7 +50,7 @@ public final class VisibleSamples {
   private int from;
   private int to;
   private @Nullable Instance instance;
-  private @Nullable PreparedMaterial surface;
+  private @Nullable PreparedMaterial material;
 
   public VisibleSamples(Tile tile, Rasterizer rasterizer, SampleBatch batch) {
     this.tile = tile;
@@ -82,23 +82,24 @@ public final class VisibleSamples {
   }
 
   /** Fills the batch's pixel indices and corners, or returns false if no samples are left. */
-  public boolean next(PreparedScene scene, @Nullable VisibleParts visible) {
+  public boolean next(PreparedScene scene, @Nullable StreamedNormals visible) {
     batch.count = 0;
     while (batch.count < SampleBatch.CAPACITY && (from < to || nextTriangle() || nextMeshlet())) {
       Instance owner = scene.owner(bin.meshlets[rank]);
       int meshlet = bin.meshlets[rank] - owner.firstMeshlet();
-      if (batch.count > 0 && !(owner.equals(instance) && owner.surface(meshlet).equals(surface))) {
+      if (batch.count > 0
+          && !(owner.equals(instance) && owner.material(meshlet).equals(material))) {
         break;
       }
       instance = owner;
-      surface = owner.surface(meshlet);
+      material = owner.material(meshlet);
       append(owner.meshlets(), meshlet, Math.min(to - from, SampleBatch.CAPACITY - batch.count));
     }
     if (batch.count == 0 && streamed != null && visible != null) {
       StreamedInstances.Part part = streamed.next(scene.streamed(), visible, batch);
       if (part != null) {
         instance = part.instance();
-        surface = part.material();
+        material = part.material();
       }
     }
     Arrays.fill(batch.pixelIndices, batch.count, batch.count + SampleBatch.MAX_LANES, Tile.NOWHERE);
@@ -118,9 +119,9 @@ public final class VisibleSamples {
     return Objects.requireNonNull(instance);
   }
 
-  /** Returns the surface of the current batch. */
-  public PreparedMaterial surface() {
-    return Objects.requireNonNull(surface);
+  /** Returns the material of the current batch. */
+  public PreparedMaterial material() {
+    return Objects.requireNonNull(material);
   }
 
   private boolean nextTriangle() {

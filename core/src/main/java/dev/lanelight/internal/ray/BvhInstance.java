@@ -20,8 +20,8 @@ public final class BvhInstance {
   public final Instance source;
   final Shape shape;
 
-  /** Takes world space to the shape's coordinates. */
-  final double[] worldToObject;
+  /** Takes render space to the shape's coordinates. */
+  final double[] renderToObject;
 
   final boolean isTransformed;
   final boolean isFloor;
@@ -30,7 +30,7 @@ public final class BvhInstance {
   /** The scene-wide number of its first part. */
   private final int firstPart;
 
-  /** A length in world space whose rounding error adds to that of its points' own coordinates. */
+  /** A length in render space whose rounding error adds to that of its points' own coordinates. */
   final float errorScale;
 
   /** Whether any of its materials is transparent, and whether any culls back faces. */
@@ -38,24 +38,24 @@ public final class BvhInstance {
 
   final boolean hasCulling;
 
-  BvhInstance(Instance instance, Shape shape, Transform worldToObject, int firstPart) {
+  BvhInstance(Instance instance, Shape shape, Transform renderToObject, int firstPart) {
     source = instance;
     this.shape = shape;
-    this.worldToObject = Matrix3x4.of(worldToObject);
+    this.renderToObject = Matrix3x4.of(renderToObject);
     this.firstPart = firstPart;
-    isTransformed = !worldToObject.equals(Transform.IDENTITY);
+    isTransformed = !renderToObject.equals(Transform.IDENTITY);
     isFloor = instance.isFloor();
     firstPrimitive = instance.firstMeshlet() << TRIANGLE_BITS;
     double rootError =
         shape instanceof AlgebraicShape ? ALGEBRAIC_ERROR_SCALE * instance.bounds().radius() : 0;
-    errorScale = (float) (instance.toWorld().point(Vec3.ZERO).length() + rootError);
+    errorScale = (float) (instance.toRender().point(Vec3.ZERO).length() + rootError);
     boolean transparent = false;
     boolean culling = false;
     int meshlets =
         instance.meshlets().source().partCount() == 1 ? 1 : instance.meshlets().meshletCount();
     for (int meshlet = 0; meshlet < meshlets; meshlet++) {
-      transparent |= instance.surface(meshlet).isSeeThrough();
-      culling |= instance.surface(meshlet).material().cullBack();
+      transparent |= instance.material(meshlet).isTransparent();
+      culling |= instance.material(meshlet).material().cullBack();
     }
     hasTransparency = transparent;
     hasCulling = culling;
@@ -67,7 +67,7 @@ public final class BvhInstance {
   }
 
   public PreparedMaterial material(int primitive) {
-    return source.surface(meshlet(primitive));
+    return source.material(meshlet(primitive));
   }
 
   /** Returns the scene-wide number of a hit's part. */

@@ -109,7 +109,7 @@ public final class Intersector {
   }
 
   private void intersectMesh(BvhInstance instance, MeshBvh mesh) {
-    Ray local = instance.isTransformed ? toObjectSpace(instance.worldToObject) : ray;
+    Ray local = instance.isTransformed ? toObjectSpace(instance.renderToObject) : ray;
     int leaf = bottomLevel.first(mesh.bvh, local, kernels);
     if (leaf != BvhTraverser.END) {
       local.shear();
@@ -136,7 +136,7 @@ public final class Intersector {
   }
 
   private void intersectAnalytic(BvhInstance instance, AnalyticShape shape) {
-    objectRay.set(instance.worldToObject, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
+    objectRay.set(instance.renderToObject, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
     // A hit just short of the near end may round to it, and so tie with the one that was passed.
     double after =
         instance.owns(previousHit)
@@ -170,7 +170,7 @@ public final class Intersector {
   private boolean recordHit(BvhInstance instance, int hit, float distance) {
     if (anyHit) {
       primitive = hit;
-      occluded = !(instance.hasTransparency && instance.material(hit).isSeeThrough());
+      occluded = !(instance.hasTransparency && instance.material(hit).isTransparent());
     } else if (previousHit != MISS && isBehindRay(instance, hit, distance)) {
       return false;
     } else if (primitive == MISS || distance < ray.far || hit < primitive) {
@@ -187,7 +187,7 @@ public final class Intersector {
             && instance.material(previousHit).equals(instance.material(hit)));
   }
 
-  /** The direction is not normalised, so distances stay what they are in world space. */
+  /** The direction is not normalised, so distances stay what they are in render space. */
   private Ray toObjectSpace(double[] rows) {
     transformed.set(
         (float) Matrix3x4.point(rows, 0, ray.x, ray.y, ray.z),

@@ -16,11 +16,11 @@ final class ObjectSpaceRay {
   final double[][] partialSums = new double[2][Polynomial.MAX_DEGREE + 1];
   final RootFinder roots = new RootFinder();
 
-  /** Sets it from a ray in world space. */
-  void set(double[] worldToObject, float x, float y, float z, float dx, float dy, float dz) {
+  /** Sets it from a ray in render space. */
+  void set(double[] renderToObject, float x, float y, float z, float dx, float dy, float dz) {
     for (int axis = 0; axis < 3; axis++) {
-      origin[axis] = Matrix3x4.point(worldToObject, axis, x, y, z);
-      direction[axis] = Matrix3x4.direction(worldToObject, axis, dx, dy, dz);
+      origin[axis] = Matrix3x4.point(renderToObject, axis, x, y, z);
+      direction[axis] = Matrix3x4.direction(renderToObject, axis, dx, dy, dz);
     }
   }
 

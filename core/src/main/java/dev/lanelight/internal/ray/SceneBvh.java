@@ -42,21 +42,21 @@ public final class SceneBvh {
     for (int i = 0; i < instances.length; i++) {
       Instance instance = sources.get(i);
       if (isSingular(instance)) {
-        Shape inWorld = new MeshBvh(instance.meshlets(), instance.toWorld(), workers);
+        Shape inWorld = new MeshBvh(instance.meshlets(), instance.toRender(), workers);
         instances[i] = new BvhInstance(instance, inWorld, Transform.IDENTITY, parts);
       } else if (isAnalytic(instance)) {
         Shape shape =
             analytic.computeIfAbsent(instance.object().geometry(), SceneBvh::analyticShape);
         instances[i] =
-            new BvhInstance(instance, shape, instance.geometryToWorld().inverse(), parts);
+            new BvhInstance(instance, shape, instance.geometryToRender().inverse(), parts);
       } else {
         MeshBvh mesh = Objects.requireNonNull(meshes.get(instance.meshlets()));
         instances[i] =
             new BvhInstance(
-                instance, mesh, instance.toWorld().inverse().then(mesh.meshToBvh), parts);
+                instance, mesh, instance.toRender().inverse().then(mesh.meshToBvh), parts);
       }
       parts += instance.meshlets().source().partCount();
-      leaves.add(worldBounds(instances[i]), Bvh.leaf(i, 1));
+      leaves.add(renderBounds(instances[i]), Bvh.leaf(i, 1));
     }
     partCount = parts;
     bvh = BvhBuilder.build(leaves, workers);
@@ -109,7 +109,7 @@ public final class SceneBvh {
 
   /** Rays cannot be taken into the coordinates of an object that is scaled by zero. */
   private static boolean isSingular(Instance instance) {
-    return !Double.isFinite(1 / instance.toWorld().determinant());
+    return !Double.isFinite(1 / instance.toRender().determinant());
   }
 
   private static boolean isAnalytic(Instance instance) {
@@ -123,7 +123,7 @@ public final class SceneBvh {
         : new UnitSphere();
   }
 
-  private static Aabb worldBounds(BvhInstance instance) {
+  private static Aabb renderBounds(BvhInstance instance) {
     Aabb box = new Aabb();
     for (Vec3 corner : List.of(instance.source.bounds().min(), instance.source.bounds().max())) {
       box.add((float) corner.x(), (float) corner.y(), (float) corner.z());

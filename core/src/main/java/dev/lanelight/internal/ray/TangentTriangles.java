@@ -1,13 +1,13 @@
 package dev.lanelight.internal.ray;
 
 import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.BARYCENTRICS;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
@@ -27,21 +27,21 @@ public final class TangentTriangles {
   private final double[] hit = new double[3];
   private final double[] normal = new double[3];
 
-  /** From the hit to each corner, in world space. */
+  /** From the hit to each corner, in render space. */
   private final double[][] edges = new double[3][3];
 
   public TangentTriangles(SampleBatch batch) {
     this.batch = batch;
   }
 
-  /** Writes a sample's corners, {@code WEIGHTS} and {@code SIDE}, from its ray. */
+  /** Writes a sample's corners, {@code BARYCENTRICS} and {@code SIDE}, from its ray. */
   public void write(int sample, BvhInstance instance, float distance) {
     AnalyticShape shape = (AnalyticShape) instance.shape;
     float[] p = batch.planes;
     int origin = ORIGIN + sample;
     int view = VIEW + sample;
     objectRay.set(
-        instance.worldToObject,
+        instance.renderToObject,
         p[origin],
         p[origin + Y],
         p[origin + Z],
@@ -61,7 +61,7 @@ public final class TangentTriangles {
         p[at] = (float) (hit[axis] + edges[corner][axis]);
         p[at + CORNER_NORMAL] = (float) normal[axis];
       }
-      p[WEIGHTS + corner * PLANE + sample] = corner == 0 ? 1 : 0;
+      p[BARYCENTRICS + corner * PLANE + sample] = corner == 0 ? 1 : 0;
     }
     p[SIDE + sample] = ObjectSpaceRay.dot(objectRay.gradient, objectRay.direction) > 0 ? -1 : 1;
     if (shape instanceof UnitSphere
@@ -76,7 +76,7 @@ public final class TangentTriangles {
     for (int axis = 0; axis < 3; axis++) {
       normal[axis] =
           Matrix3x4.transposedDirection(
-              instance.worldToObject, axis, gradient[0], gradient[1], gradient[2]);
+              instance.renderToObject, axis, gradient[0], gradient[1], gradient[2]);
     }
     double length = Math.sqrt(ObjectSpaceRay.dot(normal, normal));
     for (int axis = 0; axis < 3; axis++) {
@@ -103,9 +103,9 @@ public final class TangentTriangles {
     double v = UnitSphere.v(objectRay.point);
     for (int corner = 0; corner < 3; corner++) {
       double[] edge = edges[corner];
-      double dx = Matrix3x4.direction(instance.worldToObject, 0, edge[0], edge[1], edge[2]);
-      double dy = Matrix3x4.direction(instance.worldToObject, 1, edge[0], edge[1], edge[2]);
-      double dz = Matrix3x4.direction(instance.worldToObject, 2, edge[0], edge[1], edge[2]);
+      double dx = Matrix3x4.direction(instance.renderToObject, 0, edge[0], edge[1], edge[2]);
+      double dy = Matrix3x4.direction(instance.renderToObject, 1, edge[0], edge[1], edge[2]);
+      double dz = Matrix3x4.direction(instance.renderToObject, 2, edge[0], edge[1], edge[2]);
       batch.planes[atA + corner * CORNER] =
           (float) (u + UnitSphere.deltaU(objectRay.point, dx, dz));
       batch.planes[atA + corner * CORNER + Y] =

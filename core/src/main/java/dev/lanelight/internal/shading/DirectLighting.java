@@ -3,12 +3,12 @@ package dev.lanelight.internal.shading;
 import static dev.lanelight.internal.kernel.Planes.AMBIENT;
 import static dev.lanelight.internal.kernel.Planes.COLOR;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
-import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
@@ -129,6 +129,6 @@ final class DirectLighting {
   /** Scaling the diffuse and the specular factor takes two planes, where a colour takes three. */
   private void scaleLight(int factor) {
     PlaneKernels.of(batch.kernels).multiply(batch, N_DOT_L, N_DOT_L, factor);
-    PlaneKernels.of(batch.kernels).multiply(batch, HIGHLIGHT, HIGHLIGHT, factor);
+    PlaneKernels.of(batch.kernels).multiply(batch, SPECULAR_LOBE, SPECULAR_LOBE, factor);
   }
 }

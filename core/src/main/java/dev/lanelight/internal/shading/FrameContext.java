@@ -2,7 +2,7 @@ package dev.lanelight.internal.shading;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.View;
-import dev.lanelight.internal.geometry.WorldSpace;
+import dev.lanelight.internal.geometry.RenderSpace;
 import dev.lanelight.internal.light.FrameLights;
 import dev.lanelight.internal.light.OcclusionMap;
 import dev.lanelight.internal.light.PunctualLight;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record FrameContext(
     Scene scene,
     RenderOptions options,
-    WorldSpace space,
+    RenderSpace space,
     View view,
     FrameLights lighting,
     @Nullable OcclusionMap occlusion) {

@@ -122,7 +122,7 @@ final class MaterialTextures {
       math.scale(batch, TRANSMISSION, map, (float) material.transmission(), 0);
       math.saturate(batch, TRANSMISSION);
       System.arraycopy(batch.planes, ALPHA, batch.planes, CUTOUT, batch.count);
-      math.scale(batch, TEXEL, TRANSMISSION, -PreparedMaterial.MOST_TRANSMITTED, 1);
+      math.scale(batch, TEXEL, TRANSMISSION, -PreparedMaterial.MAX_TRANSMITTED, 1);
       math.multiply(batch, ALPHA, ALPHA, TEXEL);
     }
   }
@@ -171,7 +171,7 @@ final class MaterialTextures {
       math.scale(batch, SLOPES + Y, SLOPES + Y, 2 * strength, -strength);
       math.scale(batch, SLOPES + Z, SLOPES + Z, 2, -1);
       tangents.orthonormal(instance);
-      tangents.toWorld(SLOPES, SLOPES + Z);
+      tangents.toRender(SLOPES, SLOPES + Z);
       math.normalize(batch, NORMAL, NORMAL, ONE);
     }
     switch (material.textures().get(Texture.Slot.HEIGHT)) {
@@ -204,7 +204,7 @@ final class MaterialTextures {
       math.scale(batch, SLOPES + axis, SLOPES + axis, strength * IMAGE_BUMP_HEIGHT * size, 0);
     }
     tangents.alongGradients();
-    tangents.toWorld(SLOPES, ONE);
+    tangents.toRender(SLOPES, ONE);
   }
 
   private void applyBump(Instance instance, SolidTexture solid, float strength) {

@@ -1,17 +1,15 @@
 package dev.lanelight.internal.shading;
 
+import static dev.lanelight.internal.kernel.Planes.BARYCENTRICS;
 import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
-import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
-import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static dev.lanelight.internal.kernel.Planes.ZERO;
 
-import dev.lanelight.internal.camera.Pose;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.texture.GradientKernels;
@@ -34,18 +32,8 @@ final class Overlays {
     this.interaction = interaction;
   }
 
-  /** Writes each hit's distance along the view axis, in the scene's units. */
-  void findDepth(int to, FrameContext frame) {
-    Pose pose = frame.view().pose();
-    batch.fill(GRADIENT, pose.eye());
-    SurfaceKernels.of(batch.kernels).subtract(batch, GRADIENT, HIT, GRADIENT);
-    batch.fill(GRADIENT + VECTOR, pose.forward());
-    PlaneKernels.of(batch.kernels).dot(batch, to, GRADIENT, GRADIENT + VECTOR);
-    PlaneKernels.of(batch.kernels).scale(batch, to, to, (float) (1 / frame.space().scale()), 0);
-  }
-
   void applyDepthCue(DepthCue cue, FrameContext frame) {
-    findDepth(BLEND, frame);
+    interaction.findDepth(BLEND, frame);
     double perUnit = 1 / (cue.far() - cue.near());
     PlaneKernels.of(batch.kernels)
         .scale(batch, BLEND, BLEND, (float) perUnit, (float) (-cue.near() * perUnit));
@@ -67,7 +55,7 @@ final class Overlays {
           corner == 2 ? ONE : ZERO);
       kernels.footprint(batch, FOOTPRINT, GRADIENT);
       kernels.edgeCoverage(
-          batch, BLEND, WEIGHTS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
+          batch, BLEND, BARYCENTRICS + corner * PLANE, FOOTPRINT, (float) (width + 1) / 2);
     }
     PlaneKernels.of(batch.kernels).saturate(batch, BLEND);
     PlaneKernels.of(batch.kernels).scale(batch, BLEND, BLEND, EDGE_OPACITY, 0);

@@ -2,16 +2,16 @@ package dev.lanelight.internal.shading;
 
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.BARYCENTRICS;
 import static dev.lanelight.internal.kernel.Planes.C;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
@@ -60,8 +60,8 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
       float qz = vx * sy - vy * sx;
       float facing = nx * vx + ny * vy + nz * vz;
       float inverse = 1f / facing;
-      p[WEIGHTS + Y + i] = (acx * qx + acy * qy + acz * qz) * inverse;
-      p[WEIGHTS + Z + i] = -(abx * qx + aby * qy + abz * qz) * inverse;
+      p[BARYCENTRICS + Y + i] = (acx * qx + acy * qy + acz * qz) * inverse;
+      p[BARYCENTRICS + Z + i] = -(abx * qx + aby * qy + abz * qz) * inverse;
       p[SIDE + i] = facing < 0f ? -front : front;
     }
   }
@@ -79,10 +79,10 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
       float sz = p[ORIGIN + Z + i] - p[A + Z + i];
       float edgeAlong = ex * p[VIEW + i] + ey * p[VIEW + Y + i] + ez * p[VIEW + Z + i];
       float originAlong = sx * p[VIEW + i] + sy * p[VIEW + Y + i] + sz * p[VIEW + Z + i];
-      p[WEIGHTS + Y + i] =
+      p[BARYCENTRICS + Y + i] =
           (ex * sx + ey * sy + ez * sz - edgeAlong * originAlong)
               / (ex * ex + ey * ey + ez * ez - edgeAlong * edgeAlong);
-      p[WEIGHTS + Z + i] = 0f;
+      p[BARYCENTRICS + Z + i] = 0f;
     }
   }
 
@@ -92,15 +92,15 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
     int count = batch.count;
     float limit = 1 + MAX_EXTRAPOLATION;
     for (int i = 0; i < count; i++) {
-      float b = p[WEIGHTS + Y + i];
-      float c = p[WEIGHTS + Z + i];
+      float b = p[BARYCENTRICS + Y + i];
+      float c = p[BARYCENTRICS + Z + i];
       b = b > -MAX_EXTRAPOLATION ? b : -MAX_EXTRAPOLATION;
       c = c > -MAX_EXTRAPOLATION ? c : -MAX_EXTRAPOLATION;
       b = b < limit ? b : limit;
       c = c < limit ? c : limit;
-      p[WEIGHTS + i] = 1f - b - c;
-      p[WEIGHTS + Y + i] = b;
-      p[WEIGHTS + Z + i] = c;
+      p[BARYCENTRICS + i] = 1f - b - c;
+      p[BARYCENTRICS + Y + i] = b;
+      p[BARYCENTRICS + Z + i] = c;
     }
   }
 
@@ -112,8 +112,8 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
       float a = p[atA + i];
       p[to + i] =
           a
-              + (p[atA + step + i] - a) * p[WEIGHTS + Y + i]
-              + (p[atA + 2 * step + i] - a) * p[WEIGHTS + Z + i];
+              + (p[atA + step + i] - a) * p[BARYCENTRICS + Y + i]
+              + (p[atA + 2 * step + i] - a) * p[BARYCENTRICS + Z + i];
     }
   }
 
@@ -122,8 +122,8 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i++) {
-      float b = p[WEIGHTS + Y + i];
-      float c = p[WEIGHTS + Z + i];
+      float b = p[BARYCENTRICS + Y + i];
+      float c = p[BARYCENTRICS + Z + i];
       float x = p[atA + i];
       float y = p[atA + Y + i];
       float z = p[atA + Z + i];
@@ -169,9 +169,9 @@ final class ScalarSurfaceKernels implements SurfaceKernels {
       float nz = abx * acy - aby * acx;
       float scale = 1f / (float) Math.sqrt(nx * nx + ny * ny + nz * nz + TINY);
       scale = nx * p[VIEW + i] + ny * p[VIEW + Y + i] + nz * p[VIEW + Z + i] < 0f ? -scale : scale;
-      p[FACE + i] = nx * scale;
-      p[FACE + Y + i] = ny * scale;
-      p[FACE + Z + i] = nz * scale;
+      p[GEOMETRIC_NORMAL + i] = nx * scale;
+      p[GEOMETRIC_NORMAL + Y + i] = ny * scale;
+      p[GEOMETRIC_NORMAL + Z + i] = nz * scale;
     }
   }
 

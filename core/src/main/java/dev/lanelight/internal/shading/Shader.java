@@ -3,6 +3,7 @@ package dev.lanelight.internal.shading;
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.BARYCENTRICS;
 import static dev.lanelight.internal.kernel.Planes.C;
 import static dev.lanelight.internal.kernel.Planes.CENTROID;
 import static dev.lanelight.internal.kernel.Planes.COLOR;
@@ -14,7 +15,7 @@ import static dev.lanelight.internal.kernel.Planes.EVAL_COLOR;
 import static dev.lanelight.internal.kernel.Planes.EVAL_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.EVAL_RESULT;
 import static dev.lanelight.internal.kernel.Planes.EVAL_VIEW;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.ONE;
@@ -28,7 +29,6 @@ import static dev.lanelight.internal.kernel.Planes.TEXEL;
 import static dev.lanelight.internal.kernel.Planes.UNOCCLUDED;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.internal.kernel.Planes.ZERO;
@@ -56,7 +56,7 @@ import org.jspecify.annotations.Nullable;
  * shader.
  *
  * <p>The caller supplies each sample's ray ({@code ORIGIN}, {@code VIEW}, {@code ORIGIN_WIDTH}),
- * its triangle's corners in world space, and {@code WEIGHTS} and {@code SIDE}; {@link
+ * its triangle's corners in render space, and {@code BARYCENTRICS} and {@code SIDE}; {@link
  * SurfaceInteraction} has the steps for these. It then calls {@link #beginBatch}, and a film's
  * channel asks for what it records.
  */
@@ -121,7 +121,7 @@ public final class Shader {
   /** Writes {@code HIT} and {@code ALPHA} alone, which is all that shadows need. */
   public void findOpacity(Instance instance, PreparedMaterial prepared) {
     interaction.findPositions();
-    if (prepared.isSeeThrough()) {
+    if (prepared.isTransparent()) {
       textures.findOpacity(instance, prepared);
     } else {
       batch.fill(ALPHA, 1);
@@ -173,11 +173,6 @@ public final class Shader {
     }
   }
 
-  /** Writes each hit's distance along the view axis, in the scene's units. */
-  public void findDepth(int to, FrameContext frame) {
-    overlays.findDepth(to, frame);
-  }
-
   /** Writes {@code REFLECTANCE}, after {@link #findRadiance}. */
   public void findReflectance() {
     PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);
@@ -207,14 +202,14 @@ public final class Shader {
     }
     if (shading == Shading.FLAT) {
       interaction.needFaceNormal();
-      batch.copy(NORMAL, FACE);
+      batch.copy(NORMAL, GEOMETRIC_NORMAL);
       return;
     }
     kernels.interpolateVector(batch, NORMAL, A + CORNER_NORMAL);
     if (shading == Shading.QUADRATIC) {
-      kernels.subtractQuadraticTerm(batch, A, B, WEIGHTS, WEIGHTS + Y);
-      kernels.subtractQuadraticTerm(batch, B, C, WEIGHTS + Y, WEIGHTS + Z);
-      kernels.subtractQuadraticTerm(batch, C, A, WEIGHTS + Z, WEIGHTS);
+      kernels.subtractQuadraticTerm(batch, A, B, BARYCENTRICS, BARYCENTRICS + Y);
+      kernels.subtractQuadraticTerm(batch, B, C, BARYCENTRICS + Y, BARYCENTRICS + Z);
+      kernels.subtractQuadraticTerm(batch, C, A, BARYCENTRICS + Z, BARYCENTRICS);
     }
     if (prepared.has(Texture.Slot.NORMAL) || prepared.has(Texture.Slot.HEIGHT)) {
       PlaneKernels.of(batch.kernels).normalize(batch, NORMAL, NORMAL, ONE);
@@ -305,7 +300,7 @@ public final class Shader {
       Objects.requireNonNull(frame.occlusion()).findNormals(batch);
     }
     // A point has no face, so shadow lookups are offset along its normal.
-    batch.copy(FACE, NORMAL);
+    batch.copy(GEOMETRIC_NORMAL, NORMAL);
     lighting.evaluate(
         RESULT, prepared, frame, visibility, unoccluded, HIT, NORMAL, viewFrom(HIT, frame));
     if (!estimated) {
@@ -353,6 +348,6 @@ public final class Shader {
     if (corner == 0) {
       batch.copy(RESULT, ZERO);
     }
-    batch.addWeighted(RESULT, EVAL_RESULT, WEIGHTS + corner * PLANE);
+    batch.addWeighted(RESULT, EVAL_RESULT, BARYCENTRICS + corner * PLANE);
   }
 }

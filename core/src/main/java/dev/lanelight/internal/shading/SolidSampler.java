@@ -1,7 +1,7 @@
 package dev.lanelight.internal.shading;
 
 import static dev.lanelight.internal.kernel.Planes.BLUE;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.MIP_LEVEL;
@@ -37,7 +37,7 @@ final class SolidSampler {
   private @Nullable Instance lastInstance;
   private double lastSize;
 
-  /** From world space to cells of the pattern. */
+  /** From render space to cells of the pattern. */
   private float[] rows = new float[0];
 
   SolidSampler(SampleBatch batch, SurfaceInteraction interaction) {
@@ -62,9 +62,9 @@ final class SolidSampler {
         batch, to + BLUE, MIP_LEVEL, (float) (second.blue() - first.blue()), (float) first.blue());
   }
 
-  /** Returns the side of one of the pattern's cells in world space. */
+  /** Returns the side of one of the pattern's cells in render space. */
   static double cellSize(Instance instance, SolidTexture texture) {
-    return texture.size() * Math.cbrt(Math.abs(instance.geometryToWorld().determinant()));
+    return texture.size() * Math.cbrt(Math.abs(instance.geometryToRender().determinant()));
   }
 
   /** Writes the pattern, 0 to 1, at these positions; {@code blur} softens a checker, in cells. */
@@ -76,7 +76,7 @@ final class SolidSampler {
       rows =
           Matrices.points(
               instance
-                  .geometryToWorld()
+                  .geometryToRender()
                   .inverse()
                   .then(Transform.scaling(ones.times(1 / lastSize)))
                   .then(Transform.translation(ones.times(CHECKER_SHIFT))));
@@ -97,7 +97,7 @@ final class SolidSampler {
       for (int i = 0; i < 3; i++) {
         batch.fill(CELL + i * PLANE, rows[4 * axis + i]);
       }
-      GradientKernels.of(batch.kernels).projectOntoPlane(batch, CELL, FACE);
+      GradientKernels.of(batch.kernels).projectOntoPlane(batch, CELL, GEOMETRIC_NORMAL);
       GradientKernels.of(batch.kernels).footprint(batch, NOISE, CELL);
       PlaneKernels.of(batch.kernels).scale(batch, NOISE, NOISE, 1, blur);
       TextureKernels.of(batch.kernels).multiplySquareWave(batch, to, POINT + axis * PLANE, NOISE);

@@ -10,6 +10,7 @@ import static dev.lanelight.internal.kernel.Planes.ONE;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
@@ -60,7 +61,7 @@ public final class SurfaceInteraction {
     }
   }
 
-  /** Takes corners in an instance's own coordinates to world space. */
+  /** Takes corners in an instance's own coordinates to render space. */
   public void transformCorners(Instance instance) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int corner = A; instance.isMoved() && corner <= C; corner += CORNER) {
@@ -70,7 +71,7 @@ public final class SurfaceInteraction {
     }
   }
 
-  /** Writes {@code WEIGHTS} and {@code SIDE}, from the rays and corners in world space. */
+  /** Writes {@code BARYCENTRICS} and {@code SIDE}, from the rays and corners in render space. */
   public void findBarycentrics(Instance instance) {
     if (instance.hasTriangles()) {
       SurfaceKernels.of(batch.kernels).triangleBarycentrics(batch, instance.isMirrored() ? -1 : 1);
@@ -89,7 +90,7 @@ public final class SurfaceInteraction {
     SurfaceKernels.of(batch.kernels).interpolateVector(batch, HIT, A);
   }
 
-  /** Writes {@code FACE}. */
+  /** Writes {@code GEOMETRIC_NORMAL}. */
   public void needFaceNormal() {
     if (!hasFaceNormal) {
       SurfaceKernels.of(batch.kernels).faceNormal(batch);
@@ -97,13 +98,24 @@ public final class SurfaceInteraction {
     hasFaceNormal = true;
   }
 
-  /** Writes {@code HIT_WIDTH} and {@code FACE}, from which footprints follow. */
+  /** Writes {@code HIT_WIDTH} and {@code GEOMETRIC_NORMAL}, from which footprints follow. */
   public void needConeWidth() {
     needFaceNormal();
     if (!hasConeWidth) {
       GradientKernels.of(batch.kernels).widenCone(batch, spread);
     }
     hasConeWidth = true;
+  }
+
+  /** Writes each hit's distance along the view axis, in the scene's units. */
+  public void findDepth(int to, FrameContext frame) {
+    int offset = SCRATCH + VECTOR;
+    int axis = offset + VECTOR;
+    batch.fill(offset, frame.view().pose().eye());
+    SurfaceKernels.of(batch.kernels).subtract(batch, offset, HIT, offset);
+    batch.fill(axis, frame.view().pose().forward());
+    PlaneKernels.of(batch.kernels).dot(batch, to, offset, axis);
+    PlaneKernels.of(batch.kernels).scale(batch, to, to, (float) (1 / frame.space().scale()), 0);
   }
 
   /** Writes {@code CENTROID}. */

@@ -30,13 +30,16 @@ public interface SurfaceKernels {
   void transformPixels(SampleBatch batch, int to, float[] rows);
 
   /**
-   * Intersects each ray with its triangle's plane, which gives perspective-correct {@code WEIGHTS}
-   * however the triangle was clipped. {@code SIDE} is {@code front} where the corners run
-   * counter-clockwise.
+   * Intersects each ray with its triangle's plane, which gives perspective-correct {@code
+   * BARYCENTRICS} however the triangle was clipped. {@code SIDE} is {@code front} where the corners
+   * run counter-clockwise.
    */
   void triangleBarycentrics(SampleBatch batch, float front);
 
-  /** Finds the {@code WEIGHTS} of the point on the line from A to B that is nearest to each ray. */
+  /**
+   * Finds the {@code BARYCENTRICS} of the point on the line from A to B that is nearest to each
+   * ray.
+   */
   void lineBarycentrics(SampleBatch batch);
 
   /** Clamps the weights of B and C, also from NaN, and gives A the rest. */
@@ -54,7 +57,7 @@ public interface SurfaceKernels {
   /** to = a - b, for vectors. */
   void subtract(SampleBatch batch, int to, int a, int b);
 
-  /** Writes {@code FACE}. */
+  /** Writes {@code GEOMETRIC_NORMAL}. */
   void faceNormal(SampleBatch batch);
 
   /**

@@ -31,7 +31,7 @@ final class TangentFrame {
   private final SampleBatch batch;
   private @Nullable Instance lastInstance;
 
-  /** Takes that instance's tangents to world space, without changing their length much. */
+  /** Takes that instance's tangents to render space, without changing their length much. */
   private float[] rows = new float[0];
 
   TangentFrame(SampleBatch batch) {
@@ -63,7 +63,7 @@ final class TangentFrame {
   }
 
   /** Replaces {@code NORMAL} with x·T + y·B + z·N, where y is the plane after x. */
-  void toWorld(int x, int z) {
+  void toRender(int x, int z) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int axis = 0; axis < VECTOR; axis += PLANE) {
       math.multiply(batch, NORMAL + axis, NORMAL + axis, z);
@@ -87,9 +87,9 @@ final class TangentFrame {
   private float[] tangentRows(Instance instance) {
     if (!instance.equals(lastInstance)) {
       lastInstance = instance;
-      Vec3 x = instance.toWorld().direction(Vec3.X);
-      Vec3 y = instance.toWorld().direction(Vec3.Y);
-      Vec3 z = instance.toWorld().direction(Vec3.Z);
+      Vec3 x = instance.toRender().direction(Vec3.X);
+      Vec3 y = instance.toRender().direction(Vec3.Y);
+      Vec3 z = instance.toRender().direction(Vec3.Z);
       double scale = 3 / (x.length() + y.length() + z.length());
       rows = Matrices.ofColumns(x.times(scale), y.times(scale), z.times(scale), Vec3.ZERO);
     }

@@ -3,7 +3,7 @@ package dev.lanelight.internal.texture;
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.B;
 import static dev.lanelight.internal.kernel.Planes.C;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
@@ -81,9 +81,9 @@ final class ScalarGradientKernels implements GradientKernels {
       float gz = p[gradient + Z + i];
       float along = gx * p[VIEW + i] + gy * p[VIEW + Y + i] + gz * p[VIEW + Z + i];
       float cosine =
-          p[FACE + i] * p[VIEW + i]
-              + p[FACE + Y + i] * p[VIEW + Y + i]
-              + p[FACE + Z + i] * p[VIEW + Z + i];
+          p[GEOMETRIC_NORMAL + i] * p[VIEW + i]
+              + p[GEOMETRIC_NORMAL + Y + i] * p[VIEW + Y + i]
+              + p[GEOMETRIC_NORMAL + Z + i] * p[VIEW + Z + i];
       p[to + i] =
           (float)
                   Math.sqrt(

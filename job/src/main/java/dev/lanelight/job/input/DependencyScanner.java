@@ -36,7 +36,7 @@ public final class DependencyScanner {
         return;
       }
       found.accept(source);
-      if (!FormatSniffer.isSelfContained(source)) {
+      if (!InputProbe.isSelfContained(source)) {
         reader.read(
             source,
             workers,

@@ -18,7 +18,8 @@ public final class InputCache {
   private static final int MAX_INPUTS = 8;
 
   /**
-   * The inputs that are kept may take this share of the heap, if they are the size of their files.
+   * The inputs that are kept may take this fraction of the heap, if they are the size of their
+   * files.
    */
   private static final double HEAP_SHARE = 1.0 / 16;
 

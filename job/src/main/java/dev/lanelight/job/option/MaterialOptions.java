@@ -96,7 +96,7 @@ final class MaterialOptions {
   }
 
   List<SceneObject> applyTo(List<SceneObject> objects, ColorSpace space) {
-    MaterialOverrides overrides = new MaterialOverrides();
+    OverriddenAttributes overrides = new OverriddenAttributes();
     List<SceneObject> changed = new ArrayList<>();
     for (SceneObject object : objects) {
       List<Material> materials = new ArrayList<>();
@@ -122,7 +122,7 @@ final class MaterialOptions {
     return changed;
   }
 
-  private Material applyTo(Material file, ColorSpace space, MaterialOverrides overrides) {
+  private Material applyTo(Material file, ColorSpace space, OverriddenAttributes overrides) {
     Material material =
         new ReflectanceChoice(
                 highlight,
@@ -132,7 +132,7 @@ final class MaterialOptions {
             .build();
     if (color != null) {
       material =
-          MaterialOverrides.withoutColorMap(material).toBuilder().color(color.in(space)).build();
+          OverriddenAttributes.withoutColorMap(material).toBuilder().color(color.in(space)).build();
     }
     if (opacity != null) {
       material = overrides.blended(material).toBuilder().opacity(opacity).build();

@@ -3,7 +3,7 @@ package dev.lanelight.job.option;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.load.Inputs;
-import dev.lanelight.internal.load.Meshes;
+import dev.lanelight.internal.load.MeshQueries;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.model.ColorSpace;
@@ -101,6 +101,6 @@ public final class SceneOptions {
   }
 
   private static boolean isEmpty(SceneObject object) {
-    return object.geometry() instanceof Mesh mesh && Meshes.primitiveCount(mesh) == 0;
+    return object.geometry() instanceof Mesh mesh && MeshQueries.primitiveCount(mesh) == 0;
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /**
  * Formats numbers and tables, the same in every locale. {@link String#format} would load the locale
- * data, which costs a short command a noticeable share of its time.
+ * data, which costs a short command a noticeable fraction of its time.
  */
 public final class TextFormat {
   private TextFormat() {}

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class FolderIndexes {
   private static final int MIN_SHARED_ENTRIES = 200;
 
-  /** Bounds the share of a job's time that goes into listing any one folder. */
+  /** Bounds the fraction of a job's time that goes into listing any one folder. */
   private static final int LIFETIME_FACTOR = 20;
 
   private static final Map<String, Index> SHARED = new ConcurrentHashMap<>();

@@ -36,7 +36,7 @@ public final class FaceColors {
   }
 
   /** Returns the opacities of faces that all have a colour. */
-  public Channel opacity() {
+  public AttributeReader opacity() {
     return (faces, from, count, target, to) -> {
       for (int i = 0; i < count; i++) {
         target[to + i] = (packedColors.applyAsInt(faces[from + i]) >>> 24) / 255f;

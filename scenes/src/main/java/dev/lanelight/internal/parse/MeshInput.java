@@ -119,7 +119,7 @@ public final class MeshInput {
   /** Words an error as one line: the file, the place, the cause and what to do. */
   public BadInputException describe(MeshParseException error) {
     String place =
-        switch (error.place()) {
+        switch (error.locationKind()) {
           case NONE -> "";
           case LINE -> "line " + lineAt(error.offset()) + ": ";
           case OFFSET -> "offset " + error.offset() + ": ";

@@ -11,39 +11,39 @@ public final class MeshParseException extends RuntimeException {
   private static final int MAX_QUOTED = 40;
 
   /** How the location is shown. */
-  enum Place {
+  enum LocationKind {
     NONE,
     LINE,
     OFFSET
   }
 
-  private final Place place;
+  private final LocationKind locationKind;
   private final long offset;
 
-  private MeshParseException(Place place, long offset, String message) {
+  private MeshParseException(LocationKind locationKind, long offset, String message) {
     super(message);
-    this.place = place;
+    this.locationKind = locationKind;
     this.offset = offset;
   }
 
   /** Reports a problem of the file as a whole. The message says what to do. */
   public static MeshParseException of(String message) {
-    return new MeshParseException(Place.NONE, 0, message);
+    return new MeshParseException(LocationKind.NONE, 0, message);
   }
 
-  /** Reports damage whose place the message names. */
+  /** Reports damage whose locationKind the message names. */
   public static MeshParseException damaged(String cause) {
     return of(cause + ADVICE);
   }
 
   /** Reports damage in the line of text that holds this byte. */
   public static MeshParseException inLine(long offset, String cause) {
-    return new MeshParseException(Place.LINE, offset, cause + ADVICE);
+    return new MeshParseException(LocationKind.LINE, offset, cause + ADVICE);
   }
 
   /** Reports damage at this byte of binary data. */
   public static MeshParseException atOffset(long offset, String cause) {
-    return new MeshParseException(Place.OFFSET, offset, cause + ADVICE);
+    return new MeshParseException(LocationKind.OFFSET, offset, cause + ADVICE);
   }
 
   /** Returns a piece of the file in a form that is safe to print. */
@@ -57,8 +57,8 @@ public final class MeshParseException extends RuntimeException {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
   }
 
-  Place place() {
-    return place;
+  LocationKind locationKind() {
+    return locationKind;
   }
 
   long offset() {

@@ -119,7 +119,7 @@ final class SceneFile {
       throw version.expected("the number 1");
     }
     throw new SceneFileException(
-        version.place()
+        version.location()
             + "scene-file version "
             + text
             + " is newer than this Lanelight, which reads version "

@@ -19,7 +19,7 @@ final class YamlFields {
         (key, value) -> {
           if (!keys.contains(key)) {
             throw new SceneFileException(
-                value.place()
+                value.location()
                     + "unknown key "
                     + YamlValue.quote(key)
                     + " in "

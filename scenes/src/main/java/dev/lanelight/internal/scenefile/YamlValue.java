@@ -183,10 +183,10 @@ record YamlValue(String file, int line, String key, Content content) {
 
   /** Returns a line about this value, for an error or a warning. */
   String describe(String problem) {
-    return place() + (key.isEmpty() ? "" : key + ": ") + problem;
+    return location() + (key.isEmpty() ? "" : key + ": ") + problem;
   }
 
-  String place() {
+  String location() {
     return file + ":" + line + ": ";
   }
 

@@ -41,7 +41,7 @@ class CourseTest {
    * The students' vertex normals are not ours: weighting faces by area comes a third nearer to
    * their pictures. That and JPEG leave up to 7.6 levels; an untinted highlight makes 22.
    */
-  private static final double MOST_LEVELS = 8;
+  private static final double MAX_LEVELS = 8;
 
   private static LoadedScene course;
   private static Picture silhouette;
@@ -63,14 +63,14 @@ class CourseTest {
               : Set.of(Term.valueOf(name.toUpperCase(Locale.ROOT)));
       Picture ours = render(material -> material.shading(shading).terms(terms));
       String file = shading.name().toLowerCase(Locale.ROOT) + "_" + name;
-      assertThat(meanDifference(ours, file)).as(file).isLessThan(MOST_LEVELS);
+      assertThat(meanDifference(ours, file)).as(file).isLessThan(MAX_LEVELS);
     }
   }
 
   @Test
   void comparisonNoticesAnUntintedHighlight() throws IOException {
     Picture ours = render(material -> material.terms(Set.of(Term.SPECULAR)).metallic(false));
-    assertThat(meanDifference(ours, "phong_specular")).isGreaterThan(2 * MOST_LEVELS);
+    assertThat(meanDifference(ours, "phong_specular")).isGreaterThan(2 * MAX_LEVELS);
   }
 
   private static Picture render(UnaryOperator<Material.Builder> change) {

@@ -109,8 +109,8 @@ class ShapesTest {
 
   private static void assertFacesAgreeWithNormalsAndTexture(Mesh mesh) {
     int[] c = mesh.corners();
-    double leastCosine = 1;
-    double leastTextureArea = 1;
+    double minCosine = 1;
+    double minTextureArea = 1;
     for (int i = 0; i < c.length; i += 3) {
       List<Vec3> p = triangle(mesh, i);
       Vec3 face = p.get(1).minus(p.get(0)).cross(p.get(2).minus(p.get(0))).unit();
@@ -119,13 +119,13 @@ class ShapesTest {
               mesh.attribute(Mesh.Attribute.NORMAL, 0)[c[i]],
               mesh.attribute(Mesh.Attribute.NORMAL, 1)[c[i]],
               mesh.attribute(Mesh.Attribute.NORMAL, 2)[c[i]]);
-      leastCosine = Math.min(leastCosine, face.dot(normal));
+      minCosine = Math.min(minCosine, face.dot(normal));
       Vec3 first = uv(mesh, c[i]);
       Vec3 area = uv(mesh, c[i + 1]).minus(first).cross(uv(mesh, c[i + 2]).minus(first));
-      leastTextureArea = Math.min(leastTextureArea, area.z());
+      minTextureArea = Math.min(minTextureArea, area.z());
     }
-    assertThat(leastCosine).isGreaterThan(0.9);
-    assertThat(leastTextureArea).as("a mirrored texture has negative area").isPositive();
+    assertThat(minCosine).isGreaterThan(0.9);
+    assertThat(minTextureArea).as("a mirrored texture has negative area").isPositive();
   }
 
   private static List<Vec3> triangle(Mesh mesh, int firstCorner) {

@@ -100,18 +100,19 @@ public final class VectorEnvironmentKernels implements EnvironmentKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector share =
+      FloatVector fraction =
           FloatVector.broadcast(FLOATS, 1f)
               .sub(FloatVector.fromArray(FLOATS, p, level + i).sub(mapLevel).abs());
-      share = FloatVector.broadcast(FLOATS, 0f).blend(share.mul(scale), share.compare(GT, 0f));
+      fraction =
+          FloatVector.broadcast(FLOATS, 0f).blend(fraction.mul(scale), fraction.compare(GT, 0f));
       FloatVector x = FloatVector.fromArray(FLOATS, p, uv + i).mul((float) cells);
       FloatVector y = FloatVector.fromArray(FLOATS, p, uv + Y + i).mul((float) cells);
       IntVector column = ((IntVector) x.convert(F2I, 0)).min(cells - 1).max(0);
       IntVector row = ((IntVector) y.convert(F2I, 0)).min(cells - 1).max(0);
       row.mul(cells + 1).add(column).intoArray(batch.upper, i);
       FloatVector right = x.sub(((FloatVector) column.convert(I2F, 0)));
-      FloatVector below = y.sub(((FloatVector) row.convert(I2F, 0))).mul(share);
-      FloatVector above = share.sub(below);
+      FloatVector below = y.sub(((FloatVector) row.convert(I2F, 0))).mul(fraction);
+      FloatVector above = fraction.sub(below);
       above.sub(above.mul(right)).intoArray(p, weights + i);
       above.mul(right).intoArray(p, weights + PLANE + i);
       below.sub(below.mul(right)).intoArray(p, weights + 2 * PLANE + i);
@@ -233,7 +234,7 @@ public final class VectorEnvironmentKernels implements EnvironmentKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector share = FloatVector.fromArray(FLOATS, p, unoccluded + i);
+      FloatVector fraction = FloatVector.fromArray(FLOATS, p, unoccluded + i);
       FloatVector.fromArray(FLOATS, p, to + i)
           .add(
               FloatVector.fromArray(FLOATS, p, DIFFUSE_ALBEDO + i)
@@ -241,7 +242,7 @@ public final class VectorEnvironmentKernels implements EnvironmentKernels {
                   .add(
                       FloatVector.fromArray(FLOATS, p, SPECULAR_ALBEDO + i)
                           .mul(FloatVector.fromArray(FLOATS, p, SPECULAR_LIGHT + i)))
-                  .mul(share))
+                  .mul(fraction))
           .intoArray(p, to + i);
       FloatVector.fromArray(FLOATS, p, to + GREEN + i)
           .add(
@@ -250,7 +251,7 @@ public final class VectorEnvironmentKernels implements EnvironmentKernels {
                   .add(
                       FloatVector.fromArray(FLOATS, p, SPECULAR_ALBEDO + GREEN + i)
                           .mul(FloatVector.fromArray(FLOATS, p, SPECULAR_LIGHT + GREEN + i)))
-                  .mul(share))
+                  .mul(fraction))
           .intoArray(p, to + GREEN + i);
       FloatVector.fromArray(FLOATS, p, to + BLUE + i)
           .add(
@@ -259,7 +260,7 @@ public final class VectorEnvironmentKernels implements EnvironmentKernels {
                   .add(
                       FloatVector.fromArray(FLOATS, p, SPECULAR_ALBEDO + BLUE + i)
                           .mul(FloatVector.fromArray(FLOATS, p, SPECULAR_LIGHT + BLUE + i)))
-                  .mul(share))
+                  .mul(fraction))
           .intoArray(p, to + BLUE + i);
     }
   }

@@ -150,9 +150,9 @@ public final class VectorOcclusionKernels implements OcclusionKernels {
     int at = run.start;
     int count = run.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector share = FloatVector.fromArray(FLOATS, occlusion, at + i);
-      share = FloatVector.broadcast(FLOATS, 1f).blend(share, share.compare(LT, 1f));
-      IntVector level = (IntVector) share.mul(OCCLUSION_MASK).add(0.5f).convert(F2I, 0);
+      FloatVector fraction = FloatVector.fromArray(FLOATS, occlusion, at + i);
+      fraction = FloatVector.broadcast(FLOATS, 1f).blend(fraction, fraction.compare(LT, 1f));
+      IntVector level = (IntVector) fraction.mul(OCCLUSION_MASK).add(0.5f).convert(F2I, 0);
       FloatVector.fromArray(FLOATS, depths, at + i)
           .reinterpretAsInts()
           .and(-(OCCLUSION_MASK + 1))
@@ -244,19 +244,19 @@ public final class VectorOcclusionKernels implements OcclusionKernels {
   }
 
   @Override
-  public void finishOcclusion(SampleBatch batch, int sums, float leastWeight) {
+  public void finishOcclusion(SampleBatch batch, int sums, float minWeight) {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector share =
+      FloatVector fraction =
           FloatVector.fromArray(FLOATS, p, sums + i)
               .div(
                   FloatVector.fromArray(FLOATS, p, sums + Y + i)
-                      .add(leastWeight)
+                      .add(minWeight)
                       .mul(OCCLUSION_MASK));
-      share = FloatVector.broadcast(FLOATS, 0f).blend(share, share.compare(GT, 0f));
+      fraction = FloatVector.broadcast(FLOATS, 0f).blend(fraction, fraction.compare(GT, 0f));
       FloatVector.broadcast(FLOATS, 0f)
-          .blend(FloatVector.broadcast(FLOATS, 1f).sub(share), share.compare(LT, 1f))
+          .blend(FloatVector.broadcast(FLOATS, 1f).sub(fraction), fraction.compare(LT, 1f))
           .intoArray(p, UNOCCLUDED + i);
     }
   }

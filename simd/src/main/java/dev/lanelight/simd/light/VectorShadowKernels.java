@@ -1,6 +1,6 @@
 package dev.lanelight.simd.light;
 
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
@@ -34,25 +34,25 @@ public final class VectorShadowKernels implements ShadowKernels {
               .add(FloatVector.fromArray(FLOATS, p, HIT + Z + i).mul(rows[14]))
               .add(rows[15]);
       FloatVector slopeX =
-          FloatVector.fromArray(FLOATS, p, FACE + i)
+          FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + i)
               .mul(rows[16])
-              .add(FloatVector.fromArray(FLOATS, p, FACE + Y + i).mul(rows[17]))
-              .add(FloatVector.fromArray(FLOATS, p, FACE + Z + i).mul(rows[18]));
+              .add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Y + i).mul(rows[17]))
+              .add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Z + i).mul(rows[18]));
       FloatVector slopeY =
-          FloatVector.fromArray(FLOATS, p, FACE + i)
+          FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + i)
               .mul(rows[19])
-              .add(FloatVector.fromArray(FLOATS, p, FACE + Y + i).mul(rows[20]))
-              .add(FloatVector.fromArray(FLOATS, p, FACE + Z + i).mul(rows[21]));
+              .add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Y + i).mul(rows[20]))
+              .add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Z + i).mul(rows[21]));
       FloatVector height =
           slopeX.abs().add(slopeY.abs()).mul(FILTER_RADIUS).add(MIN_OFFSET).mul(w).mul(texel);
       FloatVector.fromArray(FLOATS, p, HIT + i)
-          .add(FloatVector.fromArray(FLOATS, p, FACE + i).mul(height))
+          .add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + i).mul(height))
           .intoArray(p, to + i);
       FloatVector.fromArray(FLOATS, p, HIT + Y + i)
-          .add(FloatVector.fromArray(FLOATS, p, FACE + Y + i).mul(height))
+          .add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Y + i).mul(height))
           .intoArray(p, to + Y + i);
       FloatVector.fromArray(FLOATS, p, HIT + Z + i)
-          .add(FloatVector.fromArray(FLOATS, p, FACE + Z + i).mul(height))
+          .add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Z + i).mul(height))
           .intoArray(p, to + Z + i);
     }
   }

@@ -4,12 +4,12 @@ import static dev.lanelight.internal.kernel.Planes.BLUE;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
-import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_ALBEDO;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
@@ -37,7 +37,7 @@ public final class VectorBrdfKernels implements BrdfKernels {
                   .mul(FloatVector.fromArray(FLOATS, p, N_DOT_V + i))
                   .sub(FloatVector.fromArray(FLOATS, p, L_DOT_V + i)),
               nl.compare(GT, 0f))
-          .intoArray(p, HIGHLIGHT + i);
+          .intoArray(p, SPECULAR_LOBE + i);
     }
   }
 
@@ -59,7 +59,7 @@ public final class VectorBrdfKernels implements BrdfKernels {
       cosine = cosine.blend(1f, cosine.compare(GT, 1f));
       FloatVector.broadcast(FLOATS, 0f)
           .blend(cosine, nl.compare(GT, 0f))
-          .intoArray(p, HIGHLIGHT + i);
+          .intoArray(p, SPECULAR_LOBE + i);
     }
   }
 
@@ -74,7 +74,7 @@ public final class VectorBrdfKernels implements BrdfKernels {
           FloatVector.fromArray(FLOATS, p, L_DOT_V + i).mul(0.5f).add(0.5f).abs().add(TINY).sqrt();
       FloatVector nl = FloatVector.fromArray(FLOATS, p, N_DOT_L + i);
       FloatVector g =
-          FloatVector.fromArray(FLOATS, p, HIGHLIGHT + i)
+          FloatVector.fromArray(FLOATS, p, SPECULAR_LOBE + i)
               .mul(nv.blend(nl, nl.compare(LT, nv)))
               .mul(2f)
               .div(vh);
@@ -154,7 +154,7 @@ public final class VectorBrdfKernels implements BrdfKernels {
       FloatVector diffuse = FloatVector.broadcast(FLOATS, 0f).blend(nl, lit);
       FloatVector highlight =
           FloatVector.broadcast(FLOATS, 0f)
-              .blend(FloatVector.fromArray(FLOATS, p, HIGHLIGHT + i), lit);
+              .blend(FloatVector.fromArray(FLOATS, p, SPECULAR_LOBE + i), lit);
       FloatVector.fromArray(FLOATS, p, to + i)
           .add(
               FloatVector.fromArray(FLOATS, p, DIFFUSE + i)

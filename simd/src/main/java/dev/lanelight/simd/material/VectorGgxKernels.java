@@ -5,12 +5,12 @@ import static dev.lanelight.internal.kernel.Planes.COLOR;
 import static dev.lanelight.internal.kernel.Planes.DIELECTRIC_F0;
 import static dev.lanelight.internal.kernel.Planes.DIFFUSE;
 import static dev.lanelight.internal.kernel.Planes.GREEN;
-import static dev.lanelight.internal.kernel.Planes.HIGHLIGHT;
 import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.ROUGHNESS;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
@@ -89,7 +89,7 @@ public final class VectorGgxKernels implements GgxKernels {
                   nv.mul(nl.mul(nl).mul(FloatVector.broadcast(FLOATS, 1f).sub(a2)).add(a2).sqrt()));
       FloatVector.broadcast(FLOATS, 0f)
           .blend(a2.mul(nl).mul(0.5f).div(d.mul(d).mul(masking)), nl.compare(GT, 0f))
-          .intoArray(p, HIGHLIGHT + i);
+          .intoArray(p, SPECULAR_LOBE + i);
     }
   }
 
@@ -117,7 +117,7 @@ public final class VectorGgxKernels implements GgxKernels {
                   lit);
       FloatVector highlight =
           FloatVector.broadcast(FLOATS, 0f)
-              .blend(FloatVector.fromArray(FLOATS, p, HIGHLIGHT + i), lit);
+              .blend(FloatVector.fromArray(FLOATS, p, SPECULAR_LOBE + i), lit);
       FloatVector grazing = highlight.mul(w);
       FloatVector tinted = highlight.sub(grazing);
       FloatVector.fromArray(FLOATS, p, to + i)

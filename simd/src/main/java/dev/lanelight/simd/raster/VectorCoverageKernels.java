@@ -22,11 +22,11 @@ import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.Rounding;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
-import dev.lanelight.internal.raster.Block;
 import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.Fragments;
 import dev.lanelight.internal.raster.Screen;
 import dev.lanelight.internal.raster.SmallTriangles;
+import dev.lanelight.internal.raster.TriangleBlock;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -174,7 +174,7 @@ public final class VectorCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public boolean coverBlock(Block block, Tile tile) {
+  public boolean coverBlock(TriangleBlock block, Tile tile) {
     boolean tie = false;
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
@@ -188,8 +188,8 @@ public final class VectorCoverageKernels implements CoverageKernels {
             across
                 .add(block.reversedDepth + block.reversedDepthDown * y)
                 .reinterpretAsInts()
-                .max(block.leastBits)
-                .min(block.mostBits);
+                .max(block.minBits)
+                .min(block.maxBits);
         IntVector oldZ =
             FloatVector.fromArray(FLOATS, tile.reversedDepth, pixelIndex).reinterpretAsInts();
         IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, pixelIndex);
@@ -207,7 +207,7 @@ public final class VectorCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public boolean fillBlock(Block block, Tile tile) {
+  public boolean fillBlock(TriangleBlock block, Tile tile) {
     boolean tie = false;
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
@@ -218,8 +218,8 @@ public final class VectorCoverageKernels implements CoverageKernels {
             across
                 .add(block.reversedDepth + block.reversedDepthDown * y)
                 .reinterpretAsInts()
-                .max(block.leastBits)
-                .min(block.mostBits);
+                .max(block.minBits)
+                .min(block.maxBits);
         IntVector oldZ =
             FloatVector.fromArray(FLOATS, tile.reversedDepth, pixelIndex).reinterpretAsInts();
         IntVector oldTriangle = IntVector.fromArray(INTS, tile.triangles, pixelIndex);
@@ -233,7 +233,7 @@ public final class VectorCoverageKernels implements CoverageKernels {
   }
 
   @Override
-  public void listBlock(Block block, Fragments out) {
+  public void listBlock(TriangleBlock block, Fragments out) {
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
       FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.reversedDepthRight);
@@ -246,8 +246,8 @@ public final class VectorCoverageKernels implements CoverageKernels {
             across
                 .add(block.reversedDepth + block.reversedDepthDown * y)
                 .reinterpretAsInts()
-                .max(block.leastBits)
-                .min(block.mostBits);
+                .max(block.minBits)
+                .min(block.maxBits);
         VectorMask<Integer> covered =
             edgeA.or(edgeB).or(edgeC).compare(GE, 0).and(columns.compare(LT, block.width));
         LANE_NUMBERS.add(pixelIndex).compress(covered).intoArray(out.pixelIndices, out.count);

@@ -172,7 +172,7 @@ public final class VectorMeshletKernels implements MeshletKernels {
     int end = at;
     for (int i = 0; i < count; i += LANES) {
       IntVector numbers = LANE_NUMBERS.add(i);
-      VectorMask<Integer> meets =
+      VectorMask<Integer> overlaps =
           FloatVector.fromArray(FLOATS, extents, ScreenBounds.RIGHT + i)
               .compare(GE, left)
               .and(FloatVector.fromArray(FLOATS, extents, ScreenBounds.LEFT + i).compare(LE, right))
@@ -180,8 +180,8 @@ public final class VectorMeshletKernels implements MeshletKernels {
               .and(FloatVector.fromArray(FLOATS, extents, ScreenBounds.TOP + i).compare(LE, bottom))
               .cast(INTS)
               .and(numbers.compare(LT, count));
-      numbers.add(first).compress(meets).intoArray(found, end);
-      end += meets.trueCount();
+      numbers.add(first).compress(overlaps).intoArray(found, end);
+      end += overlaps.trueCount();
     }
     return end;
   }

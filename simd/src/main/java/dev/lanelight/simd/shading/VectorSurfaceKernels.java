@@ -2,16 +2,16 @@ package dev.lanelight.simd.shading;
 
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.BARYCENTRICS;
 import static dev.lanelight.internal.kernel.Planes.C;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
-import static dev.lanelight.internal.kernel.Planes.WEIGHTS;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
@@ -87,13 +87,13 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
       FloatVector qz = vx.mul(sy).sub(vy.mul(sx));
       FloatVector facing = nx.mul(vx).add(ny.mul(vy)).add(nz.mul(vz));
       FloatVector inverse = FloatVector.broadcast(FLOATS, 1f).div(facing);
-      acx.mul(qx).add(acy.mul(qy)).add(acz.mul(qz)).mul(inverse).intoArray(p, WEIGHTS + Y + i);
+      acx.mul(qx).add(acy.mul(qy)).add(acz.mul(qz)).mul(inverse).intoArray(p, BARYCENTRICS + Y + i);
       abx.mul(qx)
           .add(aby.mul(qy))
           .add(abz.mul(qz))
           .neg()
           .mul(inverse)
-          .intoArray(p, WEIGHTS + Z + i);
+          .intoArray(p, BARYCENTRICS + Z + i);
       FloatVector.broadcast(FLOATS, front)
           .blend(-front, facing.compare(LT, 0f))
           .intoArray(p, SIDE + i);
@@ -134,8 +134,8 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
           .add(ez.mul(sz))
           .sub(edgeAlong.mul(originAlong))
           .div(ex.mul(ex).add(ey.mul(ey)).add(ez.mul(ez)).sub(edgeAlong.mul(edgeAlong)))
-          .intoArray(p, WEIGHTS + Y + i);
-      FloatVector.broadcast(FLOATS, 0f).intoArray(p, WEIGHTS + Z + i);
+          .intoArray(p, BARYCENTRICS + Y + i);
+      FloatVector.broadcast(FLOATS, 0f).intoArray(p, BARYCENTRICS + Z + i);
     }
   }
 
@@ -145,8 +145,8 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
     int count = batch.count;
     float limit = 1 + MAX_EXTRAPOLATION;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector b = FloatVector.fromArray(FLOATS, p, WEIGHTS + Y + i);
-      FloatVector c = FloatVector.fromArray(FLOATS, p, WEIGHTS + Z + i);
+      FloatVector b = FloatVector.fromArray(FLOATS, p, BARYCENTRICS + Y + i);
+      FloatVector c = FloatVector.fromArray(FLOATS, p, BARYCENTRICS + Z + i);
       b =
           FloatVector.broadcast(FLOATS, -MAX_EXTRAPOLATION)
               .blend(b, b.compare(GT, -MAX_EXTRAPOLATION));
@@ -155,9 +155,9 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
               .blend(c, c.compare(GT, -MAX_EXTRAPOLATION));
       b = FloatVector.broadcast(FLOATS, limit).blend(b, b.compare(LT, limit));
       c = FloatVector.broadcast(FLOATS, limit).blend(c, c.compare(LT, limit));
-      FloatVector.broadcast(FLOATS, 1f).sub(b).sub(c).intoArray(p, WEIGHTS + i);
-      b.intoArray(p, WEIGHTS + Y + i);
-      c.intoArray(p, WEIGHTS + Z + i);
+      FloatVector.broadcast(FLOATS, 1f).sub(b).sub(c).intoArray(p, BARYCENTRICS + i);
+      b.intoArray(p, BARYCENTRICS + Y + i);
+      c.intoArray(p, BARYCENTRICS + Z + i);
     }
   }
 
@@ -170,11 +170,11 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
       a.add(
               FloatVector.fromArray(FLOATS, p, atA + step + i)
                   .sub(a)
-                  .mul(FloatVector.fromArray(FLOATS, p, WEIGHTS + Y + i)))
+                  .mul(FloatVector.fromArray(FLOATS, p, BARYCENTRICS + Y + i)))
           .add(
               FloatVector.fromArray(FLOATS, p, atA + 2 * step + i)
                   .sub(a)
-                  .mul(FloatVector.fromArray(FLOATS, p, WEIGHTS + Z + i)))
+                  .mul(FloatVector.fromArray(FLOATS, p, BARYCENTRICS + Z + i)))
           .intoArray(p, to + i);
     }
   }
@@ -184,8 +184,8 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
-      FloatVector b = FloatVector.fromArray(FLOATS, p, WEIGHTS + Y + i);
-      FloatVector c = FloatVector.fromArray(FLOATS, p, WEIGHTS + Z + i);
+      FloatVector b = FloatVector.fromArray(FLOATS, p, BARYCENTRICS + Y + i);
+      FloatVector c = FloatVector.fromArray(FLOATS, p, BARYCENTRICS + Z + i);
       FloatVector x = FloatVector.fromArray(FLOATS, p, atA + i);
       FloatVector y = FloatVector.fromArray(FLOATS, p, atA + Y + i);
       FloatVector z = FloatVector.fromArray(FLOATS, p, atA + Z + i);
@@ -265,9 +265,9 @@ public final class VectorSurfaceKernels implements SurfaceKernels {
                   .add(ny.mul(FloatVector.fromArray(FLOATS, p, VIEW + Y + i)))
                   .add(nz.mul(FloatVector.fromArray(FLOATS, p, VIEW + Z + i)))
                   .compare(LT, 0f));
-      nx.mul(scale).intoArray(p, FACE + i);
-      ny.mul(scale).intoArray(p, FACE + Y + i);
-      nz.mul(scale).intoArray(p, FACE + Z + i);
+      nx.mul(scale).intoArray(p, GEOMETRIC_NORMAL + i);
+      ny.mul(scale).intoArray(p, GEOMETRIC_NORMAL + Y + i);
+      nz.mul(scale).intoArray(p, GEOMETRIC_NORMAL + Z + i);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.lanelight.simd.texture;
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.B;
 import static dev.lanelight.internal.kernel.Planes.C;
-import static dev.lanelight.internal.kernel.Planes.FACE;
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
@@ -123,13 +123,13 @@ public final class VectorGradientKernels implements GradientKernels {
               .add(gy.mul(FloatVector.fromArray(FLOATS, p, VIEW + Y + i)))
               .add(gz.mul(FloatVector.fromArray(FLOATS, p, VIEW + Z + i)));
       FloatVector cosine =
-          FloatVector.fromArray(FLOATS, p, FACE + i)
+          FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + i)
               .mul(FloatVector.fromArray(FLOATS, p, VIEW + i))
               .add(
-                  FloatVector.fromArray(FLOATS, p, FACE + Y + i)
+                  FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Y + i)
                       .mul(FloatVector.fromArray(FLOATS, p, VIEW + Y + i)))
               .add(
-                  FloatVector.fromArray(FLOATS, p, FACE + Z + i)
+                  FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Z + i)
                       .mul(FloatVector.fromArray(FLOATS, p, VIEW + Z + i)));
       gx.mul(gx)
           .add(gy.mul(gy))

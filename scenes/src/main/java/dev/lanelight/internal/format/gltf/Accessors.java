@@ -32,10 +32,10 @@ final class Accessors {
   }
 
   /** Returns the accessor that a value refers to. The arrays are shared: do not change them. */
-  float[][] floats(Json reference, int leastComponents) {
+  float[][] floats(Json reference, int minComponents) {
     Json all = root.get("accessors");
     float[][] values = decoded.computeIfAbsent(reference.indexInto(all), i -> decode(all.get(i)));
-    checkComponents(values.length, leastComponents, reference);
+    checkComponents(values.length, minComponents, reference);
     return values;
   }
 
@@ -53,11 +53,11 @@ final class Accessors {
   }
 
   /** Locates a {@linkplain #isPlain plain} vertex attribute without decoding it. */
-  Accessor vertices(Json reference, int leastComponents) {
+  Accessor vertices(Json reference, int minComponents) {
     Json accessor = reference.lookUp(root.get("accessors"));
     int components = components(accessor.get("type"));
     Accessor layout = dense(accessor, accessor.get("count").count(), components).orElseThrow();
-    checkComponents(components, leastComponents, reference);
+    checkComponents(components, minComponents, reference);
     return layout;
   }
 

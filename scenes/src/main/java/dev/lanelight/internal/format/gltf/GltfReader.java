@@ -43,7 +43,7 @@ public final class GltfReader {
     Accessors accessors = new Accessors(root, buffers, input.workers());
     NodeTree tree = new NodeTree(root, accessors);
     List<NodeTree.Instance> instances = tree.instances();
-    Meshes meshes = new Meshes(input, root, buffers, accessors, tree);
+    GltfMeshes meshes = new GltfMeshes(input, root, buffers, accessors, tree);
     meshes.read(instances);
     return objects(instances, meshes, materials(input, root, buffers, meshes));
   }
@@ -63,14 +63,14 @@ public final class GltfReader {
   }
 
   private static List<SceneObject> objects(
-      List<NodeTree.Instance> instances, Meshes meshes, Map<Integer, Material> materials) {
+      List<NodeTree.Instance> instances, GltfMeshes meshes, Map<Integer, Material> materials) {
     Material plain = Material.builder().build();
     // The default material is opaque, whatever alpha the vertices have.
     Material white =
         Material.builder().color(Color.WHITE).alphaMode(Material.AlphaMode.OPAQUE).build();
     List<SceneObject> objects = new ArrayList<>();
     for (NodeTree.Instance instance : instances) {
-      for (Meshes.Part part : meshes.of(instance.node())) {
+      for (GltfMeshes.Part part : meshes.of(instance.node())) {
         Mesh mesh = part.mesh();
         Material fallback = mesh.has(Mesh.Attribute.COLOR) ? white : plain;
         SceneObject.Builder object =
@@ -90,10 +90,10 @@ public final class GltfReader {
 
   /** Returns the materials that are in use, by index. */
   private static Map<Integer, Material> materials(
-      MeshInput input, Json root, Buffers buffers, Meshes meshes) {
+      MeshInput input, Json root, Buffers buffers, GltfMeshes meshes) {
     GltfTextures textures = new GltfTextures(input, root, buffers);
     Map<Integer, GltfMaterial> used = new HashMap<>();
-    for (Meshes.Part part : meshes.all()) {
+    for (GltfMeshes.Part part : meshes.all()) {
       int index = part.primitive().material();
       if (index >= 0) {
         used.computeIfAbsent(index, i -> new GltfMaterial(root.get("materials").get(i), textures));

@@ -42,7 +42,7 @@ final class InPlaceReader {
     Accessor positions = accessors.vertices(primitive.attribute("POSITION"), 3);
     Json indexReference = primitive.json().get("indices");
     Accessor indices = indexReference.exists() ? accessors.scalars(indexReference) : null;
-    int corners = primitive.topology().cornersEach();
+    int corners = primitive.drawMode().cornersEach();
     long primitiveCount = (indices == null ? positions : indices).count() / corners;
     long bytes = Float.BYTES * (3 * positions.count() + corners * primitiveCount);
     // With fewer corners than vertices, the vertices are shared with other primitives.
@@ -71,7 +71,7 @@ final class InPlaceReader {
     InPlacePrimitive source =
         new InPlacePrimitive(
             mapped,
-            primitive.topology().primitive(),
+            primitive.drawMode().primitive(),
             primitiveCount,
             positions.count(),
             indices == null
@@ -88,7 +88,7 @@ final class InPlaceReader {
 
   private boolean isStoredAsDrawn(Primitive primitive) {
     Json indices = primitive.json().get("indices");
-    return primitive.topology().isList()
+    return primitive.drawMode().isList()
         && !primitive.isSkinned()
         && !primitive.needsDraco()
         && primitive.activeTargets().isEmpty()

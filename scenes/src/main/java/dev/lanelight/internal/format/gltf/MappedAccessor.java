@@ -2,7 +2,7 @@ package dev.lanelight.internal.format.gltf;
 
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 
-import dev.lanelight.internal.inplace.Channel;
+import dev.lanelight.internal.inplace.AttributeReader;
 import dev.lanelight.internal.inplace.Column;
 import dev.lanelight.internal.inplace.VectorReader;
 import dev.lanelight.internal.schedule.Workers;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads some components of an accessor from a mapped file, to the same bits as parsing gives. */
 final class MappedAccessor {
-  private final Channel[] channels;
+  private final AttributeReader[] channels;
 
   /** Reads three plain numbers, as positions and normals nearly always are, in one loop. */
   private final @Nullable VectorReader vectors;
@@ -22,11 +22,13 @@ final class MappedAccessor {
     boolean normalized = accessor.normalized() && type != ComponentType.FLOAT;
     Column first = accessor.column(file, 1).component(firstComponent);
     vectors = components == 3 && !normalized ? new VectorReader(first, Vec3.ZERO) : null;
-    channels = new Channel[vectors == null ? components : 0];
+    channels = new AttributeReader[vectors == null ? components : 0];
     for (int i = 0; i < channels.length; i++) {
       Column column = first.component(i);
       channels[i] =
-          normalized ? Channel.of(column, value -> type.toFloat(value, true)) : column::gather;
+          normalized
+              ? AttributeReader.of(column, value -> type.toFloat(value, true))
+              : column::gather;
     }
   }
 

@@ -26,8 +26,8 @@ record Primitive(Json root, Json json, Json weights, Json skin) {
     return attribute(attribute).exists();
   }
 
-  Topology topology() {
-    return Topology.of(json.get("mode"));
+  PrimitiveMode drawMode() {
+    return PrimitiveMode.of(json.get("mode"));
   }
 
   /** Returns the material's index, or -1 for the default material. */

@@ -19,7 +19,7 @@ final class PrimitiveReader {
   private final Optional<DracoGeometry> draco;
   private final Accessors accessors;
   private final DecodeBudget budget;
-  private final Topology topology;
+  private final PrimitiveMode drawMode;
   private final int storedVertices;
   private final int[] corners;
 
@@ -36,17 +36,17 @@ final class PrimitiveReader {
     this.accessors = accessors;
     this.budget = budget;
     Optional<int[]> dracoTriangles = draco.flatMap(DracoGeometry::triangles);
-    Topology stated = primitive.topology();
+    PrimitiveMode stated = primitive.drawMode();
     // Draco turns a strip into separate triangles.
-    topology =
+    drawMode =
         dracoTriangles.isPresent() && stated.primitive() == Mesh.Primitive.TRIANGLES
-            ? Topology.TRIANGLES
+            ? PrimitiveMode.TRIANGLES
             : stated;
     storedVertices = stored("POSITION", 3)[0].length;
     dracoTriangles.ifPresent(all -> Accessors.checkRange(all, storedVertices, primitive.json()));
     corners =
-        topology.corners(
-            dracoTriangles.filter(all -> stated != Topology.POINTS).orElseGet(this::indices));
+        drawMode.corners(
+            dracoTriangles.filter(all -> stated != PrimitiveMode.POINTS).orElseGet(this::indices));
     kept = corners.length < storedVertices ? keepOnlyUsed(corners) : null;
   }
 
@@ -70,7 +70,7 @@ final class PrimitiveReader {
     }
     Mesh.Builder mesh =
         Mesh.builder(positions[0], positions[1], positions[2], corners)
-            .primitive(topology.primitive());
+            .primitive(drawMode.primitive());
     attributes.forEach((attribute, values) -> add(mesh, attribute, values));
     return mesh.build();
   }
@@ -119,7 +119,7 @@ final class PrimitiveReader {
   /** A mirror image winds clockwise, and no object transform is left to tell the renderer so. */
   private void rewindMirrored(Skin skin, Skin.Influences influences) {
     for (int i = 0;
-        topology.primitive() == Mesh.Primitive.TRIANGLES && i < corners.length;
+        drawMode.primitive() == Mesh.Primitive.TRIANGLES && i < corners.length;
         i += 3) {
       if (skin.mirrors(influences, corners[i])) {
         int second = corners[i + 1];

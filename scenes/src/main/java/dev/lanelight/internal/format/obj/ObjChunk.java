@@ -2,10 +2,10 @@ package dev.lanelight.internal.format.obj;
 
 import dev.lanelight.internal.assembly.PrimitiveList;
 import dev.lanelight.internal.assembly.Vertices;
+import dev.lanelight.internal.parse.FastLineParser;
 import dev.lanelight.internal.parse.LenientNumbers;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.parse.MeshParseException;
-import dev.lanelight.internal.parse.PlainLines;
 import dev.lanelight.internal.parse.Tokenizer;
 import dev.lanelight.model.Mesh;
 import java.util.LinkedHashMap;
@@ -127,7 +127,7 @@ final class ObjChunk {
 
   private void readPositions(Tokenizer tokens) {
     // Lines with colours would be parsed twice.
-    int count = colors.length == 0 ? PlainLines.readNumbers(tokens, 1, 3, numbers) : 0;
+    int count = colors.length == 0 ? FastLineParser.readNumbers(tokens, 1, 3, numbers) : 0;
     Vertices vertices = tables.vertices();
     for (int i = 0; i < count; i++) {
       vertices.set(positions + i, numbers[3 * i], numbers[3 * i + 1], numbers[3 * i + 2]);
@@ -167,7 +167,7 @@ final class ObjChunk {
   }
 
   private void readUvs(Tokenizer tokens) {
-    int count = PlainLines.readNumbers(tokens, 2, 2, numbers);
+    int count = FastLineParser.readNumbers(tokens, 2, 2, numbers);
     if (count == 0) {
       numbers[0] = tokens.number();
       numbers[1] = tokens.hasToken() ? tokens.number() : 0;
@@ -176,7 +176,7 @@ final class ObjChunk {
   }
 
   private void readNormals(Tokenizer tokens) {
-    int count = PlainLines.readNumbers(tokens, 2, 3, numbers);
+    int count = FastLineParser.readNumbers(tokens, 2, 3, numbers);
     for (int axis = 0; count == 0 && axis < 3; axis++) {
       numbers[axis] = tokens.number();
     }
@@ -195,7 +195,7 @@ final class ObjChunk {
   private void readFaces(Tokenizer tokens) {
     // After a face that is not a plain triangle, the next is seldom one.
     int count =
-        plainFaces ? PlainLines.readTriangles(tokens, tables.vertices().count(), indices) : 0;
+        plainFaces ? FastLineParser.readTriangles(tokens, tables.vertices().count(), indices) : 0;
     plainFaces = count > 0;
     if (plainFaces) {
       faces.addTriangles(indices, count);

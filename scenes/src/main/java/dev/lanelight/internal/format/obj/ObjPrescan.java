@@ -1,6 +1,6 @@
 package dev.lanelight.internal.format.obj;
 
-import dev.lanelight.internal.parse.PlainLines;
+import dev.lanelight.internal.parse.FastLineParser;
 import dev.lanelight.internal.parse.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +82,7 @@ final class ObjPrescan {
 
   /** Returns how many statements like this one stand here in a row: at least itself. */
   private static int skipRun(Tokenizer tokens, int keywordLength) {
-    return Math.max(1, PlainLines.skip(tokens, keywordLength));
+    return Math.max(1, FastLineParser.skip(tokens, keywordLength));
   }
 
   private void scanStatement(Tokenizer tokens) {

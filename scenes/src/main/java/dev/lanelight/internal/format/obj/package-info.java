@@ -1,5 +1,6 @@
 /**
  * Wavefront OBJ and its MTL material libraries. Start at {@link
- * dev.lanelight.internal.format.obj.ObjReader}. Uses {@code parse}, {@code mesh} and {@code asset}.
+ * dev.lanelight.internal.format.obj.ObjReader}. Uses {@code parse}, {@code assembly} and {@code
+ * asset}.
  */
 package dev.lanelight.internal.format.obj;

@@ -135,9 +135,9 @@ public final class OffReader {
   }
 
   /** Reads all vertices on one thread, if the file is long enough to hold them. */
-  private Vertices readVertices(Supplier<OffValues> start, int leastBytesEachValue) {
+  private Vertices readVertices(Supplier<OffValues> start, int minBytesEachValue) {
     long size = input.bytes().size();
-    if (valuesOfVertices() > (size - header.bodyOffset() + 1) / leastBytesEachValue) {
+    if (valuesOfVertices() > (size - header.bodyOffset() + 1) / minBytesEachValue) {
       throw MeshParseException.atOffset(
           size, "the file is cut off within its " + header.vertexCount() + " vertices");
     }

@@ -5,7 +5,7 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 import dev.lanelight.internal.assembly.ColorCurve;
 import dev.lanelight.internal.assembly.StoredColors;
 import dev.lanelight.internal.geometry.PrimitiveBatch;
-import dev.lanelight.internal.inplace.Channel;
+import dev.lanelight.internal.inplace.AttributeReader;
 import dev.lanelight.internal.inplace.Column;
 import dev.lanelight.internal.inplace.FaceColors;
 import dev.lanelight.internal.inplace.VectorReader;
@@ -72,7 +72,7 @@ final class MappedAttributes {
       readers.put(
           Mesh.Attribute.COLOR, (batch, corner, planes, to) -> colors.read(batch, planes, to));
     }
-    Channel opacity = colors.opacity();
+    AttributeReader opacity = colors.opacity();
     if (faces.hasAlpha() && StoredColors.isUseful(opacity.values(faces.count(), input.workers()))) {
       readers.put(
           Mesh.Attribute.OPACITY,
@@ -96,7 +96,7 @@ final class MappedAttributes {
     int[] alpha = colors.meaning.attributes().get(Mesh.Attribute.OPACITY);
     if (alpha != null) {
       float scale = colors.scaleOf(alpha);
-      Channel opacity =
+      AttributeReader opacity =
           colors.channel(alpha[0], stored -> StoredColors.opacity((float) stored * scale));
       if (StoredColors.isUseful(colors.values(opacity))) {
         putChannels(Mesh.Attribute.OPACITY, opacity);
@@ -104,7 +104,7 @@ final class MappedAttributes {
     }
   }
 
-  private void putChannels(Mesh.Attribute attribute, Channel... channels) {
+  private void putChannels(Mesh.Attribute attribute, AttributeReader... channels) {
     readers.put(
         attribute,
         (batch, corner, planes, to) -> {
@@ -117,14 +117,14 @@ final class MappedAttributes {
   /** The vertices' colours as they are stored. */
   private record VertexColors(VertexProperties meaning, MappedElement vertices, Workers workers) {
     /** Returns a function of a property's stored colour values. */
-    Channel channel(int index, DoubleUnaryOperator function) {
+    AttributeReader channel(int index, DoubleUnaryOperator function) {
       PlyProperty property = vertices.property(index);
-      return Channel.of(
+      return AttributeReader.of(
           vertices.column(index),
           number -> function.applyAsDouble(meaning.color(property, number)));
     }
 
-    StoredColors.Values values(Channel channel) {
+    StoredColors.Values values(AttributeReader channel) {
       return channel.values(vertices.count(), workers);
     }
 
@@ -143,7 +143,8 @@ final class MappedAttributes {
       for (int index : meaning.attributes().getOrDefault(Mesh.Attribute.COLOR, new int[0])) {
         Column column = vertices.column(index);
         float first = meaning.color(vertices.property(index), column.get(0));
-        Channel differs = channel(index, value -> Float.compare((float) value, first) == 0 ? 0 : 1);
+        AttributeReader differs =
+            channel(index, value -> Float.compare((float) value, first) == 0 ? 0 : 1);
         if (values(differs).anyWithin(1, 1)) {
           return true;
         }

@@ -5,7 +5,7 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 import dev.lanelight.internal.assembly.StoredColors;
 import dev.lanelight.internal.geometry.MeshAccess;
 import dev.lanelight.internal.geometry.PrimitiveBatch;
-import dev.lanelight.internal.inplace.Channel;
+import dev.lanelight.internal.inplace.AttributeReader;
 import dev.lanelight.internal.inplace.Column;
 import dev.lanelight.internal.inplace.DistinctCorners;
 import dev.lanelight.internal.inplace.FaceColors;
@@ -37,7 +37,7 @@ final class MappedStl extends MappedMesh {
       corners[corner] = new VectorReader(x.component(3 * corner), stl.origin());
     }
     attributes = column(mapped, BinaryStl.ATTRIBUTE_OFFSET, ScalarType.INT16);
-    Channel signedAttributes = attributes::gather;
+    AttributeReader signedAttributes = attributes::gather;
     boolean colored =
         stl.colors().hasPartColor()
             || signedAttributes.anyWithin(stl.count(), Short.MIN_VALUE, -1, mapped.workers());

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** One float for each record, such as a vertex's red, worked out from the file at each read. */
 @FunctionalInterface
-public interface Channel {
+public interface AttributeReader {
   /** The records that one task of a scan reads. */
   int SCAN_RECORDS = 1 << 16;
 
@@ -16,7 +16,7 @@ public interface Channel {
   void gather(int[] records, int from, int count, float[] target, int to);
 
   /** Returns a function of a column's numbers. For bytes it is evaluated once, into a table. */
-  static Channel of(Column column, DoubleUnaryOperator function) {
+  static AttributeReader of(Column column, DoubleUnaryOperator function) {
     if (column.type().bytes() > 1) {
       return (records, from, count, target, to) -> {
         for (int i = 0; i < count; i++) {

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The meshes that some nodes use. Each is read once for each pose that it has. */
-final class Meshes {
+final class GltfMeshes {
   /** A primitive and its geometry. */
   record Part(Primitive primitive, Mesh mesh) {}
 
@@ -27,7 +27,7 @@ final class Meshes {
   private final Map<Pose, List<Part>> parts = new LinkedHashMap<>();
   private final Map<Integer, Skin> skins = new HashMap<>();
 
-  Meshes(MeshInput input, Json root, Buffers buffers, Accessors accessors, NodeTree tree) {
+  GltfMeshes(MeshInput input, Json root, Buffers buffers, Accessors accessors, NodeTree tree) {
     this.input = input;
     this.root = root;
     this.buffers = buffers;

@@ -4,7 +4,7 @@ package dev.lanelight.internal.raster;
  * A piece of a large triangle, at most {@value #SIZE} samples square, with all values at its top
  * left.
  */
-public final class Block {
+public final class TriangleBlock {
   public static final int SIZE = 16;
 
   /** The edge functions, which are negative outside, and their steps to the right and down. */
@@ -29,9 +29,9 @@ public final class Block {
    * The bits of the corners' least and greatest reversed depth, which a sliver's steep plane could
    * leave.
    */
-  public int leastBits;
+  public int minBits;
 
-  public int mostBits;
+  public int maxBits;
 
   public int triangle;
   public int pixelIndex;

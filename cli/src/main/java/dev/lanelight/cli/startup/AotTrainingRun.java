@@ -9,7 +9,7 @@ import java.util.List;
  * Runs typical commands in the current folder, so that the JVM can record which classes they load
  * and how their methods behave. The launcher makes its start-up cache from that record.
  */
-public final class Training {
+public final class AotTrainingRun {
   private static final List<String> COMMANDS =
       List.of(
           "render text.ply --size 960x540 --prepare always --json",
@@ -22,7 +22,7 @@ public final class Training {
           "render binary.ply --size 160x90 --studio --metalness 1",
           "render binary.ply --size 160x90 --aa 1 --method raytrace --reflect 0.3");
 
-  private Training() {}
+  private AotTrainingRun() {}
 
   /** Runs the commands. One that fails only leaves less in the cache. */
   public static void main(String[] arguments) throws IOException {

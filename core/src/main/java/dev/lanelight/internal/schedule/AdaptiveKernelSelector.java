@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * looks long enough to repay that. Streaming decides apart from the tiles, since it needs only a
  * few small kernels.
  */
-public final class KernelChoice implements KernelSelector {
+public final class AdaptiveKernelSelector implements KernelSelector {
   /** Streaming this many primitives repays loading the Vector API and compiling the projection. */
   private static final long BREAK_EVEN_FOR_PROJECTION = 50_000_000;
 
@@ -58,21 +58,21 @@ public final class KernelChoice implements KernelSelector {
   private long lastFrameNanos;
   private long frameStart;
   private long primitivesStreamed;
-  private @Nullable WarmUpKernels streaming;
+  private @Nullable KernelWarmUp streaming;
   private boolean streamsWithAll;
 
   /** The start of the current pass over streamed meshes, which the times of tiles leave out. */
   private long streamingStart;
 
   /** Fails for {@link Backend#SIMD} if the vector kernels cannot run. */
-  public KernelChoice(Backend backend) {
+  public AdaptiveKernelSelector(Backend backend) {
     this(
         backend,
         System::nanoTime,
         () -> backend == Backend.AUTO ? VectorLoader.fastest() : VectorLoader.kernels());
   }
 
-  KernelChoice(Backend backend, LongSupplier clock, Supplier<Kernels> vector) {
+  AdaptiveKernelSelector(Backend backend, LongSupplier clock, Supplier<Kernels> vector) {
     this.clock = clock;
     this.vector = vector;
     current = backend == Backend.SIMD ? vector.get() : Kernels.SCALAR;
@@ -90,9 +90,9 @@ public final class KernelChoice implements KernelSelector {
     double ahead = lengthIsKnown ? (double) primitives * (framesAhead + 1) : primitivesStreamed;
     if (!streamsWithAll && ahead > BREAK_EVEN_FOR_ALL_STREAMING) {
       streamsWithAll = true;
-      streaming = new WarmUpKernels(vector);
+      streaming = new KernelWarmUp(vector);
     } else if (streaming == null && ahead > BREAK_EVEN_FOR_PROJECTION) {
-      streaming = new WarmUpKernels(() -> vector.get().only(KernelGroup.MESHLET));
+      streaming = new KernelWarmUp(() -> vector.get().only(KernelGroup.MESHLET));
     }
   }
 

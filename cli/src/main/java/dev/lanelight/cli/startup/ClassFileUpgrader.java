@@ -20,7 +20,7 @@ import java.util.zip.ZipOutputStream;
  * files, for the start-up cache. The JVM caches no class that lacks stack maps, so they would be
  * read and verified anew on every start.
  */
-public final class OldClasses {
+public final class ClassFileUpgrader {
   private static final ClassFileVersion JAVA_8 = ClassFileVersion.of(ClassFile.JAVA_8_VERSION, 0);
 
   /** Rebuilding a method's code is what generates its stack map. */
@@ -28,7 +28,7 @@ public final class OldClasses {
       ClassTransform.transformingMethodBodies(CodeTransform.ACCEPT_ALL)
           .andThen((type, part) -> type.with(part instanceof ClassFileVersion ? JAVA_8 : part));
 
-  private OldClasses() {}
+  private ClassFileUpgrader() {}
 
   /** Writes those of the class path to the jar that the one argument names. */
   public static void main(String[] arguments) throws IOException {

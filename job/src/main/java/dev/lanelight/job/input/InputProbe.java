@@ -9,8 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
 
-/** Answers two questions about a file from its first bytes. */
-public final class FormatSniffer {
+/** Tells from its first bytes whether an input is STL, and whether it can name other files. */
+public final class InputProbe {
   private static final int HEAD_BYTES = 1 << 16;
   private static final int STL_HEADER_BYTES = 84;
   private static final int STL_FACET_BYTES = 50;
@@ -18,7 +18,7 @@ public final class FormatSniffer {
   /** A GLB's header and that of its first chunk, whose length is at byte 12. */
   private static final int GLB_JSON_START = 20;
 
-  private FormatSniffer() {}
+  private InputProbe() {}
 
   /** Returns whether a mesh is STL, by its name or its content. */
   public static boolean isStl(Source mesh) throws IOException {

@@ -9,11 +9,11 @@ package dev.lanelight.internal.parse;
  * It leaves the cursor at the end of the last one, or where it was if it returns 0. The values are
  * exactly those that {@link Tokenizer} would give.
  */
-public final class PlainLines {
+public final class FastLineParser {
   /** With no more digits than this, {@link Tokenizer#number} keeps them all. */
   private static final int MAX_DIGITS = 17;
 
-  private PlainLines() {}
+  private FastLineParser() {}
 
   /** Skips lines, whatever their arguments, and returns how many. */
   public static int skip(Tokenizer tokens, int keywordLength) {

@@ -1,6 +1,6 @@
 package dev.lanelight.job.option;
 
-import dev.lanelight.internal.load.Meshes;
+import dev.lanelight.internal.load.MeshQueries;
 import dev.lanelight.model.Geometry;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
@@ -14,10 +14,10 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /**
- * Takes out of meshes and materials what would otherwise multiply an option's value. Meshes and
- * images that were shared stay shared, so the renderer still prepares each once.
+ * Takes out of meshes and materials what would otherwise multiply an option's value. MeshQueries
+ * and images that were shared stay shared, so the renderer still prepares each once.
  */
-final class MaterialOverrides {
+final class OverriddenAttributes {
   private final Map<Attribute, IdentityHashMap<Mesh, Mesh>> meshes = new EnumMap<>(Attribute.class);
   private final IdentityHashMap<Image, Image> opaqueImages = new IdentityHashMap<>();
 
@@ -40,7 +40,7 @@ final class MaterialOverrides {
       builder.texture(Slot.OPACITY, null);
       if (material.textures().get(Slot.COLOR) instanceof ImageTexture map
           && !map.image().isOpaque()) {
-        Image opaque = opaqueImages.computeIfAbsent(map.image(), MaterialOverrides::opaque);
+        Image opaque = opaqueImages.computeIfAbsent(map.image(), OverriddenAttributes::opaque);
         builder.texture(Slot.COLOR, map.toBuilder().image(opaque).build());
       }
     }
@@ -51,7 +51,7 @@ final class MaterialOverrides {
     if (geometry instanceof Mesh mesh && mesh.has(unwanted)) {
       return meshes
           .computeIfAbsent(unwanted, key -> new IdentityHashMap<>())
-          .computeIfAbsent(mesh, original -> Meshes.without(unwanted, original));
+          .computeIfAbsent(mesh, original -> MeshQueries.without(unwanted, original));
     }
     return geometry;
   }

@@ -7,8 +7,8 @@ import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Mesh.Attribute;
 
 /** What front ends need of a mesh of any size, without loading one that stays in its file. */
-public final class Meshes {
-  private Meshes() {}
+public final class MeshQueries {
+  private MeshQueries() {}
 
   public static long primitiveCount(Mesh mesh) {
     return MeshAccess.source(mesh).primitiveCount();
@@ -28,7 +28,7 @@ public final class Meshes {
       return copyWithout(unwanted, mesh);
     }
     try (Workers workers = new Workers(1)) {
-      return MeshAccess.inPlace(new MaskedSource(file, unwanted), workers);
+      return MeshAccess.inPlace(new AttributeHidingSource(file, unwanted), workers);
     }
   }
 

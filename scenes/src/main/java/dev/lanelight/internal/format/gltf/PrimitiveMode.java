@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** The seven ways in which a glTF primitive joins its vertices, in the order of their numbers. */
-enum Topology {
+enum PrimitiveMode {
   POINTS(Mesh.Primitive.POINTS),
   LINES(Mesh.Primitive.LINES),
   LINE_LOOP(Mesh.Primitive.LINES),
@@ -17,11 +17,11 @@ enum Topology {
 
   private final Mesh.Primitive primitive;
 
-  Topology(Mesh.Primitive primitive) {
+  PrimitiveMode(Mesh.Primitive primitive) {
     this.primitive = primitive;
   }
 
-  static Topology of(Json mode) {
+  static PrimitiveMode of(Json mode) {
     if (mode.count(0) >= values().length) {
       throw mode.damage("must be from 0 to 6");
     }
@@ -54,7 +54,7 @@ enum Topology {
       case TRIANGLES -> n % 3 == 0 ? indices : Arrays.copyOf(indices, n - n % 3);
       case LINE_LOOP -> pick(indices, 2, n < 2 ? 0 : n, i -> (i / 2 + i % 2) % n);
       case LINE_STRIP -> pick(indices, 2, n - 1, i -> i / 2 + i % 2);
-      case TRIANGLE_STRIP -> pick(indices, 3, n - 2, Topology::stripCorner);
+      case TRIANGLE_STRIP -> pick(indices, 3, n - 2, PrimitiveMode::stripCorner);
       case TRIANGLE_FAN -> pick(indices, 3, n - 2, i -> i % 3 == 0 ? 0 : i / 3 + i % 3);
     };
   }

@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The policy of {@link Backend#AUTO}, on a clock that the test moves. */
-class KernelChoiceTest {
+class AdaptiveKernelSelectorTest {
   private static final int TILES = 10;
   private static final long NEVER = -1;
 
   private long now;
   private long askedAt = NEVER;
-  private final KernelChoice choice = new KernelChoice(Backend.AUTO, () -> now, this::load);
+  private final AdaptiveKernelSelector choice =
+      new AdaptiveKernelSelector(Backend.AUTO, () -> now, this::load);
 
   @Test
   void aShortJobStaysOnScalar() {
@@ -105,7 +106,8 @@ class KernelChoiceTest {
             return group.name();
           }
         };
-    KernelChoice auto = new KernelChoice(Backend.AUTO, () -> 0, () -> Kernels.vector(names));
+    AdaptiveKernelSelector auto =
+        new AdaptiveKernelSelector(Backend.AUTO, () -> 0, () -> Kernels.vector(names));
     auto.expectStreaming(primitives);
     Kernels chosen = auto.beginStreaming().get();
     return Stream.of(KernelGroup.values())

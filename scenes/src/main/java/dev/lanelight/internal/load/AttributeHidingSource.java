@@ -8,7 +8,7 @@ import dev.lanelight.model.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh that stays in its file, with one attribute hidden. */
-record MaskedSource(InPlaceSource file, Mesh.Attribute hidden) implements InPlaceSource {
+record AttributeHidingSource(InPlaceSource file, Mesh.Attribute hidden) implements InPlaceSource {
   @Override
   public boolean has(Mesh.Attribute attribute) {
     return attribute != hidden && file.has(attribute);
@@ -16,7 +16,7 @@ record MaskedSource(InPlaceSource file, Mesh.Attribute hidden) implements InPlac
 
   @Override
   public Mesh load(Workers workers) {
-    return Meshes.copyWithout(hidden, file.load(workers));
+    return MeshQueries.copyWithout(hidden, file.load(workers));
   }
 
   @Override

@@ -7,7 +7,7 @@ import dev.lanelight.internal.schedule.Workers;
  * is what faces share when normals are computed: a vertex, a group of welded vertices or, in a
  * soup, a position. Any number of threads may look points up.
  */
-interface PointSet {
+interface WeldedVertexSet {
   /** The slot of a point that is not in the set. */
   int ABSENT = -1;
 
@@ -16,7 +16,7 @@ interface PointSet {
     /** Adds the corners of a batch whose indices have been read. */
     void addCorners(BatchScratch scratch);
 
-    PointSet build(Workers workers);
+    WeldedVertexSet build(Workers workers);
   }
 
   /** Starts a set that will get the corners of at most this many triangles. */
@@ -38,5 +38,5 @@ interface PointSet {
   void lookUp(BatchScratch scratch);
 
   /** Returns the points with these slots. A slot's rank there is its point's new slot. */
-  PointSet subset(RankedBits slots, Workers workers);
+  WeldedVertexSet subset(RankedBits slots, Workers workers);
 }

@@ -9,17 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The coordinates that kernels work in, called world space: the scene's, less an origin and times a
- * power of two. Both are neutral unless the scene is too far away, large or small for floats.
+ * The coordinates that kernels work in, called render space: the scene's, less an origin and times
+ * a power of two. Both are neutral unless the scene is too far away, large or small for floats.
  */
-public record WorldSpace(Vec3 origin, double scale) {
+public record RenderSpace(Vec3 origin, double scale) {
   private static final int SAMPLED = 31;
 
   /** Areas are squared when normals are normalised, so edges get a quarter of float's range. */
   private static final int SAFE_EXPONENT = 14;
 
   /** Takes the objects, the box of each that cameras are fitted to, and their union. */
-  static WorldSpace of(List<SceneObject> objects, Bounds[] boxes, Bounds bounds) {
+  static RenderSpace of(List<SceneObject> objects, Bounds[] boxes, Bounds bounds) {
     BatchScratch scratch = new BatchScratch();
     double[] edges = new double[SAMPLED];
     int count = 0;
@@ -33,7 +33,7 @@ public record WorldSpace(Vec3 origin, double scale) {
     // The median, so that one stray huge triangle does not shrink all the others to nothing.
     Arrays.sort(edges, 0, count);
     int exponent = count == 0 ? 0 : Math.getExponent(edges[(count - 1) / 2]);
-    return new WorldSpace(
+    return new RenderSpace(
         VertexLayout.originFor(bounds.center(), bounds.radius()),
         Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(1.0, -exponent) : 1);
   }
@@ -53,12 +53,12 @@ public record WorldSpace(Vec3 origin, double scale) {
         .length();
   }
 
-  /** Converts a point of the scene to world space. */
+  /** Converts a point of the scene to render space. */
   public Vec3 point(Vec3 inScene) {
     return inScene.minus(origin).times(scale);
   }
 
-  /** Returns the transform from the scene to world space. */
+  /** Returns the transform from the scene to render space. */
   public Transform transform() {
     return Transform.translation(origin.times(-1))
         .then(Transform.scaling(new Vec3(scale, scale, scale)));

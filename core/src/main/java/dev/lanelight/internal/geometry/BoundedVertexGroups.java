@@ -4,8 +4,8 @@ package dev.lanelight.internal.geometry;
  * The positions that a mesh draws, in groups that each have a bounding box. A position may stand in
  * several groups. Coordinates are those of the {@link VertexLayout}.
  */
-interface BoxedPositions {
-  /** Boxes grow by this share of their coordinates: more than projection can round them by. */
+interface BoundedVertexGroups {
+  /** Boxes grow by this fraction of their coordinates: more than projection can round them by. */
   float BOX_SLACK = 0x1p-20f;
 
   /** Takes planes of x, y and z that lie {@code stride} apart. */

@@ -10,14 +10,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /** What one region of a frame shows of each streamed mesh. */
-public final class VisibleParts {
+public final class StreamedNormals {
   private final Map<StreamedMesh, VisibleCorners> corners = new LinkedHashMap<>();
   private final Predicate<StreamedInstances.Part> needsNormals;
 
   /** Takes a number that the region's visible triangles do not exceed. */
-  public VisibleParts(
+  public StreamedNormals(
       StreamedInstances streamed,
-      long mostTriangles,
+      long maxTriangles,
       Predicate<StreamedInstances.Part> needsNormals) {
     this.needsNormals = needsNormals;
     Map<StreamedMesh, Long> triangles = new LinkedHashMap<>();
@@ -26,7 +26,7 @@ public final class VisibleParts {
     }
     triangles.forEach(
         (mesh, count) ->
-            corners.put(mesh, new VisibleCorners(mesh, Math.min(count, mostTriangles))));
+            corners.put(mesh, new VisibleCorners(mesh, Math.min(count, maxTriangles))));
   }
 
   public Collection<VisibleCorners> all() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * and takes them alone for a few tasks, in which they are compiled. The others stay on scalar until
  * then, since vector code that is not compiled is far slower.
  */
-final class WarmUpKernels implements Supplier<Kernels> {
+final class KernelWarmUp implements Supplier<Kernels> {
   private static final int WARM_UP_TASKS = 12;
 
   private final Supplier<Kernels> vector;
@@ -19,7 +19,7 @@ final class WarmUpKernels implements Supplier<Kernels> {
   private int tasks;
 
   /** Takes a source of the vector kernels, which gives the scalar ones if there are none. */
-  WarmUpKernels(Supplier<Kernels> vector) {
+  KernelWarmUp(Supplier<Kernels> vector) {
     this.vector = vector;
   }
 
