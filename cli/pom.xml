@@ -90,7 +90,7 @@
 
   <profiles>
     <profile>
-      <!-- Needs Debian's python3-numpy, python3-pil and openexr. -->
+      <!-- Needs Debian's python3-numpy, python3-pil, openexr and blender. -->
       <id>scripting</id>
       <build>
         <plugins>

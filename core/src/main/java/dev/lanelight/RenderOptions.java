@@ -12,42 +12,11 @@ public final class RenderOptions {
   private static final int MAX_POINT_SIZE = 64;
   private static final int MAX_EXPOSURE = 64;
 
-  private final int width;
-  private final int height;
-  private final int samples;
-  private final @Nullable Color background;
-  private final boolean environmentBackground;
-  private final ColorSpace colorSpace;
-  private final double exposure;
-  private final ToneMap toneMap;
-  private final Method method;
-  private final int maxDepth;
-  private final boolean shadows;
-  private final boolean ambientOcclusion;
-  private final boolean floorShadow;
-  private final boolean edges;
-  private final Layer layer;
-  private final boolean floats;
-  private final double pointSize;
+  /** A copy that nothing changes. */
+  private final Builder values;
 
   private RenderOptions(Builder builder) {
-    width = builder.width;
-    height = builder.height;
-    samples = builder.samples;
-    background = builder.background;
-    environmentBackground = builder.environmentBackground;
-    colorSpace = builder.colorSpace;
-    exposure = builder.exposure;
-    toneMap = builder.toneMap;
-    method = builder.method;
-    maxDepth = builder.maxDepth;
-    shadows = builder.shadows;
-    ambientOcclusion = builder.ambientOcclusion;
-    floorShadow = builder.floorShadow;
-    edges = builder.edges;
-    layer = builder.layer;
-    floats = builder.floats;
-    pointSize = builder.pointSize;
+    values = builder.copy();
   }
 
   /** Returns a builder that holds the defaults. */
@@ -57,45 +26,27 @@ public final class RenderOptions {
 
   /** Returns a builder that holds these values. */
   public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.width = width;
-    builder.height = height;
-    builder.samples = samples;
-    builder.background = background;
-    builder.environmentBackground = environmentBackground;
-    builder.colorSpace = colorSpace;
-    builder.exposure = exposure;
-    builder.toneMap = toneMap;
-    builder.method = method;
-    builder.maxDepth = maxDepth;
-    builder.shadows = shadows;
-    builder.ambientOcclusion = ambientOcclusion;
-    builder.floorShadow = floorShadow;
-    builder.edges = edges;
-    builder.layer = layer;
-    builder.floats = floats;
-    builder.pointSize = pointSize;
-    return builder;
+    return values.copy();
   }
 
   /** The width in pixels (1920). */
   public int width() {
-    return width;
+    return values.width;
   }
 
   /** The height in pixels (1080). */
   public int height() {
-    return height;
+    return values.height;
   }
 
   /** The samples in a pixel: 1, 4 (the default) or 16. */
   public int samples() {
-    return samples;
+    return values.samples;
   }
 
   /** The background in linear light, or {@code null} for a transparent one (dark slate). */
   public @Nullable Color background() {
-    return background;
+    return values.background;
   }
 
   /**
@@ -103,12 +54,12 @@ public final class RenderOptions {
    * studio.
    */
   public boolean environmentBackground() {
-    return environmentBackground;
+    return values.environmentBackground;
   }
 
   /** How the 8-bit pixels are encoded (sRGB). */
   public ColorSpace colorSpace() {
-    return colorSpace;
+    return values.colorSpace;
   }
 
   /**
@@ -116,29 +67,29 @@ public final class RenderOptions {
    * is.
    */
   public double exposure() {
-    return exposure;
+    return values.exposure;
   }
 
   /**
    * How bright colours are fitted into the 8-bit pixels (none). Float planes are not tone-mapped.
    */
   public ToneMap toneMap() {
-    return toneMap;
+    return values.toneMap;
   }
 
   /** How visible surfaces are found (raster). */
   public Method method() {
-    return method;
+    return values.method;
   }
 
   /** The most surfaces that a chain of rays meets, the first included (5). */
   public int maxDepth() {
-    return maxDepth;
+    return values.maxDepth;
   }
 
   /** Whether the rasterizer casts shadows. The ray tracer always does. */
   public boolean shadows() {
-    return shadows;
+    return values.shadows;
   }
 
   /**
@@ -146,27 +97,37 @@ public final class RenderOptions {
    * lights.
    */
   public boolean ambientOcclusion() {
-    return ambientOcclusion;
+    return values.ambientOcclusion;
   }
 
   /** Whether the objects cast a soft shadow on an unseen floor, if the scene has no floor. */
   public boolean floorShadow() {
-    return floorShadow;
+    return values.floorShadow;
   }
 
   /** Whether the triangles' edges are drawn over them. */
   public boolean edges() {
-    return edges;
+    return values.edges;
   }
 
   /** What the picture holds (colour). */
   public Layer layer() {
-    return layer;
+    return values.layer;
   }
 
   /** Whether the picture also keeps its unclamped values, for {@link Picture#plane}. */
   public boolean floats() {
-    return floats;
+    return values.floats;
+  }
+
+  /**
+   * Whether the picture holds values for a program to read. Colour and albedo then keep their
+   * {@link #floats}. Any other layer has no 8-bit pixels, leaves out the floor, and is sampled
+   * once, at each pixel's centre: depth and mask are one plane, the normal is three planes of a
+   * unit vector, and the rest are {@link Picture#numbers}.
+   */
+  public boolean raw() {
+    return values.raw;
   }
 
   /**
@@ -174,7 +135,7 @@ public final class RenderOptions {
    * are 1.5 to 5 pixels wide at full HD, the fewer the wider.
    */
   public double pointSize() {
-    return pointSize;
+    return values.pointSize;
   }
 
   /** How visible surfaces are found. */
@@ -203,7 +164,16 @@ public final class RenderOptions {
     /** The shading normal in the scene's axes, as (N + 1) / 2 on black. */
     NORMAL,
     /** The fraction of each pixel that surfaces cover, as white on black. */
-    MASK
+    MASK,
+    /** The surface colour, with its textures and vertex colours but no light, on black. */
+    ALBEDO,
+    /**
+     * The object at each pixel's centre: its place in the scene from 1, or 0. The 8-bit pixels give
+     * each number a colour.
+     */
+    OBJECT,
+    /** Likewise the triangle, line or point: its place in its mesh's file from 0, or -1. */
+    TRIANGLE
   }
 
   /** Collects values, each described at its getter in {@link RenderOptions}. Not thread-safe. */
@@ -224,9 +194,33 @@ public final class RenderOptions {
     private boolean edges;
     private Layer layer = Layer.COLOR;
     private boolean floats;
+    private boolean raw;
     private double pointSize;
 
     private Builder() {}
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.width = width;
+      copy.height = height;
+      copy.samples = samples;
+      copy.background = background;
+      copy.environmentBackground = environmentBackground;
+      copy.colorSpace = colorSpace;
+      copy.exposure = exposure;
+      copy.toneMap = toneMap;
+      copy.method = method;
+      copy.maxDepth = maxDepth;
+      copy.shadows = shadows;
+      copy.ambientOcclusion = ambientOcclusion;
+      copy.floorShadow = floorShadow;
+      copy.edges = edges;
+      copy.layer = layer;
+      copy.floats = floats;
+      copy.pointSize = pointSize;
+      copy.raw = raw;
+      return copy;
+    }
 
     /**
      * Sets ambient occlusion, the floor shadow, the neutral tone map and the automatic point size.
@@ -311,6 +305,11 @@ public final class RenderOptions {
 
     public Builder layer(Layer value) {
       layer = value;
+      return this;
+    }
+
+    public Builder raw(boolean value) {
+      raw = value;
       return this;
     }
 

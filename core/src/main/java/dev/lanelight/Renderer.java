@@ -5,6 +5,7 @@ import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.schedule.AdaptiveKernelSelector;
 import dev.lanelight.internal.schedule.FrameMonitor;
 import dev.lanelight.internal.schedule.VectorLoader;
+import dev.lanelight.model.Camera;
 import dev.lanelight.model.Scene;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,18 +126,28 @@ public final class Renderer implements AutoCloseable {
 
   /** Renders over a picture from {@link Picture#blank}, to spare an allocation for each frame. */
   public void renderInto(Scene scene, RenderOptions options, Picture picture) {
-    if (picture.width() != options.width()
-        || picture.height() != options.height()
-        || picture.hasPlanes() != options.floats()) {
-      throw new IllegalArgumentException("the picture was made for other options");
-    }
+    renderLayers(scene, List.of(options), List.of(picture));
+  }
+
+  /**
+   * Renders several layers of one frame, for much less than a frame each.
+   *
+   * @param layers options that differ only in their layer, and in whether it is raw or has floats
+   * @param pictures one from {@link Picture#blank} for each
+   */
+  public void renderLayers(Scene scene, List<RenderOptions> layers, List<Picture> pictures) {
+    checkLayers(layers, pictures);
+    RenderOptions options = layers.getFirst();
     try {
       pipeline.prepareIfNew(scene, options, framesAhead);
       framesAhead = Math.max(0, framesAhead - 1);
       kernels.beginFrame(options.method());
-      pipeline.render(scene, options, picture, timeStages, monitor);
+      pipeline.render(scene, layers, pictures, timeStages, monitor);
       kernels.endFrame();
-      outliers = scene.camera().eye() == null ? pipeline.outlierCount() : 0;
+      outliers =
+          scene.camera().eye() == null && scene.camera().extrinsics() == null
+              ? pipeline.outlierCount()
+              : 0;
     } catch (CancellationException e) {
       // A frame is cancelled between its tasks, so what was prepared is intact.
       throw e;
@@ -144,6 +155,14 @@ public final class Renderer implements AutoCloseable {
       pipeline.reset();
       throw e;
     }
+  }
+
+  /**
+   * Returns a camera that gives the same picture as the scene's, with all that was fitted filled
+   * in: its extrinsics, its target and, unless it is parallel, its intrinsics.
+   */
+  public Camera camera(Scene scene, RenderOptions options) {
+    return pipeline.resolveCamera(scene, options);
   }
 
   /** Returns what the last frame cost. */
@@ -170,5 +189,28 @@ public final class Renderer implements AutoCloseable {
   @Override
   public void close() {
     pipeline.close();
+  }
+
+  private static void checkLayers(List<RenderOptions> layers, List<Picture> pictures) {
+    if (layers.isEmpty() || layers.size() != pictures.size()) {
+      throw new IllegalArgumentException("give one or more layers, and a picture for each");
+    }
+    RenderOptions first = layers.getFirst();
+    int colors = 0;
+    for (int i = 0; i < layers.size(); i++) {
+      RenderOptions layer = layers.get(i);
+      if (!pictures.get(i).suits(layer)) {
+        throw new IllegalArgumentException("the picture was made for other options");
+      }
+      colors += layer.layer() == RenderOptions.Layer.COLOR ? 1 : 0;
+      if (colors > 1
+          || layer.width() != first.width()
+          || layer.height() != first.height()
+          || layer.samples() != first.samples()
+          || layer.method() != first.method()) {
+        throw new IllegalArgumentException(
+            "a frame's layers have one size, anti-aliasing and method, and one colour layer at most");
+      }
+    }
   }
 }

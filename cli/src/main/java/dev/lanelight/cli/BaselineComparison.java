@@ -95,7 +95,8 @@ final class BaselineComparison {
         .forEach(baselines::claimAll);
     List<String> lines = new ArrayList<>();
     for (Path file : baselines.unclaimed()) {
-      if (runner.uses(file)) {
+      // Without --update the baselines are protected too, so those count as used.
+      if (runner.uses(file) && (update || !UsedFiles.isRendered(new LocalSource(file)))) {
         continue;
       }
       if (prune && failed.isEmpty() && UsedFiles.isRendered(new LocalSource(file))) {

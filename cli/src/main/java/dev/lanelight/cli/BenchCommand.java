@@ -12,6 +12,7 @@ import dev.lanelight.job.input.Input;
 import dev.lanelight.job.option.BackendOptions;
 import dev.lanelight.job.option.OutputOptions;
 import dev.lanelight.job.option.SceneOptions;
+import dev.lanelight.job.output.Encoding;
 import dev.lanelight.job.output.LocalOutputStore;
 import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
@@ -65,7 +66,7 @@ final class BenchCommand extends InputCommand {
 
   @Override
   void run(List<String> arguments, Reporter reporter) {
-    scene.check();
+    InputRunner.checkAndRead(scene);
     List<Viewpoint> viewpoints = viewpoints();
     if (!(warmUpSeconds >= 0)) {
       throw new IllegalArgumentException("--warmup must be 0 or more, not " + warmUpSeconds);
@@ -90,6 +91,10 @@ final class BenchCommand extends InputCommand {
 
   private List<Viewpoint> viewpoints() {
     Viewpoint first = scene.viewpoints().getFirst();
+    if (!first.path().isSmooth() || first.layer() != scene.viewpoints().getLast().layer()) {
+      throw new IllegalArgumentException(
+          "bench orbits with one layer; leave out --cameras, --sphere-views and further layers");
+    }
     if (first.view() != scene.viewpoints().getLast().view()) {
       throw new IllegalArgumentException("bench starts its orbit from one --view; give only one");
     }
@@ -175,8 +180,14 @@ final class BenchCommand extends InputCommand {
       Output file = plan.outputs(input.name()).getFirst();
       OutputRenderer firstFrame =
           new OutputRenderer(
-              loaded.setup(), file.viewpoints(), warnings, renderer, runner.workers(), 1, () -> {});
-      runner.writer().write(file.name(), out -> firstFrame.write(file, out));
+              loaded.setup(),
+              file.viewpoints(),
+              warnings,
+              renderer,
+              runner.workers(),
+              new Encoding(1, 0),
+              () -> {});
+      firstFrame.write(List.of(file), runner.writer());
     }
     reporter.result(result, TextFormat.table(input.file(), rows));
   }

@@ -38,7 +38,7 @@ final class Benchmark {
 
   Benchmark(Renderer renderer, RenderSetup setup, List<Viewpoint> viewpoints) {
     this.renderer = renderer;
-    frames = viewpoints.stream().map(viewpoint -> viewpoint.applyTo(setup.scene())).toList();
+    frames = viewpoints.stream().map(viewpoint -> viewpoint.applyTo(setup).scene()).toList();
     options = setup.options();
     picture = Picture.blank(options);
   }

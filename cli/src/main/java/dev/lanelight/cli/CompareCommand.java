@@ -98,7 +98,7 @@ final class CompareCommand extends InputCommand {
 
   @Override
   void run(List<String> arguments, Reporter reporter) throws IOException {
-    scene.check();
+    InputRunner.checkAndRead(scene);
     reporter.keepWarnings();
     Tolerance tolerance = Tolerance.of(levels, maxDiffering);
     boolean pictures = arePictures(arguments);
@@ -220,8 +220,8 @@ final class CompareCommand extends InputCommand {
   private static Side inFloats(
       Side side, RenderSetup setup, Viewpoint viewpoint, Renderer renderer) {
     renderer.onProgress(fraction -> {});
-    Picture picture =
-        renderer.render(viewpoint.applyTo(setup.scene()), setup.withFloats(true).options());
+    RenderSetup frame = viewpoint.applyTo(setup.withFloats(true));
+    Picture picture = renderer.render(frame.scene(), frame.options());
     return new Side(side.label(), picture, side.millis());
   }
 
@@ -281,7 +281,8 @@ final class CompareCommand extends InputCommand {
       Reporter reporter) {
     renderer.onProgress(progress::frameProgress);
     long start = System.nanoTime();
-    Picture picture = renderer.render(viewpoint.applyTo(setup.scene()), setup.options());
+    RenderSetup frame = viewpoint.applyTo(setup);
+    Picture picture = renderer.render(frame.scene(), frame.options());
     Side side =
         new Side(
             FrameStatsFormat.backend(renderer.stats()), picture, (System.nanoTime() - start) / 1e6);

@@ -135,7 +135,8 @@ final class ImageComparator {
       Comparison comparison = Comparison.of(name(viewpoint), expected, actual, tolerance);
       total = total.plus(comparison.difference());
       for (Output file : heatMapFiles) {
-        if (file.viewpoints().contains(viewpoint)) {
+        if (file.first().sharesFrameWith(viewpoint)
+            && file.first().layerName().equals(viewpoint.layerName())) {
           save(comparison.heatMap(), file);
         }
       }
@@ -151,7 +152,8 @@ final class ImageComparator {
     private String name(Viewpoint viewpoint) {
       return input.file()
           + (viewpoint.view() == null ? "" : " " + viewpoint.viewName())
-          + (viewpoint.frames() == 0 ? "" : " " + viewpoint.frameName());
+          + (viewpoint.frames() == 0 ? "" : " " + viewpoint.frameName())
+          + (viewpoint.layer() == null ? "" : " " + viewpoint.layerName());
     }
   }
 }

@@ -67,14 +67,14 @@ final class InputRunner implements AutoCloseable {
     this.terminal = terminal;
     this.reporter = reporter;
     ColorSpace colorSpace = scene == null ? null : scene.colorSpace();
-    Source environment = scene == null ? null : readEnvironment(scene);
+
     InputReader reader = new InputReader(terminal.in(), colorSpace, confinement(options.confine()));
     workers = new Workers(threads);
     UnsupportedFormats unsupported = new UnsupportedFormats();
     inputs = LocalInputFinder.find(arguments, unsupported);
     usedFiles = new UsedFiles(inputs, reader, workers);
-    if (environment != null) {
-      usedFiles.add(environment);
+    if (scene != null) {
+      scene.files().forEach(usedFiles::add);
     }
     writer = new OutputWriter(new LocalOutputStore(terminal.out()), usedFiles);
     loader = new InputLoader(reader, workers, usedFiles);
@@ -202,22 +202,16 @@ final class InputRunner implements AutoCloseable {
     workers.close();
   }
 
-  /**
-   * Reads the file of {@code --environment}, whose faults end the whole command, and returns it.
-   */
-  private static @Nullable Source readEnvironment(SceneOptions scene) {
-    String name = scene.environmentFile();
-    Source file = name == null ? null : new LocalSource(Path.of(name));
-    if (file != null) {
-      try {
-        scene.readEnvironment(file);
-      } catch (BadFileException e) {
-        throw new IllegalArgumentException(e.getMessage(), e);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+  /** Checks the options, and reads the files that they name, whose faults end the whole command. */
+  static void checkAndRead(SceneOptions scene) {
+    scene.check();
+    try {
+      scene.readFiles(name -> new LocalSource(Path.of(name)));
+    } catch (BadFileException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return file;
   }
 
   private static @Nullable Source confinement(@Nullable String folder) {

@@ -61,7 +61,7 @@ final class RenderCommand extends InputCommand {
   void run(List<String> arguments, Reporter reporter) {
     SceneOptions scene = options.scene();
     OutputOptions output = options.output();
-    scene.check();
+    InputRunner.checkAndRead(scene);
     String last = arguments.getLast();
     if (arguments.size() == 2
         && output.template().isEmpty()
@@ -79,6 +79,7 @@ final class RenderCommand extends InputCommand {
       joinSession(runner);
       job.useSession(session);
       runner.check(plan);
+      output.checkInputCount(runner.inputs().size());
       runner.onOutOfMemory(job::releaseRenderer);
       renderAll(plan, job, runner, reporter);
       int inputs = runner.inputs().size();
@@ -96,7 +97,7 @@ final class RenderCommand extends InputCommand {
         input -> {
           List<Output> outputs = plan.outputs(input.name());
           long frames = Output.viewpointsOf(job.pending(outputs)).size();
-          if (frames > 0) {
+          if (frames > 0 || job.needsCameras(input, outputs)) {
             pendingFrames.put(input, frames);
           } else {
             report(

@@ -30,7 +30,7 @@ class ScriptingCheck {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"batch.md"})
+  @ValueSource(strings = {"batch.md", "datasets.md"})
   void theManualsPythonRuns(String page) throws Exception {
     Matcher example =
         Pattern.compile("(?s)```python\n(.*?)```")
@@ -38,6 +38,11 @@ class ScriptingCheck {
     assertThat(example.find()).isTrue();
     python(Run.write(folder.resolve("example.py"), example.group(1)));
     assertThat(Run.files(folder)).anyMatch(name -> name.endsWith(".png") || name.endsWith(".npy"));
+  }
+
+  @Test
+  void otherProgramsReadRawLayers() throws Exception {
+    python(Path.of("src/test/python/raw_layers.py"));
   }
 
   @Test

@@ -45,15 +45,17 @@ final class Driver {
   Manifest run() throws IOException {
     String template = options.render.output().template();
     boolean templateIsFolder = isFolder(template);
-    OutputPlan plan = options.plan(templateIsFolder);
+
     String confine = options.render.input().confine();
     if (confine != null && !isFolder(confine)) {
       throw new BadFileException(confine + ": no such folder; check the path after --confine");
     }
-    // Executors read it again. A fault in it should end the job here, in one line.
-    options.readEnvironment(workingFolder, retry);
+    // Executors read them again. A fault in one should end the job here, in one line.
+    options.readFiles(workingFolder, retry);
+    OutputPlan plan = options.plan(templateIsFolder);
     List<ListedInput> inputs = findInputs();
     plan.checkInputCount(inputs.size());
+    options.render.output().checkInputCount(inputs.size());
 
     List<Output> outputs = plan.outputs("any");
     int framesPerOutput = outputs.getFirst().viewpoints().size();
@@ -209,7 +211,7 @@ final class Driver {
 
   /** Returns the folder that holds every output of a template. */
   private static String fixedFolder(String template) {
-    String fixed = template.split("\\{(name|view|frame)}", 2)[0];
+    String fixed = template.split("\\{(name|view|frame|layer)}", 2)[0];
     return fixed.substring(0, fixed.lastIndexOf('/') + 1);
   }
 }

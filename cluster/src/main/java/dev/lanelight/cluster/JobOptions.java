@@ -118,16 +118,13 @@ final class JobOptions {
     return render.output().plan(render.scene().viewpoints(), path -> templateIsFolder);
   }
 
-  /** Reads the file of {@code --environment}, if there is one. */
-  void readEnvironment(HadoopSource workingFolder, Retry retry) throws IOException {
-    String name = render.scene().environmentFile();
-    if (name != null) {
-      retry.call(
-          () -> {
-            render.scene().readEnvironment(workingFolder.locate(name));
-            return name;
-          });
-    }
+  /** Reads the files that options name. */
+  void readFiles(HadoopSource workingFolder, Retry retry) throws IOException {
+    retry.call(
+        () -> {
+          render.scene().readFiles(workingFolder::locate);
+          return true;
+        });
   }
 
   InputReader reader(HadoopSource workingFolder) throws IOException {

@@ -33,12 +33,14 @@ final class TaskRenderer implements AutoCloseable {
   TaskRenderer(JobContext context, DependencyScan.Result used, int cores) throws IOException {
     this.context = context;
     options = context.options();
-    plan = options.plan(context.templateIsFolder());
+
     workingFolder = context.locateWorkingFolder();
-    options.readEnvironment(workingFolder, context.retry());
+    options.readFiles(workingFolder, context.retry());
+    plan = options.plan(context.templateIsFolder());
     workers = new Workers(Math.min(cores, options.render.backend().threads(cores)));
     InputReader reader = options.reader(workingFolder);
     UsedFiles usedFiles = new UsedFiles(List.of(), reader, workers);
+    options.render.scene().files().forEach(usedFiles::add);
     usedFiles.addScanned(used.files(), used.failure());
     loader = new InputLoader(reader, workers, usedFiles);
     Staging staging = new Staging(workingFolder.locate(context.staging()));

@@ -15,6 +15,9 @@ public final class Camera {
   private final double zoom;
   private final @Nullable Double turn;
   private final Fit fit;
+  private final boolean fitSphere;
+  private final @Nullable Intrinsics intrinsics;
+  private final @Nullable Extrinsics extrinsics;
 
   private Camera(Builder builder) {
     eye = builder.eye;
@@ -28,6 +31,9 @@ public final class Camera {
     zoom = builder.zoom;
     turn = builder.turn;
     fit = builder.fit;
+    fitSphere = builder.fitSphere;
+    intrinsics = builder.intrinsics;
+    extrinsics = builder.extrinsics;
   }
 
   /** Returns a builder that holds the defaults. */
@@ -49,6 +55,9 @@ public final class Camera {
     builder.zoom = zoom;
     builder.turn = turn;
     builder.fit = fit;
+    builder.fitSphere = fitSphere;
+    builder.intrinsics = intrinsics;
+    builder.extrinsics = extrinsics;
     return builder;
   }
 
@@ -110,6 +119,27 @@ public final class Camera {
     return fit;
   }
 
+  /**
+   * Whether the eye lies on a sphere about the target, at the azimuth and elevation. The sphere
+   * goes through the {@link #eye}, or else is large enough to see all from every side.
+   */
+  public boolean fitSphere() {
+    return fitSphere;
+  }
+
+  /** A calibrated lens, which takes the place of the field of view and the pinhole. */
+  public @Nullable Intrinsics intrinsics() {
+    return intrinsics;
+  }
+
+  /**
+   * An exact pose, which takes the place of the eye and the angles. A target then only sets the
+   * near plane and the centre of a turn.
+   */
+  public @Nullable Extrinsics extrinsics() {
+    return extrinsics;
+  }
+
   /** Which vertices a fitted camera frames. */
   public enum Fit {
     /** All but a few that lie so far from the rest of their mesh that it would shrink to a dot. */
@@ -132,8 +162,26 @@ public final class Camera {
     private @Nullable Double turn;
 
     private Fit fit = Fit.AUTO;
+    private boolean fitSphere;
+    private @Nullable Intrinsics intrinsics;
+    private @Nullable Extrinsics extrinsics;
 
     private Builder() {}
+
+    public Builder fitSphere(boolean value) {
+      fitSphere = value;
+      return this;
+    }
+
+    public Builder intrinsics(@Nullable Intrinsics value) {
+      intrinsics = value;
+      return this;
+    }
+
+    public Builder extrinsics(@Nullable Extrinsics value) {
+      extrinsics = value;
+      return this;
+    }
 
     public Builder fit(Fit value) {
       fit = value;
@@ -194,6 +242,10 @@ public final class Camera {
       if (eye != null && target != null && eye.minus(target).length() == 0) {
         throw new IllegalArgumentException(
             "the eye and the target are the same point; move one of them");
+      }
+      if (ortho && intrinsics != null) {
+        throw new IllegalArgumentException(
+            "intrinsics describe a perspective camera, and so cannot go with ortho");
       }
       return new Camera(this);
     }

@@ -1,6 +1,5 @@
 package dev.lanelight.job;
 
-import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
 import dev.lanelight.io.BadFileException;
@@ -34,10 +33,10 @@ public final class FrameWarnings {
     if (!options.strict() || viewpoints.size() == 1) {
       return;
     }
-    RenderOptions mask = setup.options().toBuilder().layer(RenderOptions.Layer.MASK).build();
-    Picture picture = Picture.blank(mask);
     for (Viewpoint viewpoint : viewpoints) {
-      renderer.renderInto(viewpoint.applyTo(setup.scene()), mask, picture);
+      RenderSetup frame = viewpoint.applyTo(setup);
+      renderer.render(
+          frame.scene(), frame.options().toBuilder().layer(RenderOptions.Layer.MASK).build());
       LoadedInput.checkWarnings(input, renderer.warnings(), options);
     }
   }

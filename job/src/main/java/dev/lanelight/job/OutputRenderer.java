@@ -9,25 +9,33 @@ import dev.lanelight.internal.image.ContactSheet;
 import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.Encoding;
 import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.Viewpoint;
+import dev.lanelight.job.report.FrameCamera;
 import dev.lanelight.job.report.FrameStatsAccumulator;
+import dev.lanelight.model.Scene;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** Renders and encodes the outputs of one input, wherever their bytes go, and keeps the times. */
+/** Renders, encodes and writes the outputs of one input, and keeps the times. */
 public final class OutputRenderer {
   private final RenderSetup setup;
   private final List<Viewpoint> viewpoints;
   private final FrameWarnings warnings;
   private final Renderer renderer;
   private final Workers workers;
-  private final double framesPerSecond;
+  private final Encoding encoding;
   private final Runnable afterFrame;
   private final FrameStatsAccumulator frameStats = new FrameStatsAccumulator();
-  private @Nullable Picture picture;
+  private final Map<RenderOptions.Layer, Picture> pictures =
+      new EnumMap<>(RenderOptions.Layer.class);
+  private final Map<String, FrameCamera> cameras = new HashMap<>();
+  private boolean prepared;
   private long prepareNanos;
   private long renderNanos;
   private long totalNanos;
@@ -35,7 +43,7 @@ public final class OutputRenderer {
   /**
    * Starts on an input whose outputs all have one format.
    *
-   * @param viewpoints those of all its outputs, whose number decides whether preparing pays
+   * @param viewpoints the frames of all its outputs, whose number decides whether preparing pays
    * @param workers the threads that encode
    */
   public OutputRenderer(
@@ -44,49 +52,56 @@ public final class OutputRenderer {
       FrameWarnings warnings,
       Renderer renderer,
       Workers workers,
-      double framesPerSecond,
+      Encoding encoding,
       Runnable afterFrame) {
     this.setup = setup;
     this.viewpoints = viewpoints;
     this.warnings = warnings;
     this.renderer = renderer;
     this.workers = workers;
-    this.framesPerSecond = framesPerSecond;
+    this.encoding = encoding;
     this.afterFrame = afterFrame;
   }
 
   /**
-   * Writes one whole file, and leaves the stream open.
+   * Writes outputs that are layers of the same frames, each of which is rendered once.
    *
-   * @throws IllegalArgumentException if the eye is at the target, or a sheet is too large
+   * @throws IllegalArgumentException if the eye is at the target, or a file cannot hold its picture
    */
-  public void write(Output output, OutputStream out) throws IOException {
+  public void write(List<Output> layers, OutputWriter writer) throws IOException {
     long start = System.nanoTime();
-    PictureFormat format = output.format();
-    RenderOptions options = setup.withFloats(format == PictureFormat.PFM).options();
-    int count = output.viewpoints().size();
-    switch (output.kind()) {
-      case STILL ->
-          format.write(renderFrame(output.viewpoints().getFirst(), options), out, workers);
-      case SHEET -> {
-        ContactSheet sheet = new ContactSheet(count, options);
-        for (Viewpoint viewpoint : output.viewpoints()) {
-          sheet.add(renderFrame(viewpoint, options));
-        }
-        format.write(sheet.picture(), out, workers);
+    PictureFormat format = layers.getFirst().format();
+    if (layers.getFirst().kind() == Output.Kind.ANIMATION) {
+      animate(layers, new ArrayList<>(), writer);
+    } else {
+      List<Picture> finished =
+          layers.getFirst().kind() == Output.Kind.SHEET
+              ? renderSheets(layers)
+              : renderFrame(layers, 0);
+      for (Picture picture : finished) {
+        encoding.check(format, picture);
       }
-      case ANIMATION -> {
-        boolean transparent = options.background() == null;
-        Animation animation =
-            Animation.start(format, out, count, framesPerSecond, transparent, workers);
-        for (Viewpoint viewpoint : output.viewpoints()) {
-          animation.add(renderFrame(viewpoint, options));
-        }
-        animation.finish();
+      for (int i = 0; i < layers.size(); i++) {
+        Picture picture = finished.get(i);
+        writer.write(layers.get(i).name(), out -> encoding.write(format, picture, out, workers));
       }
     }
-    out.flush();
     totalNanos += System.nanoTime() - start;
+  }
+
+  /** Returns the camera of an output's first frame, whether that was rendered or not. */
+  public FrameCamera camera(Output output) {
+    FrameCamera camera = cameras.get(output.name());
+    if (camera == null) {
+      RenderSetup frame = output.first().applyTo(setup);
+      camera =
+          new FrameCamera(
+              renderer.camera(frame.scene(), frame.options()),
+              frame.options().width(),
+              frame.options().height());
+      cameras.put(output.name(), camera);
+    }
+    return camera;
   }
 
   public double prepareMillis() {
@@ -106,20 +121,91 @@ public final class OutputRenderer {
     return frameStats.mean();
   }
 
-  private Picture renderFrame(Viewpoint viewpoint, RenderOptions options) throws IOException {
-    long start = System.nanoTime();
-    if (picture == null) {
-      renderer.prepare(viewpoint.applyTo(setup.scene()), options, viewpoints.size());
-      warnings.checkAhead(renderer, setup, viewpoints);
-      picture = Picture.blank(options);
+  /** Opens the layers' files, each within the one before, and then adds every frame to them all. */
+  private void animate(List<Output> layers, List<Animation> open, OutputWriter writer)
+      throws IOException {
+    int count = layers.getFirst().viewpoints().size();
+    if (open.size() < layers.size()) {
+      Output next = layers.get(open.size());
+      boolean transparent = setup.options().background() == null;
+      writer.write(
+          next.name(),
+          out -> {
+            Animation animation =
+                Animation.start(
+                    next.format(), out, count, encoding.framesPerSecond(), transparent, workers);
+            open.add(animation);
+            animate(layers, open, writer);
+            animation.finish();
+            out.flush();
+          });
+      return;
     }
-    long prepared = System.nanoTime();
-    renderer.renderInto(viewpoint.applyTo(setup.scene()), options, picture);
-    prepareNanos += prepared - start;
-    renderNanos += System.nanoTime() - prepared;
+    for (int frame = 0; frame < count; frame++) {
+      List<Picture> rendered = renderFrame(layers, frame);
+      for (int i = 0; i < layers.size(); i++) {
+        open.get(i).add(rendered.get(i));
+      }
+    }
+  }
+
+  private List<Picture> renderSheets(List<Output> layers) throws IOException {
+    int count = layers.getFirst().viewpoints().size();
+    List<ContactSheet> sheets = new ArrayList<>();
+    for (Output layer : layers) {
+      sheets.add(new ContactSheet(count, optionsOf(layer, 0)));
+    }
+    for (int frame = 0; frame < count; frame++) {
+      List<Picture> rendered = renderFrame(layers, frame);
+      for (int i = 0; i < layers.size(); i++) {
+        sheets.get(i).add(rendered.get(i));
+      }
+    }
+    return sheets.stream().map(ContactSheet::picture).toList();
+  }
+
+  private List<Picture> renderFrame(List<Output> layers, int frame) throws IOException {
+    long start = System.nanoTime();
+    Scene scene = layers.getFirst().viewpoints().get(frame).applyTo(setup).scene();
+    List<RenderOptions> options = new ArrayList<>();
+    for (Output layer : layers) {
+      options.add(optionsOf(layer, frame));
+    }
+    if (!prepared) {
+      renderer.prepare(scene, options.getFirst(), viewpoints.size());
+      warnings.checkAhead(renderer, setup, viewpoints);
+      prepared = true;
+    }
+    List<Picture> targets = new ArrayList<>();
+    for (RenderOptions layer : options) {
+      targets.add(pictureFor(layer));
+    }
+    long ready = System.nanoTime();
+    renderer.renderLayers(scene, options, targets);
+    prepareNanos += ready - start;
+    renderNanos += System.nanoTime() - ready;
     frameStats.add(renderer.stats());
     warnings.add(renderer);
+    for (int i = 0; frame == 0 && i < layers.size(); i++) {
+      camera(layers.get(i)); // While the renderer still has this frame's fit.
+    }
     afterFrame.run();
+    return targets;
+  }
+
+  private RenderOptions optionsOf(Output output, int frame) {
+    return encoding.optionsFor(
+        output.format(), output.viewpoints().get(frame).applyTo(setup).options());
+  }
+
+  private Picture pictureFor(RenderOptions options) {
+    Picture picture = pictures.get(options.layer());
+    if (picture == null
+        || picture.width() != options.width()
+        || picture.height() != options.height()) {
+      picture = Picture.blank(options);
+      pictures.put(options.layer(), picture);
+    }
     return picture;
   }
 }

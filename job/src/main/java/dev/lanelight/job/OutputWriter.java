@@ -7,6 +7,7 @@ import dev.lanelight.job.input.UsedFiles;
 import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.output.OutputStore;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +27,33 @@ public final class OutputWriter {
   /** Refuses, before their input is loaded, outputs that cannot or must not be written. */
   public void check(Input input, OutputPlan plan, List<Output> outputs) throws IOException {
     for (Output output : outputs) {
-      checkReplaceable(output.name(), input);
-      // Folders are made for a set of files; for a single one, a missing folder is more likely a
-      // typo.
-      store.checkWritable(output.name(), plan.hasPlaceholders());
+      // Folders are made for a set of files. For one, a missing folder is more likely a typo.
+      check(input, output.name(), plan.hasPlaceholders());
     }
+  }
+
+  void check(Input input, String name, boolean makeFolders) throws IOException {
+    checkReplaceable(name, input);
+    store.checkWritable(name, makeFolders);
+  }
+
+  /** Returns the path to one output from the folder of another, with forward slashes. */
+  String pathFrom(String other, String name) throws IOException {
+    List<String> from = List.of(absolute(other).split("/"));
+    List<String> to = List.of(absolute(name).split("/"));
+    int common = 0;
+    while (common < Math.min(from.size(), to.size()) - 1
+        && from.get(common).equals(to.get(common))) {
+      common++;
+    }
+    return "../".repeat(from.size() - 1 - common) + String.join("/", to.subList(common, to.size()));
+  }
+
+  private String absolute(String name) throws IOException {
+    Source file = store.locate(name).orElseThrow();
+    return file.localPath()
+        .map(path -> path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/'))
+        .orElse(file.name());
   }
 
   /** Refuses a file that cannot be written, even with its folders made. */

@@ -1,15 +1,22 @@
 package dev.lanelight.job;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.option.RenderJobOptions;
+import dev.lanelight.job.option.RenderSetup;
 import dev.lanelight.job.output.Output;
 import dev.lanelight.job.output.OutputPlan;
 import dev.lanelight.job.report.RenderResult;
+import dev.lanelight.job.report.TransformsJson;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -82,14 +89,25 @@ public final class RenderJob implements AutoCloseable {
     return pending;
   }
 
-  /** Renders those of the outputs that are pending. If none is, the input is not loaded. */
+  /** Returns whether these outputs bring a camera file with them that has yet to be written. */
+  public boolean needsCameras(Input input, List<Output> outputs) throws IOException {
+    String file = camerasFile(input, outputs);
+    return file != null && !(skipExisting && writer.isFinished(file));
+  }
+
+  /** Renders those of the outputs that are pending. If nothing is, the input is not loaded. */
   public RenderResult render(Input input, List<Output> outputs, Loader loader) throws IOException {
     List<Output> pending = pending(outputs);
-    if (pending.isEmpty()) {
+    String camerasFile = needsCameras(input, outputs) ? camerasFile(input, outputs) : null;
+    if (pending.isEmpty() && camerasFile == null) {
       return RenderResult.skipped(input.file(), writer.displayNames(outputs));
     }
     writer.check(input, plan, pending);
+    if (camerasFile != null) {
+      writer.check(input, camerasFile, true);
+    }
     LoadedInput loaded = loader.load(input);
+    checkUsable(loaded.setup(), input, camerasFile != null);
     FrameWarnings frameWarnings = new FrameWarnings(input, options.input());
     OutputRenderer frames =
         new OutputRenderer(
@@ -98,15 +116,22 @@ public final class RenderJob implements AutoCloseable {
             frameWarnings,
             renderer(),
             workers,
-            options.output().framesPerSecond(),
+            options.output().encoding(),
             onFrame);
-    for (Output output : pending) {
-      writer.write(output.name(), out -> frames.write(output, out));
+    for (List<Output> layers : Output.byFrames(pending)) {
+      frames.write(layers, writer);
+    }
+    if (camerasFile != null) {
+      writeCameras(camerasFile, plan.outputs(input.name()), frames);
+    }
+    if (pending.isEmpty()) {
+      return RenderResult.skipped(input.file(), writer.displayNames(outputs));
     }
     return new RenderResult(
         input.file(),
         writer.displayNames(outputs),
         writer.displayNames(pending),
+        outputs.stream().map(frames::camera).toList(),
         loaded.setup().scene().triangleCount(),
         frames.stats(),
         !renderer().isStreaming(),
@@ -132,6 +157,40 @@ public final class RenderJob implements AutoCloseable {
   @Override
   public void close() {
     releaseRenderer();
+  }
+
+  /** Where an input's outputs are divided among tasks, the first one brings the camera file. */
+  private @Nullable String camerasFile(Input input, List<Output> outputs) {
+    return plan.isFirst(outputs.getFirst()) ? options.output().camerasFile(input.name()) : null;
+  }
+
+  /** Refuses options that only the loaded scene shows to be at odds. */
+  private void checkUsable(RenderSetup setup, Input input, boolean writesCameras) {
+    if (writesCameras && setup.scene().camera().ortho()) {
+      throw new IllegalArgumentException(
+          "a transforms.json cannot hold a parallel projection; leave out --write-cameras, and read the extrinsics from --json");
+    }
+    if (options.output().encoding().depthScale() > 0
+        && plan.outputs(input.name()).stream()
+            .noneMatch(
+                output ->
+                    output.first().applyTo(setup).options().layer() == RenderOptions.Layer.DEPTH)) {
+      throw new IllegalArgumentException(
+          "--depth-scale has no depth layer to scale; add --layer depth");
+    }
+  }
+
+  private void writeCameras(String file, List<Output> outputs, OutputRenderer frames)
+      throws IOException {
+    TransformsJson json = new TransformsJson();
+    for (List<Output> layers : Output.byFrames(outputs)) {
+      Map<String, String> paths = new LinkedHashMap<>();
+      for (Output layer : layers) {
+        paths.put(layer.first().layerName(), writer.pathFrom(file, layer.name()));
+      }
+      json.add(frames.camera(layers.getFirst()), paths);
+    }
+    writer.write(file, out -> out.write(json.toString().getBytes(UTF_8)));
   }
 
   private Renderer renderer() {

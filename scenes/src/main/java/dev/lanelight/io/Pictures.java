@@ -28,6 +28,7 @@ public final class Pictures {
    *   <li>{@code .gif} has 255 colours, and pixels that are either opaque or clear.
    *   <li>{@code .pfm} holds red, green and blue of {@link Picture#plane}, or, for a picture
    *       without planes, its pixels decoded as sRGB.
+   *   <li>{@code .npy} and {@code .exr} hold all {@link Picture#channels} of those values.
    * </ul>
    *
    * @throws IllegalArgumentException if the name has none of these endings
@@ -47,8 +48,8 @@ public final class Pictures {
   }
 
   /**
-   * Loads any format that {@link #save} writes, or WebP, TGA, BMP or TIFF, known by content. A PFM
-   * file gives a picture with planes, whose pixels are those values encoded as sRGB.
+   * Loads any format that {@link #save} writes but NPY and EXR, or WebP, TGA, BMP or TIFF, known by
+   * content. A PFM file gives a picture with planes, whose pixels are those values encoded as sRGB.
    *
    * @throws BadFileException if the file is missing, damaged or too large
    */

@@ -4,6 +4,8 @@ import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.SupportFunction;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Camera;
+import dev.lanelight.model.Extrinsics;
+import dev.lanelight.model.Intrinsics;
 import dev.lanelight.model.Pinhole;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
@@ -34,45 +36,143 @@ public final class CameraFit {
     this.scene = scene;
   }
 
-  /** Returns the view onto a grid of this many samples. */
-  public View view(Camera camera, int width, int height) {
-    double aspect = (double) width / height;
-    Pinhole lens = camera.pinhole();
-    double tangent =
-        lens == null
-            ? StrictMath.tan(Math.toRadians(camera.fov() / 2))
-            : Math.max(lens.sensorHeight(), lens.sensorWidth() / aspect) / (2 * lens.focalLength());
-    Vec3 given = camera.target();
-    Vec3 target = given == null ? scene.subjectBounds().center() : scene.space().point(given);
-    Vec3 eye = camera.eye();
-    Framing framing =
-        eye == null
-            ? fit(camera, target, tangent, aspect)
-            : aim(camera, scene.space().point(eye), target, tangent);
+  /** Returns the view of a picture that has {@code perAxis} samples along each side of a pixel. */
+  public View view(Camera camera, int width, int height, int perAxis) {
+    Framing framing = framing(camera, width, height);
     Pose pose = framing.pose;
-    Double turn = camera.turn();
-    if (turn != null) {
-      pose =
-          pose.moved(
-              Transform.translation(target.times(-1))
-                  .then(Transform.rotation(camera.up(), turn))
-                  .then(Transform.translation(target)));
-    }
     DepthRange range = DepthRange.of(scene.bounds(), pose);
-    double near = NEAR * Math.min(pose.depthOf(framing.target), radius());
+    boolean isFitted = camera.eye() == null && camera.extrinsics() == null;
+    double near = NEAR * Math.min(targetDistance(camera, framing), radius());
     if (camera.ortho()) {
-      near = eye == null ? range.near() : Math.max(0, range.near());
+      near = isFitted ? range.near() : Math.max(0, range.near());
     }
+    Intrinsics lens = camera.intrinsics();
+    double magnification = camera.zoom() * perAxis;
+    double step = 2 * framing.halfHeight / (camera.zoom() * (perAxis * height));
     return new View(
         pose,
         camera.ortho(),
-        width,
-        height,
-        2 * framing.halfHeight / (camera.zoom() * height),
-        (width - 1) / 2.0,
-        (height - 1) / 2.0,
+        perAxis * width,
+        perAxis * height,
+        lens == null ? step : 1 / (lens.fx() * magnification),
+        lens == null ? step : 1 / (lens.fy() * magnification),
+        perAxis * (lens == null ? width / 2.0 : lens.cx()) - 0.5,
+        perAxis * (lens == null ? height / 2.0 : lens.cy()) - 0.5,
         near,
         range.parallelFar(near));
+  }
+
+  /** Returns a camera that gives the same view, and leaves nothing to be fitted. */
+  public Camera resolve(Camera camera, int width, int height) {
+    Framing framing = framing(camera, width, height);
+    View view = view(camera, width, height, 1);
+    Pose pose = framing.pose;
+    Vec3 eye = scene.space().inScene(pose.eye());
+    Vec3 target = scene.space().inScene(framing.target);
+    Camera.Builder resolved =
+        Camera.builder()
+            .up(camera.up())
+            .fit(camera.fit())
+            .target(target)
+            .extrinsics(new Extrinsics(eye, pose.right(), pose.up().times(-1), pose.forward()));
+    if (camera.ortho()) {
+      double tangent = view.step() * height / (2 * targetDistance(camera, framing));
+      resolved.ortho(true).fov(90).zoom(1 / tangent);
+    } else {
+      resolved.intrinsics(
+          new Intrinsics(
+              1 / view.step(), 1 / view.stepY(), view.axisX() + 0.5, view.axisY() + 0.5));
+    }
+    return resolved.build();
+  }
+
+  private Framing framing(Camera camera, int width, int height) {
+    double aspect = (double) width / height;
+    Pinhole pinhole = camera.pinhole();
+    Intrinsics lens = camera.intrinsics();
+    double tangent;
+    if (lens != null) {
+      tangent = halfExtent(lens.cy(), height) / lens.fy();
+      aspect = halfExtent(lens.cx(), width) / lens.fx() / tangent;
+    } else if (pinhole != null) {
+      tangent =
+          Math.max(pinhole.sensorHeight(), pinhole.sensorWidth() / aspect)
+              / (2 * pinhole.focalLength());
+    } else {
+      tangent = StrictMath.tan(Math.toRadians(camera.fov() / 2));
+    }
+    Vec3 given = camera.target();
+    Vec3 target = given == null ? scene.subjectBounds().center() : scene.space().point(given);
+    Extrinsics extrinsics = camera.extrinsics();
+    Vec3 eye = camera.eye();
+    Framing framing;
+    if (extrinsics != null) {
+      framing = place(camera, extrinsics, target, tangent);
+    } else if (camera.fitSphere()) {
+      framing = onSphere(camera, target, tangent, aspect);
+    } else if (eye != null) {
+      framing = aim(camera, scene.space().point(eye), target, tangent);
+    } else {
+      framing = fit(camera, target, tangent, aspect);
+    }
+    Double turn = camera.turn();
+    if (turn == null) {
+      return framing;
+    }
+    Transform about =
+        Transform.translation(target.times(-1))
+            .then(Transform.rotation(camera.up(), turn))
+            .then(Transform.translation(target));
+    return new Framing(framing.pose.moved(about), framing.target, framing.halfHeight);
+  }
+
+  /** Returns the pixels from the principal point to the nearer edge, if it lies well within. */
+  private static double halfExtent(double principal, int pixels) {
+    return Math.max(Math.min(principal, pixels - principal), pixels / 8.0);
+  }
+
+  /**
+   * A camera that is placed by extrinsics need not face the scene's centre, and may stand on it.
+   */
+  private double targetDistance(Camera camera, Framing framing) {
+    if (camera.extrinsics() == null) {
+      return framing.pose.depthOf(framing.target);
+    }
+    double distance = framing.target.minus(framing.pose.eye()).length();
+    return camera.target() != null && distance > 0 ? distance : Math.max(distance, 0.01 * radius());
+  }
+
+  private Framing place(Camera camera, Extrinsics extrinsics, Vec3 target, double tangent) {
+    Pose pose =
+        new Pose(
+            scene.space().point(extrinsics.eye()),
+            extrinsics.right(),
+            extrinsics.down().times(-1),
+            extrinsics.forward());
+    Framing framing = new Framing(pose, target, tangent);
+    return camera.ortho()
+        ? new Framing(pose, target, tangent * targetDistance(camera, framing))
+        : framing;
+  }
+
+  private Framing onSphere(Camera camera, Vec3 target, double tangent, double aspect) {
+    double radius = radius() + target.minus(scene.subjectBounds().center()).length();
+    double narrower = tangent * Math.min(1, aspect);
+    double distance =
+        radius
+            * (camera.ortho()
+                ? Math.max(1 / narrower, 1)
+                : Math.sqrt(1 + narrower * narrower) / narrower);
+    Vec3 eye = camera.eye();
+    if (eye != null) {
+      Vec3 from = scene.space().point(eye);
+      distance = aim(camera, from, target, tangent).pose.depthOf(target);
+    }
+    Pose pose = orbitPose(camera);
+    return new Framing(
+        pose.at(target.minus(pose.forward().times(distance))),
+        target,
+        camera.ortho() ? distance * tangent : tangent);
   }
 
   private static Framing aim(Camera camera, Vec3 eye, Vec3 target, double tangent) {

@@ -11,7 +11,8 @@ import dev.lanelight.model.Vec3;
  *
  * @param width samples across
  * @param height samples down
- * @param step the distance between samples; in perspective, at depth 1
+ * @param step the distance between the samples of a row; in perspective, at depth 1
+ * @param stepY the same down a column, which differs if pixels are not square
  * @param axisX where the view axis meets the grid, with samples at whole numbers
  * @param axisY likewise
  * @param near the depth in front of which nothing is drawn
@@ -23,15 +24,30 @@ public record View(
     int width,
     int height,
     double step,
+    double stepY,
     double axisX,
     double axisY,
     double near,
     double far) {
+  /** Makes a view with square pixels. */
+  public View(
+      Pose pose,
+      boolean parallel,
+      int width,
+      int height,
+      double step,
+      double axisX,
+      double axisY,
+      double near,
+      double far) {
+    this(pose, parallel, width, height, step, step, axisX, axisY, near, far);
+  }
+
   /** Returns the rows X, Y, Z and W, of four numbers each. */
   public double[] rows() {
     double[] rows = new double[16];
     setRow(rows, 0, pose.right().times(1 / step));
-    setRow(rows, 4, pose.up().times(-1 / step));
+    setRow(rows, 4, pose.up().times(-1 / stepY));
     if (parallel) {
       setRow(rows, 8, pose.forward().times(-1 / (far - near)));
       rows[11] += far / (far - near);
@@ -43,16 +59,17 @@ public record View(
     return rows;
   }
 
-  /** Returns the view that has one sample in the middle of each square of this one's. */
+  /** Returns the view whose square pixels are each as wide as {@code factor} of this one's. */
   public View coarser(int factor) {
+    double factorY = factor * (step / stepY);
     return new View(
         pose,
         parallel,
         Math.ceilDiv(width, factor),
-        Math.ceilDiv(height, factor),
+        (int) Math.ceil(height / factorY),
         step * factor,
         (axisX + 0.5) / factor - 0.5,
-        (axisY + 0.5) / factor - 0.5,
+        (axisY + 0.5) / factorY - 0.5,
         near,
         far);
   }
@@ -69,7 +86,8 @@ public record View(
   public void rayRows(int left, int top, float[] rows) {
     double sign = parallel ? step : -step;
     double x = (left - axisX) * sign;
-    double y = (axisY - top) * sign;
+    double signY = parallel ? stepY : -stepY;
+    double y = (axisY - top) * signY;
     Vec3 r = pose.right();
     Vec3 u = pose.up();
     Vec3 f = pose.forward();
@@ -78,19 +96,19 @@ public record View(
         rows,
         0,
         r.x() * sign,
-        -u.x() * sign,
+        -u.x() * signY,
         r.x() * x + u.x() * y + (parallel ? eye.x() + f.x() * near : -f.x()));
     setRayRow(
         rows,
         4,
         r.y() * sign,
-        -u.y() * sign,
+        -u.y() * signY,
         r.y() * x + u.y() * y + (parallel ? eye.y() + f.y() * near : -f.y()));
     setRayRow(
         rows,
         8,
         r.z() * sign,
-        -u.z() * sign,
+        -u.z() * signY,
         r.z() * x + u.z() * y + (parallel ? eye.z() + f.z() * near : -f.z()));
   }
 

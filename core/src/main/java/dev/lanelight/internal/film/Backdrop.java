@@ -78,8 +78,9 @@ final class Backdrop {
 
   private Vec3 direction(int x, int y) {
     double step = view.parallel() ? 0 : view.step();
+    double stepY = view.parallel() ? 0 : view.stepY();
     return view.pose()
-        .direction((sample(x) - view.axisX()) * step, (view.axisY() - sample(y)) * step, -1);
+        .direction((sample(x) - view.axisX()) * step, (view.axisY() - sample(y)) * stepY, -1);
   }
 
   /** Returns the middle of a pixel in samples. */

@@ -3,9 +3,12 @@ package dev.lanelight.internal.film;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.DepthRange;
+import dev.lanelight.internal.geometry.Instance;
+import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.FloorShadow;
 import dev.lanelight.internal.shading.FrameContext;
+import dev.lanelight.internal.shading.Shader;
 import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
@@ -21,6 +24,7 @@ public final class Film {
   private final Channel channel;
   private final DepthRange depths;
   private final int samplesPerAxis;
+  private final boolean centered;
   private final boolean srgb;
   private final @Nullable Color background;
   private final float[] backgroundRgba;
@@ -29,16 +33,22 @@ public final class Film {
   private final boolean postProcessed;
 
   /** Takes the box in render space whose depths the depth channel's 8-bit greys are to span. */
-  public Film(Picture picture, FrameContext frame, Bounds subject, @Nullable FloorShadow floor) {
+  public Film(
+      Picture picture,
+      RenderOptions options,
+      FrameContext frame,
+      Bounds subject,
+      @Nullable FloorShadow floor) {
     this.picture = picture;
-    RenderOptions options = frame.options();
-    channel = Channel.of(options.layer());
+
+    channel = Channel.of(options);
+    centered = Channel.isCentered(options);
     DepthRange range = DepthRange.of(subject, frame.view().pose());
     double scale = frame.space().scale();
     depths =
         new DepthRange(Math.max(range.near(), frame.view().near()) / scale, range.far() / scale);
-    samplesPerAxis = FrameContext.samplesPerAxis(options);
-    srgb = channel.isRadiance() && options.colorSpace() == ColorSpace.SRGB;
+    samplesPerAxis = FrameContext.samplesPerAxis(frame.options());
+    srgb = channel.isColor() && options.colorSpace() == ColorSpace.SRGB;
     background =
         channel.isRadiance() || options.background() == null ? options.background() : Color.BLACK;
     backgroundRgba =
@@ -52,14 +62,32 @@ public final class Film {
     int[] pixel = new int[1];
     encode(ResolveKernels.SCALAR, backgroundRgba.clone(), 1, 0, 1, pixel);
     backgroundPixel = pixel[0];
+    Arrays.fill(backgroundRgba, 0, channel.noNumber() == 0 ? 0 : 3, channel.noNumber());
   }
 
   public Channel channel() {
     return channel;
   }
 
+  /** Writes {@code RESULT} and {@code ALPHA} for the batch that the shader has begun. */
+  public void evaluate(Shader shader, FrameContext frame) {
+    channel.write(shader, frame);
+    if (leavesOut(shader.instance())) {
+      shader.batch().fill(Planes.ALPHA, 0);
+    }
+  }
+
+  /** Returns whether an instance counts as background. The floor hides nothing else. */
+  public boolean leavesOut(Instance instance) {
+    return centered && instance.isFloor();
+  }
+
+  boolean isCentered() {
+    return centered;
+  }
+
   /** Returns whether an opaque sample is a finished pixel, with no filtering or float planes. */
-  public boolean takesSamplesAsPixels() {
+  boolean takesSamplesAsPixels() {
     return samplesPerAxis == 1
         && !picture.hasPlanes()
         && !postProcessed
@@ -70,8 +98,14 @@ public final class Film {
   void fillBackground(Tile tile, int y) {
     int width = tile.width / samplesPerAxis;
     int from = rowStart(tile, y);
-    Arrays.fill(picture.argb(), from, from + width, backgroundPixel);
-    for (int component = 0; picture.hasPlanes() && component < backgroundRgba.length; component++) {
+    if (picture.hasPixels()) {
+      Arrays.fill(picture.argb(), from, from + width, backgroundPixel);
+    } else if (!picture.hasPlanes()) {
+      Arrays.fill(picture.numbers(), from, from + width, channel.noNumber());
+    }
+    int planes =
+        !picture.hasPlanes() ? 0 : picture.hasPixels() ? backgroundRgba.length : picture.channels();
+    for (int component = 0; component < planes; component++) {
       Arrays.fill(picture.plane(component), from, from + width, backgroundRgba[component]);
     }
   }

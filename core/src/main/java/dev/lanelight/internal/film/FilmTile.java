@@ -27,6 +27,7 @@ public final class FilmTile {
 
   private final Tile tile;
   private final SampleBatch batch;
+  private final CenterSamples centers;
   private final float[] planes = new float[COMPONENTS * Tile.AREA];
   private final int[] pixels = new int[Tile.AREA];
   private final int[] packed = new int[PLANE];
@@ -35,6 +36,7 @@ public final class FilmTile {
   public FilmTile(Tile tile, SampleBatch batch) {
     this.tile = tile;
     this.batch = batch;
+    centers = new CenterSamples(tile, batch);
   }
 
   public float[] planes() {
@@ -52,11 +54,52 @@ public final class FilmTile {
     }
   }
 
-  /** Overwrites the batch's samples with its result and alpha. */
-  public void store() {
-    for (int component = 0; component < COMPONENTS; component++) {
-      ResolveKernels.of(batch.kernels)
-          .scatter(batch, RESULT + component * PLANE, planes, component * Tile.AREA);
+  /**
+   * Starts a tile of opaque surfaces, in which each sample is stored at most once. At one sample a
+   * pixel each batch is finished at once, and the background is never converted.
+   */
+  public void beginOpaque(Film film) {
+    if (film.isCentered()) {
+      resolveEmpty(film);
+    } else if (film.takesSamplesAsPixels()) {
+      Arrays.fill(pixels, 0, tile.height * Tile.STRIDE, film.backgroundPixel());
+    } else if (film.channel().filter() == Channel.Filter.NEAREST_DEPTH) {
+      Arrays.fill(planes, 0, tile.height * Tile.STRIDE, Float.POSITIVE_INFINITY);
+    } else {
+      clear();
+    }
+  }
+
+  /** Stores the batch's result and alpha. */
+  public void storeOpaque(Film film) {
+    ResolveKernels kernels = ResolveKernels.of(batch.kernels);
+    if (film.isCentered()) {
+      centers.store(film);
+    } else if (film.takesSamplesAsPixels()) {
+      encode(film, batch.planes, batch.count, RESULT, PLANE);
+      kernels.scatterPixels(batch, packed, pixels);
+    } else {
+      int components = film.channel().filter() == Channel.Filter.NEAREST_DEPTH ? 1 : COMPONENTS;
+      for (int component = 0; component < components; component++) {
+        kernels.scatter(batch, RESULT + component * PLANE, planes, component * Tile.AREA);
+      }
+    }
+  }
+
+  /** Writes the pixels of a tile that {@link #beginOpaque} started. */
+  public void finishOpaque(Film film) {
+    if (film.isCentered()) {
+      return;
+    }
+    if (film.takesSamplesAsPixels()) {
+      for (int y = 0; y < tile.height; y++) {
+        System.arraycopy(
+            pixels, y * Tile.STRIDE, film.picture().argb(), film.rowStart(tile, y), tile.width);
+      }
+    } else if (film.channel().filter() == Channel.Filter.NEAREST_DEPTH) {
+      DepthResolver.resolve(planes, tile, film);
+    } else {
+      resolve(film);
     }
   }
 
@@ -94,7 +137,15 @@ public final class FilmTile {
   /** Averages the samples of each pixel, adds the background, and writes the tile's pixels. */
   public void resolve(Film film) {
     int perAxis = film.samplesPerAxis();
+    if (film.isCentered()) {
+      resolveEmpty(film);
+      centers.storeCovered(film, planes);
+      return;
+    }
     if (film.channel().filter() == Channel.Filter.NEAREST_DEPTH) {
+      for (int i = 0; i < tile.height * Tile.STRIDE; i++) {
+        planes[i] = planes[ALPHA_PLANE + i] > 0 ? planes[i] : Float.POSITIVE_INFINITY;
+      }
       DepthResolver.resolve(planes, tile, film);
       return;
     }
@@ -138,26 +189,6 @@ public final class FilmTile {
       } else {
         film.fillBackground(tile, y);
       }
-    }
-  }
-
-  /**
-   * Starts the fast path, for opaque surfaces at one sample a pixel: each batch is packed at once,
-   * so only one plane is scattered, and the background is never converted.
-   */
-  public void clearPixels(Film film) {
-    Arrays.fill(pixels, 0, tile.height * Tile.STRIDE, film.backgroundPixel());
-  }
-
-  public void storePixels(Film film) {
-    encode(film, batch.planes, batch.count, RESULT, PLANE);
-    ResolveKernels.of(batch.kernels).scatterPixels(batch, packed, pixels);
-  }
-
-  public void resolvePixels(Film film) {
-    for (int y = 0; y < tile.height; y++) {
-      System.arraycopy(
-          pixels, y * Tile.STRIDE, film.picture().argb(), film.rowStart(tile, y), tile.width);
     }
   }
 

@@ -10,6 +10,7 @@ import dev.lanelight.model.Vec3;
 /** One object of a prepared scene: a mesh placed in render space. Immutable. */
 public final class Instance {
   private final SceneObject object;
+  private final int objectIndex;
   private final RenderMesh mesh;
   private final PreparedMaterial[] materials;
   private final Outliers outliers;
@@ -27,6 +28,7 @@ public final class Instance {
 
   Instance(
       SceneObject object,
+      int objectIndex,
       RenderMesh mesh,
       PreparedMaterial[] materials,
       Outliers outliers,
@@ -34,6 +36,7 @@ public final class Instance {
       long firstPrimitive,
       RenderSpace space) {
     this.object = object;
+    this.objectIndex = objectIndex;
     this.mesh = mesh;
     this.materials = materials;
     this.outliers = outliers;
@@ -62,6 +65,11 @@ public final class Instance {
 
   public SceneObject object() {
     return object;
+  }
+
+  /** Returns the object's place in the scene, from 0. The floor's is -1. */
+  public int objectIndex() {
+    return objectIndex;
   }
 
   public RenderMesh renderMesh() {

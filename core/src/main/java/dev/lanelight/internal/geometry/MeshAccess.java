@@ -6,8 +6,11 @@ import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class MeshAccess {
   private static final Constructor<Mesh> IN_PLACE;
   private static final Field LOADER;
+
+  /** Meshes are compared by identity. */
+  private static final Map<Mesh, FileOrder> FILE_ORDERS =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   static {
     try {
@@ -70,6 +77,19 @@ public final class MeshAccess {
   public static MeshSource source(Mesh mesh) {
     InPlaceMesh file = fileOf(mesh);
     return file == null ? new ArraySource(mesh) : file.source();
+  }
+
+  /** Records that a mesh's primitives are not in the order of its file, and returns the mesh. */
+  public static Mesh withFileOrder(Mesh mesh, @Nullable FileOrder order) {
+    if (order != null) {
+      FILE_ORDERS.put(mesh, order);
+    }
+    return mesh;
+  }
+
+  /** Returns null if a mesh's primitives are in the order of its file. */
+  public static @Nullable FileOrder fileOrder(Mesh mesh) {
+    return FILE_ORDERS.get(mesh);
   }
 
   /** Returns {@link Mesh#vertexCount}, however large it is. */

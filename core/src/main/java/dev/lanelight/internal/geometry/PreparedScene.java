@@ -72,14 +72,16 @@ public final class PreparedScene {
     }
     space = RenderSpace.of(objects, framed, allFramed);
     for (int i = 0; i < outliers.length; i++) {
-      addInstance(objects.get(i), Objects.requireNonNull(meshes.find(objects.get(i))), outliers[i]);
+      addInstance(
+          objects.get(i), i, Objects.requireNonNull(meshes.find(objects.get(i))), outliers[i]);
     }
     subjects = List.copyOf(instances);
     subjectBounds = boundsOf(subjects);
     if (floorUp != null && !subjects.isEmpty()) {
       SceneObject floor = Floor.under(subjects, allFramed, floorUp.unit(), space, workers);
       Mesh square = floor.geometry().mesh();
-      addInstance(floor, new MeshletMesh(square, 180, workers), new Outliers(0, square.bounds()));
+      addInstance(
+          floor, -1, new MeshletMesh(square, 180, workers), new Outliers(0, square.bounds()));
     }
     bounds = boundsOf(instances);
     mipMaps.fill(workers);
@@ -183,7 +185,7 @@ public final class PreparedScene {
         : new Outliers(0, object.geometry().bounds());
   }
 
-  private void addInstance(SceneObject object, RenderMesh mesh, Outliers outliers) {
+  private void addInstance(SceneObject object, int index, RenderMesh mesh, Outliers outliers) {
     if (mesh.isEmpty()) {
       return;
     }
@@ -198,7 +200,8 @@ public final class PreparedScene {
     for (int part = 0; part < parts.length; part++) {
       parts[part] = material(object.material(part), mesh.source().has(Mesh.Attribute.OPACITY));
     }
-    instances.add(new Instance(object, mesh, parts, outliers, meshletCount, primitiveCount, space));
+    instances.add(
+        new Instance(object, index, mesh, parts, outliers, meshletCount, primitiveCount, space));
     meshletCount += meshlets;
     primitiveCount += mesh.reader().primitiveCount();
   }

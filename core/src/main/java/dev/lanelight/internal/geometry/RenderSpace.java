@@ -58,6 +58,11 @@ public record RenderSpace(Vec3 origin, double scale) {
     return inScene.minus(origin).times(scale);
   }
 
+  /** Converts a point of render space to the scene. */
+  public Vec3 inScene(Vec3 point) {
+    return point.times(1 / scale).plus(origin);
+  }
+
   /** Returns the transform from the scene to render space. */
   public Transform transform() {
     return Transform.translation(origin.times(-1))

@@ -1,9 +1,11 @@
 package dev.lanelight.internal.integrator;
 
-import dev.lanelight.internal.camera.View;
+import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.schedule.FrameMonitor;
+import dev.lanelight.internal.shading.FrameContext;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -20,13 +22,20 @@ final class FrameProgress {
   private final AtomicInteger tilesDone = new AtomicInteger();
 
   /** Takes the primitives that all passes together are expected to read. */
-  FrameProgress(FrameMonitor monitor, long expectedPrimitives, View view) {
+  FrameProgress(FrameMonitor monitor, long expectedPrimitives, List<LayerPass> passes) {
     this.monitor = monitor;
     this.expectedPrimitives = expectedPrimitives;
-    tiles = ScreenRegion.whole(view.width(), view.height()).tileCount();
-    streamingShare =
-        expectedPrimitives
-            / (expectedPrimitives + PRIMITIVES_A_SAMPLE * view.width() * view.height());
+    int tileCount = 0;
+    double samples = 0;
+    for (LayerPass pass : passes) {
+      RenderOptions options = pass.options();
+      int perAxis = FrameContext.samplesPerAxis(options);
+      tileCount +=
+          ScreenRegion.whole(perAxis * options.width(), perAxis * options.height()).tileCount();
+      samples += (double) options.width() * options.height() * options.samples();
+    }
+    tiles = tileCount;
+    streamingShare = expectedPrimitives / (expectedPrimitives + PRIMITIVES_A_SAMPLE * samples);
   }
 
   void primitivesRead(long count) {

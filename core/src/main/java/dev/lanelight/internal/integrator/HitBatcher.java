@@ -155,9 +155,11 @@ final class HitBatcher {
     for (int sample = 0; sample < batch.count; sample++) {
       int primitive = primitives[batchRays[sample]];
       int meshlet = instance.meshlet(primitive);
-      int packed =
-          mesh.triangles()[
-              mesh.firstTriangle(meshlet) + (primitive & (MeshletMesh.MAX_TRIANGLES - 1))];
+      int index = mesh.firstTriangle(meshlet) + (primitive & (MeshletMesh.MAX_TRIANGLES - 1));
+      int packed = mesh.triangles()[index];
+      if (batch.wantsPrimitives) {
+        batch.primitives[sample] = mesh.sourcePrimitive(index);
+      }
       float[] vertices = mesh.vertices(meshlet);
       int from = mesh.firstVertex(meshlet);
       int stride = mesh.vertexCount(meshlet);

@@ -99,7 +99,7 @@ final class OcclusionPass {
   }
 
   private boolean applies(RenderOptions options) {
-    return Channel.of(options.layer()).isRadiance() && scene.subjectBounds().radius() > 0;
+    return Channel.of(options).isRadiance() && scene.subjectBounds().radius() > 0;
   }
 
   /** Points always close their gaps here, since it is their surface that casts shade. */

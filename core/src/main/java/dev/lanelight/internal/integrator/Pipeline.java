@@ -6,6 +6,7 @@ import dev.lanelight.Preparation;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.Film;
+import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.geometry.MeshAccess;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.RenderSpace;
@@ -17,9 +18,12 @@ import dev.lanelight.internal.schedule.FrameMonitor;
 import dev.lanelight.internal.schedule.KernelSelector;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
+import dev.lanelight.model.Camera;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -74,25 +78,49 @@ public final class Pipeline implements AutoCloseable {
       Picture picture,
       boolean timeStages,
       FrameMonitor monitor) {
-    SceneCache cached = cacheFor(scene, options, 1);
-    Integrator integrator = cached.integrator(options.method());
+    render(scene, List.of(options), List.of(picture), timeStages, monitor);
+  }
+
+  /** Does the same for several layers of one frame, each with its options and its picture. */
+  public void render(
+      Scene scene,
+      List<RenderOptions> layers,
+      List<Picture> pictures,
+      boolean timeStages,
+      FrameMonitor monitor) {
+    SceneCache cached = cacheFor(scene, layers.getFirst(), 1);
     scheduler.beginFrame(timeStages, monitor);
     try {
-      FrameContext frame = frameOf(cached, scene, options);
-      FrameProgress progress = follow(cached.scene(), frame, monitor);
-      frame = frame.withOcclusion(cached.occlusion().ambientOcclusion(frame, scheduler));
-      FloorShadow floor = cached.occlusion().floorShadow(frame, scheduler);
-      Film film = new Film(picture, frame, cached.scene().subjectBounds(), floor);
-      renderRegions(integrator, frame, film, progress);
+      List<LayerPass> passes = LayerPass.of(layers);
+      FrameProgress progress = follow(cached.scene(), scene, passes, monitor);
+      for (LayerPass pass : passes) {
+        FrameContext frame = frameOf(cached, scene, pass.options());
+        frame = frame.withOcclusion(cached.occlusion().ambientOcclusion(frame, scheduler));
+        FloorShadow floor = cached.occlusion().floorShadow(frame, scheduler);
+        List<Film> films = new ArrayList<>();
+        for (int i : pass.layers()) {
+          films.add(
+              new Film(
+                  pictures.get(i), layers.get(i), frame, cached.scene().subjectBounds(), floor));
+        }
+        renderRegions(
+            cached.integrator(pass.options().method()), frame, new Films(films), progress);
+      }
       framesOfScene++;
     } finally {
-      integrator.endFrame();
       scheduler.endFrame();
       // A file that changed explains any failure, and spoils a frame that seemed to succeed.
       for (Mesh mesh : cached.scene().streamedMeshes()) {
         MeshAccess.checkUnchanged(mesh);
       }
     }
+  }
+
+  /** Returns the camera of a scene that has been prepared, with nothing left to be fitted. */
+  public Camera resolveCamera(Scene scene, RenderOptions options) {
+    SceneCache cached =
+        cache != null && cache.scene().serves(scene) ? cache : cacheFor(scene, options, 1);
+    return cached.camera().resolve(scene.camera(), options.width(), options.height());
   }
 
   public FrameStats stats() {
@@ -131,33 +159,37 @@ public final class Pipeline implements AutoCloseable {
   private static FrameContext frameOf(SceneCache cached, Scene scene, RenderOptions options) {
     RenderSpace space = cached.scene().space();
     int perAxis = FrameContext.samplesPerAxis(options);
-    View view =
-        cached.camera().view(scene.camera(), perAxis * options.width(), perAxis * options.height());
+    View view = cached.camera().view(scene.camera(), options.width(), options.height(), perAxis);
     return new FrameContext(
         scene, options, space, view, new FrameLights(scene, options, space, view.pose()), null);
   }
 
-  private FrameProgress follow(PreparedScene scene, FrameContext frame, FrameMonitor monitor) {
-    long eachPass = scene.streamed().primitiveCount();
-    int views = StreamingPolicy.viewsOf(frame.scene(), frame.options());
+  private FrameProgress follow(
+      PreparedScene prepared, Scene scene, List<LayerPass> passes, FrameMonitor monitor) {
+    long eachPass = prepared.streamed().primitiveCount();
+    int views = StreamingPolicy.viewsOf(scene, passes.getLast().options()) + passes.size() - 1;
     kernels.expectStreaming(eachPass * views);
     // Normals take one more pass.
-    FrameProgress progress = new FrameProgress(monitor, eachPass * (views + 1), frame.view());
+    FrameProgress progress = new FrameProgress(monitor, eachPass * (views + passes.size()), passes);
     scheduler.workers().onWork(progress::primitivesRead);
     return progress;
   }
 
   private void renderRegions(
-      Integrator integrator, FrameContext frame, Film film, FrameProgress progress) {
-    integrator.beginFrame(frame, film, scheduler);
-    for (ScreenRegion region : integrator.regions(frame.view())) {
-      integrator.beginRegion(region, film, scheduler);
-      scheduler.forEachTile(
-          region,
-          workspace -> {
-            integrator.renderTile(workspace, frame, film);
-            progress.tileFinished(workspace.tile);
-          });
+      Integrator integrator, FrameContext frame, Films films, FrameProgress progress) {
+    try {
+      integrator.beginFrame(frame, films, scheduler);
+      for (ScreenRegion region : integrator.regions(frame.view())) {
+        integrator.beginRegion(region, films, scheduler);
+        scheduler.forEachTile(
+            region,
+            workspace -> {
+              integrator.renderTile(workspace, frame, films);
+              progress.tileFinished(workspace.tile);
+            });
+      }
+    } finally {
+      integrator.endFrame();
     }
   }
 

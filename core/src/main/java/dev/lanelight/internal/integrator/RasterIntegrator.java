@@ -3,6 +3,7 @@ package dev.lanelight.internal.integrator;
 import dev.lanelight.internal.camera.View;
 import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
+import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.light.VisibilityTester;
@@ -32,9 +33,9 @@ final class RasterIntegrator implements Integrator {
   }
 
   @Override
-  public void beginFrame(FrameContext frame, Film film, TileScheduler<Workspace> scheduler) {
+  public void beginFrame(FrameContext frame, Films films, TileScheduler<Workspace> scheduler) {
     shadows =
-        frame.options().shadows() && film.channel().isRadiance()
+        frame.options().shadows() && films.recordsRadiance()
             ? shadowPass.render(frame, scheduler)
             : null;
     projection.setView(frame.view(), instance -> true);
@@ -48,11 +49,11 @@ final class RasterIntegrator implements Integrator {
   }
 
   @Override
-  public void beginRegion(ScreenRegion region, Film film, TileScheduler<Workspace> scheduler) {
+  public void beginRegion(ScreenRegion region, Films films, TileScheduler<Workspace> scheduler) {
     if (!scene.streamed().isEmpty()) {
       streamedNormals = null;
       streamPass.rasterize(projection, region, scheduler, false);
-      streamedNormals = streamPass.findNormals(projection, region, film.channel(), scheduler);
+      streamedNormals = streamPass.findNormals(projection, region, films, scheduler);
     }
   }
 
@@ -63,39 +64,43 @@ final class RasterIntegrator implements Integrator {
   }
 
   @Override
-  public void renderTile(Workspace workspace, FrameContext frame, Film film) {
-    FilmTile filmTile = workspace.filmTile;
-    TransparentLayers layers = workspace.rasterizer.layers();
+  public void renderTile(Workspace workspace, FrameContext frame, Films films) {
+    workspace.batch.wantsPrimitives = films.usesPrimitives();
     if (!workspace.rasterizer.draw(projection, workspace.batch.kernels)) {
-      filmTile.resolveEmpty(film);
-    } else if (layers.isEmpty() && film.takesSamplesAsPixels()) {
-      filmTile.clearPixels(film);
-      for (collect(workspace, frame, workspace.tile.triangles);
-          shadeNext(workspace, frame, film); ) {
-        filmTile.storePixels(film);
+      workspace.resolveEmpty(films);
+    } else if (workspace.rasterizer.layers().isEmpty()) {
+      workspace.beginOpaque(films, films.size());
+      for (collect(workspace, frame, workspace.tile.triangles); nextBatch(workspace); ) {
+        workspace.storeOpaque(films, films.size(), frame);
       }
-      filmTile.resolvePixels(film);
-    } else if (layers.isEmpty()) {
-      filmTile.clear();
-      for (collect(workspace, frame, workspace.tile.triangles);
-          shadeNext(workspace, frame, film); ) {
-        filmTile.store();
-      }
-      filmTile.resolve(film);
+      workspace.finishOpaque(films, films.size());
     } else {
-      filmTile.clear();
-      for (layers.startPeeling(); layers.peel(filmTile.planes(), FilmTile.ALPHA_PLANE); ) {
-        blend(workspace, frame, film, layers.triangles());
+      for (int i = 0; i < films.size(); i++) {
+        // Peeling uses the layers up, and how deep it goes depends on the channel.
+        if (i > 0) {
+          workspace.rasterizer.draw(projection, workspace.batch.kernels);
+        }
+        peel(workspace, frame, films.get(i));
       }
-      blend(workspace, frame, film, workspace.tile.triangles);
-      filmTile.resolve(film);
     }
     workspace.profiler.lap(Stage.RESOLVE);
   }
 
+  private void peel(Workspace workspace, FrameContext frame, Film film) {
+    FilmTile filmTile = workspace.filmTile;
+    TransparentLayers layers = workspace.rasterizer.layers();
+    filmTile.clear();
+    for (layers.startPeeling(); layers.peel(filmTile.planes(), FilmTile.ALPHA_PLANE); ) {
+      blend(workspace, frame, film, layers.triangles());
+    }
+    blend(workspace, frame, film, workspace.tile.triangles);
+    filmTile.resolve(film);
+  }
+
   /** Shades a plane of triangle numbers, and blends it behind what the film tile holds. */
   void blend(Workspace workspace, FrameContext frame, Film film, int[] triangles) {
-    for (collect(workspace, frame, triangles); shadeNext(workspace, frame, film); ) {
+    for (collect(workspace, frame, triangles); nextBatch(workspace); ) {
+      workspace.evaluate(film, frame);
       workspace.filmTile.blendBehind(
           film.channel().isRadiance() && workspace.samples.material().isGlass());
     }
@@ -108,16 +113,16 @@ final class RasterIntegrator implements Integrator {
     workspace.profiler.lap(Stage.COLLECT);
   }
 
-  private boolean shadeNext(Workspace workspace, FrameContext frame, Film film) {
+  private boolean nextBatch(Workspace workspace) {
     workspace.profiler.lap(Stage.RESOLVE);
     if (!workspace.nextBatch(scene, streamedNormals)) {
       return false;
     }
     workspace.shader.beginBatch(
         workspace.samples.instance(), workspace.samples.material(), shadows, true);
-    film.channel().write(workspace.shader, frame);
+
     workspace.countShaded(workspace.samples.instance());
-    workspace.profiler.lap(Stage.SHADE, workspace.batch.count, workspace.batch.kernels.lanes());
+
     return true;
   }
 }

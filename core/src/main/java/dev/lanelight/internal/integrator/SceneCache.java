@@ -3,9 +3,11 @@ package dev.lanelight.internal.integrator;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.camera.CameraFit;
 import dev.lanelight.internal.geometry.PreparedScene;
+import dev.lanelight.internal.ray.SceneBvh;
 import dev.lanelight.internal.schedule.Workers;
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A scene as it was prepared, and all else that its frames share. */
 final class SceneCache {
@@ -15,6 +17,8 @@ final class SceneCache {
   private final Workers workers;
   private final Map<RenderOptions.Method, Integrator> integrators =
       new EnumMap<>(RenderOptions.Method.class);
+
+  private @Nullable SceneBvh bvh;
 
   SceneCache(PreparedScene scene, Workers workers) {
     this.scene = scene;
@@ -35,13 +39,20 @@ final class SceneCache {
     return occlusion;
   }
 
+  private SceneBvh bvh() {
+    if (bvh == null) {
+      bvh = new SceneBvh(scene, workers);
+    }
+    return bvh;
+  }
+
   Integrator integrator(RenderOptions.Method method) {
     Integrator integrator = integrators.get(method);
     if (integrator == null) {
       integrator =
           switch (method) {
             case RASTER -> new RasterIntegrator(scene);
-            case RAYTRACE -> new WhittedIntegrator(scene, workers);
+            case RAYTRACE -> new WhittedIntegrator(scene, bvh());
           };
       integrators.put(method, integrator);
     }

@@ -1,7 +1,7 @@
 package dev.lanelight.internal.integrator;
 
 import dev.lanelight.internal.camera.View;
-import dev.lanelight.internal.film.Channel;
+import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.geometry.MeshSource;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.StreamedInstances;
@@ -80,14 +80,11 @@ final class StreamPass {
 
   /** Computes the normals that shading a region will ask for, once it has been rasterized. */
   StreamedNormals findNormals(
-      Projection projection,
-      ScreenRegion region,
-      Channel channel,
-      TileScheduler<Workspace> scheduler) {
+      Projection projection, ScreenRegion region, Films films, TileScheduler<Workspace> scheduler) {
     boolean anyNeeded = false;
     boolean anySoup = false;
     for (StreamedInstances.Part part : streamed.parts()) {
-      anyNeeded |= needsNormals(part, channel);
+      anyNeeded |= needsNormals(part, films);
       anySoup |= part.mesh().reader().topology() == MeshSource.Topology.SOUP;
     }
     AtomicLong runs = new AtomicLong(anySoup ? 0 : Long.MAX_VALUE);
@@ -96,7 +93,7 @@ final class StreamPass {
           region, workspace -> runs.addAndGet(projection.visibility().countRuns(workspace.tile)));
     }
     StreamedNormals visible =
-        new StreamedNormals(streamed, runs.get(), part -> needsNormals(part, channel));
+        new StreamedNormals(streamed, runs.get(), part -> needsNormals(part, films));
     if (anyNeeded) {
       scheduler.stream(
           kernels ->
@@ -118,9 +115,9 @@ final class StreamPass {
     return visible;
   }
 
-  private static boolean needsNormals(StreamedInstances.Part part, Channel channel) {
+  private static boolean needsNormals(StreamedInstances.Part part, Films films) {
     return part.instance().hasTriangles()
-        && channel.usesVertexNormals(part.material().material().shading());
+        && films.usesVertexNormals(part.material().material().shading());
   }
 
   private static int bandHeight(View view, int bands) {

@@ -1,13 +1,12 @@
 package dev.lanelight.internal.integrator;
 
-import dev.lanelight.internal.film.Film;
+import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.ray.SceneBvh;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
-import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.model.Mesh;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,8 @@ final class WhittedIntegrator implements Integrator {
   /** Finds the tiles that need no rays. Null unless meshlets bound everything in the scene. */
   private final @Nullable Projection screenBounds;
 
-  WhittedIntegrator(PreparedScene scene, Workers workers) {
-    bvh = new SceneBvh(scene, workers);
+  WhittedIntegrator(PreparedScene scene, SceneBvh bvh) {
+    this.bvh = bvh;
     lines =
         scene.instances().stream().allMatch(Instance::hasTriangles)
             ? null
@@ -33,7 +32,7 @@ final class WhittedIntegrator implements Integrator {
   }
 
   @Override
-  public void beginFrame(FrameContext frame, Film film, TileScheduler<Workspace> scheduler) {
+  public void beginFrame(FrameContext frame, Films films, TileScheduler<Workspace> scheduler) {
     if (screenBounds != null) {
       screenBounds.setView(frame.view(), instance -> true);
       Workspace.boundMeshlets(scheduler, screenBounds, Stage.CULL);
@@ -44,22 +43,32 @@ final class WhittedIntegrator implements Integrator {
   }
 
   @Override
-  public void renderTile(Workspace workspace, FrameContext frame, Film film) {
+  public void renderTile(Workspace workspace, FrameContext frame, Films films) {
     if (screenBounds != null && !screenBounds.mayOverlap(workspace.tile)) {
-      workspace.filmTile.resolveEmpty(film);
+      workspace.resolveEmpty(films);
       workspace.profiler.lap(Stage.RESOLVE);
       return;
     }
+    workspace.batch.wantsPrimitives = films.usesPrimitives();
     WhittedTracer tracer = workspace.tracer(bvh);
-
-    workspace.filmTile.clear();
-    workspace.profiler.lap(Stage.RESOLVE);
-    if (lines != null && lines.draw(workspace)) {
-      lines.interleave(workspace, tracer, frame, film);
+    if (lines == null && !bvh.hasTransparency()) {
+      // Each camera ray ends at its first hit, so all films share the rays.
+      workspace.beginOpaque(films, films.size() - 1);
+      workspace.filmTile.clear();
+      tracer.trace(frame, films);
+      workspace.filmTile.resolve(films.last());
+      workspace.finishOpaque(films, films.size() - 1);
     } else {
-      tracer.trace(frame, film, null);
+      for (int i = 0; i < films.size(); i++) {
+        workspace.filmTile.clear();
+        if (lines != null && lines.draw(workspace)) {
+          lines.interleave(workspace, tracer, frame, films.get(i));
+        } else {
+          tracer.trace(frame, films.get(i), null);
+        }
+        workspace.filmTile.resolve(films.get(i));
+      }
     }
-    workspace.filmTile.resolve(film);
     workspace.profiler.lap(Stage.RESOLVE);
   }
 }

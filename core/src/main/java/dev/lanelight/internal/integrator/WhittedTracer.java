@@ -4,9 +4,9 @@ import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.RESULT;
 
-import dev.lanelight.internal.film.Channel;
 import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
+import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.ray.BvhInstance;
@@ -47,6 +47,7 @@ final class WhittedTracer {
   private final RayQueue queue = new RayQueue();
   private final RayBlock primaryRays = new RayBlock();
   private final DepthIntervals depthIntervals = new DepthIntervals();
+  private @Nullable Films sharing;
 
   WhittedTracer(SceneBvh bvh, Workspace workspace) {
     this.bvh = bvh;
@@ -71,6 +72,16 @@ final class WhittedTracer {
   /** Returns this thread's depth intervals, to be filled in. */
   DepthIntervals intervals() {
     return depthIntervals;
+  }
+
+  /** Traces opaque surfaces for the last film, and stores the first hits on the others. */
+  void trace(FrameContext frame, Films films) {
+    sharing = films;
+    try {
+      trace(frame, films.last(), null);
+    } finally {
+      sharing = null;
+    }
   }
 
   /**
@@ -127,7 +138,7 @@ final class WhittedTracer {
   }
 
   private void traceBlock(RayBlock rays, FrameContext frame, Film film) {
-    Channel channel = film.channel();
+
     batcher.trace(rays);
     escapedRays.add(rays, frame);
     profiler.count(Counter.RAYS, rays.count);
@@ -146,10 +157,19 @@ final class WhittedTracer {
         shader.hideEdges();
       }
       secondaryRays.findMayReflect(rays, frame);
-      channel.write(shader, frame);
+      if (sharing != null && sharing.size() > 1 && rays.type[batcher.ray(0)] == RayType.CAMERA) {
+        for (int sample = 0; sample < batch.count; sample++) {
+          batch.pixelIndices[sample] = rays.pixelIndex[batcher.ray(sample)];
+        }
+        batch.padPixelIndices();
+        workspace.storeOpaque(sharing, sharing.size() - 1, frame);
+      }
+      workspace.evaluate(film, frame);
       workspace.countShaded(instance.source);
-      profiler.lap(Stage.SHADE, batch.count, batch.kernels.lanes());
-      secondaryRays.spawn(rays, frame, channel.isRadiance());
+      if (film.leavesOut(instance.source)) {
+        continue;
+      }
+      secondaryRays.spawn(rays, frame, film.channel().isRadiance());
       accumulate(rays);
       profiler.lap(Stage.TRACE);
     }

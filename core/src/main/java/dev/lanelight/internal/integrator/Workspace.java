@@ -1,6 +1,8 @@
 package dev.lanelight.internal.integrator;
 
+import dev.lanelight.internal.film.Film;
 import dev.lanelight.internal.film.FilmTile;
+import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.light.DepthRun;
@@ -15,8 +17,11 @@ import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.schedule.WorkerState;
+import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.internal.shading.Shader;
 import dev.lanelight.internal.shading.SurfaceInteraction;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's scratch memory and the stages that work in it. It is reused from frame to frame. */
@@ -27,6 +32,7 @@ final class Workspace extends WorkerState {
   final VisibleSamples samples = new VisibleSamples(tile, rasterizer, batch);
 
   final DepthRun depthRun = new DepthRun();
+  private final List<FilmTile> moreFilmTiles = new ArrayList<>();
   private @Nullable WhittedTracer tracer;
   private @Nullable StreamRasterizer streamRasterizer;
 
@@ -54,6 +60,53 @@ final class Workspace extends WorkerState {
       streamRasterizer = new StreamRasterizer(tile, rasterizer, profiler);
     }
     return streamRasterizer;
+  }
+
+  /** Writes a tile in which there is no surface to each film. */
+  void resolveEmpty(Films films) {
+    for (int i = 0; i < films.size(); i++) {
+      filmTile.resolveEmpty(films.get(i));
+    }
+  }
+
+  /** Starts a tile of opaque surfaces on the first {@code count} films. */
+  void beginOpaque(Films films, int count) {
+    for (int i = 0; i < count; i++) {
+      filmTileOf(films, i).beginOpaque(films.get(i));
+    }
+  }
+
+  /** Records on those films the batch that the shader has begun. */
+  void storeOpaque(Films films, int count, FrameContext frame) {
+    for (int i = 0; i < count; i++) {
+      if (!films.get(i).leavesOut(shader.instance())) {
+        evaluate(films.get(i), frame);
+        filmTileOf(films, i).storeOpaque(films.get(i));
+        profiler.lap(Stage.RESOLVE);
+      }
+    }
+  }
+
+  void finishOpaque(Films films, int count) {
+    for (int i = 0; i < count; i++) {
+      filmTileOf(films, i).finishOpaque(films.get(i));
+    }
+  }
+
+  /** Finds what a film records of the batch that the shader has begun. */
+  void evaluate(Film film, FrameContext frame) {
+    film.evaluate(shader, frame);
+    profiler.lap(Stage.SHADE, batch.count, batch.kernels.lanes());
+  }
+
+  private FilmTile filmTileOf(Films films, int index) {
+    if (index == films.size() - 1) {
+      return filmTile;
+    }
+    while (moreFilmTiles.size() <= index) {
+      moreFilmTiles.add(new FilmTile(tile, batch));
+    }
+    return moreFilmTiles.get(index);
   }
 
   /** Counts the batch, which shows an instance, as shaded. */

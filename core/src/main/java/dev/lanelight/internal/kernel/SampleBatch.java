@@ -30,6 +30,11 @@ public final class SampleBatch {
    */
   public final int[] pixelIndices = new int[Planes.PLANE];
 
+  /** Each sample's primitive in its mesh, if {@link #wantsPrimitives}. */
+  public final int[] primitives = new int[Planes.PLANE];
+
+  public boolean wantsPrimitives;
+
   /** Indices for gathers, which the Vector API takes from arrays. */
   public final int[] upper = new int[Planes.PLANE];
 
@@ -47,6 +52,11 @@ public final class SampleBatch {
     for (int i = 0; i < PLANE; i++) {
       planes[SAMPLE_NUMBERS + i] = i;
     }
+  }
+
+  /** Points the lanes past the count at no pixel. */
+  public void padPixelIndices() {
+    Arrays.fill(pixelIndices, count, count + MAX_LANES, Tile.NOWHERE);
   }
 
   /** Sets one plane, for a batch of any size. */

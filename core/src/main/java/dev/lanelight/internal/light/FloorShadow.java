@@ -133,7 +133,7 @@ public final class FloorShadow {
   public Vec3 project(View view, double x, double y) {
     Pose pose = view.pose();
     Vec3 sideways =
-        pose.direction((x - view.axisX()) * view.step(), (view.axisY() - y) * view.step(), 0);
+        pose.direction((x - view.axisX()) * view.step(), (view.axisY() - y) * view.stepY(), 0);
     Vec3 direction = view.parallel() ? pose.forward() : pose.forward().plus(sideways);
     Vec3 origin =
         (view.parallel() ? pose.eye().plus(sideways) : pose.eye()).minus(center).times(1 / texel);

@@ -82,6 +82,9 @@ public final class StreamedSamples {
     for (int plane = 0; byRuns && plane < part.mesh().layout().planes(); plane++) {
       expandRuns(batch.planes, plane * PLANE, samples);
     }
+    for (int i = 0; batch.wantsPrimitives && i < samples; i++) {
+      batch.primitives[i] = numbers[next + i] - (int) part.base();
+    }
     System.arraycopy(pixelIndices, next, batch.pixelIndices, 0, samples);
     batch.count = samples;
     next += samples;

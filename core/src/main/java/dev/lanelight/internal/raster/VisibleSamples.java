@@ -9,7 +9,6 @@ import dev.lanelight.internal.geometry.StreamedInstances;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.material.PreparedMaterial;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +101,7 @@ public final class VisibleSamples {
         material = part.material();
       }
     }
-    Arrays.fill(batch.pixelIndices, batch.count, batch.count + SampleBatch.MAX_LANES, Tile.NOWHERE);
+    batch.padPixelIndices();
     return batch.count > 0;
   }
 
@@ -169,6 +168,11 @@ public final class VisibleSamples {
       kernels.pick(mesh.triangles(), mesh.firstTriangle(meshlet), numbers, from, count, packed);
       MeshletKernels.of(batch.kernels)
           .fetchCorners(batch, batch.count, vertices, first, stride, planes, packed, 0, count);
+    }
+    for (int i = 0; batch.wantsPrimitives && i < count; i++) {
+      int inMeshlet = byTriangle ? triangle : numbers[from + i] & (MeshletMesh.MAX_TRIANGLES - 1);
+      batch.primitives[batch.count + i] =
+          mesh.sourcePrimitive(mesh.firstTriangle(meshlet) + inMeshlet);
     }
     System.arraycopy(pixelIndices, from, batch.pixelIndices, batch.count, count);
     batch.count += count;

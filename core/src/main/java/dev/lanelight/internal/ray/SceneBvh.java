@@ -10,6 +10,7 @@ import dev.lanelight.model.Sphere;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class SceneBvh {
   final BvhInstance[] instances;
 
   private final int partCount;
+  private final boolean hasTransparency;
 
   /** Builds both levels. */
   public SceneBvh(PreparedScene scene, Workers workers) {
@@ -59,12 +61,18 @@ public final class SceneBvh {
       leaves.add(renderBounds(instances[i]), Bvh.leaf(i, 1));
     }
     partCount = parts;
+    hasTransparency = Arrays.stream(instances).anyMatch(instance -> instance.hasTransparency);
     bvh = BvhBuilder.build(leaves, workers);
   }
 
   /** Returns the instance with an index that {@link Intersector#instanceIndex} gave. */
   public BvhInstance instance(int index) {
     return instances[index];
+  }
+
+  /** Returns whether a ray may pass through any surface. */
+  public boolean hasTransparency() {
+    return hasTransparency;
   }
 
   /** Returns the number of parts of all instances together. A part has one material. */

@@ -173,6 +173,19 @@ public final class Shader {
     }
   }
 
+  /** Returns the instance of the current batch. */
+  public Instance instance() {
+    return Objects.requireNonNull(currentInstance);
+  }
+
+  /** Writes the surface colour c. */
+  public void findAlbedo(int to) {
+    PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);
+    int colorMap = textures.sample(COLOR_MAP, instance(), prepared, Texture.Slot.COLOR);
+    batch.tint(
+        to, withVertexColor(colorMap, instance(), Shading.PHONG, 0), prepared.material().color());
+  }
+
   /** Writes {@code REFLECTANCE}, after {@link #findRadiance}. */
   public void findReflectance() {
     PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);

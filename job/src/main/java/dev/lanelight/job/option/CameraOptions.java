@@ -1,8 +1,12 @@
 package dev.lanelight.job.option;
 
+import dev.lanelight.internal.scenefile.FileCamera;
 import dev.lanelight.internal.scenefile.NamedView;
+import dev.lanelight.job.output.CameraPath;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.model.Camera;
+import dev.lanelight.model.Extrinsics;
+import dev.lanelight.model.Intrinsics;
 import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +29,11 @@ final class CameraOptions {
   private @Nullable Double zoom;
   private Camera.@Nullable Fit fit;
   private @Nullable Integer turntable;
+  private @Nullable Integer sphereViews;
+  private @Nullable Intrinsics intrinsics;
+  private @Nullable Extrinsics extrinsics;
+  private @Nullable String camerasFile;
+  private List<FileCamera> listed = List.of();
 
   List<Option> options() {
     return List.of(
@@ -84,6 +93,39 @@ final class CameraOptions {
             text -> turntable = OptionValues.integer(text)));
   }
 
+  /** Returns the options for exact cameras. */
+  List<Option> calibratedOptions() {
+    return List.of(
+        Option.value(
+            "--intrinsics",
+            "FX,FY,CX,CY",
+            "The lens in pixels, with pixel centres at half-integers.",
+            text -> intrinsics = parseIntrinsics(text)),
+        Option.value(
+            "--extrinsics",
+            "MATRIX",
+            "World to camera, as 12 or 16 numbers by rows; x right, y down, z forward.",
+            text -> extrinsics = parseExtrinsics(text)),
+        Option.value(
+            "--sphere-views",
+            "N",
+            "N frames from eyes spread evenly over a sphere.",
+            text -> sphereViews = OptionValues.integer(text)),
+        Option.value(
+            "--cameras",
+            "FILE",
+            "A frame for each camera of a nerfstudio or NeRF transforms.json.",
+            text -> camerasFile = text));
+  }
+
+  @Nullable String camerasFile() {
+    return camerasFile;
+  }
+
+  void setListed(List<FileCamera> cameras) {
+    listed = cameras;
+  }
+
   boolean autoUp() {
     return autoUp;
   }
@@ -99,20 +141,64 @@ final class CameraOptions {
       throw new IllegalArgumentException(
           "--view sets both --azimuth and --elevation; give the view or the angles");
     }
-    if (turntable != null && (turntable < 1 || turntable > MAX_FRAMES)) {
+    checkFrames("--turntable", turntable);
+    checkFrames("--sphere-views", sphereViews);
+    boolean aimed = angles || !views.isEmpty();
+    boolean parallel = Boolean.TRUE.equals(ortho);
+    exclude(
+        extrinsics,
+        "--extrinsics",
+        aimed || eye != null || sphereViews != null,
+        "--eye, --view, --azimuth, --elevation or --sphere-views");
+    exclude(intrinsics, "--intrinsics", fov != null || parallel, "--fov or --ortho");
+    exclude(
+        sphereViews,
+        "--sphere-views",
+        aimed || turntable != null,
+        "--view, --azimuth, --elevation or --turntable");
+    boolean placed =
+        eye != null
+            || target != null
+            || extrinsics != null
+            || turntable != null
+            || sphereViews != null;
+    boolean hasLens = fov != null || zoom != null || intrinsics != null || parallel;
+    exclude(
+        camerasFile,
+        "--cameras",
+        aimed || placed || hasLens,
+        "another option that places the camera or sets its lens");
+  }
+
+  private static void checkFrames(String option, @Nullable Integer frames) {
+    if (frames != null && (frames < 1 || frames > MAX_FRAMES)) {
       throw new IllegalArgumentException(
-          "--turntable takes 1 to " + MAX_FRAMES + " frames, not " + turntable);
+          option + " takes 1 to " + MAX_FRAMES + " frames, not " + frames);
     }
   }
 
-  List<Viewpoint> viewpoints() {
+  private static void exclude(
+      @Nullable Object given, String option, boolean conflict, String others) {
+    if (given != null && conflict) {
+      throw new IllegalArgumentException(
+          option + " cannot go with " + others + "; give one or the other");
+    }
+  }
+
+  /** Takes whether {@code --size} was given, which then overrides a camera file's. */
+  List<Viewpoint> viewpoints(boolean hasSize) {
+    if (camerasFile != null) {
+      return Viewpoint.all(List.of(), new CameraPath.Listed(listed, hasSize), listed.size());
+    } else if (sphereViews != null) {
+      return Viewpoint.all(List.of(), CameraPath.SPHERE, sphereViews);
+    }
     return Viewpoint.all(views.stream().distinct().toList(), turntable == null ? 0 : turntable);
   }
 
   Camera applyTo(Camera file) {
     Camera.Builder camera = file.toBuilder();
     if (eye != null) {
-      camera.eye(eye);
+      camera.eye(eye).extrinsics(null);
     }
     if (target != null) {
       camera.target(target);
@@ -121,16 +207,16 @@ final class CameraOptions {
       camera.up(up);
     }
     if (fov != null) {
-      camera.fov(fov).pinhole(null);
+      camera.fov(fov).pinhole(null).intrinsics(null);
     }
     if (ortho != null) {
       camera.ortho(ortho);
     }
     if (azimuth != null) {
-      camera.azimuth(azimuth).eye(null);
+      camera.azimuth(azimuth).eye(null).extrinsics(null);
     }
     if (elevation != null) {
-      camera.elevation(elevation).eye(null);
+      camera.elevation(elevation).eye(null).extrinsics(null);
     }
     if (zoom != null) {
       camera.zoom(zoom);
@@ -138,7 +224,28 @@ final class CameraOptions {
     if (fit != null) {
       camera.fit(fit);
     }
+    if (intrinsics != null) {
+      camera.intrinsics(intrinsics).ortho(false);
+    }
+    if (extrinsics != null) {
+      camera.extrinsics(extrinsics).turn(null);
+    }
     return camera.build();
+  }
+
+  private static Intrinsics parseIntrinsics(String text) {
+    if (text.split(",").length > 4) {
+      throw new IllegalArgumentException(
+          "intrinsics are FX,FY,CX,CY alone; lens distortion is not rendered, so undistort the photographs");
+    }
+    double[] numbers = OptionValues.numbers(text, 4, "FX,FY,CX,CY");
+    return new Intrinsics(numbers[0], numbers[1], numbers[2], numbers[3]);
+  }
+
+  private static Extrinsics parseExtrinsics(String text) {
+    int count = text.split(",", -1).length;
+    return Extrinsics.ofWorldToCamera(
+        OptionValues.numbers(text, count, "12 or 16 numbers between commas"));
   }
 
   private static Vec3 parseAxis(String text) {

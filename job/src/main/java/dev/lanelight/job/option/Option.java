@@ -79,7 +79,21 @@ public record Option(
         description,
         choices,
         negatable,
-        text -> List.of(text.split(",")).forEach(action));
+        text -> List.of(text.split(",", text.matches(",+") ? -1 : 0)).forEach(action));
+  }
+
+  /** Returns this option, with something to do ahead of each occurrence. */
+  Option before(Runnable first) {
+    return new Option(
+        names,
+        valueLabel,
+        description,
+        choices,
+        negatable,
+        text -> {
+          first.run();
+          action.accept(text);
+        });
   }
 
   Option withShortName(String name) {

@@ -29,6 +29,14 @@ final class OptionValues {
     }
   }
 
+  static double positive(String text) {
+    double number = numberOrNan(text);
+    if (!(number > 0 && Double.isFinite(number))) {
+      throw malformed(text, "a number above 0");
+    }
+    return number;
+  }
+
   /**
    * Parses exactly {@code count} finite numbers between commas. {@code form} is for the message.
    */

@@ -4,6 +4,8 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.RenderOptions.Layer;
 import dev.lanelight.RenderOptions.Method;
 import dev.lanelight.model.ColorSpace;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,7 @@ final class PictureOptions {
   private @Nullable Integer samples;
   private @Nullable Background background;
   private @Nullable ColorSpace colorSpace;
-  private @Nullable Layer layer;
+  private final List<Layer> layers = new ArrayList<>();
   private @Nullable Method method;
   private @Nullable Integer maxDepth;
   private @Nullable Boolean shadows;
@@ -41,12 +43,7 @@ final class PictureOptions {
             "srgb, or linear to convert nothing, in or out (srgb).",
             ColorSpace.values(),
             value -> colorSpace = value),
-        Option.choice(
-            "--layer",
-            "LAYER",
-            "What the picture holds: {choices} (color).",
-            Layer.values(),
-            value -> layer = value),
+        layerOption(),
         Option.choice(
             "--method",
             "METHOD",
@@ -65,6 +62,27 @@ final class PictureOptions {
             "PIXELS|auto",
             "The width of points; auto closes the gaps between them (by their number).",
             text -> pointSize = parsePointSize(text)));
+  }
+
+  /** A later {@code --layer} replaces an earlier one, as with any option of one value. */
+  private Option layerOption() {
+    return Option.choice(
+            "--layer",
+            "LAYER",
+            "One picture for each of: {choices} (color).",
+            Layer.values(),
+            layers::add)
+        .commaSeparated()
+        .before(layers::clear);
+  }
+
+  /** Returns the layers that were named, once each. */
+  List<Layer> layers() {
+    return List.copyOf(new LinkedHashSet<>(layers));
+  }
+
+  boolean hasSize() {
+    return size != null;
   }
 
   @Nullable ColorSpace colorSpace() {
@@ -86,8 +104,8 @@ final class PictureOptions {
       ColorArgument color = background.color();
       options.background(color == null ? null : color.in(space));
     }
-    if (layer != null) {
-      options.layer(layer);
+    if (!layers.isEmpty()) {
+      options.layer(layers.getFirst());
     }
     if (method != null) {
       options.method(method);

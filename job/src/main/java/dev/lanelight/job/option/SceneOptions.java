@@ -4,6 +4,7 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.load.Inputs;
 import dev.lanelight.internal.load.MeshQueries;
+import dev.lanelight.internal.scenefile.CameraFile;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.model.ColorSpace;
@@ -11,6 +12,7 @@ import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +33,14 @@ public final class SceneOptions {
   private final LookOptions look = new LookOptions();
   private final MaterialOptions materials = new MaterialOptions();
 
+  private final List<Source> files = new ArrayList<>();
+
   /** Returns the options by their headings in help. */
   public Map<String, List<Option>> optionGroups() {
     Map<String, List<Option>> groups = new LinkedHashMap<>();
     groups.put("Picture", picture.options());
     groups.put("Camera", camera.options());
+    groups.put("Exact cameras", camera.calibratedOptions());
     groups.put("Lights", lights.options());
     groups.put("Look", look.options());
     groups.put(MATERIALS, materials.options());
@@ -54,14 +59,30 @@ public final class SceneOptions {
     applyTo(sample, RenderOptions.builder().build());
   }
 
-  /** Returns the file that {@link #readEnvironment} must be given before any input, if any. */
-  public @Nullable String environmentFile() {
-    return lights.environmentFile();
+  /** Finds a file by the name that an option gives. */
+  @FunctionalInterface
+  public interface Locator {
+    Source locate(String name) throws IOException;
   }
 
-  /** Reads the {@link #environmentFile}, once for all inputs. */
-  public void readEnvironment(Source file) throws IOException {
-    lights.setPanorama(Inputs.environment(file));
+  /** Reads the files that options name, once for all inputs, ahead of {@link #viewpoints}. */
+  public void readFiles(Locator locator) throws IOException {
+    files.clear();
+    String environment = lights.environmentFile();
+    if (environment != null) {
+      files.add(locator.locate(environment));
+      lights.setPanorama(Inputs.environment(files.getLast()));
+    }
+    String cameras = camera.camerasFile();
+    if (cameras != null) {
+      files.add(locator.locate(cameras));
+      camera.setListed(CameraFile.read(files.getLast()));
+    }
+  }
+
+  /** Returns the files that were read, which no output may replace. */
+  public List<Source> files() {
+    return files;
   }
 
   /** Returns the colour space to read inputs in, or null for their own. */
@@ -71,7 +92,7 @@ public final class SceneOptions {
 
   /** Returns the viewpoints to render each input from. */
   public List<Viewpoint> viewpoints() {
-    return camera.viewpoints();
+    return Viewpoint.withLayers(camera.viewpoints(picture.hasSize()), picture.layers());
   }
 
   /** Returns an input with the options applied; refuses one that has nothing to draw. */

@@ -23,12 +23,30 @@ public record Output(String name, PictureFormat format, Kind kind, List<Viewpoin
     viewpoints = List.copyOf(viewpoints);
   }
 
-  /** Returns the viewpoints of all these outputs, which take a frame each. */
+  /** Returns the frames of all these outputs, once each however many layers they have. */
   public static List<Viewpoint> viewpointsOf(List<Output> outputs) {
     List<Viewpoint> all = new ArrayList<>();
-    for (Output output : outputs) {
-      all.addAll(output.viewpoints);
+    for (List<Output> layers : byFrames(outputs)) {
+      all.addAll(layers.getFirst().viewpoints);
     }
     return all;
+  }
+
+  /** Groups outputs that are layers of the same frames, which a plan lists in a row. */
+  public static List<List<Output>> byFrames(List<Output> outputs) {
+    List<List<Output>> groups = new ArrayList<>();
+    for (Output output : outputs) {
+      if (groups.isEmpty()
+          || !groups.getLast().getFirst().first().sharesFrameWith(output.first())) {
+        groups.add(new ArrayList<>());
+      }
+      groups.getLast().add(output);
+    }
+    return groups;
+  }
+
+  /** Returns its first viewpoint, which has the layer of them all. */
+  public Viewpoint first() {
+    return viewpoints.getFirst();
   }
 }

@@ -1,5 +1,6 @@
 package dev.lanelight.job.output;
 
+import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.image.PictureFormat;
 import dev.lanelight.job.input.InputNames;
 import dev.lanelight.job.output.Output.Kind;
@@ -12,8 +13,8 @@ import java.util.regex.Pattern;
 
 /**
  * Which files an input's viewpoints go to, from a template that may hold {@code {name}}, {@code
- * {view}} and {@code {frame}}. It needs only the input's name, so finished work can be skipped
- * unread.
+ * {view}}, {@code {frame}} and {@code {layer}}. It needs only the input's name, so finished work
+ * can be skipped unread.
  *
  * <p>Viewpoints that the template does not tell apart share a sheet or an animation if that was
  * asked for. Otherwise the missing placeholder is added, so that no picture replaces another.
@@ -22,6 +23,9 @@ public final class OutputPlan {
   private static final String NAME = "{name}";
   private static final String VIEW = "{view}";
   private static final String FRAME = "{frame}";
+
+  private static final String LAYER = "{layer}";
+  private static final List<String> PLACEHOLDERS = List.of(NAME, VIEW, FRAME, LAYER);
 
   private final String template;
   private final PictureFormat format;
@@ -42,40 +46,49 @@ public final class OutputPlan {
    * @throws IllegalArgumentException with a message for the user, if the template cannot work
    */
   public static OutputPlan of(String given, List<Viewpoint> viewpoints, boolean sheet) {
+    return of(given, viewpoints, sheet, true);
+  }
+
+  private static OutputPlan of(
+      String given, List<Viewpoint> listed, boolean sheet, boolean animates) {
     boolean folder = given.isEmpty() || given.endsWith("/");
     boolean piped = given.equals(Output.STANDARD_OUTPUT);
     String template = folder ? given + NAME + ".png" : given;
     checkPlaceholders(template);
     PictureFormat format = piped ? PictureFormat.PNG : formatOf(template);
-    if (sheet) {
-      return new OutputPlan(template, format, Kind.SHEET, viewpoints);
+    // A name that says "color" must hold that, whatever layer a scene file asks for.
+    List<Viewpoint> viewpoints =
+        template.contains(LAYER) && listed.getFirst().layer() == null
+            ? Viewpoint.withLayers(listed, List.of(RenderOptions.Layer.COLOR))
+            : listed;
+    Viewpoint first = viewpoints.getFirst();
+    Kind kind = sheet ? Kind.SHEET : Kind.STILL;
+    if (sheet && format.isRaw()) {
+      throw new IllegalArgumentException(
+          "a contact sheet cannot hold raw values; leave out --sheet");
     }
-    if (viewpoints.getFirst().view() != viewpoints.getLast().view() && !template.contains(VIEW)) {
-      if (piped) {
-        throw new IllegalArgumentException(
-            "standard output takes one picture; give one --view, or add --sheet");
+    if (!sheet && first.view() != viewpoints.getLast().view()) {
+      template = withPlaceholder(template, VIEW, "give one --view, or add --sheet");
+    }
+    if (!sheet && first.frames() > 0 && !template.contains(FRAME)) {
+      if (animates
+          && !folder
+          && format.canAnimate()
+          && (first.path().isSmooth() || format == PictureFormat.GIF)) {
+        kind = Kind.ANIMATION;
+      } else {
+        template = withPlaceholder(template, FRAME, "name a folder");
       }
-      template = withSuffix(template, VIEW);
     }
-    if (viewpoints.getFirst().frames() > 0 && !template.contains(FRAME)) {
-      if (!folder && format.canAnimate()) {
-        return new OutputPlan(template, format, Kind.ANIMATION, viewpoints);
-      }
-      template = withSuffix(template, FRAME);
+    if (first.layer() != viewpoints.getLast().layer()) {
+      template = withPlaceholder(template, LAYER, "give one --layer");
     }
-    return new OutputPlan(template, format, Kind.STILL, viewpoints);
+    return new OutputPlan(template, format, kind, viewpoints);
   }
 
   /** Plans one file for each viewpoint, never an animation. */
   public static OutputPlan ofStills(String given, List<Viewpoint> viewpoints) {
-    OutputPlan plan = of(given, viewpoints, false);
-    if (plan.kind == Kind.STILL) {
-      return plan;
-    }
-    if (given.equals(Output.STANDARD_OUTPUT)) {
-      throw new IllegalArgumentException("standard output takes one picture; name a folder");
-    }
-    return of(withSuffix(plan.template, FRAME), viewpoints, false);
+    return of(given, viewpoints, false, false);
   }
 
   /** Refuses a template that would send several inputs to one file. */
@@ -92,7 +105,24 @@ public final class OutputPlan {
 
   /** Returns whether the template stands for a set of files rather than naming one. */
   public boolean hasPlaceholders() {
-    return template.contains(NAME) || template.contains(VIEW) || template.contains(FRAME);
+    return template.contains(NAME)
+        || template.contains(VIEW)
+        || template.contains(FRAME)
+        || template.contains(LAYER);
+  }
+
+  /** Returns whether an output is the first of its input. */
+  public boolean isFirst(Output output) {
+    Viewpoint first = viewpoints.getFirst();
+    return output.first().sharesFrameWith(first) && output.first().layer() == first.layer();
+  }
+
+  public PictureFormat format() {
+    return format;
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   /** Returns the files of the input with this name, which {@link InputNames} gives. */
@@ -118,6 +148,7 @@ public final class OutputPlan {
     return template
         .replace(VIEW, viewpoint.viewName())
         .replace(FRAME, viewpoint.frameName())
+        .replace(LAYER, viewpoint.layerName())
         .replace(NAME, inputName);
   }
 
@@ -134,17 +165,22 @@ public final class OutputPlan {
 
   private static void checkPlaceholders(String template) {
     for (Matcher found = Pattern.compile("\\{[a-z]+}").matcher(template); found.find(); ) {
-      if (!List.of(NAME, VIEW, FRAME).contains(found.group())) {
+      if (!PLACEHOLDERS.contains(found.group())) {
         throw new IllegalArgumentException(
             template
                 + ": unknown placeholder "
                 + found.group()
-                + "; use {name}, {view} or {frame}");
+                + "; use {name}, {view}, {frame} or {layer}");
       }
     }
   }
 
-  private static String withSuffix(String template, String placeholder) {
+  private static String withPlaceholder(String template, String placeholder, String advice) {
+    if (template.contains(placeholder)) {
+      return template;
+    } else if (template.equals(Output.STANDARD_OUTPUT)) {
+      throw new IllegalArgumentException("standard output takes one picture; " + advice);
+    }
     int dot = template.lastIndexOf('.');
     return template.substring(0, dot) + "-" + placeholder + template.substring(dot);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outputs all of its output files, written or skipped
  * @param written those that this job wrote
+ * @param cameras one for each output; none if all were skipped
  * @param stats the mean frame; null if every output was skipped
  * @param prepared whether no mesh was streamed
  */
@@ -17,6 +18,7 @@ public record RenderResult(
     String file,
     List<String> outputs,
     List<String> written,
+    List<FrameCamera> cameras,
     long triangles,
     @Nullable FrameStats stats,
     boolean prepared,
@@ -33,7 +35,16 @@ public record RenderResult(
   /** Returns the result of an input whose outputs all exist already. */
   public static RenderResult skipped(String file, List<String> outputs) {
     return new RenderResult(
-        file, outputs, List.of(), 0, null, false, new Times(0, 0, 0, 0), List.of(), List.of());
+        file,
+        outputs,
+        List.of(),
+        List.of(),
+        0,
+        null,
+        false,
+        new Times(0, 0, 0, 0),
+        List.of(),
+        List.of());
   }
 
   public int skippedCount() {
@@ -56,7 +67,10 @@ public record RenderResult(
             .putMillis("renderMs", times.render())
             .putMillis("writeMs", times.write())
             .put("skipped", skippedCount())
-            .put("warnings", warnings);
+            .put("warnings", warnings)
+            .put(
+                "cameras",
+                stats == null ? null : cameras.stream().map(FrameCamera::toJson).toList());
     return withStats && stats != null ? json.put("stats", FrameStatsFormat.json(stats)) : json;
   }
 }

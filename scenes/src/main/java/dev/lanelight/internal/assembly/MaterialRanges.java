@@ -1,8 +1,11 @@
 package dev.lanelight.internal.assembly;
 
+import dev.lanelight.internal.geometry.FileOrder;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Groups the runs of primitives that share a material, so that each material is one part. */
 final class MaterialRanges {
@@ -46,6 +49,26 @@ final class MaterialRanges {
       }
     }
     return starts;
+  }
+
+  /** Returns what undoes {@link #sort}, or null if that changes nothing. */
+  @Nullable FileOrder fileOrder() {
+    int count = 0;
+    for (IntList list : runs.values()) {
+      count += list.size() / 2;
+    }
+    int[] starts = new int[count];
+    int[] startsInFile = new int[count];
+    int run = 0;
+    int total = 0;
+    for (IntList list : runs.values()) {
+      for (int i = 0; i < list.size(); i += 2) {
+        starts[run] = total;
+        startsInFile[run++] = list.get(i);
+        total += list.get(i + 1);
+      }
+    }
+    return Arrays.equals(starts, startsInFile) ? null : new FileOrder(starts, startsInFile);
   }
 
   /** Returns the corners sorted by material. */

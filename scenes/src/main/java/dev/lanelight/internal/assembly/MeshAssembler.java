@@ -1,5 +1,6 @@
 package dev.lanelight.internal.assembly;
 
+import dev.lanelight.internal.geometry.MeshAccess;
 import dev.lanelight.internal.parse.Limits;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Material;
@@ -77,7 +78,9 @@ public final class MeshAssembler {
     if (welds != null) {
       mesh.welds(welds);
     }
-    return SceneObject.builder().geometry(mesh.build()).materials(materials);
+    return SceneObject.builder()
+        .geometry(MeshAccess.withFileOrder(mesh.build(), ranges.fileOrder()))
+        .materials(materials);
   }
 
   /** Returns the object in the {@linkplain #plainMaterial plain material}; none if it is empty. */

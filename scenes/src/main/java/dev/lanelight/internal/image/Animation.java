@@ -37,7 +37,7 @@ public abstract sealed class Animation permits GifAnimation, PngAnimation {
     return switch (format) {
       case GIF -> new GifAnimation(out, frames, framesPerSecond, transparent, workers);
       case PNG -> new PngAnimation(out, frames, framesPerSecond, transparent, workers);
-      case JPEG, PPM, PFM ->
+      case JPEG, PPM, PFM, NPY, EXR ->
           throw new IllegalArgumentException(
               format + " cannot hold an animation; use .gif or .png");
     };

@@ -3,7 +3,6 @@ package dev.lanelight.internal.image;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.lanelight.Picture;
-import dev.lanelight.model.ColorSpace;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -25,20 +24,14 @@ final class NetpbmWriter {
   /** The rows go from the bottom up, and the negative scale says little-endian. */
   static void writePfm(Picture picture, OutputStream out) throws IOException {
     out.write(header("PF", picture, "-1.0"));
-    float[] linear = new float[256];
-    for (int level = 0; level < linear.length; level++) {
-      linear[level] = (float) ColorSpace.SRGB.decode(level / 255.0);
-    }
+    RawValues values = new RawValues(picture);
     int width = picture.width();
     ByteBuffer row = ByteBuffer.allocate(3 * Float.BYTES * width).order(ByteOrder.LITTLE_ENDIAN);
     for (int y = picture.height() - 1; y >= 0; y--) {
       row.clear();
       for (int i = y * width; i < (y + 1) * width; i++) {
         for (int c = 0; c < 3; c++) {
-          row.putFloat(
-              picture.hasPlanes()
-                  ? picture.plane(c)[i]
-                  : linear[Pixels.channel(picture.argb()[i], c)]);
+          row.putFloat(values.get(Math.min(c, values.channels() - 1), i));
         }
       }
       out.write(row.array());

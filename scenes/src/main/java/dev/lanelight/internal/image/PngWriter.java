@@ -9,9 +9,10 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
-/** The chunks of a PNG file with 8 bits a channel, still or animated. */
+/** The chunks of a PNG file, still or animated. */
 final class PngWriter {
   static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+  static final byte GRAY = 0;
   private static final byte RGB = 2;
   private static final byte RGBA = 6;
 
@@ -36,10 +37,14 @@ final class PngWriter {
   }
 
   void header(Picture picture, boolean alpha) throws IOException {
+    header(picture, Byte.SIZE, alpha ? RGBA : RGB);
+  }
+
+  void header(Picture picture, int bits, byte colorType) throws IOException {
     out.write(SIGNATURE);
     // The three bytes left at zero choose deflate, the standard filters and no interlacing.
     ByteBuffer header = ByteBuffer.allocate(13).putInt(picture.width()).putInt(picture.height());
-    chunk("IHDR", header.put((byte) 8).put(alpha ? RGBA : RGB).array());
+    chunk("IHDR", header.put((byte) bits).put(colorType).array());
     chunk("tEXt", PictureRevision.text());
   }
 

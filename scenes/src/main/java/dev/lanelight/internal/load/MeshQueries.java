@@ -55,6 +55,6 @@ public final class MeshQueries {
         copy.attribute(attribute, components);
       }
     }
-    return copy.build();
+    return MeshAccess.withFileOrder(copy.build(), MeshAccess.fileOrder(mesh));
   }
 }

@@ -1,8 +1,11 @@
 package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.model.Camera;
+import dev.lanelight.model.Extrinsics;
+import dev.lanelight.model.Intrinsics;
 import dev.lanelight.model.Pinhole;
 import dev.lanelight.model.Vec3;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,7 +24,10 @@ final class CameraReader {
           "elevation",
           "zoom",
           "fit",
-          "turn");
+          "turn",
+          "fit-sphere",
+          "intrinsics",
+          "extrinsics");
   static final List<String> PINHOLE_KEYS = List.of("focal-length", "sensor");
 
   private CameraReader() {}
@@ -29,6 +35,8 @@ final class CameraReader {
   static Camera read(YamlValue value) {
     YamlFields fields = new YamlFields(value, "a camera", KEYS);
     fields.exclude("eye", List.of("view", "azimuth", "elevation"));
+    fields.exclude("extrinsics", List.of("eye", "view", "azimuth", "elevation", "fit-sphere"));
+    fields.exclude("intrinsics", List.of("fov", "pinhole", "ortho"));
     fields.exclude("pinhole", List.of("fov"));
     Camera.Builder camera = Camera.builder();
     fields.with("eye", v -> camera.eye(v.vector()));
@@ -43,7 +51,24 @@ final class CameraReader {
     fields.with("zoom", v -> camera.zoom(v.number()));
     fields.with("fit", v -> camera.fit(v.choice(Camera.Fit.values())));
     fields.with("turn", v -> camera.turn(v.number()));
+    fields.with("fit-sphere", v -> camera.fitSphere(v.bool()));
+    fields.with("intrinsics", v -> camera.intrinsics(intrinsics(v)));
+    fields.with("extrinsics", v -> camera.extrinsics(Extrinsics.ofWorldToCamera(matrix(v))));
     return camera.build();
+  }
+
+  /** Reads a list of numbers, or of rows of four. */
+  static double[] matrix(YamlValue value) {
+    List<YamlValue> entries = new ArrayList<>();
+    for (YamlValue item : value.list("a matrix, as rows of 4 numbers")) {
+      entries.addAll(item.isList() ? item.list(4, "a row of 4 numbers") : List.of(item));
+    }
+    return entries.stream().mapToDouble(YamlValue::number).toArray();
+  }
+
+  private static Intrinsics intrinsics(YamlValue value) {
+    double[] numbers = value.numbers(4, "[fx, fy, cx, cy]");
+    return new Intrinsics(numbers[0], numbers[1], numbers[2], numbers[3]);
   }
 
   private static Vec3 axis(YamlValue value) {

@@ -29,6 +29,6 @@ public enum NamedView {
 
   /** Sets the azimuth and elevation of a fitted camera. */
   public void aim(Camera.Builder camera) {
-    camera.azimuth(azimuth).elevation(elevation);
+    camera.azimuth(azimuth).elevation(elevation).extrinsics(null);
   }
 }

@@ -4,7 +4,6 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.Source;
-import dev.lanelight.internal.asset.TextDecoding;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.ColorSpace;
@@ -12,7 +11,6 @@ import dev.lanelight.model.DepthCue;
 import dev.lanelight.model.Environment;
 import dev.lanelight.model.Scene;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -60,7 +58,7 @@ final class SceneFile {
   static final List<String> DEPTH_CUE_KEYS = List.of("near", "far", "color");
 
   private static final int VERSION = 1;
-  private static final int MAX_MEBIBYTES = 32;
+
   private static final Pattern SIZE = Pattern.compile("\\s*(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})\\s*");
 
   private SceneFile() {}
@@ -84,18 +82,8 @@ final class SceneFile {
 
   /** Parses a file, and checks its version before its keys, which a newer version may add to. */
   static YamlFields open(Source source) throws IOException {
-    byte[] bytes;
-    try (InputStream in = source.open()) {
-      bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
-    }
-    if (bytes.length > MAX_MEBIBYTES << 20) {
-      throw new BadInputException(
-          source.name()
-              + ": a scene file has at most "
-              + MAX_MEBIBYTES
-              + " MiB; move large meshes to files of their own");
-    }
-    YamlValue root = YamlParser.parse(source.name(), TextDecoding.decode(bytes));
+    YamlValue root =
+        YamlParser.read(source, "a scene file", "move large meshes to files of their own");
     if (!root.isMapping()) {
       throw root.expected("a scene, which starts with 'version: 1'");
     }

@@ -1,5 +1,10 @@
 package dev.lanelight.internal.scenefile;
 
+import dev.lanelight.internal.asset.BadInputException;
+import dev.lanelight.internal.asset.Source;
+import dev.lanelight.internal.asset.TextDecoding;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -28,6 +33,8 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * no larger than its text.
  */
 final class YamlParser {
+  private static final int MAX_MEBIBYTES = 32;
+
   private static final int MAX_DEPTH = 200;
   private static final int MAX_MERGED_KEYS = 100;
   private static final String MERGE_KEY = "<<";
@@ -42,6 +49,19 @@ final class YamlParser {
     this.file = file;
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     events = new ParserImpl(settings, new StreamReader(settings, text));
+  }
+
+  /** Parses a file. The kind and the advice are for one that is too large. */
+  static YamlValue read(Source source, String kind, String advice) throws IOException {
+    byte[] bytes;
+    try (InputStream in = source.open()) {
+      bytes = in.readNBytes((MAX_MEBIBYTES << 20) + 1);
+    }
+    if (bytes.length > MAX_MEBIBYTES << 20) {
+      throw new BadInputException(
+          source.name() + ": " + kind + " has at most " + MAX_MEBIBYTES + " MiB; " + advice);
+    }
+    return parse(source.name(), TextDecoding.decode(bytes));
   }
 
   static YamlValue parse(String file, String text) {

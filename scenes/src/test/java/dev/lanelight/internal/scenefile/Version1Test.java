@@ -14,6 +14,7 @@ import dev.lanelight.model.DepthCue;
 import dev.lanelight.model.Environment;
 import dev.lanelight.model.Highlight;
 import dev.lanelight.model.ImageTexture;
+import dev.lanelight.model.Intrinsics;
 import dev.lanelight.model.Light;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Mesh;
@@ -54,6 +55,16 @@ class Version1Test {
 
     assertThat(framing.options().pointSize()).isEqualTo(2.5);
     assertThat(framing.scene().camera().fit()).isEqualTo(Camera.Fit.ALL);
+  }
+
+  @Test
+  void exactCameras() throws IOException {
+    LoadedScene exact = Scenes.load(FOLDER.resolve("exact-camera.yaml"));
+    assertThat(exact.options().layer()).isEqualTo(RenderOptions.Layer.TRIANGLE);
+    assertThat(exact.scene().camera().intrinsics()).isEqualTo(new Intrinsics(500, 400, 200, 150));
+    assertThat(exact.scene().camera().extrinsics().eye()).isEqualTo(new Vec3(2, -1, -3));
+    assertThat(Scenes.load(FOLDER.resolve("fit-sphere.yaml")).scene().camera().fitSphere())
+        .isTrue();
   }
 
   @Test

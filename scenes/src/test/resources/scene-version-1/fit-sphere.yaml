@@ -1,0 +1,3 @@
+version: 1
+camera: {fit-sphere: true}
+objects: [{shape: box}]
