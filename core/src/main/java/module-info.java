@@ -18,6 +18,8 @@ module dev.lanelight.core {
   exports dev.lanelight.internal.kernel to
       dev.lanelight.scenes,
       dev.lanelight.simd;
+  exports dev.lanelight.internal.sampling to
+      dev.lanelight.simd;
   exports dev.lanelight.internal.raster to
       dev.lanelight.simd;
   exports dev.lanelight.internal.ray to

@@ -11,6 +11,7 @@ public final class RenderOptions {
 
   private static final int MAX_POINT_SIZE = 64;
   private static final int MAX_EXPOSURE = 64;
+  private static final int MAX_PATH_SAMPLES = 1 << 20;
 
   /** A copy that nothing changes. */
   private final Builder values;
@@ -82,9 +83,27 @@ public final class RenderOptions {
     return values.method;
   }
 
-  /** The most surfaces that a chain of rays meets, the first included (5). */
+  /**
+   * The most surfaces that a chain of rays meets, the first included (5), or that scatter light
+   * along a path (8).
+   */
   public int maxDepth() {
-    return values.maxDepth;
+    return values.maxDepth > 0 ? values.maxDepth : values.method == Method.PATH ? 8 : 5;
+  }
+
+  /** The paths through a pixel (64). For colour, they take the place of {@link #samples}. */
+  public int pathSamples() {
+    return values.pathSamples;
+  }
+
+  /** What the paths' random numbers follow from (0). */
+  public long seed() {
+    return values.seed;
+  }
+
+  /** Whether a path-traced picture's noise is filtered out, as it is by default. */
+  public boolean denoise() {
+    return values.denoise;
   }
 
   /** Whether the rasterizer casts shadows. The ray tracer always does. */
@@ -141,7 +160,9 @@ public final class RenderOptions {
   /** How visible surfaces are found. */
   public enum Method {
     RASTER,
-    RAYTRACE
+    RAYTRACE,
+    /** Path tracing, which solves the rendering equation. */
+    PATH
   }
 
   /** How colours brighter than white are fitted into 8-bit pixels. */
@@ -187,7 +208,10 @@ public final class RenderOptions {
     private double exposure;
     private ToneMap toneMap = ToneMap.NONE;
     private Method method = Method.RASTER;
-    private int maxDepth = 5;
+    private int maxDepth;
+    private int pathSamples = 64;
+    private long seed;
+    private boolean denoise = true;
     private boolean shadows;
     private boolean ambientOcclusion;
     private boolean floorShadow;
@@ -219,6 +243,9 @@ public final class RenderOptions {
       copy.floats = floats;
       copy.pointSize = pointSize;
       copy.raw = raw;
+      copy.pathSamples = pathSamples;
+      copy.seed = seed;
+      copy.denoise = denoise;
       return copy;
     }
 
@@ -339,6 +366,25 @@ public final class RenderOptions {
         throw new IllegalArgumentException("the ray depth must be from 1 to 64, not " + value);
       }
       maxDepth = value;
+      return this;
+    }
+
+    public Builder pathSamples(int value) {
+      if (value < 1 || value > MAX_PATH_SAMPLES) {
+        throw new IllegalArgumentException(
+            "paths a pixel must be from 1 to " + MAX_PATH_SAMPLES + ", not " + value);
+      }
+      pathSamples = value;
+      return this;
+    }
+
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    public Builder denoise(boolean value) {
+      denoise = value;
       return this;
     }
 

@@ -30,6 +30,7 @@ public final class Renderer implements AutoCloseable {
   private boolean timeStages;
   private long framesAhead;
   private long outliers;
+  private boolean tracedPaths;
 
   private final FrameMonitor monitor =
       new FrameMonitor() {
@@ -144,6 +145,7 @@ public final class Renderer implements AutoCloseable {
       kernels.beginFrame(options.method());
       pipeline.render(scene, layers, pictures, timeStages, monitor);
       kernels.endFrame();
+      tracedPaths = options.method() == RenderOptions.Method.PATH;
       outliers =
           scene.camera().eye() == null && scene.camera().extrinsics() == null
               ? pipeline.outlierCount()
@@ -159,7 +161,8 @@ public final class Renderer implements AutoCloseable {
 
   /**
    * Returns a camera that gives the same picture as the scene's, with all that was fitted filled
-   * in: its extrinsics, its target and, unless it is parallel, its intrinsics.
+   * in: its extrinsics, its target and, unless it is parallel, its intrinsics. A parallel one no
+   * longer shows any floor behind the eye.
    */
   public Camera camera(Scene scene, RenderOptions options) {
     return pipeline.resolveCamera(scene, options);
@@ -179,6 +182,9 @@ public final class Renderer implements AutoCloseable {
               + outliers
               + (outliers == 1 ? " primitive" : " primitives")
               + "; fit 'all' frames them too");
+    }
+    if (tracedPaths && pipeline.hasLinesOrPoints()) {
+      warnings.add("no path can hit points or lines, so they are left out");
     }
     if (pipeline.missedSubject()) {
       warnings.add("the camera sees nothing of the model");

@@ -161,7 +161,7 @@ class LayersTest {
           Scene.builder()
               .objects(List.of(place(Sphere.UNIT, matte(), pose(1, 0, 0))))
               .camera(camera.build())
-              .floor(true)
+              .floor(!camera.build().ortho())
               .build();
       RenderOptions options = options(Method.RASTER, 4).build();
       Scene resolved = scene.toBuilder().camera(renderer.camera(scene, options)).build();

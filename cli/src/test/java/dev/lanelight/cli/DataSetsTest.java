@@ -149,8 +149,8 @@ class DataSetsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "--layer color,depth --depth-scale 100000; use --depth-scale 9000",
-        "--layer depth --depth-scale 0.001; use --depth-scale 9000",
+        "--layer color,depth --depth-scale 100000; use --depth-scale 10000",
+        "--layer depth --depth-scale 0.001; use --depth-scale 10000",
         "--depth-scale 10; add --layer depth",
         "--extrinsics 1,0,0,0,0,1,0,0,0,0,-1,0; it mirrors",
         "--intrinsics 9,9,4,4,0.1; lens distortion",

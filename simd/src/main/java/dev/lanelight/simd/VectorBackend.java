@@ -1,9 +1,12 @@
 package dev.lanelight.simd;
 
+import static dev.lanelight.internal.kernel.Planes.BSDF;
+import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 
 import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.simd.film.VectorDenoiseKernels;
 import dev.lanelight.simd.film.VectorResolveKernels;
 import dev.lanelight.simd.geometry.VectorNormalKernels;
 import dev.lanelight.simd.kernel.Lanes;
@@ -13,11 +16,13 @@ import dev.lanelight.simd.light.VectorLightKernels;
 import dev.lanelight.simd.light.VectorOcclusionKernels;
 import dev.lanelight.simd.light.VectorShadowKernels;
 import dev.lanelight.simd.material.VectorBrdfKernels;
+import dev.lanelight.simd.material.VectorBsdfKernels;
 import dev.lanelight.simd.material.VectorGgxKernels;
 import dev.lanelight.simd.raster.VectorCoverageKernels;
 import dev.lanelight.simd.raster.VectorMeshletKernels;
 import dev.lanelight.simd.raster.VectorSpanKernels;
 import dev.lanelight.simd.ray.VectorTraceKernels;
+import dev.lanelight.simd.sampling.VectorSamplingKernels;
 import dev.lanelight.simd.shading.VectorSurfaceKernels;
 import dev.lanelight.simd.texture.VectorGradientKernels;
 import dev.lanelight.simd.texture.VectorTextureKernels;
@@ -72,6 +77,9 @@ public final class VectorBackend implements Kernels.Provider {
       case TEXTURE -> new VectorTextureKernels();
       case SHADOW -> new VectorShadowKernels();
       case TRACE -> new VectorTraceKernels();
+      case SAMPLING -> new VectorSamplingKernels();
+      case BSDF -> new VectorBsdfKernels();
+      case DENOISE -> new VectorDenoiseKernels();
       case RESOLVE -> new VectorResolveKernels();
     };
   }

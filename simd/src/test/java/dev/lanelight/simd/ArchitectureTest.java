@@ -28,6 +28,7 @@ class ArchitectureTest {
           "api",
           "kernel",
           "schedule",
+          "sampling",
           "texture",
           "material",
           "geometry",

@@ -34,13 +34,23 @@ final class CameraRays {
       batch.count = Math.min(SampleBatch.CAPACITY, count - first);
       System.arraycopy(rays.pixelIndex, first, batch.pixelIndices, 0, batch.count);
       interaction.generateRays();
-      for (int axis = 0; axis < 3; axis++) {
-        System.arraycopy(
-            batch.planes, ORIGIN + axis * PLANE, rays.origin[axis], first, batch.count);
-        System.arraycopy(batch.planes, VIEW + axis * PLANE, rays.view[axis], first, batch.count);
-      }
-      System.arraycopy(batch.planes, ORIGIN_WIDTH, rays.coneWidth, first, batch.count);
+      store(rays, first);
     }
+    finish(rays, view);
+  }
+
+  /** Copies the batch's rays to a block. */
+  void store(RayBlock rays, int first) {
+    for (int axis = 0; axis < 3; axis++) {
+      System.arraycopy(batch.planes, ORIGIN + axis * PLANE, rays.origin[axis], first, batch.count);
+      System.arraycopy(batch.planes, VIEW + axis * PLANE, rays.view[axis], first, batch.count);
+    }
+    System.arraycopy(batch.planes, ORIGIN_WIDTH, rays.coneWidth, first, batch.count);
+  }
+
+  /** Gives stored rays all else that a camera ray has. */
+  static void finish(RayBlock rays, View view) {
+    int count = rays.count;
     findNearPlane(rays, view);
     for (float[] channel : rays.throughput) {
       Arrays.fill(channel, 0, count, 1);

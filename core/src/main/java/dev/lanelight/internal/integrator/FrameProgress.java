@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Joins a frame's passes over streamed meshes and its tiles into one share that is done. */
+/** Joins a frame's passes over streamed meshes and its tiles into one fraction that is done. */
 final class FrameProgress {
   /** Shading a sample takes about as long as reading this many primitives. */
   private static final double PRIMITIVES_A_SAMPLE = 2;
+
+  /** Likewise for tracing a path. */
+  static final long PRIMITIVES_A_PATH = 100;
 
   private final FrameMonitor monitor;
   private final long expectedPrimitives;

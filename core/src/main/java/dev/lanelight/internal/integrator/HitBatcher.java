@@ -142,7 +142,8 @@ final class HitBatcher {
     bucketHeads[bucket] = ray;
   }
 
-  private void gather(int plane, float[] values) {
+  /** Copies a value of each ray of the batch to a plane. */
+  void gather(int plane, float[] values) {
     for (int sample = 0; sample < batch.count; sample++) {
       batch.planes[plane + sample] = values[batchRays[sample]];
     }

@@ -42,7 +42,9 @@ final class OcclusionPass {
   /** Returns the ambient occlusion of a frame, if it has any. */
   @Nullable OcclusionMap ambientOcclusion(FrameContext frame, TileScheduler<Workspace> scheduler) {
     RenderOptions options = frame.options();
-    if (!options.ambientOcclusion() || !applies(options)) {
+    if (!options.ambientOcclusion()
+        || options.method() == RenderOptions.Method.PATH
+        || !applies(options)) {
       return null;
     }
     OcclusionMap map = occlusion == null ? new OcclusionMap() : occlusion;

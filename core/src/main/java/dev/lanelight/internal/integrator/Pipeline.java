@@ -55,7 +55,8 @@ public final class Pipeline implements AutoCloseable {
   /** Does the work that this many frames of a scene share, unless it is cached. */
   public void prepare(Scene scene, RenderOptions options, long frames) {
     try {
-      cacheFor(scene, options, frames).integrator(options.method());
+      cacheFor(scene, options, frames)
+          .integrator(LayerPass.of(List.of(options)).getFirst().options().method());
     } catch (RuntimeException | Error e) {
       checkFiles(scene);
       throw e;
@@ -144,6 +145,12 @@ public final class Pipeline implements AutoCloseable {
         && scheduler.total(Counter.SUBJECT_SAMPLES) == 0;
   }
 
+  /** Returns whether the current scene has lines or points. */
+  public boolean hasLinesOrPoints() {
+    return cache != null
+        && cache.scene().subjects().stream().anyMatch(instance -> !instance.hasTriangles());
+  }
+
   /** Drops the scene and all scratch memory, which a failure may have left half-written. */
   public void reset() {
     cache = null;
@@ -169,9 +176,16 @@ public final class Pipeline implements AutoCloseable {
     long eachPass = prepared.streamed().primitiveCount();
     int views = StreamingPolicy.viewsOf(scene, passes.getLast().options()) + passes.size() - 1;
     kernels.expectStreaming(eachPass * views);
+    long paths = passes.getFirst().paths();
+    kernels.expectPaths(paths);
     // Normals take one more pass.
-    FrameProgress progress = new FrameProgress(monitor, eachPass * (views + passes.size()), passes);
-    scheduler.workers().onWork(progress::primitivesRead);
+    FrameProgress progress =
+        new FrameProgress(
+            monitor,
+            eachPass * (views + passes.size()) + FrameProgress.PRIMITIVES_A_PATH * paths,
+            passes);
+    long unit = paths > 0 ? FrameProgress.PRIMITIVES_A_PATH : 1;
+    scheduler.workers().onWork(count -> progress.primitivesRead(unit * count));
     return progress;
   }
 

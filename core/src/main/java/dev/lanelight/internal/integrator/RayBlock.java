@@ -1,6 +1,13 @@
 package dev.lanelight.internal.integrator;
 
+import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.HIT;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.VIEW;
+
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.ray.Intersector;
+import dev.lanelight.internal.sampling.Sampler;
 
 /** A block of rays that are traced together, as a structure of arrays. */
 final class RayBlock {
@@ -46,12 +53,69 @@ final class RayBlock {
   /** Whether a metal-rough surface reflected it. It then sees that surface's environment. */
   final boolean[] fromMetalRough = new boolean[CAPACITY];
 
+  /** For a path: its {@code Sampler}'s seed and reversed index. */
+  final int[] seed = new int[CAPACITY];
+
+  final int[] reversedIndex = new int[CAPACITY];
+
+  /** For a path: the density of its direction; infinite if no light sample could have found it. */
+  final float[] density = new float[CAPACITY];
+
   int count;
 
   /** Returns a ray's throughput in its clearest channel, which is what it can cover of a sample. */
   float clearest(int ray) {
     float most = throughput[0][ray] > throughput[1][ray] ? throughput[0][ray] : throughput[1][ray];
     return most > throughput[2][ray] ? most : throughput[2][ray];
+  }
+
+  /**
+   * Starts a ray from a sample's hit, along viewScale·V + normalScale·N.
+   *
+   * @param offset how far off the face it starts: above 0 on the side that is seen
+   */
+  void aim(
+      int ray,
+      float[] planes,
+      int sample,
+      float viewScale,
+      int normal,
+      float normalScale,
+      float offset) {
+    // A smooth normal can send a ray to the wrong side of the face. Mirror it back.
+    float elevation =
+        viewScale * SampleBatch.dot(planes, VIEW, GEOMETRIC_NORMAL, sample)
+            + normalScale * SampleBatch.dot(planes, normal, GEOMETRIC_NORMAL, sample);
+    float faceScale = elevation * Math.copySign(1, offset) < 0 ? -2 * elevation : 0;
+    for (int axis = 0, at = sample; axis < 3; axis++, at += PLANE) {
+      origin[axis][ray] = planes[HIT + at] + offset * planes[GEOMETRIC_NORMAL + at];
+      view[axis][ray] =
+          -(viewScale * planes[VIEW + at]
+              + normalScale * planes[normal + at]
+              + faceScale * planes[GEOMETRIC_NORMAL + at]);
+    }
+  }
+
+  /** Adds the next ray of another block's path, but for its origin, direction and throughput. */
+  int addBounce(RayBlock from, int ray, byte rayType, float rayDensity) {
+    int added = count++;
+    near[added] = 0;
+    far[added] = Float.MAX_VALUE;
+    coneWidth[added] = from.coneWidth[ray];
+    previousHit[added] = Intersector.MISS;
+    type[added] = rayType;
+    depth[added] = (byte) (from.depth[ray] + 1);
+    layers[added] = 0;
+    continuePath(added, from, ray, rayDensity);
+    return added;
+  }
+
+  /** Makes a ray the next of another's path. */
+  void continuePath(int next, RayBlock from, int ray, float rayDensity) {
+    pixelIndex[next] = from.pixelIndex[ray];
+    seed[next] = Sampler.nextSeed(from.seed[ray]);
+    reversedIndex[next] = from.reversedIndex[ray];
+    density[next] = rayDensity;
   }
 
   /** Adds another block's ray, continued beyond a hit, and returns its index. */

@@ -52,6 +52,7 @@ final class SceneCache {
       integrator =
           switch (method) {
             case RASTER -> new RasterIntegrator(scene);
+            case PATH -> new PathIntegrator(scene, bvh());
             case RAYTRACE -> new WhittedIntegrator(scene, bvh());
           };
       integrators.put(method, integrator);

@@ -19,7 +19,6 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.camera.Pose;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.material.Dielectric;
-import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.ray.RayOffset;
 import dev.lanelight.internal.ray.RayType;
@@ -83,18 +82,13 @@ final class SecondaryRays {
   void spawn(RayBlock rays, FrameContext frame, boolean isRadiance) {
     Material material = batcher.material().material();
 
-    boolean blends = isRadiance && material.alphaMode() == Material.AlphaMode.BLEND;
-    double transmission = isRadiance ? material.transmission() : 0;
-    opacity =
-        (float)
-            ((blends ? material.opacity() : 1)
-                * (1 - PreparedMaterial.MAX_TRANSMITTED * transmission));
+    opacity = isRadiance ? batcher.material().bodyOpacity() : 1;
     isMetalRough = batcher.material().isMetalRough();
     isTinted = isRadiance && batcher.material().isGlass();
     ior = (float) material.ior();
     fresnel = material.fresnel() && !isTinted;
     isMirror = isRadiance && Shader.isMirror(batcher.material());
-    isGlass = opacity < 1 && ior != 1 && !(isTinted && material.thinWalled());
+    isGlass = isRadiance && batcher.material().refracts();
     Arrays.fill(transmitted, 0, batch.count, 0);
     if (isMirror) {
       shader.findReflectance();
@@ -208,19 +202,7 @@ final class SecondaryRays {
       float side) {
     int ray = batcher.ray(sample);
     int added = to.count++;
-    // A smooth normal can send a ray to the wrong side of the face. Mirror it back.
-    float elevation =
-        viewScale * dot(VIEW, GEOMETRIC_NORMAL, sample)
-            + normalScale * dot(normal, GEOMETRIC_NORMAL, sample);
-    float faceScale = elevation * side < 0 ? -2 * elevation : 0;
-    float offset = side * rayOffset.of(sample);
-    for (int axis = 0, at = sample; axis < 3; axis++, at += PLANE) {
-      to.origin[axis][added] = planes[HIT + at] + offset * planes[GEOMETRIC_NORMAL + at];
-      to.view[axis][added] =
-          -(viewScale * planes[VIEW + at]
-              + normalScale * planes[normal + at]
-              + faceScale * planes[GEOMETRIC_NORMAL + at]);
-    }
+    to.aim(added, planes, sample, viewScale, normal, normalScale, side * rayOffset.of(sample));
     to.near[added] = 0;
     to.far[added] = Float.MAX_VALUE;
     to.coneWidth[added] = planes[HIT_WIDTH + sample];
@@ -250,8 +232,6 @@ final class SecondaryRays {
   }
 
   private float dot(int a, int b, int sample) {
-    return planes[a + sample] * planes[b + sample]
-        + planes[a + Y + sample] * planes[b + Y + sample]
-        + planes[a + Z + sample] * planes[b + Z + sample];
+    return SampleBatch.dot(planes, a, b, sample);
   }
 }

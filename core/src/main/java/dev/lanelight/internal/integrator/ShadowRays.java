@@ -7,11 +7,13 @@ import static dev.lanelight.internal.kernel.Planes.HIT_WIDTH;
 import static dev.lanelight.internal.kernel.Planes.LIGHT_SCALE;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.TO_LIGHT;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
+import dev.lanelight.internal.light.LightSampler;
 import dev.lanelight.internal.light.PunctualLight;
 import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.ray.Intersector;
@@ -51,6 +53,7 @@ final class ShadowRays implements VisibilityTester {
   private RayBlock transmitted = new RayBlock();
   private RayBlock continued = new RayBlock();
 
+  private final float[] sampled = new float[SampleBatch.CAPACITY];
   private final float[] origin = new float[3];
   private final float[] direction = new float[3];
   private List<PunctualLight> lights = List.of();
@@ -96,27 +99,67 @@ final class ShadowRays implements VisibilityTester {
     for (int i = 0; i < batch.count; i++) {
       if (fractions[i] == UNKNOWN && p[N_DOT_L + i] > 0 && p[ALPHA + i] > 0) {
         setUpRay(p, i, punctual);
-        intersector.setRay(
-            origin[0], origin[1], origin[2], direction[0], direction[1], direction[2], 0, far);
-        Intersector.Occlusion occlusion = intersector.occlusion();
-        fractions[i] = occlusion == Intersector.Occlusion.OPAQUE ? 0 : 1;
-        if (occlusion == Intersector.Occlusion.TRANSPARENT) {
-          interaction.needConeWidth();
-          addTransmitted(i, far, p[HIT_WIDTH + i]);
-        }
+        traceRay(p, i, far, RayType.SHADOW, fractions);
         traced++;
       }
     }
-    layerBatch.kernels = batch.kernels;
-    while (transmitted.count > 0) {
-      traced += transmitted.count;
-      traceLayer(fractions);
-    }
+    traced += traceLayers(batch, fractions, false);
     for (int i = 0; i < batch.count; i++) {
       p[LIGHT_SCALE + i] = Math.abs(fractions[i]);
     }
     profiler.count(Counter.RAYS, traced);
     profiler.lap(Stage.SHADOW);
+  }
+
+  /**
+   * Replaces each {@code LIGHT_SCALE} that is above 0 with the fraction of a sampled light that
+   * arrives. Light that a path could find by itself comes only through holes, and not from below
+   * the floor.
+   */
+  void traceSamples(SampleBatch batch, LightSampler light) {
+    float[] p = batch.planes;
+    float far = light.isDistant() ? Float.MAX_VALUE : POINT_LIGHT_FAR;
+    float w = light.isDistant() ? 0 : 1;
+    byte type = light.isPunctual() ? RayType.SHADOW : RayType.SCATTERED;
+    int traced = 0;
+    for (int i = 0; i < batch.count; i++) {
+      sampled[i] = 0;
+      if (p[LIGHT_SCALE + i] > 0) {
+        for (int axis = 0; axis < 3; axis++) {
+          float step = rayOffset.of(i) * p[GEOMETRIC_NORMAL + axis * PLANE + i];
+          origin[axis] = p[HIT + axis * PLANE + i] + step;
+          direction[axis] = p[TO_LIGHT + axis * PLANE + i] - w * step;
+        }
+        traceRay(p, i, far, type, sampled);
+        traced++;
+      }
+    }
+    traced += traceLayers(batch, sampled, !light.isPunctual());
+    System.arraycopy(sampled, 0, p, LIGHT_SCALE, batch.count);
+    profiler.count(Counter.RAYS, traced);
+    profiler.lap(Stage.SHADOW);
+  }
+
+  private void traceRay(float[] p, int sample, float far, byte type, float[] fractions) {
+    intersector.setRay(
+        origin[0], origin[1], origin[2], direction[0], direction[1], direction[2], 0, far);
+    Intersector.Occlusion occlusion = intersector.occlusion(type);
+    fractions[sample] = occlusion == Intersector.Occlusion.OPAQUE ? 0 : 1;
+    if (occlusion == Intersector.Occlusion.TRANSPARENT) {
+      interaction.needConeWidth();
+      addTransmitted(sample, far, p[HIT_WIDTH + sample], type);
+    }
+  }
+
+  /** Returns the rays that this took. */
+  private int traceLayers(SampleBatch batch, float[] fractions, boolean holesOnly) {
+    layerBatch.kernels = batch.kernels;
+    int traced = 0;
+    while (transmitted.count > 0) {
+      traced += transmitted.count;
+      traceLayer(fractions, holesOnly);
+    }
+    return traced;
   }
 
   /** Starts on the light's side of the face. A point light lies at distance 1. */
@@ -138,7 +181,7 @@ final class ShadowRays implements VisibilityTester {
     }
   }
 
-  private void addTransmitted(int sample, float far, float width) {
+  private void addTransmitted(int sample, float far, float width, byte type) {
     double length =
         Math.sqrt(
             (double) direction[0] * direction[0]
@@ -154,19 +197,23 @@ final class ShadowRays implements VisibilityTester {
     transmitted.coneWidth[ray] = width;
     transmitted.pixelIndex[ray] = sample;
     transmitted.previousHit[ray] = Intersector.MISS;
-    transmitted.type[ray] = RayType.SHADOW;
+    transmitted.type[ray] = type;
     transmitted.layers[ray] = 0;
   }
 
   /** Takes each transmitted ray through its next surface. */
-  private void traceLayer(float[] fractions) {
+  private void traceLayer(float[] fractions, boolean holesOnly) {
     layerBatcher.trace(transmitted);
     while (layerBatcher.nextBatch(transmitted)) {
       layerShader.findOpacity(layerBatcher.instance().source, layerBatcher.material());
       for (int i = 0; i < layerBatch.count; i++) {
         int ray = layerBatcher.ray(i);
         int sample = transmitted.pixelIndex[ray];
-        fractions[sample] *= 1 - layerBatch.planes[ALPHA + i];
+        fractions[sample] *=
+            1
+                - (holesOnly
+                    ? SpecularScattering.coverage(layerBatcher.material(), layerBatch.planes, i)
+                    : layerBatch.planes[ALPHA + i]);
         if (fractions[sample] < SecondaryRays.MIN_IMPORTANCE
             || transmitted.layers[ray] == RayBlock.MAX_LAYERS) {
           fractions[sample] = 0;

@@ -25,10 +25,16 @@ final class WhittedIntegrator implements Integrator {
         scene.instances().stream().allMatch(Instance::hasTriangles)
             ? null
             : new LineCompositor(scene);
-    boolean allMeshes =
-        scene.instances().stream()
-            .allMatch(instance -> instance.object().geometry() instanceof Mesh);
-    screenBounds = allMeshes && lines == null ? new Projection(scene) : null;
+    screenBounds = screenBounds(scene);
+  }
+
+  /** Returns a projection of a scene that has only meshes of triangles, or else null. */
+  static @Nullable Projection screenBounds(PreparedScene scene) {
+    return scene.instances().stream()
+            .allMatch(
+                instance -> instance.hasTriangles() && instance.object().geometry() instanceof Mesh)
+        ? new Projection(scene)
+        : null;
   }
 
   @Override

@@ -17,5 +17,8 @@ public enum KernelGroup {
   TEXTURE,
   SHADOW,
   TRACE,
+  SAMPLING,
+  BSDF,
+  DENOISE,
   RESOLVE
 }

@@ -173,8 +173,38 @@ public final class Planes {
   /** 1 where a reflected ray may follow, and 0 at the ray tracer's last depth. */
   public static final int MAY_REFLECT = UNOCCLUDED + PLANE;
 
+  /** What reaches the camera of the light that leaves along a path's ray. */
+  public static final int THROUGHPUT = MAY_REFLECT + PLANE;
+
+  /** A pair of random numbers, for a direction or a point. */
+  public static final int RANDOM = THROUGHPUT + VECTOR;
+
+  /** The random numbers that choose a lobe, and whether the path goes on. */
+  public static final int RANDOM_LOBE = RANDOM + 2 * PLANE;
+
+  public static final int RANDOM_ROULETTE = RANDOM_LOBE + PLANE;
+
+  /** The probability that a sampled direction comes from the specular lobe. */
+  public static final int SPECULAR_CHANCE = RANDOM_ROULETTE + PLANE;
+
+  /** A sampled unit direction L. */
+  public static final int DIRECTION = SPECULAR_CHANCE + PLANE;
+
+  /** f·(N·L) in that direction, and the density over solid angle with which the BSDF samples it. */
+  public static final int BSDF = DIRECTION + VECTOR;
+
+  public static final int BSDF_DENSITY = BSDF + VECTOR;
+
+  /**
+   * The vector to a point on a light, the radiance from there, and the density of its direction.
+   */
+  public static final int TO_LIGHT = BSDF_DENSITY + PLANE;
+
+  public static final int LIGHT_RADIANCE = TO_LIGHT + VECTOR;
+  public static final int LIGHT_DENSITY = LIGHT_RADIANCE + VECTOR;
+
   /** Always 0, 1, 2 and so on. */
-  public static final int SAMPLE_NUMBERS = MAY_REFLECT + PLANE;
+  public static final int SAMPLE_NUMBERS = LIGHT_DENSITY + PLANE;
 
   static final int TOTAL_LENGTH = SAMPLE_NUMBERS + PLANE;
 

@@ -54,6 +54,13 @@ public final class SampleBatch {
     }
   }
 
+  /** Returns the dot product of two vectors of one sample. */
+  public static float dot(float[] planes, int a, int b, int sample) {
+    return planes[a + sample] * planes[b + sample]
+        + planes[a + Y + sample] * planes[b + Y + sample]
+        + planes[a + Z + sample] * planes[b + Z + sample];
+  }
+
   /** Points the lanes past the count at no pixel. */
   public void padPixelIndices() {
     Arrays.fill(pixelIndices, count, count + MAX_LANES, Tile.NOWHERE);

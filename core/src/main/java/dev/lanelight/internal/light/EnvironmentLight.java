@@ -10,6 +10,7 @@ import static dev.lanelight.internal.kernel.Planes.ZERO;
 
 import dev.lanelight.internal.camera.Pose;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Attenuation;
 import dev.lanelight.model.Environment;
 import dev.lanelight.model.Light;
@@ -58,6 +59,22 @@ public final class EnvironmentLight {
     if (beginLookup(batch, to, direction)) {
       maps().level(0).addTo(batch, to, UV_PLANES, ZERO, 0, TAP_WEIGHTS);
     }
+  }
+
+  /** Returns how a path tracer samples it; null if sampling the materials does as well. */
+  public @Nullable EnvironmentSampler sampler(Workers workers) {
+    if (environment instanceof Environment.Uniform) {
+      return null;
+    }
+    EnvironmentDistribution distribution = maps().distribution(workers);
+    return distribution.isEmpty()
+        ? null
+        : new EnvironmentSampler(maps().level(0), distribution, rows);
+  }
+
+  /** Returns whether it gives no light at all. */
+  public boolean isBlack() {
+    return environment instanceof Environment.Uniform uniform && uniform.radiance().isBlack();
   }
 
   /** Writes {@code DIFFUSE_LIGHT} for planes of normals. */

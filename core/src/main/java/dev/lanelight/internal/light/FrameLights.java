@@ -39,7 +39,9 @@ public final class FrameLights {
   private final Rig metalRough;
 
   public FrameLights(Scene scene, RenderOptions options, RenderSpace space, Pose camera) {
-    boolean named = scene.environment() != null;
+    boolean paths = options.method() == RenderOptions.Method.PATH;
+    // Paths carry light between materials, so the studio lights them all alike.
+    boolean named = scene.environment() != null || (paths && scene.lights() == null);
     boolean areDefault = scene.lights() == null && !named;
     boolean shadows = options.shadows() || options.method() != RenderOptions.Method.RASTER;
     environment =
@@ -52,7 +54,9 @@ public final class FrameLights {
     }
     int count = punctual.size();
     PunctualLight key =
-        shadows && (named || (areDefault && uses(scene, true))) ? environment.keyLight() : null;
+        shadows && !paths && (named || (areDefault && uses(scene, true)))
+            ? environment.keyLight()
+            : null;
     if (key != null) {
       punctual.add(key);
     }

@@ -3,6 +3,7 @@ package dev.lanelight.internal.light;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.schedule.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
@@ -48,6 +49,25 @@ final class OctahedralMap {
     kernels.mapTaps(batch, weights, uv, level, mapLevel, cells, scale);
     kernels.addRadiance(batch, to, texels, 0, weights);
     kernels.addRadiance(batch, to, texels, cells + 1, weights + 2 * PLANE);
+  }
+
+  int cells() {
+    return cells;
+  }
+
+  /** Returns the sum of a texel's channels, in the map's own unit. */
+  float brightness(int texel) {
+    if (!filled) {
+      fill();
+    }
+    return Rgb9e5.sum(texels[texel]);
+  }
+
+  /** Fills it now, on all threads. */
+  void fill(Workers workers) {
+    if (!filled) {
+      workers.forEach(workers.threads(), (worker, task) -> fill());
+    }
   }
 
   /** A thread does not wait for another's last row, but writes the same values itself. */

@@ -1,5 +1,6 @@
 package dev.lanelight.internal.light;
 
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Environment;
 import dev.lanelight.model.Light;
 import java.util.Map;
@@ -32,6 +33,7 @@ public final class PrefilteredEnvironment {
   private final boolean isSoft;
   private final RadianceTree tree;
   private final float scale;
+  private volatile @Nullable EnvironmentDistribution distribution;
   private final OctahedralMap diffuse;
   private final @Nullable OctahedralMap[] levels = new OctahedralMap[STEPS];
 
@@ -65,6 +67,17 @@ public final class PrefilteredEnvironment {
   OctahedralMap level(int level) {
     OctahedralMap map = levels[level];
     return map != null ? map : newLevel(level);
+  }
+
+  /** Returns the density by which level 0 is sampled. The lock is not held while threads help. */
+  EnvironmentDistribution distribution(Workers workers) {
+    EnvironmentDistribution found = distribution;
+    if (found == null) {
+      level(0).fill(workers);
+      found = new EnvironmentDistribution(level(0));
+      distribution = found;
+    }
+    return found;
   }
 
   Light.@Nullable Sun keyLight() {

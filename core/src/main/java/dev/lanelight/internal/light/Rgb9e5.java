@@ -30,6 +30,11 @@ public final class Rgb9e5 {
         | exponent;
   }
 
+  static float sum(int packed) {
+    int mantissas = (packed >>> RED) + ((packed >> GREEN) & MAX) + ((packed >> BLUE) & MAX);
+    return mantissas * Float.intBitsToFloat(((packed & EXPONENT) << EXPONENT_SHIFT) | UNIT_BITS);
+  }
+
   private static int mantissa(float value) {
     return Math.min((int) (value + 0.5f), MAX);
   }

@@ -83,6 +83,21 @@ public final class PreparedMaterial {
     return isMetalRough() && material.transmission() > 0;
   }
 
+  /**
+   * Returns the opacity of the material itself. What its maps and vertices take from that is holes.
+   */
+  public float bodyOpacity() {
+    double opacity = material.alphaMode() == Material.AlphaMode.BLEND ? material.opacity() : 1;
+    return (float) (opacity * (1 - MAX_TRANSMITTED * material.transmission()));
+  }
+
+  /** Returns whether what goes through its body is bent. */
+  public boolean refracts() {
+    return bodyOpacity() < 1
+        && (float) material.ior() != 1
+        && !(isGlass() && material.thinWalled());
+  }
+
   /** Exporters often name one image as both maps, and mean its alpha to count once. */
   private static boolean usesColorAlpha(Material material) {
     return material.alphaMode() != Material.AlphaMode.OPAQUE

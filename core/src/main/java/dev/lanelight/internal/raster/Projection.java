@@ -158,12 +158,12 @@ public final class Projection {
     return (float) (axisY - (double) top * Screen.SUBSAMPLES);
   }
 
-  /** Returns false if no meshlet can show in a tile. */
+  /** Returns false if no meshlet can show in a tile, even half a sample from its outer samples. */
   public boolean mayOverlap(Tile tile) {
-    float left = -axisX(tile.left) - margin;
-    float top = -axisY(tile.top) - margin;
+    float left = -axisX(tile.left) - margin - Screen.SUBSAMPLES / 2f;
+    float top = -axisY(tile.top) - margin - Screen.SUBSAMPLES / 2f;
     for (int group = 0; group < extents.length; group++) {
-      if (overlaps(group, left, top, left + span(tile.width), top + span(tile.height))) {
+      if (overlaps(group, left, top, left + span(tile.width + 1), top + span(tile.height + 1))) {
         return true;
       }
     }

@@ -75,9 +75,9 @@ public final class Intersector {
     return instanceIndex;
   }
 
-  /** Traces a shadow ray, which ends at any opaque hit. */
-  public Occlusion occlusion() {
-    traverse(RayType.SHADOW, MISS, true);
+  /** Traces a ray of one of {@link RayType} that ends at any opaque hit. */
+  public Occlusion occlusion(byte rayType) {
+    traverse(rayType, MISS, true);
     return occluded ? Occlusion.OPAQUE : primitive == MISS ? Occlusion.NONE : Occlusion.TRANSPARENT;
   }
 

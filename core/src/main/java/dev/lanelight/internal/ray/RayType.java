@@ -11,5 +11,8 @@ public final class RayType {
   public static final byte REFLECTED = 2;
   public static final byte SHADOW = 3;
 
+  /** On a path that has met a matte or glossy surface. */
+  public static final byte SCATTERED = 4;
+
   private RayType() {}
 }

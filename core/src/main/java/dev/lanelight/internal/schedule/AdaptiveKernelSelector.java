@@ -27,6 +27,9 @@ public final class AdaptiveKernelSelector implements KernelSelector {
    */
   private static final double BREAK_EVEN_NANOS = 2.6e9;
 
+  /** Tracing this many paths repays compiling. */
+  private static final long BREAK_EVEN_FOR_PATHS = 3_000_000;
+
   /** Rays gain less from lanes: BVH traversal is serial, and so are analytic shapes. */
   private static final double BREAK_EVEN_NANOS_FOR_RAYS = 8e9;
 
@@ -58,6 +61,7 @@ public final class AdaptiveKernelSelector implements KernelSelector {
   private long lastFrameNanos;
   private long frameStart;
   private long primitivesStreamed;
+  private long pathsTraced;
   private @Nullable KernelWarmUp streaming;
   private boolean streamsWithAll;
 
@@ -97,6 +101,15 @@ public final class AdaptiveKernelSelector implements KernelSelector {
   }
 
   @Override
+  public void expectPaths(long paths) {
+    pathsTraced += paths;
+    if (!decided && (double) pathsTraced + (double) paths * framesAhead > BREAK_EVEN_FOR_PATHS) {
+      decided = true;
+      current = vector.get();
+    }
+  }
+
+  @Override
   public Supplier<Kernels> beginStreaming() {
     streamingStart = clock.getAsLong();
     return decided || streaming == null ? this : streaming;
@@ -113,7 +126,7 @@ public final class AdaptiveKernelSelector implements KernelSelector {
 
   public void beginFrame(RenderOptions.Method method) {
     breakEvenNanos =
-        method == RenderOptions.Method.RAYTRACE ? BREAK_EVEN_NANOS_FOR_RAYS : BREAK_EVEN_NANOS;
+        method != RenderOptions.Method.RASTER ? BREAK_EVEN_NANOS_FOR_RAYS : BREAK_EVEN_NANOS;
     lengthIsKnown = framesAhead > 0;
     framesAhead = Math.max(0, framesAhead - 1);
     frameStart = clock.getAsLong();

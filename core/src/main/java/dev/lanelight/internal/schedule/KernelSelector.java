@@ -9,6 +9,9 @@ public interface KernelSelector extends Supplier<Kernels> {
   /** Hears how many primitives the coming frame streams, counting each of its views. */
   default void expectStreaming(long primitives) {}
 
+  /** Hears how many paths the coming frame traces, ahead of its tiles. */
+  default void expectPaths(long paths) {}
+
   /** Starts a pass over streamed meshes, and returns the source of that pass's kernels. */
   default Supplier<Kernels> beginStreaming() {
     return this;

@@ -12,5 +12,6 @@ public enum Stage {
   TRACE,
   COLLECT,
   SHADE,
+  DENOISE,
   RESOLVE
 }

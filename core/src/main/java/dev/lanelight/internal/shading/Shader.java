@@ -178,6 +178,15 @@ public final class Shader {
     return Objects.requireNonNull(currentInstance);
   }
 
+  /** Writes the emission to {@code AMBIENT}, {@code COLOR}, and the parameters of the BRDF. */
+  public void findMaterial(FrameContext frame) {
+    PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);
+    int colorMap = textures.sample(COLOR_MAP, instance(), prepared, Texture.Slot.COLOR);
+    sampleOtherMaps(instance(), prepared, frame);
+    maps.color = withVertexColor(colorMap, instance(), Shading.PHONG, 0);
+    lighting.setParameters(prepared, Color.BLACK, maps, ONE);
+  }
+
   /** Writes the surface colour c. */
   public void findAlbedo(int to) {
     PreparedMaterial prepared = Objects.requireNonNull(currentMaterial);

@@ -61,6 +61,20 @@ public final class SurfaceInteraction {
     }
   }
 
+  /** Does the same for points of the tile, whose z is 0. */
+  public void generateRays(int points) {
+    PlaneKernels.of(batch.kernels).transform(batch, parallel ? ORIGIN : VIEW, points, rayRows);
+    if (!parallel) {
+      PlaneKernels.of(batch.kernels).normalize(batch, VIEW, VIEW, ONE);
+    }
+  }
+
+  /** Halves the footprint of rays, whose jitter filters textures too. */
+  public void narrowCones() {
+    spread /= 2;
+    batch.fill(ORIGIN_WIDTH, batch.planes[ORIGIN_WIDTH] / 2);
+  }
+
   /** Takes corners in an instance's own coordinates to render space. */
   public void transformCorners(Instance instance) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);

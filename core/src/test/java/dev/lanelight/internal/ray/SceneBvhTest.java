@@ -89,7 +89,7 @@ class SceneBvhTest {
       double expected = bruteForce(corners, from, along);
       boolean hits = Double.isFinite(expected);
       setRay(intersector, from, along);
-      assertThat(intersector.occlusion())
+      assertThat(intersector.occlusion(RayType.SHADOW))
           .isEqualTo(hits ? Intersector.Occlusion.OPAQUE : Intersector.Occlusion.NONE);
       assertThat(intersector.intersect(RayType.REFLECTED, Intersector.MISS) != Intersector.MISS)
           .isEqualTo(hits);

@@ -75,6 +75,10 @@ final class LightOptions {
     panorama = value;
   }
 
+  boolean hasAmbient() {
+    return ambient != null && !ambient.in(ColorSpace.LINEAR).isBlack();
+  }
+
   /** Returns whether {@code --no-floor} was given. */
   boolean refusesFloor() {
     return floor != null && !floor;

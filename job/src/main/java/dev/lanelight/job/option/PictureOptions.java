@@ -47,13 +47,13 @@ final class PictureOptions {
         Option.choice(
             "--method",
             "METHOD",
-            "raster, or raytrace, which always casts shadows (raster).",
+            "raster; raytrace, for mirrors and glass; or path, for global illumination (raster).",
             Method.values(),
             value -> method = value),
         Option.value(
             "--max-depth",
             "N",
-            "The most surfaces that a chain of rays meets (5).",
+            "The most surfaces that a chain of rays meets (5; 8 for path).",
             text -> maxDepth = OptionValues.integer(text)),
         Option.negatableFlag("--shadows", "Cast shadows.", on -> shadows = on),
         Option.negatableFlag("--edges", "Draw a wireframe overlay.", on -> edges = on),

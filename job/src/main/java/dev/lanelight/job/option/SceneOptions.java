@@ -30,6 +30,7 @@ public final class SceneOptions {
   private final PictureOptions picture = new PictureOptions();
   private final CameraOptions camera = new CameraOptions();
   private final LightOptions lights = new LightOptions();
+  private final PathOptions paths = new PathOptions();
   private final LookOptions look = new LookOptions();
   private final MaterialOptions materials = new MaterialOptions();
 
@@ -43,6 +44,7 @@ public final class SceneOptions {
     groups.put("Exact cameras", camera.calibratedOptions());
     groups.put("Lights", lights.options());
     groups.put("Look", look.options());
+    groups.put("Path tracing", paths.options());
     groups.put(MATERIALS, materials.options());
     return groups;
   }
@@ -106,13 +108,22 @@ public final class SceneOptions {
 
   /** Returns a warning for an option that was given and can have no effect. */
   public Optional<String> unusedOptionWarning(RenderSetup setup) {
-    return materials.hasReflect() && setup.options().method() != RenderOptions.Method.RAYTRACE
-        ? Optional.of("--reflect shows only with --method raytrace")
+    RenderOptions.Method method = setup.options().method();
+    if (method == RenderOptions.Method.PATH) {
+      return setup.options().edges() || setup.scene().depthCue() != null || lights.hasAmbient()
+          ? Optional.of("--method path shows no edges, depth cue or ambient light")
+          : Optional.empty();
+    } else if (paths.areGiven()) {
+      return Optional.of("--samples, --seed and --denoise apply only to --method path");
+    }
+    return materials.hasReflect() && method == RenderOptions.Method.RASTER
+        ? Optional.of("--reflect shows only with --method raytrace or path")
         : Optional.empty();
   }
 
   private RenderSetup applyTo(Scene file, RenderOptions fileOptions) {
-    RenderOptions options = picture.applyTo(look.applyTo(fileOptions, lights.refusesFloor()));
+    RenderOptions options =
+        paths.applyTo(picture.applyTo(look.applyTo(fileOptions, lights.refusesFloor())));
     Scene scene =
         lights.applyTo(file, options.colorSpace(), look.isStudio()).toBuilder()
             .camera(camera.applyTo(file.camera()))

@@ -50,6 +50,9 @@ final class SceneFile {
           "color-space",
           "method",
           "max-depth",
+          "samples",
+          "seed",
+          "denoise",
           "shadows",
           "edges",
           "point-size",
@@ -131,6 +134,9 @@ final class SceneFile {
     top.with("tone-map", v -> options.toneMap(v.choice(RenderOptions.ToneMap.values())));
     top.with("method", v -> options.method(v.choice(RenderOptions.Method.values())));
     top.with("max-depth", v -> options.maxDepth(v.integer(1, 64)));
+    top.with("samples", v -> options.pathSamples(v.integer(1, 1 << 20)));
+    top.with("seed", v -> options.seed(v.integer(Integer.MIN_VALUE, Integer.MAX_VALUE)));
+    top.with("denoise", v -> options.denoise(v.bool()));
     top.with("shadows", v -> options.shadows(v.bool()));
     top.with("edges", v -> options.edges(v.bool()));
     top.with(

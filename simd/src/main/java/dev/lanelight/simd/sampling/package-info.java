@@ -1,0 +1,2 @@
+/** The vector twin of the sampling kernels. */
+package dev.lanelight.simd.sampling;
