@@ -55,7 +55,13 @@ class LayersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"RASTER, ALWAYS, 1", "RASTER, NEVER, 4", "RASTER, ALWAYS, 16", "RAYTRACE, AUTO, 4"})
+  @CsvSource({
+    "RASTER, ALWAYS, 1",
+    "RASTER, NEVER, 4",
+    "RASTER, ALWAYS, 16",
+    "RAYTRACE, AUTO, 4",
+    "PATH, AUTO, 4"
+  })
   void aSquareCoversExactlyItsPixels(Method method, Preparation preparation, int samples) {
     renderer.preparation(preparation);
     Color color = new Color(0.25, 0.5, 0.75);
@@ -97,7 +103,8 @@ class LayersTest {
     "RASTER, 4, 0.5",
     "RAYTRACE, 1, 1",
     "RAYTRACE, 4, 1",
-    "RAYTRACE, 1, 0.5"
+    "RAYTRACE, 1, 0.5",
+    "PATH, 4, 1"
   })
   void layersTogetherAreThoseAlone(Method method, int samples, double opacity) {
     Scene scene =
@@ -187,7 +194,11 @@ class LayersTest {
   }
 
   private static RenderOptions.Builder options(Method method, int samples) {
-    return RenderOptions.builder().size(WIDTH, HEIGHT).method(method).samples(samples);
+    return RenderOptions.builder()
+        .size(WIDTH, HEIGHT)
+        .method(method)
+        .samples(samples)
+        .pathSamples(1);
   }
 
   private Map<Layer, Picture> renderAll(Scene scene, RenderOptions options) {

@@ -1,6 +1,5 @@
 package dev.lanelight.bench;
 
-
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.B;
@@ -21,26 +20,19 @@ import static dev.lanelight.internal.kernel.Planes.VIEW;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
-import dev.lanelight.internal.film.ResolveKernels;
+import dev.lanelight.internal.film.DenoiseKernels;
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.geometry.NormalKernels;
-import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
-import dev.lanelight.internal.light.EnvironmentKernels;
 import dev.lanelight.internal.light.LightKernels;
-import dev.lanelight.internal.light.OcclusionKernels;
 import dev.lanelight.internal.light.ShadowKernels;
-import dev.lanelight.internal.material.BrdfKernels;
 import dev.lanelight.internal.material.GgxKernels;
 import dev.lanelight.internal.raster.CoverageKernels;
-import dev.lanelight.internal.raster.MeshletKernels;
 import dev.lanelight.internal.raster.ScreenBounds;
 import dev.lanelight.internal.raster.SpanKernels;
 import dev.lanelight.internal.ray.TraceKernels;
-import dev.lanelight.internal.shading.SurfaceKernels;
 import dev.lanelight.internal.texture.GradientKernels;
-import dev.lanelight.internal.texture.TextureKernels;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -53,7 +45,7 @@ public enum KernelCall {
   BOUND(
       run(
           in ->
-              MeshletKernels.of(in.kernels)
+              in.meshlets()
                   .bound(
                       in.extents,
                       ScreenBounds.GROUP,
@@ -68,16 +60,15 @@ public enum KernelCall {
   OVERLAPPING(
       in ->
           in.listed(
-              MeshletKernels.of(in.kernels)
+              in.meshlets()
                   .overlapping(
                       in.extents, ScreenBounds.GROUP, 0.3f, 0.3f, 0.7f, 0.7f, 0, in.list, 0))),
-  IS_HIDDEN(
-      in -> MeshletKernels.of(in.kernels).isHidden(in.tile.reversedDepth, 0, 20, 20, 0) ? 1 : 0),
+  IS_HIDDEN(in -> in.meshlets().isHidden(in.tile.reversedDepth, 0, 20, 20, 0) ? 1 : 0),
   PROJECT(run(in -> in.project(in.kernels))),
   FETCH_CORNERS(
       run(
           in ->
-              MeshletKernels.of(in.kernels)
+              in.meshlets()
                   .fetchCorners(
                       in.batch,
                       0,
@@ -131,45 +122,39 @@ public enum KernelCall {
           in ->
               SpanKernels.of(in.kernels)
                   .pick(in.mesh.triangles(), 0, in.indices, 0, in.batch.count, in.batch.upper))),
-  SCALE(run(in -> PlaneKernels.of(in.kernels).scale(in.batch, RESULT, HIT, 2, 1))),
-  MULTIPLY(run(in -> PlaneKernels.of(in.kernels).multiply(in.batch, RESULT, HIT, UV))),
-  ADD_PRODUCT(run(in -> PlaneKernels.of(in.kernels).addProduct(in.batch, RESULT, HIT, UV))),
+  SCALE(run(in -> in.math().scale(in.batch, RESULT, HIT, 2, 1))),
+  MULTIPLY(run(in -> in.math().multiply(in.batch, RESULT, HIT, UV))),
+  ADD_PRODUCT(run(in -> in.math().addProduct(in.batch, RESULT, HIT, UV))),
   SATURATE(
       run(
           in -> {
             in.batch.planes[HIT] = 2;
-            PlaneKernels.of(in.kernels).saturate(in.batch, HIT);
+            in.math().saturate(in.batch, HIT);
           })),
-  THRESHOLD(run(in -> PlaneKernels.of(in.kernels).threshold(in.batch, HIT, 0.5f))),
-  TINT(run(in -> PlaneKernels.of(in.kernels).tint(in.batch, RESULT, HIT, 1, 2, 3))),
-  LERP(run(in -> PlaneKernels.of(in.kernels).lerp(in.batch, RESULT, 0.5f, HIT))),
-  DOT(run(in -> PlaneKernels.of(in.kernels).dot(in.batch, RESULT, HIT, UV))),
-  NORMALIZE(run(in -> PlaneKernels.of(in.kernels).normalize(in.batch, RESULT, HIT, SIDE))),
-  TRANSFORM(run(in -> PlaneKernels.of(in.kernels).transform(in.batch, RESULT, HIT, in.view))),
-  LOG2(run(in -> PlaneKernels.of(in.kernels).log2(in.batch, RESULT, HIT))),
-  EXP2(run(in -> PlaneKernels.of(in.kernels).exp2(in.batch, RESULT, HIT, -3))),
-  POWER(run(in -> PlaneKernels.of(in.kernels).power(in.batch, in.refreshScratch(), 32, 0.6f))),
-  TRANSFORM_PIXELS(
-      run(in -> SurfaceKernels.of(in.kernels).transformPixels(in.batch, VIEW, in.view))),
-  TRIANGLE_BARYCENTRICS(run(in -> SurfaceKernels.of(in.kernels).triangleBarycentrics(in.batch, 1))),
-  LINE_BARYCENTRICS(run(in -> SurfaceKernels.of(in.kernels).lineBarycentrics(in.batch))),
-  CLAMP_BARYCENTRICS(run(in -> SurfaceKernels.of(in.kernels).clampBarycentrics(in.batch))),
-  INTERPOLATE(run(in -> SurfaceKernels.of(in.kernels).interpolate(in.batch, RESULT, A, CORNER))),
-  INTERPOLATE_VECTOR(
-      run(in -> SurfaceKernels.of(in.kernels).interpolateVector(in.batch, RESULT, A))),
-  AVERAGE(run(in -> SurfaceKernels.of(in.kernels).average(in.batch, RESULT, A))),
-  SUBTRACT(run(in -> SurfaceKernels.of(in.kernels).subtract(in.batch, RESULT, HIT, UV))),
-  FACE_NORMAL(run(in -> SurfaceKernels.of(in.kernels).faceNormal(in.batch))),
+  THRESHOLD(run(in -> in.math().threshold(in.batch, HIT, 0.5f))),
+  TINT(run(in -> in.math().tint(in.batch, RESULT, HIT, 1, 2, 3))),
+  LERP(run(in -> in.math().lerp(in.batch, RESULT, 0.5f, HIT))),
+  DOT(run(in -> in.math().dot(in.batch, RESULT, HIT, UV))),
+  NORMALIZE(run(in -> in.math().normalize(in.batch, RESULT, HIT, SIDE))),
+  TRANSFORM(run(in -> in.math().transform(in.batch, RESULT, HIT, in.view))),
+  LOG2(run(in -> in.math().log2(in.batch, RESULT, HIT))),
+  EXP2(run(in -> in.math().exp2(in.batch, RESULT, HIT, -3))),
+  POWER(run(in -> in.math().power(in.batch, in.refreshScratch(), 32, 0.6f))),
+  TRANSFORM_PIXELS(run(in -> in.surface().transformPixels(in.batch, VIEW, in.view))),
+  TRIANGLE_BARYCENTRICS(run(in -> in.surface().triangleBarycentrics(in.batch, 1))),
+  LINE_BARYCENTRICS(run(in -> in.surface().lineBarycentrics(in.batch))),
+  CLAMP_BARYCENTRICS(run(in -> in.surface().clampBarycentrics(in.batch))),
+  INTERPOLATE(run(in -> in.surface().interpolate(in.batch, RESULT, A, CORNER))),
+  INTERPOLATE_VECTOR(run(in -> in.surface().interpolateVector(in.batch, RESULT, A))),
+  AVERAGE(run(in -> in.surface().average(in.batch, RESULT, A))),
+  SUBTRACT(run(in -> in.surface().subtract(in.batch, RESULT, HIT, UV))),
+  FACE_NORMAL(run(in -> in.surface().faceNormal(in.batch))),
   APPLY_STORED_TANGENT(
-      run(
-          in ->
-              SurfaceKernels.of(in.kernels)
-                  .applyStoredTangent(in.batch, RESULT, GRADIENT_U, HIT, SIDE))),
+      run(in -> in.surface().applyStoredTangent(in.batch, RESULT, GRADIENT_U, HIT, SIDE))),
   SUBTRACT_QUADRATIC_TERM(
       run(
           in ->
-              SurfaceKernels.of(in.kernels)
-                  .subtractQuadraticTerm(in.batch, A, B, BARYCENTRICS, BARYCENTRICS + Y))),
+              in.surface().subtractQuadraticTerm(in.batch, A, B, BARYCENTRICS, BARYCENTRICS + Y))),
   GRADIENT(
       run(in -> GradientKernels.of(in.kernels).gradient(in.batch, RESULT, UV, UV + Y, UV + Z))),
   PROJECT_ONTO_PLANE(
@@ -187,16 +172,15 @@ public enum KernelCall {
       run(in -> LightKernels.of(in.kernels).lightCosines(in.batch, HIT, NORMAL, VIEW, 3, 4, 5, 1))),
   ATTENUATE(
       run(in -> LightKernels.of(in.kernels).attenuate(in.batch, HIT, 3, 4, 5, 1, 0.1f, 0.01f))),
-  REFLECTION_COSINE(run(in -> BrdfKernels.of(in.kernels).reflectionCosine(in.batch))),
-  HALFWAY_COSINE(run(in -> BrdfKernels.of(in.kernels).halfwayCosine(in.batch))),
-  MICROFACET_GEOMETRY(
-      run(in -> BrdfKernels.of(in.kernels).microfacetGeometry(in.batch, RESULT, ALPHA))),
-  SQUARED_ANGLE(run(in -> BrdfKernels.of(in.kernels).squaredAngle(in.batch, in.refreshScratch()))),
-  FRESNEL(run(in -> BrdfKernels.of(in.kernels).fresnel(in.batch, in.refreshScratch(), 1.5f))),
-  SCHLICK(run(in -> BrdfKernels.of(in.kernels).schlick(in.batch, RESULT, SPECULAR))),
-  ADD_LIGHT(run(in -> BrdfKernels.of(in.kernels).addLight(in.batch, RESULT, SPECULAR, 1, 2, 3))),
-  GRAZING_GAIN(run(in -> BrdfKernels.of(in.kernels).grazingGain(in.batch, RESULT, 0.2f, 0.5f))),
-  ALBEDOS(run(in -> BrdfKernels.of(in.kernels).albedos(in.batch, SPECULAR, HIT, UV, ALPHA, 1))),
+  REFLECTION_COSINE(run(in -> in.brdf().reflectionCosine(in.batch))),
+  HALFWAY_COSINE(run(in -> in.brdf().halfwayCosine(in.batch))),
+  MICROFACET_GEOMETRY(run(in -> in.brdf().microfacetGeometry(in.batch, RESULT, ALPHA))),
+  SQUARED_ANGLE(run(in -> in.brdf().squaredAngle(in.batch, in.refreshScratch()))),
+  FRESNEL(run(in -> in.brdf().fresnel(in.batch, in.refreshScratch(), 1.5f))),
+  SCHLICK(run(in -> in.brdf().schlick(in.batch, RESULT, SPECULAR))),
+  ADD_LIGHT(run(in -> in.brdf().addLight(in.batch, RESULT, SPECULAR, 1, 2, 3))),
+  GRAZING_GAIN(run(in -> in.brdf().grazingGain(in.batch, RESULT, 0.2f, 0.5f))),
+  ALBEDOS(run(in -> in.brdf().albedos(in.batch, SPECULAR, HIT, UV, ALPHA, 1))),
   MIX_METAL(run(in -> GgxKernels.of(in.kernels).mixMetal(in.batch, HIT))),
   SPECULAR_LOBE(run(in -> GgxKernels.of(in.kernels).specularLobe(in.batch))),
   ADD_GGX_LIGHT(run(in -> GgxKernels.of(in.kernels).addGgxLight(in.batch, RESULT, 1, 2, 3))),
@@ -206,34 +190,23 @@ public enum KernelCall {
           in ->
               GgxKernels.of(in.kernels)
                   .splitSum(in.batch, in.refreshScratch(), in.mipMap.texels()))),
-  LOBE_DIRECTION(
-      run(in -> EnvironmentKernels.of(in.kernels).lobeDirection(in.batch, RESULT, NORMAL, VIEW))),
-  OCTAHEDRAL(
-      run(in -> EnvironmentKernels.of(in.kernels).octahedral(in.batch, RESULT, NORMAL, in.signed))),
-  ROUGHNESS_LEVEL(run(in -> EnvironmentKernels.of(in.kernels).roughnessLevel(in.batch, RESULT))),
-  MAP_TAPS(
-      run(
-          in ->
-              EnvironmentKernels.of(in.kernels)
-                  .mapTaps(in.batch, SCRATCH, UV, MIP_LEVEL, 1, 32, 2))),
+  LOBE_DIRECTION(run(in -> in.environment().lobeDirection(in.batch, RESULT, NORMAL, VIEW))),
+  OCTAHEDRAL(run(in -> in.environment().octahedral(in.batch, RESULT, NORMAL, in.signed))),
+  ROUGHNESS_LEVEL(run(in -> in.environment().roughnessLevel(in.batch, RESULT))),
+  MAP_TAPS(run(in -> in.environment().mapTaps(in.batch, SCRATCH, UV, MIP_LEVEL, 1, 32, 2))),
   ADD_RADIANCE(
       run(
           in ->
-              EnvironmentKernels.of(in.kernels)
-                  .addRadiance(in.batch, RESULT, in.mipMap.texels(), 0, BARYCENTRICS))),
-  SUBTRACT_SHADOW(run(in -> EnvironmentKernels.of(in.kernels).subtractShadow(in.batch, 1, 2, 3))),
-  ADD_ENVIRONMENT(
-      run(in -> EnvironmentKernels.of(in.kernels).addEnvironment(in.batch, RESULT, ALPHA))),
-  DEPTH_NORMALS(
-      run(
-          in ->
-              OcclusionKernels.of(in.kernels).depthNormals(in.run, -1, 1, KernelInputs.MAP_SIZE))),
-  RAISE_HORIZONS(run(in -> OcclusionKernels.of(in.kernels).raiseHorizons(in.run, 9, 9, 5))),
-  ADD_HORIZONS(run(in -> OcclusionKernels.of(in.kernels).addHorizons(in.run, in.floats, 0.5f))),
+              in.environment().addRadiance(in.batch, RESULT, in.mipMap.texels(), 0, BARYCENTRICS))),
+  SUBTRACT_SHADOW(run(in -> in.environment().subtractShadow(in.batch, 1, 2, 3))),
+  ADD_ENVIRONMENT(run(in -> in.environment().addEnvironment(in.batch, RESULT, ALPHA))),
+  DEPTH_NORMALS(run(in -> in.occlusion().depthNormals(in.run, -1, 1, KernelInputs.MAP_SIZE))),
+  RAISE_HORIZONS(run(in -> in.occlusion().raiseHorizons(in.run, 9, 9, 5))),
+  ADD_HORIZONS(run(in -> in.occlusion().addHorizons(in.run, in.floats, 0.5f))),
   BLUR_SURFACE(
       run(
           in ->
-              OcclusionKernels.of(in.kernels)
+              in.occlusion()
                   .blurSurface(
                       in.run,
                       in.floats,
@@ -241,54 +214,41 @@ public enum KernelCall {
                       KernelInputs.BLUR_OFFSETS,
                       in.run.horizons,
                       12))),
-  PACK_OCCLUSION(
-      run(in -> OcclusionKernels.of(in.kernels).packOcclusion(in.run, in.floats, in.run.depths))),
-  GRID_TAPS(
-      run(in -> OcclusionKernels.of(in.kernels).gridTaps(in.batch, in.refreshScratch(), in.grid))),
+  PACK_OCCLUSION(run(in -> in.occlusion().packOcclusion(in.run, in.floats, in.run.depths))),
+  GRID_TAPS(run(in -> in.occlusion().gridTaps(in.batch, in.refreshScratch(), in.grid))),
   ADD_OCCLUSION_ROW(
       run(
           in ->
-              OcclusionKernels.of(in.kernels)
-                  .addOcclusionRow(in.batch, RESULT, HIT, in.grid, in.floats, 0, 1, -1))),
-  FINISH_OCCLUSION(
-      run(in -> OcclusionKernels.of(in.kernels).finishOcclusion(in.batch, HIT, 0.01f))),
-  FLOOR_SHADOW(
-      run(in -> OcclusionKernels.of(in.kernels).floorShadow(in.batch, RESULT, HIT, in.floats, 99))),
-  FRACTION(run(in -> TextureKernels.of(in.kernels).fraction(in.batch, RESULT, UV))),
-  TRIANGLE_WAVE(run(in -> TextureKernels.of(in.kernels).triangleWave(in.batch, RESULT, UV))),
-  FOOTPRINT_IN_TEXELS(
-      run(in -> TextureKernels.of(in.kernels).footprintInTexels(in.batch, UV, UV + Y, 9, 9, 8))),
+              in.occlusion().addOcclusionRow(in.batch, RESULT, HIT, in.grid, in.floats, 0, 1, -1))),
+  FINISH_OCCLUSION(run(in -> in.occlusion().finishOcclusion(in.batch, HIT, 0.01f))),
+  FLOOR_SHADOW(run(in -> in.occlusion().floorShadow(in.batch, RESULT, HIT, in.floats, 99))),
+  FRACTION(run(in -> in.texture().fraction(in.batch, RESULT, UV))),
+  TRIANGLE_WAVE(run(in -> in.texture().triangleWave(in.batch, RESULT, UV))),
+  FOOTPRINT_IN_TEXELS(run(in -> in.texture().footprintInTexels(in.batch, UV, UV + Y, 9, 9, 8))),
   SNAP_TO_TEXEL(
       run(
           in -> {
             in.batch.planes[MIP_LEVEL] = 0;
-            TextureKernels.of(in.kernels).snapToTexel(in.batch, UV, 9);
+            in.texture().snapToTexel(in.batch, UV, 9);
           })),
-  CHOOSE_LEVEL(
-      run(in -> TextureKernels.of(in.kernels).chooseLevel(in.batch, in.mipMap, 1, RESULT))),
+  CHOOSE_LEVEL(run(in -> in.texture().chooseLevel(in.batch, in.mipMap, 1, RESULT))),
   BILINEAR_TAPS(
       run(
           in -> {
             Arrays.fill(in.batch.upper, 0, in.batch.count, 1);
-            TextureKernels.of(in.kernels).bilinearTaps(in.batch, in.mipMap, ALPHA, SCRATCH);
+            in.texture().bilinearTaps(in.batch, in.mipMap, ALPHA, SCRATCH);
           })),
   ADD_TEXELS(
       run(
           in ->
-              TextureKernels.of(in.kernels)
+              in.texture()
                   .addTexels(in.batch, RESULT, in.mipMap.texels(), in.batch.upper, BARYCENTRICS))),
-  SPLIT_CELL(run(in -> TextureKernels.of(in.kernels).splitCell(in.batch, RESULT, ALPHA, HIT, 9))),
+  SPLIT_CELL(run(in -> in.texture().splitCell(in.batch, RESULT, ALPHA, HIT, 9))),
   ADD_LATTICE_POINT(
-      run(
-          in ->
-              TextureKernels.of(in.kernels)
-                  .addLatticePoint(in.batch, RESULT, HIT, BARYCENTRICS, 5, 1))),
-  RADIUS(run(in -> TextureKernels.of(in.kernels).radius(in.batch, RESULT, HIT))),
+      run(in -> in.texture().addLatticePoint(in.batch, RESULT, HIT, BARYCENTRICS, 5, 1))),
+  RADIUS(run(in -> in.texture().radius(in.batch, RESULT, HIT))),
   MULTIPLY_SQUARE_WAVE(
-      run(
-          in ->
-              TextureKernels.of(in.kernels)
-                  .multiplySquareWave(in.batch, in.refreshScratch(), HIT, HIT_WIDTH))),
+      run(in -> in.texture().multiplySquareWave(in.batch, in.refreshScratch(), HIT, HIT_WIDTH))),
   OFFSET_ALONG_NORMAL(
       run(
           in ->
@@ -302,52 +262,58 @@ public enum KernelCall {
                   .filterTaps(in.batch, in.refreshScratch(), KernelInputs.MAP_SIZE, 999))),
   FILTER_ROW(
       run(in -> ShadowKernels.of(in.kernels).filterRow(in.batch, HIT, in.floats, 0, 0.5f, 0))),
-  INTERSECT_BOXES(
-      in ->
-          in.entered(
-              TraceKernels.of(in.kernels)
-                  .intersectBoxes(in.boxes, 0, TraceKernels.WIDTH, in.ray, in.entries))),
+  DESCEND(KernelInputs::descend),
   INTERSECT_TRIANGLES(
       in ->
-          TraceKernels.of(in.kernels).intersectTriangles(in.signed, 0, TraceKernels.WIDTH, in.ray)),
+          TraceKernels.of(in.kernels)
+              .intersectTriangles(in.signed, 0, TraceKernels.WIDTH, 0, in.ray)),
+  HASH(run(in -> in.sampling().hash(in.batch, in.indices, 3))),
+  SCRAMBLE(run(in -> in.sampling().scramble(in.batch, in.batch.lower, in.indices))),
+  SECOND_DIMENSION(run(in -> in.sampling().secondDimension(in.batch, in.batch.upper))),
+  TO_FRACTION(run(in -> in.sampling().toFraction(in.batch, RESULT, in.batch.upper))),
+  BISECT(run(in -> in.sampling().bisect(in.restartSearch(), UV, in.floats, 1))),
+  REMAINDER(run(in -> in.sampling().remainder(in.batch, in.refreshScratch(), in.floats))),
+  UNIT_CIRCLE(run(in -> in.sampling().unitCircle(in.batch, RESULT, UV))),
+  UNFOLD_OCTAHEDRON(run(in -> in.sampling().unfoldOctahedron(in.batch, RESULT, ALPHA, UV))),
+  TO_SOLID_ANGLE(run(in -> in.sampling().toSolidAngle(in.batch, ALPHA, HIT, NORMAL))),
+  POWER_HEURISTIC(run(in -> in.sampling().powerHeuristic(in.batch, RESULT, HIT, UV))),
+  DIVIDE(run(in -> in.sampling().divide(in.batch, RESULT, HIT, UV))),
+  ROULETTE(run(in -> in.sampling().roulette(in.batch, in.refreshScratch(), HIT, 1))),
+  FACE_FORWARD(run(in -> in.bsdf().faceForward(in.batch))),
+  SAMPLE_CAP(run(in -> in.bsdf().sampleCap(in.batch, RESULT, VIEW, HIT, UV))),
+  STRETCH_BY_ALPHA(run(in -> in.bsdf().stretchByAlpha(in.batch, RESULT, VIEW))),
+  REFLECT_IF_CHOSEN(run(in -> in.bsdf().reflectIfChosen(in.batch, RESULT, NORMAL, UV))),
+  DIFFUSE_LOBE(run(in -> in.bsdf().diffuseLobe(in.batch, HIT))),
+  HALF_ANGLES(run(in -> in.bsdf().halfAngles(in.batch, RESULT, ALPHA, HIT))),
+  MICROFACET_LOBE(run(in -> in.bsdf().microfacetLobe(in.batch, UV))),
+  ADD_SPECULAR(run(in -> in.bsdf().addSpecular(in.batch, SPECULAR, UV, 1))),
+  GUIDE_DISTANCE(run(in -> DenoiseKernels.of(in.kernels).guideDistance(in.row, 0, 9, 2))),
+  TAP_WEIGHT(run(in -> DenoiseKernels.of(in.kernels).tapWeight(in.row, 0, 9, 0.25f))),
+  ADD_TAP(run(in -> DenoiseKernels.of(in.kernels).addTap(in.row, 9))),
   ADD_BACKGROUND(
-      run(
-          in ->
-              ResolveKernels.of(in.kernels)
-                  .addBackground(in.batch.planes, in.batch.count, RESULT, ALPHA, 0.5f))),
+      run(in -> in.resolve().addBackground(in.batch.planes, in.batch.count, RESULT, ALPHA, 0.5f))),
   UNPREMULTIPLY(
       run(
           in ->
-              ResolveKernels.of(in.kernels)
+              in.resolve()
                   .unpremultiply(in.batch.planes, in.batch.count, in.refreshScratch(), ALPHA))),
   TONE_MAP_NEUTRAL(
       run(
           in ->
-              ResolveKernels.of(in.kernels)
+              in.resolve()
                   .toneMapNeutral(
                       in.batch.planes, in.batch.count, in.refreshScratch(), PLANE, ALPHA))),
   ENCODE_SRGB(
-      run(
-          in ->
-              ResolveKernels.of(in.kernels)
-                  .encodeSrgb(in.batch.planes, in.batch.count, in.refreshScratch()))),
+      run(in -> in.resolve().encodeSrgb(in.batch.planes, in.batch.count, in.refreshScratch()))),
   PACK(
       run(
           in ->
-              ResolveKernels.of(in.kernels)
+              in.resolve()
                   .pack(in.batch.planes, in.batch.count, RESULT, PLANE, ALPHA, in.batch.upper, 0))),
-  GATHER(run(in -> ResolveKernels.of(in.kernels).gather(in.batch, RESULT, in.floats, 0))),
-  SCATTER(run(in -> ResolveKernels.of(in.kernels).scatter(in.batch, RESULT, in.floats, 0))),
-  SCATTER_PIXELS(
-      run(
-          in ->
-              ResolveKernels.of(in.kernels)
-                  .scatterPixels(in.batch, in.indices, in.tile.triangles))),
-  DOWNSAMPLE(
-      run(
-          in ->
-              ResolveKernels.of(in.kernels)
-                  .downsample(in.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
+  GATHER(run(in -> in.resolve().gather(in.batch, RESULT, in.floats, 0))),
+  SCATTER(run(in -> in.resolve().scatter(in.batch, RESULT, in.floats, 0))),
+  SCATTER_PIXELS(run(in -> in.resolve().scatterPixels(in.batch, in.indices, in.tile.triangles))),
+  DOWNSAMPLE(run(in -> in.resolve().downsample(in.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
 
   private final ToIntFunction<KernelInputs> call;
 

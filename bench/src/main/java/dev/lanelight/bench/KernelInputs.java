@@ -5,15 +5,22 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SCRATCH;
 import static dev.lanelight.internal.kernel.Planes.UV;
 
+import dev.lanelight.internal.film.DenoiserRow;
+import dev.lanelight.internal.film.ResolveKernels;
 import dev.lanelight.internal.geometry.Instance;
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.kernel.Kernels;
+import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.light.DepthGrid;
 import dev.lanelight.internal.light.DepthRun;
+import dev.lanelight.internal.light.EnvironmentKernels;
+import dev.lanelight.internal.light.OcclusionKernels;
+import dev.lanelight.internal.material.BrdfKernels;
+import dev.lanelight.internal.material.BsdfKernels;
 import dev.lanelight.internal.raster.CoverageKernels;
 import dev.lanelight.internal.raster.Fragments;
 import dev.lanelight.internal.raster.MeshletKernels;
@@ -22,10 +29,15 @@ import dev.lanelight.internal.raster.ScreenBounds;
 import dev.lanelight.internal.raster.SmallTriangles;
 import dev.lanelight.internal.raster.SpanKernels;
 import dev.lanelight.internal.raster.TriangleBlock;
+import dev.lanelight.internal.ray.Bvh;
+import dev.lanelight.internal.ray.BvhTraverser;
 import dev.lanelight.internal.ray.Ray;
 import dev.lanelight.internal.ray.TraceKernels;
+import dev.lanelight.internal.sampling.SamplingKernels;
 import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.internal.shading.SurfaceKernels;
 import dev.lanelight.internal.texture.MipMap;
+import dev.lanelight.internal.texture.TextureKernels;
 import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
 import dev.lanelight.model.Material;
@@ -38,6 +50,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Seeded inputs for every kernel: a full batch, a meshlet that lies in a tile, a texture and a ray.
@@ -69,7 +82,8 @@ final class KernelInputs {
   final int[] indices = new int[PLANE];
   final int[] spans = new int[SampleBatch.MAX_LANES];
   final int[] links = new int[SampleBatch.MAX_LANES];
-  final int[] entries = new int[TraceKernels.WIDTH];
+  final BvhTraverser traverser = new BvhTraverser();
+  final DenoiserRow row = new DenoiserRow();
   final DepthRun run = new DepthRun();
   final DepthGrid grid = new DepthGrid(64, 64, 4, 0.01f, 0, 36, 36, 1);
   final MeshletMesh mesh;
@@ -79,7 +93,6 @@ final class KernelInputs {
   final float[] view = {256, 0, 0, 0, 0, -256, 0, 0, 0, 0, 0.01f, 0.5f, 0, 0, 0, 1};
 
   private int listLength;
-  private int boxesHit;
 
   KernelInputs(Kernels kernels, float triangleSize) {
     this.kernels = kernels;
@@ -127,6 +140,12 @@ final class KernelInputs {
     }
     setUpMeshlet();
     setUpDepthRun(random);
+    setUpDenoiserRow();
+    traverser.boxes = boxes;
+    traverser.links =
+        IntStream.range(0, TraceKernels.WIDTH)
+            .map(i -> (i << Bvh.FIRST_SHIFT) | Bvh.LEAF)
+            .toArray();
   }
 
   void project(Kernels with) {
@@ -164,10 +183,56 @@ final class KernelInputs {
     return length;
   }
 
-  /** Notes the mask of the {@link #entries} that a kernel wrote, and returns it. */
-  int entered(int mask) {
-    boxesHit = mask;
-    return mask;
+  PlaneKernels math() {
+    return PlaneKernels.of(kernels);
+  }
+
+  SurfaceKernels surface() {
+    return SurfaceKernels.of(kernels);
+  }
+
+  TextureKernels texture() {
+    return TextureKernels.of(kernels);
+  }
+
+  EnvironmentKernels environment() {
+    return EnvironmentKernels.of(kernels);
+  }
+
+  OcclusionKernels occlusion() {
+    return OcclusionKernels.of(kernels);
+  }
+
+  ResolveKernels resolve() {
+    return ResolveKernels.of(kernels);
+  }
+
+  BrdfKernels brdf() {
+    return BrdfKernels.of(kernels);
+  }
+
+  MeshletKernels meshlets() {
+    return MeshletKernels.of(kernels);
+  }
+
+  SamplingKernels sampling() {
+    return SamplingKernels.of(kernels);
+  }
+
+  BsdfKernels bsdf() {
+    return BsdfKernels.of(kernels);
+  }
+
+  /** Descends from a full node whose children are leaves. */
+  int descend() {
+    traverser.size = 0;
+    return TraceKernels.of(kernels).descend(traverser, TraceKernels.WIDTH - 1, ray);
+  }
+
+  /** Returns the batch, with every binary search at its start. */
+  SampleBatch restartSearch() {
+    Arrays.fill(batch.lower, 0);
+    return batch;
   }
 
   /** Refills and returns scratch planes, for kernels that overwrite their input. */
@@ -194,11 +259,13 @@ final class KernelInputs {
     outputs.put(
         "queued triangles", planes(queued.planes, 0, SmallTriangles.CAPACITY, queued.count));
     outputs.put("fragments", sortedFragments());
+    outputs.put("stacked links", prefix(traverser.stackLinks, traverser.size));
+    outputs.put("stacked entries", prefix(traverser.stackEntries, traverser.size));
     outputs.put(
-        "entries",
-        IntStream.range(0, entries.length)
-            .filter(i -> ((boxesHit >> i) & 1) != 0)
-            .mapToObj(i -> entries[i])
+        "denoiser sums",
+        Stream.of(
+                row.distance, row.sumRed, row.sumGreen, row.sumBlue, row.sumVariance, row.sumWeight)
+            .flatMap(sums -> prefix(bits(sums), row.count).stream())
             .toList());
     return outputs;
   }
@@ -241,6 +308,23 @@ final class KernelInputs {
     run.count = DepthRun.CAPACITY;
     run.widthAtEye = 0.01f;
     run.reach = 90;
+  }
+
+  private void setUpDenoiserRow() {
+    row.red = floats;
+    row.green = run.depths;
+    row.blue = tile.reversedDepth;
+    row.variance = floats;
+    row.coverage = run.depths;
+    row.normalX = floats;
+    row.normalY = run.depths;
+    row.normalZ = tile.reversedDepth;
+    row.depth = floats;
+    row.depthGain = run.depths;
+    row.normalGain = 2;
+    row.colorGain = 0.5f;
+    row.count = DenoiserRow.CAPACITY;
+    Arrays.fill(row.distance, 0.5f);
   }
 
   private void setUpMeshlet() {

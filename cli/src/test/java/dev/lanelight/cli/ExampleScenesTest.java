@@ -16,7 +16,7 @@ class ExampleScenesTest {
   private static final Path BASELINES = Path.of("src/test/baselines");
 
   /** As wide as the widest example, so that none is cropped. */
-  private static final String COMPARE = "compare --size 320x80";
+  private static final String COMPARE = "compare --size 320x80 --samples 4";
 
   @Test
   void everyExampleMatchesItsBaseline() {

@@ -83,6 +83,16 @@ class LocalModeTest {
   }
 
   @Test
+  void pathsLayersAndCamerasAreThoseOfTheCommand() throws IOException {
+    String options =
+        SMALL + " --method path --samples 2 --turntable 3 --layer color,depth --write-cameras";
+    renderLocally(0, in.resolve("a.ply"), "-o", expected, options, expected.resolve("t.json"));
+    job(ExitCode.DONE, in.resolve("a.ply"), "--tasks 4 -o", out, options, out.resolve("t.json"));
+    assertSamePictures(out, expected);
+    assertThat(out.resolve("t.json")).hasSameTextualContentAs(expected.resolve("t.json"));
+  }
+
+  @Test
   void picturesAreThoseOfTheCommand() throws IOException {
     Fixtures.texturedScene(in);
     Files.createSymbolicLink(in.resolve("deep/loop"), in);

@@ -32,6 +32,7 @@ class CompiledKernelsTest {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       Parity.assertFramesAgree(180, Parity::rasterized);
       Parity.assertFramesAgree(60, Parity::traced);
+      Parity.assertFramesAgree(60, Parity::pathTraced);
       Parity.assertFramesAgree(60, Parity::opaque, Backend.SIMD, Preparation.NEVER);
       Set<String> after = compiledKernels();
       // A kernel that was deoptimized and compiled again has a new compilation number.

@@ -62,6 +62,26 @@ final class Parity {
             .build());
   }
 
+  /** The same scenes, with a glowing ball. Every other one is denoised. */
+  static Frame pathTraced(int seed) {
+    Frame traced = traced(seed);
+    List<SceneObject> objects = new ArrayList<>(traced.scene.objects());
+    objects.add(
+        SceneObject.of(Sphere.UNIT, Material.builder().emission(Color.gray(3)).build()).toBuilder()
+            .transform(Transform.translation(new Vec3(0, 2, 0)))
+            .build());
+    return new Frame(
+        traced.scene.toBuilder().objects(objects).build(),
+        traced.options.toBuilder()
+            .size(37, 21)
+            .layer(RenderOptions.Layer.COLOR)
+            .method(RenderOptions.Method.PATH)
+            .pathSamples(2)
+            .seed(seed)
+            .denoise(seed % 4 < 2)
+            .build());
+  }
+
   /** Checks frames 0 to {@code count - 1}, and returns the sum of their distinct pixels. */
   static long assertFramesAgree(int count, IntFunction<Frame> frames) {
     return assertFramesAgree(count, frames, Backend.SIMD, Preparation.ALWAYS);

@@ -4,10 +4,15 @@ import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
 import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lanelight.internal.ray.Bvh;
+import dev.lanelight.internal.ray.BvhTraverser;
 import dev.lanelight.internal.ray.Ray;
 import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.simd.ray.VectorTraceKernels;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -26,8 +31,13 @@ class TraceParityTest {
     TraceKernels vector = new VectorTraceKernels();
     Random random = new Random(5);
     float[] group = new float[3 + (TRIANGLE_PLANES + 1) * WIDTH];
-    int[] expected = new int[WIDTH];
-    int[] actual = new int[WIDTH];
+    BvhTraverser expected = new BvhTraverser();
+    BvhTraverser actual = new BvhTraverser();
+    for (BvhTraverser traverser : List.of(expected, actual)) {
+      traverser.boxes = group;
+      traverser.links =
+          IntStream.range(0, WIDTH).map(i -> (i << Bvh.FIRST_SHIFT) | Bvh.LEAF).toArray();
+    }
     Ray ray = new Ray();
     int boxes = 0;
     int triangles = 0;
@@ -46,14 +56,17 @@ class TraceParityTest {
       ray.shear();
       ray.near = Float.MIN_NORMAL;
       ray.far = random.nextBoolean() ? 2 : Float.MAX_VALUE;
-      int mask = scalar.intersectBoxes(group, 3, count, ray, expected);
-      assertThat(vector.intersectBoxes(group, 3, count, ray, actual)).isEqualTo(mask);
-      for (; mask != 0; mask &= mask - 1, boxes++) {
-        int box = Integer.numberOfTrailingZeros(mask);
-        assertThat(actual[box]).isEqualTo(expected[box]);
-      }
-      mask = scalar.intersectTriangles(group, 3, count, ray);
-      assertThat(vector.intersectTriangles(group, 3, count, ray)).isEqualTo(mask);
+      expected.size = 0;
+      actual.size = 0;
+      int leaf = scalar.descend(expected, count - 1, ray);
+      assertThat(vector.descend(actual, count - 1, ray)).isEqualTo(leaf);
+      assertThat(Arrays.copyOf(actual.stackLinks, actual.size))
+          .isEqualTo(Arrays.copyOf(expected.stackLinks, expected.size));
+      assertThat(Arrays.copyOf(actual.stackEntries, actual.size))
+          .isEqualTo(Arrays.copyOf(expected.stackEntries, expected.size));
+      boxes += leaf == BvhTraverser.END ? 0 : 1 + expected.size;
+      int mask = scalar.intersectTriangles(group, 3, count, 0, ray);
+      assertThat(vector.intersectTriangles(group, 3, count, 0, ray)).isEqualTo(mask);
       triangles += Integer.bitCount(mask);
     }
     assertThat(boxes).isGreaterThan(100);
@@ -67,6 +80,15 @@ class TraceParityTest {
                 Integer.getInteger("lanelight.test.scenes", 30), Parity::traced))
         .as("the scenes show something")
         .isGreaterThan(1500);
+  }
+
+  @Test
+  void randomPathTracedScenesAgree() {
+    assertThat(
+            Parity.assertFramesAgree(
+                Integer.getInteger("lanelight.test.scenes", 30) / 2, Parity::pathTraced))
+        .as("the scenes show something")
+        .isGreaterThan(500);
   }
 
   private static float number(Random random) {

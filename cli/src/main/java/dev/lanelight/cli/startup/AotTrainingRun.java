@@ -20,7 +20,8 @@ public final class AotTrainingRun {
           "render ball.stl scene.yaml --size 160x90 --aa 1 --prepare always",
           "render demo:knot:20k --size 320x180 --shadows --floor",
           "render binary.ply --size 160x90 --studio --metalness 1",
-          "render binary.ply --size 160x90 --aa 1 --method raytrace --reflect 0.3");
+          "render binary.ply --size 160x90 --aa 1 --method raytrace --reflect 0.3",
+          "render binary.ply --size 160x90 --method path --samples 2");
 
   private AotTrainingRun() {}
 

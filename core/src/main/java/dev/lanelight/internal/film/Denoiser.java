@@ -19,11 +19,11 @@ final class Denoiser {
   /** Empty pixels around the frame, as far as the last pass reaches. */
   private static final int MARGIN = REACH << (PASSES - 1);
 
-  private static final float NORMAL_GAIN = Float.parseFloat(System.getProperty("ng", "16"));
-  private static final float COLOR_GAIN = Float.parseFloat(System.getProperty("cg", "0.3"));
-  private static final float DEPTH_GAIN = Float.parseFloat(System.getProperty("dg", "0.1"));
-  private static final float NORMAL_STEP = Float.parseFloat(System.getProperty("ns", "1"));
-  private static final float COLOR_STEP = Float.parseFloat(System.getProperty("cs", "1"));
+  /** The factors on squared differences in the first pass. Each pass doubles the first two. */
+  private static final float NORMAL_GAIN = 48;
+
+  private static final float COLOR_GAIN = 0.11f;
+  private static final float DEPTH_GAIN = 0.05f;
 
   private static final int VARIANCE = 3;
   private static final int ROWS_A_TASK = 16;
@@ -155,8 +155,8 @@ final class Denoiser {
     row.normalZ = normal[2];
     row.depth = depth;
     row.depthGain = depthGain;
-    row.normalGain = NORMAL_GAIN * (float) StrictMath.pow(NORMAL_STEP, pass);
-    row.colorGain = COLOR_GAIN * (float) StrictMath.pow(COLOR_STEP, pass);
+    row.normalGain = NORMAL_GAIN * (1 << pass);
+    row.colorGain = COLOR_GAIN * (1 << pass);
     return row;
   }
 

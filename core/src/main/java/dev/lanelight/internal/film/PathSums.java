@@ -40,15 +40,15 @@ public final class PathSums {
   /** Adds light, unless it is no number. {@code half} is 1 or -1. */
   public void addScattered(int pixel, int half, float red, float green, float blue) {
     float sum = red + green + blue;
-    if (sum < Float.POSITIVE_INFINITY) {
-      add(LENGTH * pixel + SCATTERED, red, green, blue);
+    if (Math.abs(sum) < Float.POSITIVE_INFINITY) {
+      addColor(LENGTH * pixel + SCATTERED, red, green, blue, 0);
       sums[LENGTH * pixel + HALF_DIFFERENCE] += half * sum;
     }
   }
 
   public void addEmitted(int pixel, float red, float green, float blue) {
     if (red + green + blue < Float.POSITIVE_INFINITY) {
-      add(LENGTH * pixel + EMITTED, red, green, blue);
+      addColor(LENGTH * pixel + EMITTED, red, green, blue, 0);
     }
   }
 
@@ -60,7 +60,7 @@ public final class PathSums {
   /** Adds the albedo of the first surface on a path that is not specular. */
   public void addAlbedo(int pixel, float red, float green, float blue) {
     if (red + green + blue < Float.POSITIVE_INFINITY) {
-      add(LENGTH * pixel + ALBEDO, red + MIN_ALBEDO, green + MIN_ALBEDO, blue + MIN_ALBEDO);
+      addColor(LENGTH * pixel + ALBEDO, red, green, blue, MIN_ALBEDO);
       sums[LENGTH * pixel + GUIDED]++;
     }
   }
@@ -71,6 +71,15 @@ public final class PathSums {
       add(LENGTH * pixel + NORMAL, x, y, z);
       sums[LENGTH * pixel + DEPTH] += distance;
     }
+  }
+
+  /** A mesh's colours may be negative, which light cannot. */
+  private void addColor(int at, float red, float green, float blue, float offset) {
+    add(
+        at,
+        (red > 0 ? red : 0) + offset,
+        (green > 0 ? green : 0) + offset,
+        (blue > 0 ? blue : 0) + offset);
   }
 
   private void add(int at, float x, float y, float z) {

@@ -68,6 +68,7 @@ final class HitBatcher {
           -rays.view[2][ray],
           rays.near[ray],
           rays.far[ray]);
+      intersector.setSource(rays.source[ray]);
       primitives[ray] = intersector.intersect(rays.type[ray], rays.previousHit[ray]);
       if (primitives[ray] != Intersector.MISS) {
         distances[ray] = intersector.distance();

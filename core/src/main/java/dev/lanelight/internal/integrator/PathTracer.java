@@ -64,7 +64,7 @@ final class PathTracer {
   private static final int FIRST_LIGHT_PAIR = 3;
 
   /** Paths whose throughput times this is below 1 may end. */
-  private static final float ROULETTE_GAIN = Float.parseFloat(System.getProperty("rg", "3"));
+  private static final float ROULETTE_GAIN = 2.5f;
 
   /** The denoiser's guides and the edges of lights get four times the samples, up to this many. */
   private static final int GUIDE_SAMPLES = 64;
@@ -285,7 +285,7 @@ final class PathTracer {
     batch.scaleVector(RESULT, RESULT, SCRATCH);
     math.dot(batch, LIGHT_SCALE, RESULT, ONE);
     profiler.lap(Stage.SHADE);
-    shadows.traceSamples(batch, light);
+    shadows.traceSamples(batch, light, batcher);
     recorder.addLightSamples(rays);
   }
 
@@ -306,7 +306,13 @@ final class PathTracer {
     for (int i = 0; i < batch.count; i++) {
       if (p[THROUGHPUT + i] + p[THROUGHPUT + GREEN + i] + p[THROUGHPUT + BLUE + i] > 0) {
         RayBlock to = queue.blockWithRoom();
-        int added = to.addBounce(rays, batcher.ray(i), RayType.SCATTERED, p[BSDF_DENSITY + i]);
+        int added =
+            to.addBounce(
+                rays,
+                batcher.ray(i),
+                batcher.primitive(batcher.ray(i)),
+                RayType.SCATTERED,
+                p[BSDF_DENSITY + i]);
         for (int axis = 0, at = i; axis < 3; axis++, at += PLANE) {
           to.origin[axis][added] = p[HIT + at] + rayOffset.of(i) * p[GEOMETRIC_NORMAL + at];
           to.view[axis][added] = -p[DIRECTION + at];

@@ -8,6 +8,7 @@ import static dev.lanelight.internal.kernel.Planes.VIEW;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.sampling.Sampler;
+import java.util.Arrays;
 
 /** A block of rays that are traced together, as a structure of arrays. */
 final class RayBlock {
@@ -42,6 +43,9 @@ final class RayBlock {
   /** The primitive at the near end that the ray has passed straight through, if any. */
   final int[] previousHit = new int[CAPACITY];
 
+  /** The primitive that the ray leaves, if that is known. */
+  final int[] source = new int[CAPACITY];
+
   final byte[] type = new byte[CAPACITY];
 
   /** The reflections and refractions so far. */
@@ -62,6 +66,10 @@ final class RayBlock {
   final float[] density = new float[CAPACITY];
 
   int count;
+
+  RayBlock() {
+    Arrays.fill(source, Intersector.MISS);
+  }
 
   /** Returns a ray's throughput in its clearest channel, which is what it can cover of a sample. */
   float clearest(int ray) {
@@ -97,8 +105,9 @@ final class RayBlock {
   }
 
   /** Adds the next ray of another block's path, but for its origin, direction and throughput. */
-  int addBounce(RayBlock from, int ray, byte rayType, float rayDensity) {
+  int addBounce(RayBlock from, int ray, int hit, byte rayType, float rayDensity) {
     int added = count++;
+    source[added] = hit;
     near[added] = 0;
     far[added] = Float.MAX_VALUE;
     coneWidth[added] = from.coneWidth[ray];
@@ -130,6 +139,7 @@ final class RayBlock {
     coneWidth[added] = from.coneWidth[ray];
     pixelIndex[added] = from.pixelIndex[ray];
     previousHit[added] = hit;
+    source[added] = Intersector.MISS;
     type[added] = from.type[ray];
     fromMetalRough[added] = from.fromMetalRough[ray];
     depth[added] = from.depth[ray];

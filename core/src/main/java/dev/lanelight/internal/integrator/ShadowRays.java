@@ -99,7 +99,7 @@ final class ShadowRays implements VisibilityTester {
     for (int i = 0; i < batch.count; i++) {
       if (fractions[i] == UNKNOWN && p[N_DOT_L + i] > 0 && p[ALPHA + i] > 0) {
         setUpRay(p, i, punctual);
-        traceRay(p, i, far, RayType.SHADOW, fractions);
+        traceRay(p, i, far, RayType.SHADOW, Intersector.MISS, fractions);
         traced++;
       }
     }
@@ -116,7 +116,7 @@ final class ShadowRays implements VisibilityTester {
    * arrives. Light that a path could find by itself comes only through holes, and not from below
    * the floor.
    */
-  void traceSamples(SampleBatch batch, LightSampler light) {
+  void traceSamples(SampleBatch batch, LightSampler light, HitBatcher hits) {
     float[] p = batch.planes;
     float far = light.isDistant() ? Float.MAX_VALUE : POINT_LIGHT_FAR;
     float w = light.isDistant() ? 0 : 1;
@@ -130,7 +130,7 @@ final class ShadowRays implements VisibilityTester {
           origin[axis] = p[HIT + axis * PLANE + i] + step;
           direction[axis] = p[TO_LIGHT + axis * PLANE + i] - w * step;
         }
-        traceRay(p, i, far, type, sampled);
+        traceRay(p, i, far, type, hits.primitive(hits.ray(i)), sampled);
         traced++;
       }
     }
@@ -140,9 +140,11 @@ final class ShadowRays implements VisibilityTester {
     profiler.lap(Stage.SHADOW);
   }
 
-  private void traceRay(float[] p, int sample, float far, byte type, float[] fractions) {
+  private void traceRay(
+      float[] p, int sample, float far, byte type, int source, float[] fractions) {
     intersector.setRay(
         origin[0], origin[1], origin[2], direction[0], direction[1], direction[2], 0, far);
+    intersector.setSource(source);
     Intersector.Occlusion occlusion = intersector.occlusion(type);
     fractions[sample] = occlusion == Intersector.Occlusion.OPAQUE ? 0 : 1;
     if (occlusion == Intersector.Occlusion.TRANSPARENT) {

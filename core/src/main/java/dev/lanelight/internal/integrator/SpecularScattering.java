@@ -173,7 +173,7 @@ final class SpecularScattering {
             ? before
             : side > 0 ? RayType.REFLECTED : RayType.REFRACTED;
     RayBlock to = queue.blockWithRoom();
-    int added = to.addBounce(rays, ray, type, Float.POSITIVE_INFINITY);
+    int added = to.addBounce(rays, ray, batcher.primitive(ray), type, Float.POSITIVE_INFINITY);
     to.aim(added, planes, sample, viewScale, NORMAL, normalScale, side * rayOffset.of(sample));
     for (int channel = 0; channel < 3; channel++) {
       to.throughput[channel][added] = rays.throughput[channel][ray] * weight[channel] * scale;

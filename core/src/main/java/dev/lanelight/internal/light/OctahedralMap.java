@@ -4,6 +4,7 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.schedule.Workers;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
@@ -18,7 +19,14 @@ final class OctahedralMap {
   @FunctionalInterface
   interface Source {
     void colorAt(float x, float y, float z, float[] rgb);
+
+    /** Returns whether it varies so sharply there that a point would misjudge a texel's energy. */
+    default boolean isSharpAt(float x, float y, float z) {
+      return false;
+    }
   }
+
+  private static final int SUBSAMPLES = 4;
 
   private final int cells;
   private final float scale;
@@ -85,17 +93,39 @@ final class OctahedralMap {
 
   private void fillRow(int row) {
     float[] rgb = new float[3];
-    float v = 2f * row / cells - 1;
     for (int column = 0; column <= cells; column++) {
-      float u = 2f * column / cells - 1;
-      float y = 1 - Math.abs(u) - Math.abs(v);
-      float x = y < 0 ? Math.copySign(1 - Math.abs(v), u) : u;
-      float z = y < 0 ? Math.copySign(1 - Math.abs(u), v) : v;
-      float length = (float) Math.sqrt(x * x + y * y + z * z);
-      source.colorAt(x / length, y / length, z / length, rgb);
+      if (sample(column, row, rgb)) {
+        average(column, row, rgb);
+      }
       texels[row * (cells + 1) + column] =
           Rgb9e5.pack(rgb[0] / scale, rgb[1] / scale, rgb[2] / scale);
     }
     filledRows.set(row, 1);
+  }
+
+  /** Writes the colour at a point in cells, and returns whether the source is sharp there. */
+  private boolean sample(float column, float row, float[] rgb) {
+    float u = 2f * column / cells - 1;
+    float v = 2f * row / cells - 1;
+    float y = 1 - Math.abs(u) - Math.abs(v);
+    float x = y < 0 ? Math.copySign(1 - Math.abs(v), u) : u;
+    float z = y < 0 ? Math.copySign(1 - Math.abs(u), v) : v;
+    float length = (float) Math.sqrt(x * x + y * y + z * z);
+    source.colorAt(x / length, y / length, z / length, rgb);
+    return source.isSharpAt(x / length, y / length, z / length);
+  }
+
+  private void average(int column, int row, float[] rgb) {
+    float[] point = new float[3];
+    Arrays.fill(rgb, 0);
+    for (int y = 0; y < SUBSAMPLES; y++) {
+      for (int x = 0; x < SUBSAMPLES; x++) {
+        sample(
+            column + (x + 0.5f) / SUBSAMPLES - 0.5f, row + (y + 0.5f) / SUBSAMPLES - 0.5f, point);
+        for (int channel = 0; channel < 3; channel++) {
+          rgb[channel] += point[channel] / (SUBSAMPLES * SUBSAMPLES);
+        }
+      }
+    }
   }
 }

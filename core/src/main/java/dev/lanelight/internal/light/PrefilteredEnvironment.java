@@ -3,6 +3,7 @@ package dev.lanelight.internal.light;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Environment;
 import dev.lanelight.model.Light;
+import dev.lanelight.model.Vec3;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ public final class PrefilteredEnvironment {
   private static final int DIFFUSE_CELLS = 128;
 
   private static final int MAX_CELLS = 4096;
+
+  /** Texels within this many of a sun are averaged over their area. */
+  private static final int SUN_TEXELS = 12;
 
   /** Puts the mean radiance where texels hold a million times more, and a thousand times less. */
   private static final float MEANS_A_UNIT = 2048;
@@ -84,13 +88,31 @@ public final class PrefilteredEnvironment {
     return tree.keyLight();
   }
 
+  /** Returns the image itself, which is sharp about its sun. */
+  private OctahedralMap.Source panorama() {
+    Light.Sun sun = isSoft ? null : keyLight();
+    Vec3 axis = sun == null ? Vec3.ZERO : sun.direction().unit();
+    double minCosine = StrictMath.cos(Math.min(1, SUN_TEXELS * 2 * Math.PI / image.width));
+    return new OctahedralMap.Source() {
+      @Override
+      public void colorAt(float x, float y, float z, float[] rgb) {
+        image.colorAt(x, y, z, rgb);
+      }
+
+      @Override
+      public boolean isSharpAt(float x, float y, float z) {
+        return x * axis.x() + y * axis.y() + z * axis.z() > minCosine;
+      }
+    };
+  }
+
   private synchronized OctahedralMap newLevel(int level) {
     OctahedralMap map = levels[level];
     if (map == null) {
       float roughness = (level + 1f) / STEPS;
       map =
           level == 0
-              ? new OctahedralMap(Math.clamp(image.width, 64, MAX_CELLS), scale, image::colorAt)
+              ? new OctahedralMap(Math.clamp(image.width, 64, MAX_CELLS), scale, panorama())
               : new OctahedralMap(
                   CELLS[level - 1] / (isSoft ? 2 : 1), scale, tree.specular(roughness * roughness));
       levels[level] = map;

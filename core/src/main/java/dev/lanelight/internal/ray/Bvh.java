@@ -1,24 +1,24 @@
 package dev.lanelight.internal.ray;
 
 /**
- * A bounding-volume hierarchy with up to 16 children a node, in flat arrays. Immutable.
+ * A bounding-volume hierarchy with up to 8 children a node, in flat arrays. Immutable.
  *
  * <pre>
- * a link   27 bits: the first member | 1 bit: is it a leaf? | 4 bits: the members, less one
- * links    from a node's first member: the link of each child
- * boxes    from 6 times that: the children's boxes, as a group for {@link TraceKernels}
+ * a link   28 bits: a leaf's first member, or a node's number | is it a leaf? | 3 bits: members - 1
+ * links    from 8 times a node's number: the link of each child
+ * boxes    from 6 times that: the children's boxes, in planes of 8
  * </pre>
  *
  * <p>A leaf's members are triangles or instances, which the BVH's owner keeps.
  */
-final class Bvh {
+public final class Bvh {
   static final int MAX_PRIMITIVES = 1 << 27;
 
   /** The builder keeps within this many levels. */
-  static final int MAX_HEIGHT = 40;
+  static final int MAX_HEIGHT = 48;
 
-  private static final int LEAF = TraceKernels.WIDTH;
-  private static final int FIRST_SHIFT = 5;
+  public static final int LEAF = TraceKernels.WIDTH;
+  public static final int FIRST_SHIFT = 4;
 
   final float[] boxes;
   final int[] links;
@@ -38,19 +38,15 @@ final class Bvh {
     return node(first, count) | LEAF;
   }
 
-  static boolean isLeaf(int link) {
+  public static boolean isLeaf(int link) {
     return (link & LEAF) != 0;
   }
 
-  static int first(int link) {
+  public static int first(int link) {
     return link >>> FIRST_SHIFT;
   }
 
-  static int count(int link) {
+  public static int count(int link) {
     return (link & (LEAF - 1)) + 1;
-  }
-
-  boolean isEmpty() {
-    return links.length == 0;
   }
 }

@@ -1,92 +1,74 @@
 package dev.lanelight.internal.ray;
 
-import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
 import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 
-/** Visits the leaves of a BVH that a ray hits, nearer boxes first. One thread owns it. */
-final class BvhTraverser {
-  /** The link of nothing. No node starts at slot 0. */
-  static final int END = 0;
+/** Visits the leaves of a BVH that a ray hits, the nearest child first. One thread owns it. */
+public final class BvhTraverser {
+  /** The link of nothing. It counts as a leaf, which ends a descent, and none starts this late. */
+  public static final int END = -1;
 
-  /** Links to visit, in the low half; the high half is the distance to the link's box. */
-  private final long[] stack = new long[Bvh.MAX_HEIGHT * WIDTH];
+  /** The low bits of a distance give way to the child's number, so that a minimum names both. */
+  public static final int CHILD_BITS = WIDTH - 1;
 
-  private final int[] entries = new int[WIDTH];
-  private int size;
+  /** The links to visit, and the bits of the distance to each one's box. */
+  public final int[] stackLinks = new int[(Bvh.MAX_HEIGHT + 1) * WIDTH];
 
-  /** Whether nearer boxes come first. That is wasted on a ray which any hit ends. */
-  boolean ordered = true;
+  public final int[] stackEntries = new int[stackLinks.length];
+  public int size;
+
+  /** The arrays of the current BVH. */
+  public float[] boxes = new float[0];
+
+  public int[] links = new int[0];
+
+  /** For each child of the current node, the bits of the distance at which the ray enters it. */
+  public final int[] entries = new int[WIDTH];
 
   /** Returns the first leaf, or {@link #END}. */
   int first(Bvh bvh, Ray ray, TraceKernels kernels) {
     size = 0;
-    return bvh.isEmpty() ? END : descend(bvh.root, bvh, ray, kernels);
+    // Comparing first spares the collector's barrier on a store.
+    if (boxes != bvh.boxes) {
+      boxes = bvh.boxes;
+      links = bvh.links;
+    }
+    return Bvh.isLeaf(bvh.root) ? bvh.root : kernels.descend(this, bvh.root, ray);
   }
 
   /** Returns the next leaf, or {@link #END}. The ray may have been shortened since the last. */
-  int next(Bvh bvh, Ray ray, TraceKernels kernels) {
-    return descend(pop(ray), bvh, ray, kernels);
+  int next(Ray ray, TraceKernels kernels) {
+    int link = pop(Float.floatToRawIntBits(ray.far));
+    return Bvh.isLeaf(link) ? link : kernels.descend(this, link, ray);
   }
 
-  private int descend(int from, Bvh bvh, Ray ray, TraceKernels kernels) {
-    int link = from;
-    while (link != END && !Bvh.isLeaf(link)) {
-      int first = Bvh.first(link);
-      int hitMask =
-          kernels.intersectBoxes(bvh.boxes, BOX_PLANES * first, Bvh.count(link), ray, entries);
-      link =
-          hitMask == 0
-              ? pop(ray)
-              : ordered ? nearest(bvh.links, first, hitMask) : any(bvh.links, first, hitMask);
+  /**
+   * Returns the link to visit after a node, which is the nearest child, and stacks the others that
+   * were hit. Sorting those would cost more than it saves.
+   *
+   * @param far the bits of the ray's far end
+   */
+  public int choose(int node, int hitMask, int far) {
+    if (hitMask == 0) {
+      return pop(far);
     }
-    return link;
-  }
-
-  /** Returns the nearest of the children that were hit, and stacks the others in order. */
-  private int nearest(int[] links, int first, int hitMask) {
-    int child = Integer.numberOfTrailingZeros(hitMask);
-    int others = hitMask & (hitMask - 1);
-    if (others == 0) {
-      return links[first + child];
+    int first = WIDTH * Bvh.first(node);
+    int nearest = Integer.MAX_VALUE;
+    for (int hits = hitMask; hits != 0; hits &= hits - 1) {
+      int child = Integer.numberOfTrailingZeros(hits);
+      nearest = Math.min(nearest, (entries[child] & ~CHILD_BITS) | child);
     }
-    long nearest = key(child, links[first + child]);
-    int bottom = size;
-    int top = bottom;
-    for (; others != 0; others &= others - 1) {
-      child = Integer.numberOfTrailingZeros(others);
-      long key = key(child, links[first + child]);
-      long farther = Math.max(key, nearest);
-      nearest = Math.min(key, nearest);
-      // An insertion sort without a branch that depends on the keys, which none could predict.
-      for (int at = bottom; at < top; at++) {
-        long stacked = stack[at];
-        stack[at] = Math.max(stacked, farther);
-        farther = Math.min(stacked, farther);
-      }
-      stack[top++] = farther;
+    for (int others = hitMask & ~(1 << (nearest & CHILD_BITS)); others != 0; others &= others - 1) {
+      int child = Integer.numberOfTrailingZeros(others);
+      stackLinks[size] = links[first + child];
+      stackEntries[size++] = entries[child];
     }
-    size = top;
-    return (int) nearest;
+    return links[first + (nearest & CHILD_BITS)];
   }
 
-  /** Returns one of the children that were hit, and stacks the others. */
-  private int any(int[] links, int first, int hitMask) {
-    for (int others = hitMask & (hitMask - 1); others != 0; others &= others - 1) {
-      stack[size++] = Integer.toUnsignedLong(links[first + Integer.numberOfTrailingZeros(others)]);
-    }
-    return links[first + Integer.numberOfTrailingZeros(hitMask)];
-  }
-
-  private long key(int child, int link) {
-    return ((long) entries[child] << Integer.SIZE) | Integer.toUnsignedLong(link);
-  }
-
-  private int pop(Ray ray) {
-    int far = Float.floatToRawIntBits(ray.far);
-    while (size > 0) {
-      long stacked = stack[--size];
-      if ((int) (stacked >> Integer.SIZE) <= far) {
-        return (int) stacked;
+  private int pop(int far) {
+    while (size != 0) {
+      if (stackEntries[--size] <= far) {
+        return stackLinks[size];
       }
     }
     return END;

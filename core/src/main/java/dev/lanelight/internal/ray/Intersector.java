@@ -31,6 +31,7 @@ public final class Intersector {
   // The query.
   private byte type;
   private int previousHit;
+  private int source;
   private boolean anyHit;
 
   // The best hit so far.
@@ -52,6 +53,12 @@ public final class Intersector {
     ray.set(x, y, z, dx, dy, dz);
     ray.near = near > Float.MIN_NORMAL ? near : Float.MIN_NORMAL;
     ray.far = far;
+    source = MISS;
+  }
+
+  /** Names the triangle that the ray leaves, which then needs no exact test. */
+  public void setSource(int triangle) {
+    source = triangle;
   }
 
   /**
@@ -85,13 +92,13 @@ public final class Intersector {
     type = rayType;
     previousHit = lastHit;
     anyHit = stopAtOpaque;
-    bottomLevel.ordered = !stopAtOpaque;
+
     primitive = MISS;
     occluded = false;
     Bvh bvh = scene.bvh;
     for (int leaf = topLevel.first(bvh, ray, kernels);
         leaf != BvhTraverser.END && !occluded;
-        leaf = topLevel.next(bvh, ray, kernels)) {
+        leaf = topLevel.next(ray, kernels)) {
       int index = Bvh.first(leaf);
       BvhInstance instance = scene.instances[index];
       // The floor is a backdrop, which must not block lights that lie below it.
@@ -114,18 +121,21 @@ public final class Intersector {
     if (leaf != BvhTraverser.END) {
       local.shear();
     }
-    for (; leaf != BvhTraverser.END; leaf = bottomLevel.next(mesh.bvh, local, kernels)) {
+    for (; leaf != BvhTraverser.END; leaf = bottomLevel.next(local, kernels)) {
       int first = Bvh.first(leaf);
       int hitMask =
-          kernels.intersectTriangles(mesh.corners, TRIANGLE_PLANES * first, Bvh.count(leaf), local);
+          kernels.intersectTriangles(
+              mesh.corners, TRIANGLE_PLANES * first, Bvh.count(leaf), 0, local);
       for (; hitMask != 0; hitMask &= hitMask - 1) {
         int lane = Integer.numberOfTrailingZeros(hitMask);
-        boolean frontOnly =
-            instance.hasCulling
-                && culls(instance, instance.firstPrimitive + mesh.primitives[first]);
+        int hit = instance.firstPrimitive + mesh.primitives[first + lane];
+        if (hit == source) {
+          continue;
+        }
+        boolean frontOnly = instance.hasCulling && culls(instance, hit);
         float distance = mesh.distance(leaf, lane, local, frontOnly);
         if (distance >= ray.near && distance <= ray.far) {
-          recordHit(instance, instance.firstPrimitive + mesh.primitives[first + lane], distance);
+          recordHit(instance, hit, distance);
           if (occluded) {
             return;
           }

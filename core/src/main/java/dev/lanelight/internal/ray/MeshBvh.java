@@ -5,7 +5,10 @@ import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.schedule.Workers;
+import dev.lanelight.model.Bounds;
 import dev.lanelight.model.Transform;
+import dev.lanelight.model.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh's triangles in the leaves of a BVH. Immutable.
@@ -17,6 +20,9 @@ import dev.lanelight.model.Transform;
  */
 final class MeshBvh implements Shape {
   private static final int MESHLETS_PER_TASK = 256;
+
+  /** Triangles stay in groups whose boxes have at most this fraction of the area of the mesh's. */
+  private static final double MAX_GROUP_AREA = 1.0 / 8192;
 
   /** Of two faces back to back, the one that faces the ray is hit first. */
   private static final double BACK_FACE_BIAS = 1 + 0x1p-22;
@@ -42,20 +48,65 @@ final class MeshBvh implements Shape {
     corners = new float[TRIANGLE_PLANES * count + WIDTH];
     primitives = new int[count];
     double[] rows = Matrix3x4.of(meshToBvh);
-    LeafList[] partial = new LeafList[Math.ceilDiv(mesh.meshletCount(), MESHLETS_PER_TASK)];
+    Bounds box = meshToBvh.bounds(mesh.source().bounds());
+    Vec3 size = box.max().minus(box.min());
+    double maxGroupArea =
+        MAX_GROUP_AREA * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x());
+    int[] ofItems = new int[count];
+    BuildItems[] partial = new BuildItems[Math.ceilDiv(mesh.meshletCount(), MESHLETS_PER_TASK)];
     workers.forEach(
         partial.length,
         (worker, task) ->
             partial[task] =
-                new LeafBuilder(mesh, rows, corners, primitives)
-                    .buildLeaves(
+                new MeshletSplitter(mesh, rows, ofItems, maxGroupArea)
+                    .split(
                         task * MESHLETS_PER_TASK,
                         Math.min((task + 1) * MESHLETS_PER_TASK, mesh.meshletCount())));
-    LeafList leaves = new LeafList();
-    for (LeafList list : partial) {
-      leaves.addAll(list);
+    BuildItems items = new BuildItems();
+    for (BuildItems some : partial) {
+      items.addAll(some);
     }
-    bvh = BvhBuilder.build(leaves, workers);
+    double[] moves = meshToBvh.equals(Transform.IDENTITY) ? null : rows;
+    bvh = BvhBuilder.build(items, range -> writeLeaf(range, items, ofItems, mesh, moves), workers);
+  }
+
+  /** Copies out the triangles of some items. The rows move them, unless they are null. */
+  private int writeLeaf(
+      SahSplitter.Range range,
+      BuildItems items,
+      int[] ofItems,
+      MeshletMesh mesh,
+      double @Nullable [] rows) {
+    int first = range.firstMember();
+    int count = range.members();
+    for (int item = range.from(), to = first; item < range.to(); item++) {
+      int link = items.links[item];
+      System.arraycopy(ofItems, Bvh.first(link), primitives, to, Bvh.count(link));
+      to += Bvh.count(link);
+    }
+    for (int i = 0; i < count; i++) {
+      copyCorners(mesh, primitives[first + i], TRIANGLE_PLANES * first + i, count, rows);
+    }
+    return Bvh.leaf(first, count);
+  }
+
+  private void copyCorners(
+      MeshletMesh mesh, int primitive, int to, int count, double @Nullable [] rows) {
+    int meshlet = primitive >> MeshletMesh.TRIANGLE_BITS;
+    int packed =
+        mesh.triangles()[
+            mesh.firstTriangle(meshlet) + (primitive & (MeshletMesh.MAX_TRIANGLES - 1))];
+    float[] vertices = mesh.vertices(meshlet);
+    int stride = mesh.vertexCount(meshlet);
+    for (int corner = 0, at = to; corner < 3; corner++, at += count) {
+      int from = mesh.firstVertex(meshlet) + MeshletMesh.corner(packed, corner);
+      float x = vertices[from];
+      float y = vertices[from + stride];
+      float z = vertices[from + 2 * stride];
+      corners[at] = rows == null ? x : (float) Matrix3x4.point(rows, 0, x, y, z);
+      corners[at + 3 * count] = rows == null ? y : (float) Matrix3x4.point(rows, 1, x, y, z);
+      corners[at + 6 * count] = rows == null ? z : (float) Matrix3x4.point(rows, 2, x, y, z);
+    }
   }
 
   /**

@@ -4,13 +4,27 @@ package dev.lanelight.internal.ray;
 final class ScalarTraceKernels implements TraceKernels {
 
   @Override
-  public int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
-    int inX = at + ray.entryX * count;
-    int inY = at + (2 + ray.entryY) * count;
-    int inZ = at + (4 + ray.entryZ) * count;
-    int outX = at + (1 - ray.entryX) * count;
-    int outY = at + (3 - ray.entryY) * count;
-    int outZ = at + (5 - ray.entryZ) * count;
+  public int descend(BvhTraverser traverser, int node, Ray ray) {
+    int far = Float.floatToRawIntBits(ray.far);
+    int link = node;
+    do {
+      int at = BOX_PLANES * WIDTH * Bvh.first(link);
+      link =
+          traverser.choose(
+              link,
+              intersectBoxes(traverser.boxes, at, Bvh.count(link), ray, traverser.entries),
+              far);
+    } while (!Bvh.isLeaf(link));
+    return link;
+  }
+
+  private static int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries) {
+    int inX = at + ray.entryX * WIDTH;
+    int inY = at + (2 + ray.entryY) * WIDTH;
+    int inZ = at + (4 + ray.entryZ) * WIDTH;
+    int outX = at + (1 - ray.entryX) * WIDTH;
+    int outY = at + (3 - ray.entryY) * WIDTH;
+    int outZ = at + (5 - ray.entryZ) * WIDTH;
     int near = Float.floatToRawIntBits(ray.near);
     int far = Float.floatToRawIntBits(ray.far);
     int hitMask = 0;
@@ -33,12 +47,12 @@ final class ScalarTraceKernels implements TraceKernels {
   }
 
   @Override
-  public int intersectTriangles(float[] corners, int at, int count, Ray ray) {
+  public int intersectTriangles(float[] corners, int at, int count, int from, Ray ray) {
     int u = at + 3 * ray.axisU * count;
     int v = at + 3 * ray.axisV * count;
     int w = at + 3 * ray.axisW * count;
     int hitMask = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = from; i < count; i++) {
       float aw = corners[w + i] - ray.originW;
       float bw = corners[w + count + i] - ray.originW;
       float cw = corners[w + 2 * count + i] - ray.originW;

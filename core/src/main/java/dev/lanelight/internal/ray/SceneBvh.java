@@ -39,7 +39,7 @@ public final class SceneBvh {
     Map<MeshletMesh, MeshBvh> meshes = buildMeshes(sources, workers);
     Map<Geometry, AnalyticShape> analytic = new HashMap<>();
     instances = new BvhInstance[sources.size()];
-    LeafList leaves = new LeafList();
+    BuildItems items = new BuildItems();
     int parts = 0;
     for (int i = 0; i < instances.length; i++) {
       Instance instance = sources.get(i);
@@ -58,11 +58,12 @@ public final class SceneBvh {
                 instance, mesh, instance.toRender().inverse().then(mesh.meshToBvh), parts);
       }
       parts += instance.meshlets().source().partCount();
-      leaves.add(renderBounds(instances[i]), Bvh.leaf(i, 1));
+      // Each fills a leaf, so that none shares one.
+      items.add(renderBounds(instances[i]), Bvh.leaf(i, TraceKernels.WIDTH));
     }
     partCount = parts;
     hasTransparency = Arrays.stream(instances).anyMatch(instance -> instance.hasTransparency);
-    bvh = BvhBuilder.build(leaves, workers);
+    bvh = BvhBuilder.build(items, range -> items.links[range.from()], workers);
   }
 
   /** Returns the instance with an index that {@link Intersector#instanceIndex} gave. */

@@ -7,8 +7,9 @@ import dev.lanelight.internal.kernel.Kernels;
  * Tests one ray against a group of boxes or triangles, one to a lane. The lanes are then as full
  * for incoherent rays as for camera rays.
  *
- * <p>A group of {@code count} lies in an array from {@code at}, as planes of {@code count} floats.
- * The array has {@link #WIDTH} floats of padding at its end. Bit i of a result stands for member i.
+ * <p>A group of {@code count} triangles lies in an array from {@code at}, as planes of {@code
+ * count} floats. The array has {@link #WIDTH} floats of padding at its end. Bit i of a result
+ * stands for member i.
  */
 public interface TraceKernels {
   TraceKernels SCALAR = new ScalarTraceKernels();
@@ -18,8 +19,11 @@ public interface TraceKernels {
     return kernels.vectorTwin(KernelGroup.TRACE) instanceof TraceKernels twin ? twin : SCALAR;
   }
 
-  /** The most members of a group, whatever the number of lanes. */
-  int WIDTH = 16;
+  /**
+   * The most members of a group, whatever the number of lanes. Wider nodes would test more boxes in
+   * vain.
+   */
+  int WIDTH = 8;
 
   /** Low x, high x, low y, high y, low z, high z. */
   int BOX_PLANES = 6;
@@ -28,17 +32,17 @@ public interface TraceKernels {
   int TRIANGLE_PLANES = 9;
 
   /**
-   * Returns the boxes that the ray hits between its near and far ends, and writes for each the bits
-   * of the distance at which it enters. Those are positive, so they sort as the floats do.
+   * Goes down from a node to the next leaf that the ray hits, and returns that. It goes as {@link
+   * BvhTraverser#choose} says. Distances are positive, so their bits sort as they do.
    */
-  int intersectBoxes(float[] boxes, int at, int count, Ray ray, int[] entries);
+  int descend(BvhTraverser traverser, int node, Ray ray);
 
   /**
-   * Returns the triangles that the ray's line passes through, at any distance.
+   * Returns the triangles, from one on, that the ray's line passes through, at any distance.
    *
    * <p>This is the watertight test of Woop, Benthin and Wald. Corners are sheared so that the ray
    * becomes the w axis. Two triangles then compute the same area for the edge that they share, but
    * for its sign, so no ray slips between them.
    */
-  int intersectTriangles(float[] corners, int at, int count, Ray ray);
+  int intersectTriangles(float[] corners, int at, int count, int from, Ray ray);
 }

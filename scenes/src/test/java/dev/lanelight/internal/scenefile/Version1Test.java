@@ -68,6 +68,13 @@ class Version1Test {
   }
 
   @Test
+  void pathKeys() throws IOException {
+    RenderOptions options = Scenes.load(FOLDER.resolve("path-keys.yaml")).options();
+    assertThat(List.of(options.method(), options.pathSamples(), options.seed(), options.denoise()))
+        .containsExactly(RenderOptions.Method.PATH, 5, -3L, false);
+  }
+
+  @Test
   void studioKeys() throws IOException {
     LoadedScene studio = Scenes.load(FOLDER.resolve("studio-keys.yaml"));
     RenderOptions options = studio.options();

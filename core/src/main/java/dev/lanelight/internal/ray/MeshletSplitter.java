@@ -4,25 +4,24 @@ import static dev.lanelight.internal.geometry.MeshletMesh.MAX_TRIANGLES;
 import static dev.lanelight.internal.geometry.MeshletMesh.MAX_VERTICES;
 import static dev.lanelight.internal.geometry.MeshletMesh.TRIANGLE_BITS;
 import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
-import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
 import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
 import java.util.Arrays;
 
 /**
- * Splits a mesh's meshlets into BVH leaves, and copies out their corners. The meshlets are compact
- * already, so the levels above are built from a tenth as many items as there are triangles.
+ * Splits a mesh's meshlets into the items of a BVH's build. Small triangles go in groups that fill
+ * a leaf, since the meshlets are compact already. Large ones, which many rays pass, go one by one.
  */
-final class LeafBuilder {
+final class MeshletSplitter {
   /** The bins into which centres are sorted. */
-  private static final int BINS = 64;
+  private static final int BINS = 32;
 
   private final MeshletMesh mesh;
   private final double[] meshToBvh;
-  private final float[] corners;
+  private final double maxGroupArea;
   private final int[] primitives;
-  private final LeafList leaves = new LeafList();
+  private final BuildItems items = new BuildItems();
 
   // The current meshlet.
   private final float[] vertices = new float[3 * MAX_VERTICES];
@@ -30,27 +29,31 @@ final class LeafBuilder {
   private final int[] order = new int[MAX_TRIANGLES];
   private final int[] keys = new int[MAX_TRIANGLES];
   private final int[] starts = new int[BINS + 1];
-  private final double[] upperCosts = new double[MAX_TRIANGLES];
+
   private final Aabb box = new Aabb();
   private int meshlet;
 
-  /** Takes the rows that move the vertices, and the arrays of a {@link MeshBvh} to fill. */
-  LeafBuilder(MeshletMesh mesh, double[] meshToBvh, float[] corners, int[] primitives) {
+  /**
+   * Takes the rows that move the vertices, and an array to fill with the items' primitives.
+   *
+   * @param maxGroupArea the area of a box beyond which its triangles are items of their own
+   */
+  MeshletSplitter(MeshletMesh mesh, double[] meshToBvh, int[] primitives, double maxGroupArea) {
     this.mesh = mesh;
     this.meshToBvh = meshToBvh;
-    this.corners = corners;
     this.primitives = primitives;
+    this.maxGroupArea = maxGroupArea;
   }
 
-  LeafList buildLeaves(int from, int to) {
+  BuildItems split(int from, int to) {
     for (meshlet = from; meshlet < to; meshlet++) {
       transformVertices();
       int count = boundTriangles();
       if (count > 0) {
-        split(0, count);
+        divide(0, count);
       }
     }
-    return leaves;
+    return items;
   }
 
   private void transformVertices() {
@@ -89,18 +92,31 @@ final class LeafBuilder {
     return count;
   }
 
-  private void split(int from, int to) {
+  private void divide(int from, int to) {
     computeBounds(from, to);
-    if (to - from <= WIDTH) {
-      box.expand(0);
-      leaves.add(box, Bvh.leaf(mesh.firstTriangle(meshlet) + from, to - from));
-      copyCorners(from, to - from);
-    } else {
+    if (to - from > WIDTH) {
       sort(from, to, box.longestAxis());
-      int middle = bestSplit(from, to);
-      split(from, middle);
-      split(middle, to);
+      // Whole leaves on one side, so that all but one of the meshlet's are full.
+      int middle = from + WIDTH * (Math.ceilDiv(to - from, WIDTH) / 2);
+      divide(from, middle);
+      divide(middle, to);
+    } else if (box.area() <= maxGroupArea) {
+      addItem(from, to);
+    } else {
+      for (int i = from; i < to; i++) {
+        computeBounds(i, i + 1);
+        addItem(i, i + 1);
+      }
     }
+  }
+
+  private void addItem(int from, int to) {
+    int first = mesh.firstTriangle(meshlet);
+    for (int i = from; i < to; i++) {
+      primitives[first + i] = (meshlet << TRIANGLE_BITS) | order[i];
+    }
+    box.expand(0);
+    items.add(box, Bvh.leaf(first + from, to - from));
   }
 
   private void computeBounds(int from, int to) {
@@ -126,42 +142,6 @@ final class LeafBuilder {
     }
     for (int i = from; i < to; i++) {
       order[from + starts[keys[i] >> TRIANGLE_BITS]++] = keys[i] & (MAX_TRIANGLES - 1);
-    }
-  }
-
-  /** The surface area heuristic, where a leaf costs the same however full it is. */
-  private int bestSplit(int from, int to) {
-    box.clear();
-    for (int middle = to - 1; middle > from; middle--) {
-      box.add(boxes, order[middle]);
-      upperCosts[middle] = box.area() * Math.ceilDiv(to - middle, WIDTH);
-    }
-    box.clear();
-    int best = from + WIDTH;
-    double bestCost = Double.POSITIVE_INFINITY;
-    for (int middle = from + 1; middle < to; middle++) {
-      box.add(boxes, order[middle - 1]);
-      double cost = box.area() * Math.ceilDiv(middle - from, WIDTH) + upperCosts[middle];
-      if (cost > 0 && cost < bestCost) {
-        best = middle;
-        bestCost = cost;
-      }
-    }
-    return best;
-  }
-
-  private void copyCorners(int from, int count) {
-    int firstOfMeshlet = mesh.firstTriangle(meshlet);
-    int first = firstOfMeshlet + from;
-    for (int i = 0; i < count; i++) {
-      int packed = mesh.triangles()[firstOfMeshlet + order[from + i]];
-      primitives[first + i] = (meshlet << TRIANGLE_BITS) | order[from + i];
-      for (int axis = 0; axis < 3; axis++) {
-        int at = TRIANGLE_PLANES * first + 3 * axis * count + i;
-        corners[at] = coordinate(packed, 0, axis);
-        corners[at + count] = coordinate(packed, 1, axis);
-        corners[at + 2 * count] = coordinate(packed, 2, axis);
-      }
     }
   }
 

@@ -4,8 +4,11 @@ import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
 
 import java.util.Arrays;
 
-/** The input of {@link BvhBuilder}: a box and a link for each leaf. */
-final class LeafList {
+/**
+ * The input of {@link BvhBuilder}: items that it does not divide, each with a box and a link in the
+ * form of a leaf's. A leaf is one or more of them.
+ */
+final class BuildItems {
   float[] boxes = new float[0];
   int[] links = new int[0];
   int count;
@@ -16,7 +19,7 @@ final class LeafList {
     links[count++] = link;
   }
 
-  void addAll(LeafList others) {
+  void addAll(BuildItems others) {
     reserve(others.count);
     System.arraycopy(others.boxes, 0, boxes, BOX_PLANES * count, BOX_PLANES * others.count);
     System.arraycopy(others.links, 0, links, count, others.count);

@@ -1,0 +1,6 @@
+version: 1
+method: path
+samples: 5
+seed: -3
+denoise: false
+objects: [{shape: box}]
