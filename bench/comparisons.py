@@ -1,41 +1,32 @@
-"""The measurements of a side-by-side run. Each section yields rows of the report."""
+"""The measurements of a side-by-side run. Each section yields the rows of one table."""
 import functools
 import gzip
 import json
 import os
-import shutil
 import statistics
 import subprocess
 import time
 from pathlib import Path
 
-from meshes import read_ply, workload, write_ply
-from report import Row
+import numpy as np
+
+from meshes import workload
 
 HERE = Path(__file__).resolve().parent
 LANELIGHT = HERE.parent / "lanelight"
-SECTIONS = ["frames", "scaling", "features", "rays", "commands", "backends", "memory", "batch"]
-
-# These run each program once. The other sections take the medians of their own repeats.
-IN_ROUNDS = SECTIONS[:4]
-
-# How many times faster than llvmpipe, and than the scalar path, a frame is meant to be.
-FRAME_TARGETS = {"dragon": (10, 3), "dragon-14m": (16, 3), "fill": (4, 4), "interior": (5, 4)}
+SECTIONS = ["commands", "frames", "rays", "paths", "looks", "layers"]
 XVFB = ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24"]
 
-# Runs inside one X server, so that F3D is not charged for starting it. Prints seconds for each mesh.
-F3D_LOOP = """size=$1; out=$2; shift 2
-for mesh; do
-  start=$(date +%s.%N)
-  f3d "$mesh" --dry-run --resolution "$size" --output "$out" >/dev/null 2>&1 || exit 1
-  echo "$start $(date +%s.%N)"
-done"""
+# Runs inside the X server's session, so that F3D is not charged for starting that.
+F3D_TIMED = 'date +%s.%N && f3d "$1" --dry-run --resolution 1920,1080 --output "$2" >/dev/null 2>&1 && date +%s.%N'
 
 
-def output(*command, jvm=""):
-    environment = os.environ | {"LANELIGHT_OPTS": jvm}
-    return subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE, text=True,
-                          env=environment).stdout
+def output(*command):
+    return subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def peer(name, *options):
+    return json.loads(output(HERE / "peers" / name, *options))
 
 
 @functools.cache
@@ -43,13 +34,12 @@ def arguments(name):
     return output(HERE / "peers/workload", name).split()
 
 
-@functools.cache
-def bench(name, backend, *options, jvm=""):
-    return json.loads(output(LANELIGHT, "bench", *arguments(name), "--backend", backend, "--json", *options, jvm=jvm))
+def frame(*options):
+    return json.loads(output(LANELIGHT, "bench", *options, "--json"))["medianFrameMs"]
 
 
-def frame(*args, **keywords):
-    return bench(*args, **keywords)["medianFrameMs"]
+def read_pfm(path):
+    return np.frombuffer(path.read_bytes().split(b"\n", 3)[3], "<f4").astype("f8")
 
 
 def in_turn(runs, *timers):
@@ -58,110 +48,91 @@ def in_turn(runs, *timers):
 
 
 class Comparisons:
-    def __init__(self, data, scratch):
-        self.data, self.scratch, self.resident = data, scratch, {}
+    def __init__(self, data, scratch, rounds):
+        self.data, self.scratch, self.rounds, self.resident = data, scratch, rounds, 0
+        self.dragon = scratch / "dragon.ply"
+        self.dragon.write_bytes(gzip.decompress((data / "meshes/dragon.ply.gz").read_bytes()))
         # Builds the program and its start-up cache, so that no timing includes them.
         self.render("demo:knot:1k")
 
-    def run(self, sections, rounds):
-        """The rows of these sections. Of several rounds, each row is the one with the median ratio."""
-        repeated = []
-        for _ in range(rounds):
-            bench.cache_clear()
-            repeated.append([row for section in sections if section in IN_ROUNDS for row in getattr(self, section)()])
-        for rows in zip(*repeated):
-            ordered = sorted(rows, key=Row.ratio)
-            yield ordered[(rounds - 1) // 2]._replace(spread=(ordered[0].ratio(), ordered[-1].ratio()))
-        for section in sections:
-            if section not in IN_ROUNDS:
-                yield from getattr(self, section)()
+    def commands(self):
+        for name, mesh in [("Dragon, text PLY", self.dragon), ("`dragon-14m`, binary PLY", workload("dragon-14m")["mesh"])]:
+            f3d, plain, ours = in_turn(3, lambda: self.f3d(mesh), lambda: self.render(mesh, "--aa=1"),
+                                       lambda: self.render(mesh))
+            yield {"Input": name, "F3D, s": f3d, "`--aa 1`, s": plain, "Times faster": f3d / plain,
+                   "Default, s": ours, "Its peak memory, MB": self.resident / 1e6}
 
     def frames(self):
-        for name, (over_mesa, over_scalar) in FRAME_TARGETS.items():
-            mesa = json.loads(output(HERE / "peers/mesa-render", name, "--frames", 20))["medianFrameMs"]
-            scalar, simd = frame(name, "scalar"), frame(name, "simd")
-            yield Row(f"`{name}`: llvmpipe / SIMD", mesa, simd, "ms", at_least=over_mesa)
-            yield Row(f"`{name}`: scalar / SIMD", scalar, simd, "ms", at_least=over_scalar)
-        allocated = max(bench(name, "simd")["allocatedBytesPerFrame"] for name in FRAME_TARGETS)
-        yield Row("most allocated in a warm frame / 1 MB", allocated / 1000, 1000, "kB", at_most=1)
-
-    def scaling(self):
-        for name in FRAME_TARGETS:
-            yield Row(f"`{name}`: 1 thread / 2 threads", frame(name, "simd", "--threads=1"),
-                      frame(name, "simd", *([] if os.cpu_count() == 2 else ["--threads=2"])), "ms", at_least=1.7)
-        for name in FRAME_TARGETS:
-            narrower = {"jvm": "-XX:UseAVX=2"} if bench(name, "simd")["lanes"] > 8 else {}
-            yield Row(f"`{name}` at up to 8 lanes: scalar / SIMD", frame(name, "scalar", **narrower),
-                      frame(name, "simd", **narrower), "ms", at_least=2)
-
-    def features(self):
-        view = [option for option in arguments("interior")[1:] if not option.startswith("--color=")]
-        scalar, simd = (json.loads(output(LANELIGHT, "bench", self.data / "meshes/sponza/sponza.obj", *view, "--json",
-                                          "--backend", backend))["medianFrameMs"] for backend in ("scalar", "simd"))
-        yield Row("textured Sponza: scalar / SIMD", scalar, simd, "ms", at_least=3)
-        yield Row("`dragon`: three shadows / none", frame("dragon", "simd", "--shadows"), frame("dragon", "simd"),
-                  "ms", at_most=4)
+        for name in ("dragon", "dragon-14m", "fill", "interior"):
+            mesa, scalar, simd = in_turn(
+                self.rounds, lambda: peer("mesa25-render", name, "--frames", 6)["medianFrameMs"],
+                *(functools.partial(frame, *arguments(name), "--backend", kernels) for kernels in ("scalar", "simd")))
+            yield {"Workload": f"`{name}`", "llvmpipe, ms": mesa, "scalar, ms": scalar, "SIMD, ms": simd,
+                   "Over llvmpipe": mesa / simd, "Over scalar": scalar / simd}
 
     def rays(self):
-        povray = json.loads(output(HERE / "peers/povray-render", "dragon", "--reflect", 0.3,
-                                   "-o", self.scratch / "povray.png"))["traceMs"]
-        scalar, simd = (bench("dragon", backend, "--method=raytrace", "--reflect=0.3")
-                        for backend in ("scalar", "simd"))
-        yield Row("mirror `dragon`: POV-Ray's trace / our preparation and trace", povray,
-                  simd["prepareMs"] + simd["medianFrameMs"], "ms", at_least=5)
-        yield Row("mirror `dragon`: scalar / SIMD", scalar["medianFrameMs"], simd["medianFrameMs"], "ms", at_least=2)
+        mirror = [*arguments("dragon"), "--method=raytrace", "--reflect=0.3"]
+        povray = peer("povray-render", "dragon", "--reflect", 0.3, "-o", self.scratch / "povray.png")
+        for name, theirs, ours in [
+                ("Whole command", povray["parseMs"] + povray["traceMs"], 1000 * self.render(*mirror)),
+                ("Its trace, and our warm frame", povray["traceMs"], frame(*mirror, "--frames=4"))]:
+            yield {"Mirror `dragon`": name, "POV-Ray, ms": theirs, "Lanelight, ms": ours, "Times faster": theirs / ours}
 
-    def commands(self):
-        text = self.scratch / "dragon.ply"
-        text.write_bytes(gzip.decompress((self.data / "meshes/dragon.ply.gz").read_bytes()))
-        for name, mesh, target in [("ASCII dragon", text, 1), ("`dragon-14m`", workload("dragon-14m")["mesh"], 3)]:
-            f3d, ours = in_turn(5, lambda: self.f3d([mesh], "1920,1080")[0], lambda: self.render(mesh, "--aa=1"))
-            yield Row(f"whole command, {name}: F3D / Lanelight", f3d, ours, "s", at_least=target)
+    def paths(self):
+        picture = self.scratch / "paths.pfm"
 
-    def backends(self):
-        for frames, options in [("1 frame", []), ("300 frames", ["--turntable=300"])]:
-            scalar, simd, auto = in_turn(3 if options else 7, *(
-                functools.partial(self.render, *arguments("dragon"), "--backend", backend, *options,
-                                  name="{frame}.ppm" if options else "out.png")
-                for backend in ("scalar", "simd", "auto")))
-            yield Row(f"whole command, {frames}: auto / the better back end", auto, min(scalar, simd), "s",
-                      at_most=1.15)
-            if not options:
-                yield Row("extra time of `--backend simd` on 1 frame / 1.5 s", simd - scalar, 1.5, "s", at_most=1)
+        def cycles(name, seed):
+            return peer("cycles-render", name, "--seed", seed, "-o", picture)["renderMs"], read_pfm(picture)
 
-    def memory(self):
-        triangles = {"dragon-14m": 871_414 * 16, "dragon-56m": 871_414 * 64}
-        meshes = {name: workload(name)["mesh"] for name in triangles}
-        small, large = in_turn(3, *(functools.partial(self.render, mesh, "--aa=1") for mesh in meshes.values()))
-        for name, count in triangles.items():
-            yield Row(f"`{name}`: peak memory / (50 bytes a triangle + 200 MB)", self.resident[meshes[name]] / 1e6,
-                      50 * count / 1e6 + 200, "MB", at_most=1)
-        yield Row("whole command: `dragon-56m` / `dragon-14m`", large, small, "s", at_most=4.5)
+        def ours(name, seed, *options):
+            job = output(HERE / "peers/cycles-render", name, "--samples=64", "--seed", seed, "--arguments").split()
+            result = json.loads(output(LANELIGHT, "render", *job, *options, "-o", picture, "--json"))
+            return result["prepareMs"] + result["renderMs"], read_pfm(picture)
 
-    def batch(self):
-        folder = self.scratch / "meshes"
-        folder.mkdir()
-        positions, faces = read_ply(self.data / "meshes/dragon-11k.ply.gz")
-        for i in range(200):
-            write_ply(folder / f"{i}.ply", positions * [1, 1 + i / 200, 1], faces)
-        yield Row("200 meshes of 11,102 triangles at 512×512: F3D / Lanelight",
-                  sum(self.f3d(sorted(folder.iterdir()), "512,512")),
-                  *in_turn(3, lambda: self.render(folder, "--size=512x512", name="{name}.png")), "s", at_least=10)
+        for name in ("cornell", "dragon-sky", "atrium"):
+            runs = [run(name, seed) for seed in (1, 2) for run in (cycles, ours)]
+            (their_ms, their_noise), (our_ms, our_noise) = (
+                ((a[0] + b[0]) / 2, np.mean((a[1] - b[1]) ** 2) / 2) for a, b in (runs[0::2], runs[1::2]))
+            # The noise of the two references is independent, so it cancels in this product.
+            denoised = ours(name, 3, "--samples=16", "--denoise")[1]
+            error = np.mean((denoised - runs[1][1]) * (denoised - runs[3][1]))
+            yield {"Scene": f"`{name}`", "Cycles at 16, s": their_ms / 1000, "Lanelight at 64, s": our_ms / 1000,
+                   "Same noise, times sooner": their_ms * their_noise / (our_ms * our_noise),
+                   "Mean, % of Cycles'": f"{100 * runs[1][1].mean() / runs[0][1].mean():.1f}",
+                   "Error denoised at 16 / raw at 64": error / our_noise}
 
-    def render(self, source, *options, name="out.png"):
-        """The seconds of the whole command. Notes the peak resident bytes for each source."""
-        pictures = self.scratch / "pictures"
-        pictures.mkdir()
-        command = [LANELIGHT, "render", source, *options, "--quiet", "-o", pictures / name]
+    def looks(self):
+        for name, options in [("Default", []), ("`--shadows`", ["--shadows"]), ("`--studio`", ["--studio"]),
+                              ("`--method path --samples 4`, 480×270", ["--method=path", "--samples=4", "--size=480x270"])]:
+            scalar, simd = (frame(self.dragon, *options, "--frames=6", "--backend", kernels) for kernels in ("scalar", "simd"))
+            whole, = in_turn(3, lambda: self.render(self.dragon, *options))
+            yield {"Dragon": name, "Warm frame, ms": simd, "Over scalar": scalar / simd, "Whole command, s": whole}
+
+    def layers(self):
+        with subprocess.Popen([LANELIGHT, "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as batch:
+            def milliseconds(layers, samples, ending):
+                command = ["render", str(self.dragon), "--backend=simd", "--prepare=always", "--layer", layers,
+                           "--aa", samples, "-o", f"{self.scratch}/layer.{ending}"]
+                print(json.dumps(command), file=batch.stdin, flush=True)
+                return json.loads(batch.stdout.readline())["results"][0]["renderMs"]
+
+            for ending, samples in [("npy", 1), ("npy", 4), ("png", 1), ("png", 4)]:
+                timers = [functools.partial(milliseconds, layers, samples, ending) for layers in ("color", "color,depth,normal")]
+                list(in_turn(10, *timers))  # Warms up.
+                one, three = in_turn(9, *timers)
+                yield {"Dragon": f"`.{ending}`, `--aa {samples}`", "`color`, ms": one,
+                       "With `depth` and `normal`, ms": three, "Ratio": three / one}
+
+    def render(self, source, *options):
+        """The seconds of the whole command. Notes its peak resident bytes."""
+        command = [LANELIGHT, "render", source, *options, "--quiet", "-o", self.scratch / "out.png"]
         start = time.perf_counter()
         _, status, usage = os.wait4(os.posix_spawn(LANELIGHT, list(map(str, command)), os.environ), 0)
-        seconds = time.perf_counter() - start
         if status != 0:
             raise subprocess.CalledProcessError(status, command)
-        self.resident[source] = max(self.resident.get(source, 0), usage.ru_maxrss * 1024)
-        shutil.rmtree(pictures)
-        return seconds
+        self.resident = usage.ru_maxrss * 1024
+        return time.perf_counter() - start
 
-    def f3d(self, meshes, size):
-        lines = output(*XVFB, "sh", "-c", F3D_LOOP, "f3d", size, self.scratch / "f3d.png", *meshes).splitlines()
-        return [float(end) - float(start) for start, end in map(str.split, lines)]
+    def f3d(self, mesh):
+        start, end = output(*XVFB, "sh", "-c", F3D_TIMED, "f3d", mesh, self.scratch / "f3d.png").split()
+        return float(end) - float(start)

@@ -1,48 +1,25 @@
-"""The table and the chart of a side-by-side run."""
-from typing import NamedTuple
-
-
-class Row(NamedTuple):
-    """The ratio of two measurements, and the bound that it is meant to keep."""
-    name: str
-    numerator: float
-    denominator: float
-    unit: str
-    at_least: float = 0
-    at_most: float = 0
-    spread: tuple[float, float] | None = None
-
-    def ratio(self):
-        return self.numerator / self.denominator
-
-
+"""The tables and the chart of a side-by-side run."""
 COLORS = {"llvmpipe": "#9aa0a6", "scalar": "#e0a030", "SIMD": "#2878d0"}
 
 
-def figure(value):
-    return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
-
-
-def line(row):
-    ratio = row.ratio()
-    spread = " ({:.2f}–{:.2f})".format(*row.spread) if row.spread and row.spread[0] < row.spread[1] else ""
-    met = ratio >= row.at_least if row.at_least else ratio <= row.at_most
-    target = f"≥ {row.at_least:g}" if row.at_least else f"≤ {row.at_most:g}"
-    return (f"| {row.name} | {figure(row.numerator)} / {figure(row.denominator)} {row.unit} | {ratio:.2f}{spread} "
-            f"| {target}{'' if met else ', **missed**'} |")
+def cell(value):
+    """
+    >>> [cell(value) for value in ("a", 0.004321, 12.34, 1234.5)]
+    ['a', '0.00432', '12.3', '1,234']
+    """
+    return value if isinstance(value, str) else f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
 
 
 def table(rows):
-    return "\n".join(["| Ratio | Measured | Result | Target |", "|---|--:|--:|---|", *map(line, rows), ""])
+    """Markdown of rows that are dictionaries with the same keys, of which the first is a label."""
+    lines = [rows[0].keys(), ["---"] + ["--:"] * (len(rows[0]) - 1), *(map(cell, row.values()) for row in rows)]
+    return "".join("| " + " | ".join(line) + " |\n" for line in lines)
 
 
-def chart(rows, workloads):
+def chart(frames):
     """Bars of each renderer's speed relative to llvmpipe."""
-    ratios = {row.name: row.ratio() for row in rows}
-    speeds = {}
-    for workload in workloads:
-        simd = ratios[f"`{workload}`: llvmpipe / SIMD"]
-        speeds[workload] = {"llvmpipe": 1, "scalar": simd / ratios[f"`{workload}`: scalar / SIMD"], "SIMD": simd}
+    speeds = {row["Workload"].strip("`"): {name: row["llvmpipe, ms"] / row[name + ", ms"] for name in COLORS}
+              for row in frames}
     scale, y, shapes = 520 / max(max(each.values()) for each in speeds.values()), 44, []
     for workload, each in speeds.items():
         shapes.append(f'<text x="12" y="{y + 33}" font-weight="bold">{workload}</text>')

@@ -6,7 +6,7 @@ method: path
 background: 0
 lights: []
 tone-map: neutral
-camera: {eye: [0, 4, 11], target: [0.3, 0.9, 0], fov: 22}
+camera: {eye: [0, 4, 11], target: [0.3, 1.05, 0], fov: 23}
 objects:
   - {shape: plane, scale: 60, material: {color: 0.7, kd: 1, ks: 0}}
   - {shape: plane, scale: 1.6, rotate: [0, 0, -125], translate: [-6.5, 5, 1.5], material: {color: 0, ks: 0, emission: 12}}

@@ -153,23 +153,41 @@ final class HitBatcher {
   private void fetchCorners(BvhInstance instance) {
     MeshletMesh mesh = instance.source.meshlets();
     int planes = mesh.layout().planes();
-    float[] p = batch.planes;
+    // A short loop of its own, so that the cache misses of several hits overlap.
     for (int sample = 0; sample < batch.count; sample++) {
       int primitive = primitives[batchRays[sample]];
       int meshlet = instance.meshlet(primitive);
       int index = mesh.firstTriangle(meshlet) + (primitive & (MeshletMesh.MAX_TRIANGLES - 1));
-      int packed = mesh.triangles()[index];
+      batch.upper[sample] = meshlet;
+      batch.lower[sample] = mesh.triangles()[index];
       if (batch.wantsPrimitives) {
         batch.primitives[sample] = mesh.sourcePrimitive(index);
       }
-      float[] vertices = mesh.vertices(meshlet);
-      int from = mesh.firstVertex(meshlet);
-      int stride = mesh.vertexCount(meshlet);
-      for (int to = sample; to < planes * PLANE; to += PLANE, from += stride) {
-        p[A + to] = vertices[from + MeshletMesh.corner(packed, 0)];
-        p[B + to] = vertices[from + MeshletMesh.corner(packed, 1)];
-        p[C + to] = vertices[from + MeshletMesh.corner(packed, 2)];
-      }
+    }
+    for (int sample = 0; sample < batch.count; sample++) {
+      int meshlet = batch.upper[sample];
+      copyCorners(
+          mesh.vertices(meshlet),
+          mesh.firstVertex(meshlet),
+          mesh.vertexCount(meshlet),
+          planes,
+          sample);
+    }
+  }
+
+  private void copyCorners(float[] vertices, int first, int stride, int planes, int sample) {
+    float[] p = batch.planes;
+    int a = first + MeshletMesh.corner(batch.lower[sample], 0);
+    int b = first + MeshletMesh.corner(batch.lower[sample], 1);
+    int c = first + MeshletMesh.corner(batch.lower[sample], 2);
+    // With != the compiler leaves this as it is. Unrolling so short a loop costs more than its
+    // body.
+    for (int to = sample, from = 0, end = planes * stride;
+        from != end;
+        to += PLANE, from += stride) {
+      p[A + to] = vertices[a + from];
+      p[B + to] = vertices[b + from];
+      p[C + to] = vertices[c + from];
     }
   }
 }

@@ -45,6 +45,7 @@ final class PathRecorder {
   private final PathSums sums;
   private final PathLights lights;
   private final boolean guides;
+  private final boolean hasEnvironment;
   private final @Nullable Color background;
   private final int[] escaped = new int[SampleBatch.CAPACITY];
 
@@ -61,6 +62,7 @@ final class PathRecorder {
     this.lights = lights;
     planes = batch.planes;
     guides = frame.options().denoise();
+    hasEnvironment = frame.lighting().rig(false).environment() != null;
     background = frame.options().environmentBackground() ? null : frame.options().background();
     int samples = frame.options().pathSamples();
     halfBit = Integer.reverse(Math.max(1, Integer.lowestOneBit(samples) / 2));
@@ -74,8 +76,10 @@ final class PathRecorder {
         continue;
       }
       byte type = rays.type[ray];
-      if (type == RayType.CAMERA || (type == RayType.REFRACTED && lights.environment() == null)) {
+      if (type == RayType.CAMERA || (type == RayType.REFRACTED && !hasEnvironment)) {
         addBackground(rays, ray);
+      } else if (type == RayType.REFLECTED && !hasEnvironment) {
+        addBackgroundColor(rays, ray, 0);
       } else if (lights.environment() != null) {
         escaped[batch.count++] = ray;
         if (batch.count == SampleBatch.CAPACITY) {
@@ -147,17 +151,26 @@ final class PathRecorder {
    * here.
    */
   private void addBackground(RayBlock rays, int ray) {
-    float red = rays.throughput[0][ray];
-    float green = rays.throughput[1][ray];
-    float blue = rays.throughput[2][ray];
-    float gray = rays.type[ray] == RayType.CAMERA ? 1 : Math.min(red, Math.min(green, blue));
+    float gray =
+        rays.type[ray] == RayType.CAMERA
+            ? 1
+            : Math.min(
+                rays.throughput[0][ray],
+                Math.min(rays.throughput[1][ray], rays.throughput[2][ray]));
     sums.addBackground(rays.pixelIndex[ray], gray);
-    if (background != null && rays.type[ray] != RayType.CAMERA) {
+    if (rays.type[ray] != RayType.CAMERA) {
+      addBackgroundColor(rays, ray, gray);
+    }
+  }
+
+  /** As for rays, mirrors and glass show the background where there is no environment. */
+  private void addBackgroundColor(RayBlock rays, int ray, float less) {
+    if (background != null) {
       sums.addEmitted(
           rays.pixelIndex[ray],
-          (red - gray) * (float) background.red(),
-          (green - gray) * (float) background.green(),
-          (blue - gray) * (float) background.blue());
+          (rays.throughput[0][ray] - less) * (float) background.red(),
+          (rays.throughput[1][ray] - less) * (float) background.green(),
+          (rays.throughput[2][ray] - less) * (float) background.blue());
     }
   }
 

@@ -313,11 +313,25 @@ final class PathTracer {
                 batcher.primitive(batcher.ray(i)),
                 RayType.SCATTERED,
                 p[BSDF_DENSITY + i]);
-        for (int axis = 0, at = i; axis < 3; axis++, at += PLANE) {
-          to.origin[axis][added] = p[HIT + at] + rayOffset.of(i) * p[GEOMETRIC_NORMAL + at];
-          to.view[axis][added] = -p[DIRECTION + at];
-          to.throughput[axis][added] = p[THROUGHPUT + at];
-        }
+        float offset = rayOffset.of(i);
+        to.setRay(
+            added,
+            0,
+            p[HIT + i] + offset * p[GEOMETRIC_NORMAL + i],
+            p[DIRECTION + i],
+            p[THROUGHPUT + i]);
+        to.setRay(
+            added,
+            1,
+            p[HIT + Y + i] + offset * p[GEOMETRIC_NORMAL + Y + i],
+            p[DIRECTION + Y + i],
+            p[THROUGHPUT + GREEN + i]);
+        to.setRay(
+            added,
+            2,
+            p[HIT + Z + i] + offset * p[GEOMETRIC_NORMAL + Z + i],
+            p[DIRECTION + Z + i],
+            p[THROUGHPUT + BLUE + i]);
       }
     }
   }

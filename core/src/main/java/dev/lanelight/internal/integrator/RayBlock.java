@@ -119,6 +119,13 @@ final class RayBlock {
     return added;
   }
 
+  /** Sets one axis of a ray, and that channel of its throughput. */
+  void setRay(int ray, int axis, float start, float direction, float fraction) {
+    origin[axis][ray] = start;
+    view[axis][ray] = -direction;
+    throughput[axis][ray] = fraction;
+  }
+
   /** Makes a ray the next of another's path. */
   void continuePath(int next, RayBlock from, int ray, float rayDensity) {
     pixelIndex[next] = from.pixelIndex[ray];

@@ -25,7 +25,7 @@ final class MeshBvh implements Shape {
   private static final double MAX_GROUP_AREA = 1.0 / 8192;
 
   /** Of two faces back to back, the one that faces the ray is hit first. */
-  private static final double BACK_FACE_BIAS = 1 + 0x1p-22;
+  private static final double BACK_FACE_BIAS = 0x1p-22;
 
   final Bvh bvh;
   final float[] corners;
@@ -136,6 +136,8 @@ final class MeshBvh implements Shape {
       return Float.NaN;
     }
     double distance = (nx * (ax - ray.x) + ny * (ay - ray.y) + nz * (az - ray.z)) / facing;
-    return (float) (facing > 0 ? distance * BACK_FACE_BIAS : distance);
+    // Which side is hit cannot be predicted, so it is not a branch.
+    long isBack = ~Double.doubleToRawLongBits(facing) >>> (Long.SIZE - 1);
+    return (float) (distance * (1 + BACK_FACE_BIAS * isBack));
   }
 }

@@ -9,6 +9,9 @@ public final class Ray {
    */
   public static final float ERROR_BOUND = 0x1p-20f;
 
+  /** The axes after axis 0, two bits each. */
+  private static final int NEXT_AXES = 0b01_00_10_01;
+
   public float x;
   public float y;
   public float z;
@@ -57,6 +60,9 @@ public final class Ray {
 
   public float shearV;
 
+  /** The origin, the direction and its inverse. */
+  private final float[] byAxis = new float[9];
+
   /** Sets the origin and the direction, and prepares for boxes. */
   public void set(
       float originX,
@@ -85,24 +91,30 @@ public final class Ray {
 
   /** Prepares for triangles too. */
   public void shear() {
-    if (Math.abs(dx) > Math.abs(dy) && Math.abs(dx) > Math.abs(dz)) {
-      shear(0, y, z, x, dy * inverseX, dz * inverseX);
-    } else if (Math.abs(dy) > Math.abs(dz)) {
-      shear(1, z, x, y, dz * inverseY, dx * inverseY);
-    } else {
-      shear(2, x, y, z, dx * inverseZ, dy * inverseZ);
-    }
+    // No branch chooses the axis, since that of a scattered ray cannot be predicted.
+    axisW = Math.max(magnitude(dx), Math.max(magnitude(dy) | 1, magnitude(dz) | 2)) & 3;
+    axisU = (NEXT_AXES >> (2 * axisW)) & 3;
+    axisV = (NEXT_AXES >> (2 * axisW + 2)) & 3;
+    float[] values = byAxis;
+    values[8] = inverseZ;
+    values[7] = inverseY;
+    values[6] = inverseX;
+    values[5] = dz;
+    values[4] = dy;
+    values[3] = dx;
+    values[2] = z;
+    values[1] = y;
+    values[0] = x;
+    originU = values[axisU];
+    originV = values[axisV];
+    originW = values[axisW];
+    shearU = values[3 + axisU] * values[6 + axisW];
+    shearV = values[3 + axisV] * values[6 + axisW];
   }
 
-  private void shear(int axis, float u, float v, float w, float perU, float perV) {
-    axisU = (axis + 1) % 3;
-    axisV = (axis + 2) % 3;
-    axisW = axis;
-    originU = u;
-    originV = v;
-    originW = w;
-    shearU = perU;
-    shearV = perV;
+  /** Returns bits that order as a value's size does, with the lowest two clear. */
+  private static int magnitude(float value) {
+    return Float.floatToRawIntBits(value) & 0x7ffffffc;
   }
 
   /** Infinity would give NaN for a ray that runs in the plane of a box's face. */
