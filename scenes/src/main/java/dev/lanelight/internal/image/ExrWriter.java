@@ -39,14 +39,15 @@ final class ExrWriter {
     byte[] header = exr.header();
     byte[][] chunks = new byte[Math.ceilDiv(values.height(), ROWS_A_CHUNK)][];
     workers.forEach(chunks.length, (worker, i) -> chunks[i] = compress(exr.rows(i * ROWS_A_CHUNK)));
-    ByteBuffer offsets = buffer(Long.BYTES * chunks.length);
-    long offset = (long) header.length + offsets.capacity();
+    byte[] table = new byte[Long.BYTES * chunks.length];
+    ByteBuffer offsets = littleEndian(table);
+    long offset = (long) header.length + table.length;
     for (byte[] chunk : chunks) {
       offsets.putLong(offset);
       offset += 2L * Integer.BYTES + chunk.length;
     }
     out.write(header);
-    out.write(offsets.array());
+    out.write(table);
     for (int i = 0; i < chunks.length; i++) {
       out.write(ints(i * ROWS_A_CHUNK, chunks[i].length));
       out.write(chunks[i]);
@@ -82,7 +83,8 @@ final class ExrWriter {
   private byte[] rows(int top) {
     int width = values.width();
     int count = Math.min(ROWS_A_CHUNK, values.height() - top);
-    ByteBuffer rows = buffer(Float.BYTES * values.channels() * width * count);
+    byte[] bytes = new byte[Float.BYTES * values.channels() * width * count];
+    ByteBuffer rows = littleEndian(bytes);
     for (int y = top; y < top + count; y++) {
       for (int channel = values.channels() - 1; channel >= 0; channel--) {
         boolean premultiplied = values.channels() == 4 && channel < 3;
@@ -92,7 +94,7 @@ final class ExrWriter {
         }
       }
     }
-    return rows.array();
+    return bytes;
   }
 
   /** Even bytes go before odd ones, and each is stored as its difference from the one before. */
@@ -116,12 +118,12 @@ final class ExrWriter {
   }
 
   private static byte[] ints(int... numbers) {
-    ByteBuffer bytes = buffer(Integer.BYTES * numbers.length);
-    bytes.asIntBuffer().put(numbers);
-    return bytes.array();
+    byte[] bytes = new byte[Integer.BYTES * numbers.length];
+    littleEndian(bytes).asIntBuffer().put(numbers);
+    return bytes;
   }
 
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
