@@ -190,7 +190,7 @@ final class CameraOptions {
     if (camerasFile != null) {
       return Viewpoint.all(List.of(), new CameraPath.Listed(listed, hasSize), listed.size());
     } else if (sphereViews != null) {
-      return Viewpoint.all(List.of(), CameraPath.SPHERE, sphereViews);
+      return Viewpoint.all(List.of(), new CameraPath.SphereViews(), sphereViews);
     }
     return Viewpoint.all(views.stream().distinct().toList(), turntable == null ? 0 : turntable);
   }

@@ -8,8 +8,6 @@ import java.util.List;
 
 /** How the camera moves from frame to frame. */
 public interface CameraPath {
-  CameraPath TURNTABLE = new Turntable();
-  CameraPath SPHERE = new SphereViews();
 
   /** Changes a setup's camera, and perhaps its size, to those of one frame. */
   void aim(

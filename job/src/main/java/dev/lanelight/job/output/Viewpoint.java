@@ -24,7 +24,7 @@ public record Viewpoint(
 
   /** Returns every frame of a turntable from every view. No view means the scene's own camera. */
   public static List<Viewpoint> all(List<NamedView> views, int frames) {
-    return all(views, CameraPath.TURNTABLE, frames);
+    return all(views, new CameraPath.Turntable(), frames);
   }
 
   /** Does the same for any path. */
