@@ -86,6 +86,19 @@ class PathTracingTest {
   }
 
   @Test
+  void aSteepNormalLeavesNoMetalBlack() {
+    float[] tilt = {0.8f, 0.8f, 0.8f, 0.8f};
+    Mesh tilted =
+        Mesh.builder(SQUARE.x(), SQUARE.y(), SQUARE.z(), SQUARE.corners())
+            .attribute(
+                Mesh.Attribute.NORMAL, tilt, new float[4], new float[] {0.5f, 0.5f, 0.5f, 0.5f})
+            .build();
+    Material.Builder mirror = matte().highlight(Highlight.GGX).metalness(1).roughness(0.05);
+    assertThat(mean(headOn(place(tilted, mirror, pose(2, 0, 0))).environment(WHITE), options(8)))
+        .isCloseTo(1, withinPercentage(1));
+  }
+
+  @Test
   void noMaterialReflectsMoreThanItReceives() {
     Material.Builder tooBright =
         matte().kd(Color.gray(3)).ks(Color.gray(2)).reflect(Color.gray(1.5));

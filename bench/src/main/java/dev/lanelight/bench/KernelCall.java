@@ -1,5 +1,6 @@
 package dev.lanelight.bench;
 
+
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.B;
@@ -280,6 +281,7 @@ public enum KernelCall {
   DIVIDE(run(in -> in.sampling().divide(in.batch, RESULT, HIT, UV))),
   ROULETTE(run(in -> in.sampling().roulette(in.batch, in.refreshScratch(), HIT, 1))),
   FACE_FORWARD(run(in -> in.bsdf().faceForward(in.batch))),
+  LIFT_REFLECTION(run(in -> in.bsdf().liftReflection(in.batch))),
   SAMPLE_CAP(run(in -> in.bsdf().sampleCap(in.batch, RESULT, VIEW, HIT, UV))),
   STRETCH_BY_ALPHA(run(in -> in.bsdf().stretchByAlpha(in.batch, RESULT, VIEW))),
   REFLECT_IF_CHOSEN(run(in -> in.bsdf().reflectIfChosen(in.batch, RESULT, NORMAL, UV))),

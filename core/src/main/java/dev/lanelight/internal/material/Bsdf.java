@@ -39,7 +39,13 @@ public final class Bsdf {
   public void begin(PreparedMaterial prepared) {
     hasHighlight = prepared.brdf().hasHighlight();
     isMetalRough = prepared.isMetalRough();
-    BsdfKernels.of(batch.kernels).faceForward(batch);
+    BsdfKernels kernels = BsdfKernels.of(batch.kernels);
+    kernels.faceForward(batch);
+    if (hasHighlight) {
+      kernels.liftReflection(batch);
+      PlaneKernels.of(batch.kernels).normalize(batch, NORMAL, NORMAL, ONE);
+      kernels.faceForward(batch);
+    }
     Color kr = isMetalRough ? Color.BLACK : prepared.material().reflect();
     double mirrored = Math.max(kr.red(), Math.max(kr.green(), kr.blue()));
     prepared.brdf().findAlbedos(batch, (float) Math.max(0, 1 - mirrored));

@@ -21,11 +21,20 @@ public interface BsdfKernels {
   /** The least N·V of a shading normal that is used. */
   float MIN_N_DOT_V = 1e-3f;
 
+  /** The sine of the angle above the surface that a mirror direction is lifted to. */
+  float MIN_ELEVATION = 0.05f;
+
   /**
    * Replaces {@code NORMAL} with the geometric one where it faces away from the ray or is no
    * number, and writes N·V.
    */
   void faceForward(SampleBatch batch);
+
+  /**
+   * Tilts {@code NORMAL} where it would mirror V into the surface, which looks black. Its length
+   * changes.
+   */
+  void liftReflection(SampleBatch batch);
 
   /**
    * Writes a vector plus a uniform point of the spherical cap about N that it can see (Dupuy and

@@ -44,6 +44,27 @@ final class ScalarBsdfKernels implements BsdfKernels {
   }
 
   @Override
+  public void liftReflection(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float twice = p[N_DOT_V + i] * 2f;
+      float x = p[NORMAL + i] * twice;
+      float y = p[NORMAL + Y + i] * twice;
+      float z = p[NORMAL + Z + i] * twice;
+      float lift =
+          MIN_ELEVATION
+              - ((x - p[VIEW + i]) * p[GEOMETRIC_NORMAL + i]
+                  + (y - p[VIEW + Y + i]) * p[GEOMETRIC_NORMAL + Y + i]
+                  + (z - p[VIEW + Z + i]) * p[GEOMETRIC_NORMAL + Z + i]);
+      lift = lift > 0f ? lift : 0f;
+      p[NORMAL + i] = x + p[GEOMETRIC_NORMAL + i] * lift;
+      p[NORMAL + Y + i] = y + p[GEOMETRIC_NORMAL + Y + i] * lift;
+      p[NORMAL + Z + i] = z + p[GEOMETRIC_NORMAL + Z + i] * lift;
+    }
+  }
+
+  @Override
   public void sampleCap(SampleBatch batch, int to, int vector, int u, int circle) {
     float[] p = batch.planes;
     int count = batch.count;

@@ -53,6 +53,36 @@ public final class VectorBsdfKernels implements BsdfKernels {
   }
 
   @Override
+  public void liftReflection(SampleBatch batch) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector twice = FloatVector.fromArray(FLOATS, p, N_DOT_V + i).mul(2f);
+      FloatVector x = FloatVector.fromArray(FLOATS, p, NORMAL + i).mul(twice);
+      FloatVector y = FloatVector.fromArray(FLOATS, p, NORMAL + Y + i).mul(twice);
+      FloatVector z = FloatVector.fromArray(FLOATS, p, NORMAL + Z + i).mul(twice);
+      FloatVector lift =
+          FloatVector.broadcast(FLOATS, MIN_ELEVATION)
+              .sub(
+                  x.sub(FloatVector.fromArray(FLOATS, p, VIEW + i))
+                      .mul(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + i))
+                      .add(
+                          y.sub(FloatVector.fromArray(FLOATS, p, VIEW + Y + i))
+                              .mul(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Y + i)))
+                      .add(
+                          z.sub(FloatVector.fromArray(FLOATS, p, VIEW + Z + i))
+                              .mul(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Z + i))));
+      lift = FloatVector.broadcast(FLOATS, 0f).blend(lift, lift.compare(GT, 0f));
+      x.add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + i).mul(lift))
+          .intoArray(p, NORMAL + i);
+      y.add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Y + i).mul(lift))
+          .intoArray(p, NORMAL + Y + i);
+      z.add(FloatVector.fromArray(FLOATS, p, GEOMETRIC_NORMAL + Z + i).mul(lift))
+          .intoArray(p, NORMAL + Z + i);
+    }
+  }
+
+  @Override
   public void sampleCap(SampleBatch batch, int to, int vector, int u, int circle) {
     float[] p = batch.planes;
     int count = batch.count;
