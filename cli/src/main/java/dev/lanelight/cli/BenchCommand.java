@@ -1,10 +1,17 @@
 package dev.lanelight.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lanelight.Backend;
 import dev.lanelight.FrameStats;
 import dev.lanelight.Renderer;
 import dev.lanelight.cli.Benchmark.Orbit;
+import dev.lanelight.cli.bench.BenchReport;
+import dev.lanelight.cli.bench.BenchRow;
+import dev.lanelight.cli.bench.BenchTable;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
+import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.job.FrameWarnings;
 import dev.lanelight.job.LoadedInput;
 import dev.lanelight.job.OutputRenderer;
@@ -20,10 +27,15 @@ import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.job.report.FrameStatsFormat;
 import dev.lanelight.job.report.JsonObject;
 import dev.lanelight.job.report.TextFormat;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,6 +48,24 @@ import picocli.CommandLine.Option;
 final class BenchCommand extends InputCommand {
   private static final int DEFAULT_FRAMES = 20;
   private static final int MAX_FRAMES = 1_000_000;
+
+  @Option(
+      names = "--lanes",
+      paramLabel = "N,...",
+      description = "Vector widths to time, of 1 (scalar), 4, 8 and 16.")
+  private @Nullable String laneList;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N,...",
+      description = "Thread counts to time, at each width (all cores).")
+  private @Nullable String threadList;
+
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Write index.html, with plots, and results.csv in DIR.")
+  private @Nullable Path reportFolder;
 
   @Option(names = "--frames", paramLabel = "N", description = "Frames to time (20).")
   private @Nullable Integer frames;
@@ -65,7 +95,7 @@ final class BenchCommand extends InputCommand {
   }
 
   @Override
-  void run(List<String> arguments, Reporter reporter) {
+  void run(List<String> arguments, Reporter reporter) throws IOException {
     InputRunner.checkAndRead(scene);
     List<Viewpoint> viewpoints = viewpoints();
     if (!(warmUpSeconds >= 0)) {
@@ -74,7 +104,73 @@ final class BenchCommand extends InputCommand {
     if (Output.STANDARD_OUTPUT.equals(output)) {
       throw new IllegalArgumentException("bench prints its times on standard output; name a file");
     }
-    int threads = backend.threads(InputRunner.cores());
+    List<Integer> threads =
+        threadList == null ? List.of(InputRunner.cores()) : numbers("--threads", threadList);
+    threads.forEach(Workers::checkThreads);
+    if (laneList == null && threads.size() == 1 && reportFolder == null) {
+      timeHere(arguments, viewpoints, threads.getFirst(), reporter);
+    } else {
+      sweep(arguments, widths(), threads, reporter);
+    }
+  }
+
+  private void sweep(
+      List<String> inputs, List<Integer> widths, List<Integer> threads, Reporter reporter)
+      throws IOException {
+    List<String> words = expandedArguments();
+    byte[] in = inputs.contains("-") ? terminal.in().readAllBytes() : new byte[0];
+    // This runner only keeps the report off files that inputs use. Each process gives the warnings.
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Terminal silent =
+        new Terminal(
+            new ByteArrayInputStream(in),
+            nowhere,
+            new PrintStream(nowhere, false, UTF_8),
+            false,
+            false);
+    try (InputRunner runner =
+        new InputRunner(
+            inputs, inputOptions, scene, 1, silent, new Reporter(silent, false, true))) {
+      BenchReport report =
+          reportFolder == null ? null : new BenchReport(reportFolder, runner.writer());
+      BenchSweep sweep = new BenchSweep(words, in, backend.backend(), reporter);
+      List<BenchRow> rows = sweep.run(widths, threads, backend.stats() || report != null);
+      reporter.text(BenchTable.lines(rows, backend.stats()));
+      if (report != null && !rows.isEmpty()) {
+        String command = "lanelight bench " + String.join(" ", words);
+        reporter.note("report: " + report.write(command, rows, sweep.messages()));
+      }
+    }
+  }
+
+  private List<Integer> widths() {
+    if (laneList == null) {
+      return List.of(BenchSweep.ANY_LANES);
+    }
+    List<Integer> widths = numbers("--lanes", laneList);
+    for (int lanes : widths) {
+      if (lanes < 1 || Integer.bitCount(lanes) != 1) {
+        throw new IllegalArgumentException("--lanes takes 1, 4, 8 or 16, not " + lanes);
+      }
+      if (lanes > 1 && backend.backend() == Backend.SCALAR) {
+        throw new IllegalArgumentException(
+            "--backend scalar has one lane; leave it out, and give --lanes 1 for scalar");
+      }
+    }
+    return widths;
+  }
+
+  private static List<Integer> numbers(String option, String list) {
+    try {
+      return Stream.of(list.split(",", -1)).map(Integer::valueOf).distinct().toList();
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          option + " takes whole numbers between commas, not '" + list + "'", e);
+    }
+  }
+
+  private void timeHere(
+      List<String> arguments, List<Viewpoint> viewpoints, int threads, Reporter reporter) {
     try (InputRunner runner =
             new InputRunner(arguments, inputOptions, scene, threads, terminal, reporter);
         Renderer renderer = backend.createRenderer(threads)) {

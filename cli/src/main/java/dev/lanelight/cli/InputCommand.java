@@ -88,6 +88,12 @@ abstract class InputCommand implements Callable<Integer> {
     return reporter.exitCode();
   }
 
+  /** Returns the words after the command's name, with those of each {@code @FILE} in its place. */
+  final List<String> expandedArguments() {
+    List<String> words = inputs.command().root().commandLine().getParseResult().expandedArgs();
+    return words.subList(words.indexOf(inputs.command().name()) + 1, words.size());
+  }
+
   /** Lets a runner keep its inputs in the session, if there is one. */
   final void joinSession(InputRunner runner) {
     if (session != null) {

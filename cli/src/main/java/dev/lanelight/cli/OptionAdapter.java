@@ -4,6 +4,7 @@ import dev.lanelight.job.option.BackendOptions;
 import dev.lanelight.job.option.InputOptions;
 import dev.lanelight.job.option.Option;
 import dev.lanelight.job.option.SceneOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +41,10 @@ final class OptionAdapter {
   static void add(
       CommandSpec command, InputOptions input, BackendOptions backend, SceneOptions scene) {
     add(command, input.options());
-    add(command, backend.options());
+    // A command's own form of an option comes first: bench takes a list of thread counts.
+    List<Option> running = new ArrayList<>(backend.options());
+    running.removeIf(option -> command.optionsMap().containsKey(option.names().getFirst()));
+    add(command, running);
     for (Map.Entry<String, List<Option>> group : scene.optionGroups().entrySet()) {
       CommandSpec mixin = CommandSpec.create();
       add(mixin, group.getValue());

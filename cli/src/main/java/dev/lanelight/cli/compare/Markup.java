@@ -1,10 +1,10 @@
 package dev.lanelight.cli.compare;
 
 /** Keeps file names and messages as text in HTML and XML, in elements and in attributes. */
-final class Markup {
+public final class Markup {
   private Markup() {}
 
-  static String escape(String text) {
+  public static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     text.codePoints()
         .forEach(

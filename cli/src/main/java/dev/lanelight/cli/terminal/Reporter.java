@@ -42,7 +42,13 @@ public final class Reporter {
   public void result(JsonObject object, List<String> lines) {
     if (json) {
       out(object.toString());
-    } else if (!quiet) {
+    }
+    text(lines);
+  }
+
+  /** Prints results as text, unless they are wanted as JSON. */
+  public void text(List<String> lines) {
+    if (!json && !quiet) {
       lines.forEach(this::out);
     }
   }
@@ -110,6 +116,13 @@ public final class Reporter {
 
   public int exitCode() {
     return exit.code();
+  }
+
+  /** Shows on a terminal what the command is doing, until an empty text is set. */
+  public void activity(String text) {
+    if (showsStatus()) {
+      progressBar(text);
+    }
   }
 
   boolean showsStatus() {

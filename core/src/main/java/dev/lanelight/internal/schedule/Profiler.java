@@ -4,7 +4,6 @@ import dev.lanelight.FrameStats;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** One thread's stage times and counters for a frame. */
@@ -93,7 +92,7 @@ public final class Profiler {
     Map<String, Double> laneUse = new LinkedHashMap<>();
     for (Stage stage : Stage.values()) {
       int i = stage.ordinal();
-      String label = stage.name().toLowerCase(Locale.ROOT);
+      String label = stage.label();
       if (sum.nanos[i] > 0) {
         millis.put(label, sum.nanos[i] / 1e6 / profilers.size());
       }

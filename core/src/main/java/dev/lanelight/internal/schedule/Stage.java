@@ -1,5 +1,7 @@
 package dev.lanelight.internal.schedule;
 
+import java.util.Locale;
+
 /** The parts of a frame that are timed. */
 public enum Stage {
   READ,
@@ -13,5 +15,10 @@ public enum Stage {
   COLLECT,
   SHADE,
   DENOISE,
-  RESOLVE
+  RESOLVE;
+
+  /** Returns what the statistics call it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -37,6 +37,11 @@ public final class VectorLoader {
     }
   }
 
+  /** Returns the lanes of {@link #kernels}, and fails as that does. */
+  public static int widestLanes() {
+    return kernels().lanes();
+  }
+
   private static Kernels load() {
     if (!VectorModule.load()) {
       throw new UnsupportedOperationException(

@@ -34,11 +34,16 @@ public final class Workers implements AutoCloseable {
 
   /** Makes a pool. Its threads start when a loop first needs them. */
   public Workers(int threads) {
+    checkThreads(threads);
+    this.threads = threads;
+  }
+
+  /** Refuses a number of threads that no pool can have. */
+  public static void checkThreads(int threads) {
     if (threads < 1 || threads > MAX_THREADS) {
       throw new IllegalArgumentException(
           "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
-    this.threads = threads;
   }
 
   public int threads() {

@@ -3,6 +3,7 @@ package dev.lanelight.job.report;
 import dev.lanelight.FrameStats;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The statistics of a frame, as text and as JSON. */
 public final class FrameStatsFormat {
@@ -35,5 +36,21 @@ public final class FrameStatsFormat {
         .put("stageMs", stages)
         .put("counts", stats.counts())
         .put("laneUse", stats.laneUse());
+  }
+
+  /** Reads back what {@link #json} wrote, once it has been parsed. */
+  public static FrameStats fromJson(String backend, int lanes, JsonObject json) {
+    return new FrameStats(
+        backend,
+        lanes,
+        numbers(json.get("stageMs", JsonObject.class), Number::doubleValue),
+        numbers(json.get("counts", JsonObject.class), Number::longValue),
+        numbers(json.get("laneUse", JsonObject.class), Number::doubleValue));
+  }
+
+  private static <T> Map<String, T> numbers(JsonObject json, Function<Number, T> convert) {
+    Map<String, T> numbers = new LinkedHashMap<>();
+    json.keys().forEach(key -> numbers.put(key, convert.apply(json.get(key, Number.class))));
+    return numbers;
   }
 }
