@@ -12,7 +12,9 @@ import java.util.Map;
  * @param lanes floats in a vector; 1 for scalar
  * @param stageMillis time in each stage, averaged over the threads; empty unless {@link
  *     Renderer#timeStages} is on
- * @param counts triangles in, culled and drawn, samples shaded, rays traced
+ * @param counts triangles in, culled and drawn, samples shaded, rays traced. With {@link
+ *     Renderer#timeStages} on, each triangle is dropped, culled or drawn once; without it, one is
+ *     counted in every tile that it may meet
  * @param laneUse the fraction of lanes, 0 to 1, that held work in each stage
  */
 public record FrameStats(

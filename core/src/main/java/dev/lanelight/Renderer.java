@@ -90,7 +90,10 @@ public final class Renderer implements AutoCloseable {
     progress = listener;
   }
 
-  /** Sets whether {@link #stats} includes the time of each stage, which costs a little. */
+  /**
+   * Sets whether {@link #stats} includes the time of each stage, and counts that add up. That costs
+   * a little.
+   */
   public void timeStages(boolean on) {
     timeStages = on;
   }

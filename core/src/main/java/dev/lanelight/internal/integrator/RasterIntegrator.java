@@ -10,6 +10,7 @@ import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.raster.Projection;
 import dev.lanelight.internal.raster.StreamedNormals;
 import dev.lanelight.internal.raster.TransparentLayers;
+import dev.lanelight.internal.raster.TriangleTally;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.shading.FrameContext;
@@ -24,6 +25,7 @@ final class RasterIntegrator implements Integrator {
   private final StreamPass streamPass;
   private @Nullable VisibilityTester shadows;
   private @Nullable StreamedNormals streamedNormals;
+  private Runnable reportCounts = () -> {};
 
   RasterIntegrator(PreparedScene scene) {
     this.scene = scene;
@@ -39,6 +41,11 @@ final class RasterIntegrator implements Integrator {
             ? shadowPass.render(frame, scheduler)
             : null;
     projection.setView(frame.view(), instance -> true);
+    if (scheduler.isTiming()) {
+      TriangleTally tally = new TriangleTally(scene);
+      projection.setTally(tally);
+      reportCounts = () -> scheduler.setTriangleCounts(tally.counts());
+    }
     LineAndPointSizes.apply(scene, frame, projection);
     Workspace.boundMeshlets(scheduler, projection, Stage.CULL);
   }
@@ -61,6 +68,9 @@ final class RasterIntegrator implements Integrator {
   public void endFrame() {
     streamedNormals = null;
     projection.visibility().release();
+    projection.setTally(null);
+    reportCounts.run();
+    reportCounts = () -> {};
   }
 
   @Override

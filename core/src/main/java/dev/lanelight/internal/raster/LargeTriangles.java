@@ -45,8 +45,10 @@ final class LargeTriangles {
     intoTile = isTile;
   }
 
-  /** Draws the triangle of a polygon's fan that ends at a corner. */
-  void draw(Polygon polygon, int last, int number, int backSign, boolean cullBack) {
+  /**
+   * Draws the triangle of a polygon's fan that ends at a corner, or returns false if it is culled.
+   */
+  boolean draw(Polygon polygon, int last, int number, int backSign, boolean cullBack) {
     int[] x = polygon.x;
     int[] y = polygon.y;
     long area =
@@ -54,7 +56,7 @@ final class LargeTriangles {
             - (long) (y[last - 1] - y[0]) * (x[last] - x[0]);
     boolean isBack = area * backSign > 0;
     if (area == 0 || (isBack && cullBack)) {
-      return;
+      return false;
     }
     int b = area > 0 ? last - 1 : last;
     int c = area > 0 ? last : last - 1;
@@ -70,7 +72,9 @@ final class LargeTriangles {
         biasBackFace(polygon.reversedDepth[0]);
       }
       traverse(left, top, right, bottom);
+      return true;
     }
+    return false;
   }
 
   /**

@@ -32,6 +32,7 @@ final class MeshletRasterizer {
   private @Nullable Projection projection;
   private float axisX;
   private float axisY;
+  private long tallyOffset;
 
   /** The instance and the number of vertices of the current meshlet. */
   private int instance;
@@ -55,6 +56,7 @@ final class MeshletRasterizer {
     coverage = CoverageKernels.of(kernels);
     lanes = kernels.lanes();
     sink = newSink;
+    tallyOffset = 0;
     axisX = newProjection.axisX(tile.left);
     axisY = newProjection.axisY(tile.top);
     large.begin(coverage, newSink, intoTile);
@@ -81,6 +83,11 @@ final class MeshletRasterizer {
     clipper.begin(screen, vertices, first, stride, matrices, 16 * instance, axisX, axisY);
   }
 
+  /** Sets what turns a triangle's number into its index in the {@link TriangleTally}. */
+  void setTallyOffset(long offset) {
+    tallyOffset = offset;
+  }
+
   /** Draws the meshlet's packed primitives, and numbers them from {@code firstNumber}. */
   void draw(Instance owner, boolean cullBack, int[] packed, int from, int count, int firstNumber) {
     switch (owner.renderMesh().source().primitive()) {
@@ -89,7 +96,8 @@ final class MeshletRasterizer {
         coverage.cullByCells(corners, screen, tile, vertexCount, packed, from, count);
         meshletKernels.fetchCorners(
             corners, 0, screen, 0, Screen.STRIDE, 3, corners.pixelIndices, 0, corners.count);
-        drawCorners(firstNumber, Screen.backSign(owner), cullBack);
+        TriangleTally tally = Objects.requireNonNull(projection).tally();
+        drawCorners(firstNumber, Screen.backSign(owner), cullBack, tally);
       }
       case LINES -> {
         profiler.count(Counter.TRIANGLES_SET_UP, 2L * count);
@@ -97,7 +105,7 @@ final class MeshletRasterizer {
         float width = Objects.requireNonNull(projection).lineWidth();
         for (int half = 0; half < 2; half++) {
           LineExpander.widen(clipper, packed, from, width, half, corners);
-          drawCorners(firstNumber, 0, false);
+          drawCorners(firstNumber, 0, false, null);
         }
       }
       case POINTS -> drawPoints(packed, from, count, firstNumber);
@@ -113,18 +121,23 @@ final class MeshletRasterizer {
     small.count = 0;
   }
 
-  private void drawCorners(int firstNumber, int backSign, boolean cullBack) {
+  private void drawCorners(
+      int firstNumber, int backSign, boolean cullBack, @Nullable TriangleTally tally) {
     if (small.backSign != backSign && small.count > 0) {
       flush();
     }
     small.backSign = backSign;
     int cull = cullBack ? backSign : 0;
+    int queued = small.count;
     int largeCount =
         coverage.setUp(corners, tile.width, tile.height, firstNumber, cull, small, largeIndices);
+    if (tally != null) {
+      tally.addSmall(small, queued, tallyOffset);
+    }
     profiler.lap(Stage.SETUP, corners.count, lanes);
     if (largeCount > 0) {
       for (int i = 0; i < largeCount; i++) {
-        drawLarge(largeIndices[i], firstNumber, backSign, cullBack);
+        drawLarge(largeIndices[i], firstNumber, backSign, cullBack, tally);
       }
       profiler.count(Counter.LARGE_TRIANGLES, largeCount);
       profiler.lap(Stage.COVER);
@@ -134,11 +147,14 @@ final class MeshletRasterizer {
     }
   }
 
-  private void drawLarge(int index, int firstNumber, int backSign, boolean cullBack) {
+  private void drawLarge(
+      int index, int firstNumber, int backSign, boolean cullBack, @Nullable TriangleTally tally) {
     int number = firstNumber + (corners.pixelIndices[index] >>> CoverageKernels.NUMBER_SHIFT);
     Polygon polygon = clipper.clipTriangle(corners, index);
     for (int corner = 2; corner < polygon.count; corner++) {
-      large.draw(polygon, corner, number, backSign, cullBack);
+      if (large.draw(polygon, corner, number, backSign, cullBack) && tally != null) {
+        tally.addLarge(number, tallyOffset);
+      }
     }
   }
 

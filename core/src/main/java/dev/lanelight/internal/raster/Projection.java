@@ -36,6 +36,7 @@ public final class Projection {
   private final float[] groupExtents;
 
   private @Nullable View view;
+  private @Nullable TriangleTally tally;
   private final VisibilityBuffer visibility = new VisibilityBuffer();
   private final PointSize[] pointSizes;
 
@@ -99,6 +100,15 @@ public final class Projection {
         margin = Math.max(margin, MARGIN + pointSizes[i].most() / 2);
       }
     }
+  }
+
+  /** Sets where the rasterizers note what becomes of each triangle; null for nowhere. */
+  public void setTally(@Nullable TriangleTally newTally) {
+    tally = newTally;
+  }
+
+  public @Nullable TriangleTally tally() {
+    return tally;
   }
 
   public boolean includes(int instance) {

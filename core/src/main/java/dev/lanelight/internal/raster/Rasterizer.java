@@ -137,11 +137,15 @@ public final class Rasterizer {
       skippedOthers = true;
       return false;
     }
-    if (projection.isHidden(sceneMeshlet, tile, hierarchicalZ, axisX, axisY, kernels)) {
-      profiler.count(Counter.TRIANGLES_HIDDEN, instance.meshlets().triangleCount(meshlet));
-      return false;
+    boolean hidden = projection.isHidden(sceneMeshlet, tile, hierarchicalZ, axisX, axisY, kernels);
+    TriangleTally tally = projection.tally();
+    if (tally != null) {
+      tally.addMeshlet(sceneMeshlet, hidden);
     }
-    return true;
+    if (hidden) {
+      profiler.count(Counter.TRIANGLES_HIDDEN, instance.meshlets().triangleCount(meshlet));
+    }
+    return !hidden;
   }
 
   private void drawMeshlet(Projection projection, int rank) {
@@ -152,12 +156,17 @@ public final class Rasterizer {
     int vertices = mesh.vertexCount(meshlet);
     profiler.lap(Stage.CULL);
     meshlets.project(index, mesh.vertices(meshlet), mesh.firstVertex(meshlet), vertices, vertices);
+    int firstNumber = rank << MeshletMesh.TRIANGLE_BITS;
+    TriangleTally tally = projection.tally();
+    if (tally != null) {
+      meshlets.setTallyOffset(tally.firstIndex(bin.meshlets[rank]) - firstNumber);
+    }
     meshlets.draw(
         instance,
         instance.material(meshlet).material().cullBack(),
         mesh.triangles(),
         mesh.firstTriangle(meshlet),
         mesh.triangleCount(meshlet),
-        rank << MeshletMesh.TRIANGLE_BITS);
+        firstNumber);
   }
 }

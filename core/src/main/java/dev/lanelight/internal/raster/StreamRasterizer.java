@@ -163,10 +163,15 @@ public final class StreamRasterizer {
       Projection projection, StreamedInstances.Part part, int firstNumber, Kernels kernels) {
     ScreenRegion region = projection.visibility().region();
     int cull = part.material().material().cullBack() ? small.backSign : 0;
+    int queued = small.count;
     int largeCount =
         CoverageKernels.of(kernels)
             .setUp(
                 corners, region.width(), region.height(), firstNumber, cull, small, largeIndices);
+    TriangleTally tally = projection.tally();
+    if (tally != null) {
+      tally.addSmall(small, queued, 0);
+    }
     profiler.count(Counter.TRIANGLES_SET_UP, corners.count - largeCount);
     profiler.lap(Stage.SETUP, corners.count, kernels.lanes());
     if (small.count >= SmallTriangles.ENOUGH) {

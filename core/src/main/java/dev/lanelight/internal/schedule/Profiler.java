@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's stage times and counters for a frame. */
 @SuppressWarnings("EnumOrdinal") // Arrays by ordinal keep a lap cheap.
@@ -80,7 +81,12 @@ public final class Profiler {
   }
 
   /** Sums the threads' profilers. */
-  static FrameStats summarize(List<Profiler> profilers, String backend, int lanes, long triangles) {
+  static FrameStats summarize(
+      List<Profiler> profilers,
+      String backend,
+      int lanes,
+      long triangles,
+      @Nullable TriangleCounts exact) {
     Profiler sum = new Profiler();
     for (Profiler profiler : profilers) {
       add(sum.nanos, profiler.nanos);
@@ -100,23 +106,36 @@ public final class Profiler {
         laneUse.put(label, (double) sum.activeLanes[i] / sum.totalLanes[i]);
       }
     }
-    return new FrameStats(backend, lanes, millis, sum.labelledCounts(triangles), laneUse);
+    return new FrameStats(backend, lanes, millis, sum.labelledCounts(triangles, exact), laneUse);
   }
 
-  private Map<String, Long> labelledCounts(long triangles) {
-    long drawn = get(Counter.SMALL_TRIANGLES) + get(Counter.LARGE_TRIANGLES);
+  private Map<String, Long> labelledCounts(long triangles, @Nullable TriangleCounts exact) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    counts.put("triangles in", triangles);
     if (get(Counter.RAYS) > 0) {
+      counts.put("triangles in", triangles);
       counts.put("rays traced", get(Counter.RAYS));
     } else {
-      counts.put("triangles culled as hidden meshlets", get(Counter.TRIANGLES_HIDDEN));
-      counts.put("triangles culled in setup", get(Counter.TRIANGLES_SET_UP) - drawn);
-      counts.put("triangles drawn", drawn);
-      counts.put("triangles drawn as spans", get(Counter.LARGE_TRIANGLES));
+      TriangleCounts found = exact == null ? countsByTile(triangles) : exact;
+      counts.put("triangles in", found.in());
+      if (exact != null) {
+        counts.put("triangles dropped in preparation", found.dropped());
+        counts.put("triangles culled as meshlets out of view", found.outsideView());
+      }
+      counts.put("triangles culled as hidden meshlets", found.hidden());
+      counts.put("triangles culled in setup", found.culledInSetup());
+      counts.put("triangles drawn", found.drawn());
+      counts.put("triangles drawn as spans", found.drawnAsSpans());
     }
     counts.put("samples shaded", get(Counter.SAMPLES_SHADED));
     return counts;
+  }
+
+  /** These cost nothing, but count a triangle in each tile that its meshlet meets. */
+  private TriangleCounts countsByTile(long triangles) {
+    long large = get(Counter.LARGE_TRIANGLES);
+    long drawn = get(Counter.SMALL_TRIANGLES) + large;
+    long culled = get(Counter.TRIANGLES_SET_UP) - drawn;
+    return new TriangleCounts(triangles, 0, 0, get(Counter.TRIANGLES_HIDDEN), culled, drawn, large);
   }
 
   long get(Counter counter) {

@@ -27,6 +27,7 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
   private final Supplier<S> newState;
   private final List<@Nullable S> states;
   private boolean timing;
+  private @Nullable TriangleCounts triangleCounts;
   private volatile boolean ranScalar;
   private volatile int vectorLanes;
 
@@ -46,6 +47,7 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
   /** Resets the statistics, and lets the monitor cancel every loop until {@link #endFrame}. */
   public void beginFrame(boolean timeStages, FrameMonitor monitor) {
     timing = timeStages;
+    triangleCounts = null;
     ranScalar = false;
     vectorLanes = 0;
     for (Profiler profiler : profilers()) {
@@ -103,6 +105,16 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
     }
   }
 
+  /** Returns whether this frame pays for full statistics. */
+  public boolean isTiming() {
+    return timing;
+  }
+
+  /** Gives the frame's statistics counts that add up. Those of its last pass stand. */
+  public void setTriangleCounts(TriangleCounts counts) {
+    triangleCounts = counts;
+  }
+
   /** Returns a counter of the last frame, summed over the threads. */
   public long total(Counter counter) {
     long total = 0;
@@ -115,7 +127,8 @@ public final class TileScheduler<S extends WorkerState> implements AutoCloseable
   /** Returns the statistics of the last frame, whose scene has this many triangles. */
   public FrameStats stats(long triangles) {
     String backend = vectorLanes == 0 ? "scalar" : ranScalar ? "mixed" : "simd";
-    return Profiler.summarize(profilers(), backend, Math.max(1, vectorLanes), triangles);
+    return Profiler.summarize(
+        profilers(), backend, Math.max(1, vectorLanes), triangles, triangleCounts);
   }
 
   /** Drops all scratch memory, and with it every reference to a scene. */

@@ -3,11 +3,12 @@ package dev.lanelight.job.report;
 import dev.lanelight.FrameStats;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.SequencedMap;
 
 /** Averages the statistics of several frames. */
 public final class FrameStatsAccumulator {
   private final Map<String, Double> stageMillis = new LinkedHashMap<>();
-  private final Map<String, Long> counts = new LinkedHashMap<>();
+  private final SequencedMap<String, Long> counts = new LinkedHashMap<>();
   private final Map<String, Double> laneUse = new LinkedHashMap<>();
   private final Map<String, Integer> laneFrames = new LinkedHashMap<>();
   private String backend = "";
@@ -31,7 +32,28 @@ public final class FrameStatsAccumulator {
     Map<String, Double> meanUse = new LinkedHashMap<>(laneUse);
     meanMillis.replaceAll((stage, millis) -> millis / frames);
     meanCounts.replaceAll((what, count) -> Math.round((double) count / frames));
+    roundFates(meanCounts);
     meanUse.replaceAll((stage, use) -> use / laneFrames.getOrDefault(stage, 1));
     return new FrameStats(backend, lanes, meanMillis, meanCounts, meanUse);
+  }
+
+  /**
+   * Rounds the running sum of what became of the triangles, so that the means still add up. The
+   * drawn come first, and so are never fewer than those drawn as spans.
+   */
+  private void roundFates(Map<String, Long> means) {
+    long sum = 0;
+    long rounded = 0;
+    for (Map.Entry<String, Long> count : counts.sequencedEntrySet().reversed()) {
+      String what = count.getKey();
+      if (what.equals("triangles drawn")
+          || what.startsWith("triangles culled")
+          || what.startsWith("triangles dropped")) {
+        sum += count.getValue();
+        long next = Math.round((double) sum / frames);
+        means.put(what, next - rounded);
+        rounded = next;
+      }
+    }
   }
 }
