@@ -91,6 +91,10 @@ final class BenchCommand extends InputCommand {
 
   @Override
   void addOptions(CommandSpec spec) {
+    HelpLayout.addExamples(
+        spec,
+        "bench demo:knot:2m --aa 1 --stats",
+        "bench mesh.ply --lanes 1,4,8,16 --threads 1,2 --report results");
     OptionAdapter.add(spec, inputOptions, backend, scene);
   }
 

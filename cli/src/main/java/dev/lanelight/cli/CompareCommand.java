@@ -93,6 +93,12 @@ final class CompareCommand extends InputCommand {
 
   @Override
   void addOptions(CommandSpec spec) {
+    HelpLayout.addExamples(
+        spec,
+        "compare mesh.ply",
+        "compare before.png after.png -o difference.png",
+        "compare models --baseline baselines --update",
+        "compare models --baseline baselines --report report");
     OptionAdapter.add(spec, inputOptions, backend, scene);
   }
 

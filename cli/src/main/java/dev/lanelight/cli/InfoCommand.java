@@ -39,6 +39,7 @@ final class InfoCommand extends InputCommand {
 
   @Override
   void addOptions(CommandSpec spec) {
+    HelpLayout.addExamples(spec, "info mesh.ply", "info models --json");
     OptionAdapter.add(spec, inputOptions.options());
   }
 

@@ -34,10 +34,7 @@ final class OptionAdapter {
     }
   }
 
-  /**
-   * Adds the options of a command that renders. Each group is a mixin, which help shows under its
-   * name.
-   */
+  /** Adds the options of a command that renders. */
   static void add(
       CommandSpec command, InputOptions input, BackendOptions backend, SceneOptions scene) {
     add(command, input.options());
@@ -46,10 +43,15 @@ final class OptionAdapter {
     running.removeIf(option -> command.optionsMap().containsKey(option.names().getFirst()));
     add(command, running);
     for (Map.Entry<String, List<Option>> group : scene.optionGroups().entrySet()) {
-      CommandSpec mixin = CommandSpec.create();
-      add(mixin, group.getValue());
-      command.addMixin(group.getKey(), mixin);
+      addGroup(command, group.getKey(), group.getValue());
     }
+  }
+
+  /** Adds options as a mixin, which help shows under its name. */
+  static void addGroup(CommandSpec command, String name, List<Option> options) {
+    CommandSpec mixin = CommandSpec.create();
+    add(mixin, options);
+    command.addMixin(name, mixin);
   }
 
   /**

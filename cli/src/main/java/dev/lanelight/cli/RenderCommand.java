@@ -38,22 +38,21 @@ final class RenderCommand extends InputCommand {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(this).name("render");
     spec.usageMessage()
         .description("Make pictures of meshes, scene files or folders of them.")
-        .footer(
-            "",
-            COLOR_NOTE,
-            EXIT_NOTE,
-            "",
-            "Examples:",
-            "  lanelight render mesh.ply",
-            "  lanelight render models -o pictures/ --size 512x512 --skip-existing",
-            "  lanelight render part.stl --up +z --view front,right,top,iso --sheet --size 600x600",
-            "  lanelight render demo:knot --turntable 60 --size 480x480 -o knot.gif");
+        .footer("", COLOR_NOTE, EXIT_NOTE);
+    HelpLayout.addExamples(
+        spec,
+        "render mesh.ply",
+        "render model.glb --studio -o shot.png",
+        "render models -o pictures/ --size 512x512 --skip-existing",
+        "render part.stl --up +z --view front,right,top,iso --sheet --size 600x600",
+        "render demo:knot --turntable 60 --size 480x480 -o knot.gif",
+        "render mesh.ply --layer depth,normal --sphere-views 8 -o data/{layer}-{frame}.npy");
     return spec;
   }
 
   @Override
   void addOptions(CommandSpec spec) {
-    OptionAdapter.add(spec, options.output().options());
+    OptionAdapter.addGroup(spec, "Output", options.output().options());
     OptionAdapter.add(spec, inputOptions, options.backend(), options.scene());
   }
 

@@ -11,7 +11,7 @@ final class Svg {
   private static final List<String> COLORS =
       List.of(
           "#4477aa", "#ee6677", "#228833", "#ccbb44", "#66ccee", "#aa3377", "#ee8866", "#44aa99",
-          "#bbbbbb", "#9977dd", "#999933");
+          "#bbbbbb", "#9977dd", "#999933", "#aa7744");
 
   private final StringBuilder out = new StringBuilder();
 
