@@ -11,6 +11,11 @@
   <artifactId>lanelight-cli</artifactId>
   <description>The lanelight command.</description>
 
+  <properties>
+    <!-- Most of these tests keep only one core busy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lanelight</groupId>
@@ -89,6 +94,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Unpacks the archive and runs it, which trains its start-up cache several times. -->
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <systemPropertyVariables>
+                <lanelight.archive>${project.build.directory}/${dist.name}.tar.gz</lanelight.archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Needs Debian's python3-numpy, python3-pil, openexr and blender. -->
       <id>scripting</id>
@@ -186,24 +217,6 @@
                     <argument>${project.build.directory}/apidocs</argument>
                   </arguments>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.4</version>
-            <configuration>
-              <useModulePath>false</useModulePath>
-              <systemPropertyVariables>
-                <lanelight.archive>${project.build.directory}/${dist.name}.tar.gz</lanelight.archive>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

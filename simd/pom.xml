@@ -29,40 +29,42 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <!-- The default run takes the widest vectors of the processor; these take narrower ones. -->
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>8-lanes</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>**/*ParityTest.java</includes>
-              <reportNameSuffix>8-lanes</reportNameSuffix>
-              <argLine>${test.jvm.options} ${eight.lanes}</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>4-lanes</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <includes>**/*ParityTest.java</includes>
-              <reportNameSuffix>4-lanes</reportNameSuffix>
-              <argLine>${test.jvm.options} ${four.lanes}</argLine>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
-
   <profiles>
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The default run takes the widest vectors of the processor; these take narrower ones. -->
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>8-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/*ParityTest.java</includes>
+                  <reportNameSuffix>8-lanes</reportNameSuffix>
+                  <argLine>${test.jvm.options} ${eight.lanes}</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>4-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/*ParityTest.java</includes>
+                  <reportNameSuffix>4-lanes</reportNameSuffix>
+                  <argLine>${test.jvm.options} ${four.lanes}</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Slow: the parity of C2's machine code, at each width. -->
       <id>compiled-kernels</id>
