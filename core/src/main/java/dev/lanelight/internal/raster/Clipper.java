@@ -6,6 +6,7 @@ import static dev.lanelight.internal.kernel.Planes.PLANE;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.internal.kernel.Tile;
 
 /**
  * Cuts the rare triangle or line that crosses the near plane or the guard band, in double
@@ -19,6 +20,9 @@ final class Clipper {
   private static final int Y = 1;
   private static final int Z = 2;
   private static final int W = 3;
+
+  /** Far more subsamples than cutting and snapping can move a corner. */
+  private static final int SLACK = 2 * Screen.SUBSAMPLES;
 
   private final Polygon result = new Polygon();
   private double[] points = new double[4 * Polygon.MAX_CORNERS];
@@ -60,12 +64,21 @@ final class Clipper {
       whole &= copyIfInside(corners.planes, A + corner * CORNER + index, PLANE, corner);
     }
     result.count = 3;
-    return whole ? result : clip(corners.pixelIndices[index], Screen.GUARD);
+    if (whole) {
+      return result;
+    }
+    loadCorners(corners.pixelIndices[index]);
+    if (isBesideTile(X) || isBesideTile(Y)) {
+      result.count = 0;
+      return result;
+    }
+    return clip(Screen.GUARD);
   }
 
   /** Returns a polygon whose corners lie on what is left of a line, leaving room to widen it. */
   Polygon clipLine(int packed) {
-    return clip(packed, Screen.GUARD / 2);
+    loadCorners(packed);
+    return clip(Screen.GUARD / 2);
   }
 
   /** Returns one row of a matrix, from {@code at}, times a vertex. */
@@ -76,10 +89,27 @@ final class Clipper {
         + matrix[at + 3];
   }
 
-  private Polygon clip(int packed, int guard) {
+  private void loadCorners(int packed) {
     for (count = 0; count < 3; count++) {
       load(MeshletMesh.corner(packed, count));
     }
+  }
+
+  /**
+   * A meshlet that crosses the near plane meets most tiles, but each of its triangles meets few.
+   * This tells, ahead of any cut, that all corners lie well to one side of the tile.
+   */
+  private boolean isBesideTile(int axis) {
+    boolean before = true;
+    boolean after = true;
+    for (int at = 0; at < 4 * count; at += 4) {
+      before &= points[at + axis] < -SLACK * points[at + W];
+      after &= points[at + axis] > (Tile.SIZE * Screen.SUBSAMPLES + SLACK) * points[at + W];
+    }
+    return before || after;
+  }
+
+  private Polygon clip(int guard) {
     cut(Z, 1, 1);
     for (int axis = X; axis <= Y; axis++) {
       cut(axis, 1, guard);
