@@ -34,6 +34,8 @@ import dev.lanelight.internal.raster.ScreenBounds;
 import dev.lanelight.internal.raster.SpanKernels;
 import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.texture.GradientKernels;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.Vec3;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -180,6 +182,12 @@ public enum KernelCall {
   FRESNEL(run(in -> in.brdf().fresnel(in.batch, in.refreshScratch(), 1.5f))),
   SCHLICK(run(in -> in.brdf().schlick(in.batch, RESULT, SPECULAR))),
   ADD_LIGHT(run(in -> in.brdf().addLight(in.batch, RESULT, SPECULAR, 1, 2, 3))),
+  ADD_PHONG_LIGHT(
+      run(
+          in ->
+              in.brdf()
+                  .addPhongLight(
+                      in.batch, RESULT, HIT, NORMAL, VIEW, Vec3.Z, 0, Color.WHITE, 40, 0.6f))),
   GRAZING_GAIN(run(in -> in.brdf().grazingGain(in.batch, RESULT, 0.2f, 0.5f))),
   ALBEDOS(run(in -> in.brdf().albedos(in.batch, SPECULAR, HIT, UV, ALPHA, 1))),
   MIX_METAL(run(in -> GgxKernels.of(in.kernels).mixMetal(in.batch, HIT))),

@@ -2,6 +2,7 @@ package dev.lanelight.internal.material;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.model.Color;
+import dev.lanelight.model.Vec3;
 
 /**
  * A reflectance model with one material's parameters. Immutable.
@@ -22,6 +23,22 @@ public interface Brdf {
 
   /** Adds to a colour what the surface reflects of a light with this intensity. */
   void accumulate(SampleBatch batch, int to, Color intensity);
+
+  /**
+   * Adds a light that nothing scales, at the homogeneous position ({@code light}, w), in one pass
+   * over these planes and N·V. Returns false, and does nothing, if the model has no such kernel.
+   */
+  default boolean addInOnePass(
+      SampleBatch batch,
+      int to,
+      int position,
+      int normal,
+      int view,
+      Vec3 light,
+      float w,
+      Color intensity) {
+    return false;
+  }
 
   /** Returns whether there is a specular lobe at all. */
   boolean hasHighlight();

@@ -4,6 +4,8 @@ import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Planes;
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.Vec3;
 
 /**
  * The terms of the reflectance models. Every highlight follows from N·L, N·V and L·V, so L itself
@@ -43,6 +45,23 @@ public interface BrdfKernels {
 
   /** Adds Ii·(kd·c·(N·L) + ks·S) where N·L is above 0. */
   void addLight(SampleBatch batch, int to, int ks, float red, float green, float blue);
+
+  /**
+   * Does in one pass, with the same bits, what the light's cosines, {@link #reflectionCosine}, a
+   * power and {@link #addLight} do. The light lies at the homogeneous position ({@code light}, w).
+   * Samples that face away from it end before the square root.
+   */
+  void addPhongLight(
+      SampleBatch batch,
+      int to,
+      int position,
+      int normal,
+      int view,
+      Vec3 light,
+      float w,
+      Color intensity,
+      int shininess,
+      float cutoff);
 
   /** to = base + gain·(1 - N·V)^5, with N·V held above 0. */
   void grazingGain(SampleBatch batch, int to, float base, float gain);

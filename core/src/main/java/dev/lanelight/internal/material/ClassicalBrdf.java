@@ -15,8 +15,10 @@ import static dev.lanelight.internal.kernel.Planes.ZERO;
 import dev.lanelight.internal.kernel.PlaneKernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.model.Color;
+import dev.lanelight.model.Highlight;
 import dev.lanelight.model.Material;
 import dev.lanelight.model.Term;
+import dev.lanelight.model.Vec3;
 
 /** kd·c·(N·L) + ks·S: Lambert's term, and the highlight S of Phong, Blinn or Torrance-Sparrow. */
 final class ClassicalBrdf implements Brdf {
@@ -31,6 +33,7 @@ final class ClassicalBrdf implements Brdf {
   private final Color kd;
   private final Color ks;
   private final boolean hasHighlight;
+  private final boolean isPlainPhong;
 
   /** The cosine below which a whole-number shininess gives no highlight. */
   private final float cutoff;
@@ -41,6 +44,12 @@ final class ClassicalBrdf implements Brdf {
     this.ks = ks;
     hasHighlight =
         !ks.isBlack() || (material.angleDependent() && material.terms().contains(Term.SPECULAR));
+    isPlainPhong =
+        hasHighlight
+            && material.highlight() == Highlight.PHONG
+            && isWhole(material.shininess())
+            && !material.angleDependent()
+            && !material.metallic();
     cutoff = (float) StrictMath.pow(2, MIN_HIGHLIGHT_EXPONENT / material.shininess());
   }
 
@@ -95,6 +104,33 @@ final class ClassicalBrdf implements Brdf {
   }
 
   @Override
+  public boolean addInOnePass(
+      SampleBatch batch,
+      int to,
+      int position,
+      int normal,
+      int view,
+      Vec3 light,
+      float w,
+      Color intensity) {
+    if (isPlainPhong) {
+      BrdfKernels.of(batch.kernels)
+          .addPhongLight(
+              batch,
+              to,
+              position,
+              normal,
+              view,
+              light,
+              w,
+              intensity,
+              (int) material.shininess(),
+              cutoff);
+    }
+    return isPlainPhong;
+  }
+
+  @Override
   public boolean hasHighlight() {
     return hasHighlight;
   }
@@ -134,10 +170,14 @@ final class ClassicalBrdf implements Brdf {
     return color.red() + color.green() + color.blue();
   }
 
+  private static boolean isWhole(double shininess) {
+    return shininess >= 1 && shininess == Math.rint(shininess);
+  }
+
   private void raiseToShininess(SampleBatch batch) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     double n = material.shininess();
-    if (n >= 1 && n == Math.rint(n)) {
+    if (isWhole(n)) {
       math.power(batch, SPECULAR_LOBE, (int) n, cutoff);
     } else {
       math.log2(batch, SPECULAR_LOBE, SPECULAR_LOBE);

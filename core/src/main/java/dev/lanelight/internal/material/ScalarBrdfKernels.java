@@ -8,12 +8,17 @@ import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
 
 import dev.lanelight.internal.kernel.SampleBatch;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.Vec3;
 
 /** The reference for {@link BrdfKernels}. */
 final class ScalarBrdfKernels implements BrdfKernels {
@@ -110,6 +115,59 @@ final class ScalarBrdfKernels implements BrdfKernels {
       p[to + GREEN + i] +=
           (p[DIFFUSE + GREEN + i] * diffuse + p[ks + GREEN + i] * highlight) * green;
       p[to + BLUE + i] += (p[DIFFUSE + BLUE + i] * diffuse + p[ks + BLUE + i] * highlight) * blue;
+    }
+  }
+
+  @Override
+  public void addPhongLight(
+      SampleBatch batch,
+      int to,
+      int position,
+      int normal,
+      int view,
+      Vec3 light,
+      float w,
+      Color intensity,
+      int shininess,
+      float cutoff) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    float x = (float) light.x();
+    float y = (float) light.y();
+    float z = (float) light.z();
+    float red = (float) intensity.red();
+    float green = (float) intensity.green();
+    float blue = (float) intensity.blue();
+    int topBit = Integer.highestOneBit(shininess);
+    for (int i = 0; i < count; i++) {
+      float lx = x - p[position + i] * w;
+      float ly = y - p[position + Y + i] * w;
+      float lz = z - p[position + Z + i] * w;
+      float facing = lx * p[normal + i] + ly * p[normal + Y + i] + lz * p[normal + Z + i];
+      if (!(facing > 0f)) {
+        continue;
+      }
+      float scale = 1f / (float) Math.sqrt(lx * lx + ly * ly + lz * lz + TINY);
+      float nl = facing * scale;
+      if (!(nl > 0f)) {
+        continue;
+      }
+      float lv = (lx * p[view + i] + ly * p[view + Y + i] + lz * p[view + Z + i]) * scale;
+      float cosine = (nl + nl) * p[N_DOT_V + i] - lv;
+      float highlight = 0f;
+      if (cosine > cutoff) {
+        highlight = cosine;
+        for (int bit = topBit >> 1; bit != 0; bit >>= 1) {
+          highlight *= highlight;
+          if ((shininess & bit) != 0) {
+            highlight *= cosine;
+          }
+        }
+      }
+      p[to + i] += (p[DIFFUSE + i] * nl + p[SPECULAR + i] * highlight) * red;
+      p[to + GREEN + i] +=
+          (p[DIFFUSE + GREEN + i] * nl + p[SPECULAR + GREEN + i] * highlight) * green;
+      p[to + BLUE + i] += (p[DIFFUSE + BLUE + i] * nl + p[SPECULAR + BLUE + i] * highlight) * blue;
     }
   }
 

@@ -98,6 +98,16 @@ final class DirectLighting {
     PlaneKernels.of(batch.kernels).dot(batch, N_DOT_V, normal, view);
     for (int i = 0; i < rig.lightCount(); i++) {
       PunctualLight light = frame.lights().get(i);
+      boolean isPlain =
+          visibility == null
+              && !light.isAttenuated()
+              && !(unoccluded != ONE && rig.areDefault())
+              && light.kind() != PunctualLight.Kind.HEAD;
+      if (isPlain
+          && brdf.addInOnePass(
+              batch, to, position, normal, view, light.position(), light.w(), light.color())) {
+        continue;
+      }
       light.findCosines(batch, position, normal, view);
       brdf.evaluate(batch);
       if (visibility != null && light.castsShadows()) {

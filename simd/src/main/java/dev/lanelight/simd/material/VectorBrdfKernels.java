@@ -8,10 +8,13 @@ import static dev.lanelight.internal.kernel.Planes.L_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_L;
 import static dev.lanelight.internal.kernel.Planes.N_DOT_V;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
+import static dev.lanelight.internal.kernel.Planes.SPECULAR;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_ALBEDO;
 import static dev.lanelight.internal.kernel.Planes.SPECULAR_LOBE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VECTOR;
+import static dev.lanelight.internal.kernel.Planes.Y;
+import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -19,6 +22,8 @@ import static jdk.incubator.vector.VectorOperators.LT;
 
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.material.BrdfKernels;
+import dev.lanelight.model.Color;
+import dev.lanelight.model.Vec3;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -174,6 +179,89 @@ public final class VectorBrdfKernels implements BrdfKernels {
               FloatVector.fromArray(FLOATS, p, DIFFUSE + BLUE + i)
                   .mul(diffuse)
                   .add(FloatVector.fromArray(FLOATS, p, ks + BLUE + i).mul(highlight))
+                  .mul(blue))
+          .intoArray(p, to + BLUE + i);
+    }
+  }
+
+  @Override
+  public void addPhongLight(
+      SampleBatch batch,
+      int to,
+      int position,
+      int normal,
+      int view,
+      Vec3 light,
+      float w,
+      Color intensity,
+      int shininess,
+      float cutoff) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    float x = (float) light.x();
+    float y = (float) light.y();
+    float z = (float) light.z();
+    float red = (float) intensity.red();
+    float green = (float) intensity.green();
+    float blue = (float) intensity.blue();
+    int topBit = Integer.highestOneBit(shininess);
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector lx =
+          FloatVector.broadcast(FLOATS, x)
+              .sub(FloatVector.fromArray(FLOATS, p, position + i).mul(w));
+      FloatVector ly =
+          FloatVector.broadcast(FLOATS, y)
+              .sub(FloatVector.fromArray(FLOATS, p, position + Y + i).mul(w));
+      FloatVector lz =
+          FloatVector.broadcast(FLOATS, z)
+              .sub(FloatVector.fromArray(FLOATS, p, position + Z + i).mul(w));
+      FloatVector facing =
+          lx.mul(FloatVector.fromArray(FLOATS, p, normal + i))
+              .add(ly.mul(FloatVector.fromArray(FLOATS, p, normal + Y + i)))
+              .add(lz.mul(FloatVector.fromArray(FLOATS, p, normal + Z + i)));
+      if (!facing.compare(GT, 0f).anyTrue()) {
+        continue;
+      }
+      FloatVector scale =
+          FloatVector.broadcast(FLOATS, 1f)
+              .div(lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz)).add(TINY).sqrt());
+      FloatVector nl = facing.mul(scale);
+      VectorMask<Float> lit = nl.compare(GT, 0f);
+      FloatVector diffuse = FloatVector.broadcast(FLOATS, 0f).blend(nl, lit);
+      FloatVector lv =
+          lx.mul(FloatVector.fromArray(FLOATS, p, view + i))
+              .add(ly.mul(FloatVector.fromArray(FLOATS, p, view + Y + i)))
+              .add(lz.mul(FloatVector.fromArray(FLOATS, p, view + Z + i)))
+              .mul(scale);
+      FloatVector cosine = nl.add(nl).mul(FloatVector.fromArray(FLOATS, p, N_DOT_V + i)).sub(lv);
+      VectorMask<Float> shines = cosine.compare(GT, cutoff).and(lit);
+      FloatVector base = FloatVector.broadcast(FLOATS, 0f).blend(cosine, shines);
+      FloatVector highlight = base;
+      for (int bit = shines.anyTrue() ? topBit >> 1 : 0; bit != 0; bit >>= 1) {
+        highlight = highlight.mul(highlight);
+        if ((shininess & bit) != 0) {
+          highlight = highlight.mul(base);
+        }
+      }
+      FloatVector.fromArray(FLOATS, p, to + i)
+          .add(
+              FloatVector.fromArray(FLOATS, p, DIFFUSE + i)
+                  .mul(diffuse)
+                  .add(FloatVector.fromArray(FLOATS, p, SPECULAR + i).mul(highlight))
+                  .mul(red))
+          .intoArray(p, to + i);
+      FloatVector.fromArray(FLOATS, p, to + GREEN + i)
+          .add(
+              FloatVector.fromArray(FLOATS, p, DIFFUSE + GREEN + i)
+                  .mul(diffuse)
+                  .add(FloatVector.fromArray(FLOATS, p, SPECULAR + GREEN + i).mul(highlight))
+                  .mul(green))
+          .intoArray(p, to + GREEN + i);
+      FloatVector.fromArray(FLOATS, p, to + BLUE + i)
+          .add(
+              FloatVector.fromArray(FLOATS, p, DIFFUSE + BLUE + i)
+                  .mul(diffuse)
+                  .add(FloatVector.fromArray(FLOATS, p, SPECULAR + BLUE + i).mul(highlight))
                   .mul(blue))
           .intoArray(p, to + BLUE + i);
     }
