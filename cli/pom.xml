@@ -45,6 +45,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The launcher's options compile vector kernels early, and these tests run many. -->
+          <argLine>@src/dist/lib/jvm.options -XX:MaxRAMPercentage=25 ${test.jvm.options}</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
