@@ -6,6 +6,7 @@ import static dev.lanelight.RayScenes.matte;
 import static dev.lanelight.RayScenes.place;
 import static dev.lanelight.RayScenes.pose;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lanelight.model.Attenuation;
@@ -187,6 +188,24 @@ class PathTracingTest {
             options(64));
     assertThat(mean(picture)).isCloseTo(expected, withinPercentage(3));
     assertThat(Math.sqrt(squaredError(picture, pixel -> mean(picture)))).isLessThan(0.1 * expected);
+  }
+
+  @Test
+  void pointsAreRefusedAloneAndWarnedOfBesideTriangles() {
+    SceneObject points =
+        place(
+            Mesh.builder(SQUARE.x(), SQUARE.y(), SQUARE.z(), new int[] {0, 1})
+                .primitive(Mesh.Primitive.POINTS)
+                .build(),
+            matte(),
+            pose(1, 0, 0));
+    try (Renderer renderer = Renderer.create(Backend.SCALAR, 1)) {
+      assertThatThrownBy(() -> renderer.render(headOn(points).build(), options(1).build()))
+          .hasMessageContaining("rasterize them");
+      renderer.render(
+          headOn(points, place(SQUARE, matte(), pose(1, 0, 0))).build(), options(1).build());
+      assertThat(renderer.warnings()).singleElement().asString().contains("left out");
+    }
   }
 
   @Test

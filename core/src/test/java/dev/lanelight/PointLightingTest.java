@@ -25,7 +25,7 @@ class PointLightingTest {
   private static final List<Light> SUN = List.of(new Light.Sun(Vec3.X, Color.WHITE));
 
   @ParameterizedTest
-  @EnumSource(RenderOptions.Method.class)
+  @EnumSource(names = {"RASTER", "RAYTRACE"})
   void aPointFollowsLambertsLawInEveryLitMode(RenderOptions.Method method) {
     for (Shading shading : Shading.values()) {
       for (Vec3 normal : List.of(TILTED, TILTED.times(-3))) {
@@ -38,7 +38,7 @@ class PointLightingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(RenderOptions.Method.class)
+  @EnumSource(names = {"RASTER", "RAYTRACE"})
   void aPointWithoutANormalIsUnlit(RenderOptions.Method method) {
     Mesh.Builder plain = TestScenes.mesh(new int[] {0}, Vec3.ZERO).primitive(Mesh.Primitive.POINTS);
     for (Mesh.Builder mesh : List.of(plain, point(Vec3.ZERO), point(new Vec3(Double.NaN, 0, 1)))) {

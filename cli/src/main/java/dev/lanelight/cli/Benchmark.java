@@ -7,7 +7,7 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.job.FrameWarnings;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.job.report.FrameStatsAccumulator;
 import dev.lanelight.model.Scene;

@@ -5,7 +5,7 @@ import dev.lanelight.Renderer;
 import dev.lanelight.io.BadFileException;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.option.InputOptions;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.job.output.Viewpoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -5,7 +5,7 @@ import dev.lanelight.Renderer;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.job.input.InputCache;
 import dev.lanelight.job.option.BackendOptions;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import java.util.List;

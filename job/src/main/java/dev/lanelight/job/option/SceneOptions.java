@@ -4,8 +4,8 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.load.Inputs;
 import dev.lanelight.internal.load.MeshQueries;
-import dev.lanelight.internal.scenefile.CameraFile;
 import dev.lanelight.io.LoadedScene;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Mesh;
@@ -78,7 +78,7 @@ public final class SceneOptions {
     String cameras = camera.camerasFile();
     if (cameras != null) {
       files.add(locator.locate(cameras));
-      camera.setListed(CameraFile.read(files.getLast()));
+      camera.setListed(Inputs.cameras(files.getLast()));
     }
   }
 

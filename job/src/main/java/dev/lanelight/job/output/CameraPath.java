@@ -2,7 +2,6 @@ package dev.lanelight.job.output;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.scenefile.FileCamera;
-import dev.lanelight.job.option.RenderSetup;
 import dev.lanelight.model.Camera;
 import java.util.List;
 

@@ -3,7 +3,6 @@ package dev.lanelight.job.output;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.RenderOptions.Layer;
 import dev.lanelight.internal.scenefile.NamedView;
-import dev.lanelight.job.option.RenderSetup;
 import dev.lanelight.model.Camera;
 import java.util.ArrayList;
 import java.util.List;

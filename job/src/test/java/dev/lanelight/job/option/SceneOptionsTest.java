@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.io.LoadedScene;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.model.Attenuation;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Color;

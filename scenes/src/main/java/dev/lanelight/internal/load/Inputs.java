@@ -5,6 +5,8 @@ import dev.lanelight.internal.asset.ConfinedSource;
 import dev.lanelight.internal.asset.InPlacePolicy;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.image.RadianceReader;
+import dev.lanelight.internal.scenefile.CameraFile;
+import dev.lanelight.internal.scenefile.FileCamera;
 import dev.lanelight.internal.scenefile.SceneContent;
 import dev.lanelight.internal.scenefile.SceneLoader;
 import dev.lanelight.internal.schedule.Workers;
@@ -13,6 +15,7 @@ import dev.lanelight.io.LoadedScene;
 import dev.lanelight.model.ColorSpace;
 import dev.lanelight.model.Environment;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@link dev.lanelight.io.Scenes} for any {@link Source}, on the caller's workers. */
@@ -59,6 +62,15 @@ public final class Inputs {
       return RadianceReader.read(file);
     } catch (BadInputException e) {
       throw new BadFileException(e.getMessage(), e.getCause());
+    }
+  }
+
+  /** Reads the frames of a {@code transforms.json}. */
+  public static List<FileCamera> cameras(Source file) throws IOException {
+    try {
+      return CameraFile.read(file);
+    } catch (BadInputException e) {
+      throw new BadFileException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.lanelight.internal.scenefile;
 
 import dev.lanelight.internal.asset.BadInputException;
 import dev.lanelight.internal.asset.Source;
-import dev.lanelight.io.BadFileException;
 import dev.lanelight.model.Extrinsics;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,7 +38,7 @@ public final class CameraFile {
   public static List<FileCamera> read(Source source) throws IOException {
     try {
       if (!source.isFile()) {
-        throw new BadFileException(
+        throw new BadInputException(
             source.name() + ": no such file; check the path after --cameras");
       }
       YamlValue root = YamlParser.read(source, "a camera file", "split it");
@@ -52,8 +51,8 @@ public final class CameraFile {
         cameras.add(new CameraFile(root, frame).camera());
       }
       return cameras;
-    } catch (SceneFileException | BadInputException e) {
-      throw new BadFileException(String.valueOf(e.getMessage()), e);
+    } catch (SceneFileException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.lanelight.job.option;
+package dev.lanelight.job.output;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.model.Scene;
