@@ -87,12 +87,14 @@ public final class VectorTraceKernels implements TraceKernels {
           entry
               .compare(LE, outX.min(outY).min(outZ.min(far)))
               .and(children.compare(LE, link & CHILD_BITS));
-      int hits = hit.trueCount();
+      int hits = (int) hit.toLong();
       if (hits == 0) {
         do {
           size--;
         } while (size >= 0 && traverser.stackEntries[size] > far);
         link = size < 0 ? BvhTraverser.END : traverser.stackLinks[size];
+      } else if ((hits & (hits - 1)) == 0) {
+        link = links[first + Integer.numberOfTrailingZeros(hits)];
       } else {
         IntVector keys = entry.and(~CHILD_BITS).or(children);
         int nearest = keys.reduceLanes(VectorOperators.MIN, hit) & CHILD_BITS;
@@ -101,7 +103,7 @@ public final class VectorTraceKernels implements TraceKernels {
             .compress(others)
             .intoArray(traverser.stackLinks, size);
         entry.compress(others).intoArray(traverser.stackEntries, size);
-        size += hits - 1;
+        size += Integer.bitCount(hits) - 1;
         link = links[first + nearest];
       }
     } while ((link & Bvh.LEAF) == 0);
