@@ -22,6 +22,7 @@
     <module>simd</module>
     <module>scenes</module>
     <module>job</module>
+    <module>viewer</module>
     <module>cli</module>
     <module>bench</module>
     <module>cluster</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>dev.lanelight</groupId>
         <artifactId>lanelight-job</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lanelight</groupId>
+        <artifactId>lanelight-viewer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

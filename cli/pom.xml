@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lanelight</groupId>
+      <artifactId>lanelight-viewer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lanelight</groupId>
       <artifactId>lanelight-simd</artifactId>
     </dependency>
     <dependency>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.lanelight.cli {
   requires dev.lanelight.job;
+  requires dev.lanelight.viewer;
   requires info.picocli;
   requires jdk.management;
   requires me.tongfei.progressbar;

@@ -11,6 +11,7 @@ module dev.lanelight.core {
   exports dev.lanelight.internal.schedule to
       dev.lanelight.scenes,
       dev.lanelight.job,
+      dev.lanelight.viewer,
       dev.lanelight.cli;
   exports dev.lanelight.internal.geometry to
       dev.lanelight.scenes,

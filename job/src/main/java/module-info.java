@@ -7,13 +7,18 @@ module dev.lanelight.job {
   requires tools.jackson.core;
 
   exports dev.lanelight.job to
+      dev.lanelight.viewer,
       dev.lanelight.cli;
   exports dev.lanelight.job.input to
+      dev.lanelight.viewer,
       dev.lanelight.cli;
   exports dev.lanelight.job.option to
+      dev.lanelight.viewer,
       dev.lanelight.cli;
   exports dev.lanelight.job.output to
+      dev.lanelight.viewer,
       dev.lanelight.cli;
   exports dev.lanelight.job.report to
+      dev.lanelight.viewer,
       dev.lanelight.cli;
 }

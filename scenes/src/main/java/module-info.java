@@ -16,6 +16,7 @@ module dev.lanelight.scenes {
   exports dev.lanelight.io;
   exports dev.lanelight.internal.image to
       dev.lanelight.job,
+      dev.lanelight.viewer,
       dev.lanelight.cli;
   exports dev.lanelight.internal.scenefile to
       dev.lanelight.job,
@@ -25,5 +26,6 @@ module dev.lanelight.scenes {
       dev.lanelight.cli;
   exports dev.lanelight.internal.asset to
       dev.lanelight.job,
+      dev.lanelight.viewer,
       dev.lanelight.cli;
 }

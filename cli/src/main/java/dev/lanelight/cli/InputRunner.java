@@ -214,7 +214,7 @@ final class InputRunner implements AutoCloseable {
     }
   }
 
-  private static @Nullable Source confinement(@Nullable String folder) {
+  static @Nullable Source confinement(@Nullable String folder) {
     if (folder != null && !LocalOutputStore.isFolder(folder)) {
       throw new IllegalArgumentException(
           folder + ": no such folder; check the path after --confine");

@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code lanelight} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("render", "compare", "bench", "info", "batch", "completion", "help");
+      List.of("render", "view", "compare", "bench", "info", "batch", "completion", "help");
 
   private Main() {}
 
@@ -70,6 +70,7 @@ public final class Main {
   private static Object command(String name, Terminal terminal, @Nullable Session session) {
     return switch (name) {
       case "render" -> new RenderCommand(terminal).commandLine(session);
+      case "view" -> ViewCommand.create(terminal);
       case "compare" -> new CompareCommand(terminal).commandLine(session);
       case "bench" -> new BenchCommand(terminal).commandLine(session);
       case "info" -> new InfoCommand(terminal).commandLine(session);

@@ -53,6 +53,11 @@ public final class Reporter {
     }
   }
 
+  /** Prints a result, as JSON or as a line of text, even when told to be quiet. */
+  public void essential(JsonObject object, String line) {
+    out(json ? object.toString() : line);
+  }
+
   /** Prints a result as JSON, or else as a note, for a command whose real result is a file. */
   public void done(JsonObject object, String note) {
     if (json) {

@@ -92,7 +92,7 @@ public final class InputCache {
   }
 
   /** Returns a value that differs once a file has been written, replaced, made or removed. */
-  private static Object stamp(Path file) {
+  public static Object stamp(Path file) {
     // Unlike the time of modification, the time of change cannot be set back.
     boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
     try {

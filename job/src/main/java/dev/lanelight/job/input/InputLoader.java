@@ -57,6 +57,11 @@ public final class InputLoader {
     }
   }
 
+  /** Reads an input afresh, and names each file ahead of reading it or looking for it. */
+  public Content load(Input input, Consumer<Source> onFile) throws IOException {
+    return read(input, workers, onFile, onFile);
+  }
+
   /** Starts to read the input that {@link #load} will be asked for next, if that pays. */
   public void readAhead(Input next) {
     if (cache == null
