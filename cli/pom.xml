@@ -14,6 +14,8 @@
   <properties>
     <!-- Most of these tests keep only one core busy. -->
     <forkCount>2</forkCount>
+    <!-- The browser profile alone has Selenium. -->
+    <uncompiled.tests>**/*BrowserCheck.java</uncompiled.tests>
   </properties>
 
   <dependencies>
@@ -48,6 +50,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${uncompiled.tests}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -227,6 +237,44 @@
                     <argument>-d</argument>
                     <argument>${project.build.directory}/apidocs</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Needs Debian's chromium and chromium-driver. Screenshots go to target/screenshots. -->
+      <id>browser</id>
+      <properties>
+        <uncompiled.tests>none</uncompiled.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>browser</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>ViewBrowserCheck</test>
+                  <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
+                  <environmentVariables>
+                    <SE_OFFLINE>true</SE_OFFLINE>
+                    <SE_AVOID_STATS>true</SE_AVOID_STATS>
+                  </environmentVariables>
                 </configuration>
               </execution>
             </executions>

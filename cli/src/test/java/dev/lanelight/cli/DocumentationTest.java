@@ -53,7 +53,7 @@ class DocumentationTest {
             + Files.readString(ROOT.resolve("docs/regression.md"));
     List<String> documented = find("(--[a-z][a-z-]+)", manual);
 
-    for (String command : List.of("render", "compare", "bench", "info")) {
+    for (String command : List.of("render", "view", "compare", "bench", "info")) {
       String help = Run.of(command, "--help").out().replace("[no-]", "");
       assertThat(find("(--[a-z][a-z-]+)", help)).isNotEmpty().isSubsetOf(documented);
     }

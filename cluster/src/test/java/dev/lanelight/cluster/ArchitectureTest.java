@@ -48,7 +48,7 @@ class ArchitectureTest {
   void scenePackagesUseOnlyLowerOnes() {
     for (int i = 0; i < SCENES.size(); i++) {
       String[] higher =
-          Stream.concat(SCENES.stream().skip(i + 1), Stream.of("job", "cli", "cluster"))
+          Stream.concat(SCENES.stream().skip(i + 1), Stream.of("job", "viewer", "cli", "cluster"))
               .map(ArchitectureTest::tree)
               .toArray(String[]::new);
       noClasses()
@@ -68,7 +68,8 @@ class ArchitectureTest {
         .resideInAPackage(tree("job"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(tree("cli"), tree("cluster"), "picocli..", "org.apache..")
+        .resideInAnyPackage(
+            tree("viewer"), tree("cli"), tree("cluster"), "picocli..", "org.apache..")
         .check(ALL);
   }
 
@@ -79,7 +80,14 @@ class ArchitectureTest {
         .resideInAPackage(tree("cluster"))
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(tree("cli"))
+        .resideInAnyPackage(tree("cli"), tree("viewer"))
+        .check(ALL);
+    noClasses()
+        .that()
+        .resideInAPackage(tree("viewer"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(tree("cli"), tree("cluster"), "picocli..", "org.apache..")
         .check(ALL);
     noClasses()
         .that()
@@ -103,7 +111,7 @@ class ArchitectureTest {
                     tree("internal.schedule")));
     noClasses()
         .that()
-        .resideInAnyPackage(tree("job"), tree("cli"), tree("cluster"))
+        .resideInAnyPackage(tree("job"), tree("viewer"), tree("cli"), tree("cluster"))
         .should()
         .dependOnClassesThat(hidden)
         .check(ALL);
@@ -113,7 +121,8 @@ class ArchitectureTest {
   void eachPackageOfTheJobAndFrontEndsSaysWhatItIsFor() {
     for (JavaClass type :
         ALL.that(
-            JavaClass.Predicates.resideInAnyPackage(tree("job"), tree("cli"), tree("cluster")))) {
+            JavaClass.Predicates.resideInAnyPackage(
+                tree("job"), tree("viewer"), tree("cli"), tree("cluster")))) {
       String[] names = type.getPackageName().split("\\.");
       assertThat(
               Path.of(

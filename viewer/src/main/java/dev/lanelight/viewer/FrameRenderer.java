@@ -103,6 +103,18 @@ final class FrameRenderer implements AutoCloseable {
                             request.position("y")))));
   }
 
+  /** Does what the first picture needs at any size, while the browser is still starting. */
+  void prepareFirst() {
+    try {
+      ViewRequest likely = new ViewRequest("width=1280&height=720");
+      rendererFor(likely, input.shot(likely).setup(), () -> false);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      // The first request meets the same failure, and reports it.
+    } finally {
+      activity.end();
+    }
+  }
+
   /** Uses the pause after an input's first picture to make later ones quick. */
   void getReady(BooleanSupplier isWanted) {
     ViewRequest request = toPrepare;

@@ -59,15 +59,19 @@ public final class Viewer implements AutoCloseable {
    */
   public Optional<Failure> run() {
     Optional<Failure> failure = frames.load();
+    if (failure.isPresent()) {
+      return failure;
+    }
+    frames.prepareFirst();
     try {
-      while (failure.isEmpty()) {
+      while (true) {
         mailbox.take().deliver();
         frames.getReady(mailbox::hasWork);
       }
     } catch (InterruptedException e) {
       // The way to end it without ending the process.
+      return Optional.empty();
     }
-    return failure;
   }
 
   @Override
