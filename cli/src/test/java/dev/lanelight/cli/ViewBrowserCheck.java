@@ -82,6 +82,7 @@ class ViewBrowserCheck {
     change(() -> drag(90, 30).perform());
     change(() -> find("shadows").click());
     change(() -> find("studio").click());
+    await(() -> !find("busy").isDisplayed());
     screenshot("laptop");
     change(() -> choose("shading", "flat"));
     change(() -> find("edges").click());
@@ -219,6 +220,20 @@ class ViewBrowserCheck {
     change(() -> choose("method", "raytrace"));
     change(() -> choose("layer", "depth"));
     assertThat(command()).contains("--method raytrace", "--layer depth");
+  }
+
+  @Test
+  void aPathTracedPictureGoesOnRefining() throws Exception {
+    screen(464, 200, 1, false);
+    open("demo:knot:5k --samples 40");
+    browser.executeScript(
+        "samples = []; addEventListener('frame', e => samples.push(e.detail.samples ?? 0), true)");
+    choose("method", "path");
+    await(() -> command().contains("--samples 40"));
+    assertThat(browser.executeScript("return samples"))
+        .as("a draft first")
+        .isEqualTo(List.of(0L, 4L, 16L, 40L));
+    assertCopyIsSave("knot-5k.png");
   }
 
   private void assertCopyIsSave(String name) throws IOException {

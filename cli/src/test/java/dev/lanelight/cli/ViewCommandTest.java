@@ -63,18 +63,19 @@ class ViewCommandTest {
               "",
               "&view=left&edges=true&shading=flat",
               "&eye=-4,3,7&target=1,0.5,0&shadows=false&studio=false&backend=scalar",
-              "&eye=5,3,7&target=1,0.5,0&method=raytrace&layer=normal")) {
+              "&eye=5,3,7&target=1,0.5,0&method=raytrace&layer=normal",
+              "&method=path&samples=4&shading=file")) {
         post(viewer, "frame", SIZE + fields + "&draft=0.5");
         Frame frame = frame(viewer, SIZE + fields);
         assertThat(frame.argb).isEqualTo(RunningViewer.pixelsOf(frame.command(), folder));
         pictures.add(Arrays.hashCode(frame.argb));
       }
-      assertThat(pictures).hasSize(4);
+      assertThat(pictures).hasSize(5);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--zoom 1.3", "--ortho --fov 50"})
+  @ValueSource(strings = {"--zoom 1.3", "--ortho --fov 50", "--method path"})
   void theReportedOrbitKeepsThePictureAndAPickLandsOnTheModel(String lens) throws Exception {
     Path mesh = Run.write(folder.resolve("a.obj"), Run.OBJ);
     try (RunningViewer viewer = new RunningViewer(mesh, "--layer mask --aa 1", lens)) {
@@ -102,38 +103,36 @@ class ViewCommandTest {
   @Test
   void aChangedFileIsReadAgainAndABrokenOneIsAMessage() throws Exception {
     Path mesh = Run.write(folder.resolve("a.obj"), Run.OBJ);
-    Path scene = Run.write(folder.resolve("a.yaml"), "objects:\n  - mesh: a.obj\n");
+    Path scene = Run.write(folder.resolve("a.yaml"), "version: 1\nobjects:\n  - mesh: a.obj\n");
     try (RunningViewer viewer = new RunningViewer(scene);
-        Stream<String> status =
-            CLIENT
-                .send(
-                    HttpRequest.newBuilder(viewer.url.resolve("status")).build(),
-                    HttpResponse.BodyHandlers.ofLines())
-                .body()) {
+        Stream<String> status = status(viewer)) {
       Iterator<String> lines = status.iterator();
       assertThat(frame(viewer, SIZE).facts.get("triangles").asInt()).isEqualTo(4);
       Files.delete(mesh);
-      awaitRevision(lines, 1);
+      await(lines, "\"revision\":1");
       HttpResponse<byte[]> broken = post(viewer, "frame", SIZE);
       assertThat(broken.statusCode()).isEqualTo(422);
       assertThat(new String(broken.body(), UTF_8)).contains("a.obj").hasLineCount(1);
       Run.write(mesh, Run.OBJ + "v 1 1 1\nf 1 2 5\n");
-      awaitRevision(lines, 2);
+      await(lines, "\"revision\":2");
       assertThat(frame(viewer, SIZE).facts.get("triangles").asInt()).isEqualTo(5);
     }
   }
 
-  @Test
-  void aNewRequestCancelsASlowOne() throws Exception {
-    try (RunningViewer viewer = new RunningViewer("demo:knot:2k --aa 16")) {
+  @ParameterizedTest
+  @ValueSource(strings = {"--method raytrace", "--method path", "--studio --shadows"})
+  void aNewRequestCancelsASlowOne(String options) throws Exception {
+    try (RunningViewer viewer =
+        new RunningViewer("demo:knot:2k --aa 16 --backend scalar", options)) {
       frame(viewer, SIZE);
       CompletableFuture<HttpResponse<byte[]>> slow =
           CLIENT.sendAsync(
-              request(viewer, "frame", "width=3840&height=2160&method=raytrace"),
+              request(viewer, "frame", "width=2000&height=2000&samples=4096"),
               HttpResponse.BodyHandlers.ofByteArray());
-      while (!slow.isDone()) {
-        post(viewer, "frame", SIZE + "&draft=1");
+      try (Stream<String> status = status(viewer)) {
+        await(status.iterator(), "Rendering");
       }
+      post(viewer, "frame", SIZE + "&draft=1");
       assertThat(slow.get().statusCode()).isEqualTo(409);
       Frame next = frame(viewer, SIZE);
       assertThat(next.argb).isEqualTo(RunningViewer.pixelsOf(next.command(), folder));
@@ -207,11 +206,16 @@ class ViewCommandTest {
         .isRefused("bad.ply");
   }
 
-  private static void awaitRevision(Iterator<String> status, int revision) {
+  private static Stream<String> status(RunningViewer viewer) throws Exception {
+    HttpRequest request = HttpRequest.newBuilder(viewer.url.resolve("status")).build();
+    return CLIENT.send(request, HttpResponse.BodyHandlers.ofLines()).body();
+  }
+
+  private static void await(Iterator<String> status, String text) {
     String line;
     do {
       line = status.next();
-    } while (!line.contains("\"revision\":" + revision));
+    } while (!line.contains(text));
   }
 
   private Frame frame(RunningViewer viewer, String form) throws Exception {

@@ -171,11 +171,8 @@ final class FrameRenderer implements AutoCloseable {
     RenderArguments arguments = backend == null ? given : given.with("--backend", backend);
     Renderer renderer = session.renderer(arguments.parse().backend(), workers.threads());
     renderer.timeStages(true);
-    renderer.onProgress(
-        fraction -> {
-          activity.progress(fraction);
-          giveUpIf(isStale);
-        });
+    // Every later frame needs the preparation too, so that is never given up.
+    renderer.onProgress(fraction -> {});
     activity.begin("Preparing");
     if (drawn) {
       renderer.prepare(setup.scene(), setup.options());
@@ -185,6 +182,11 @@ final class FrameRenderer implements AutoCloseable {
     }
     giveUpIf(isStale);
     activity.begin("Rendering");
+    renderer.onProgress(
+        fraction -> {
+          activity.progress(fraction);
+          giveUpIf(isStale);
+        });
     return renderer;
   }
 
@@ -210,7 +212,7 @@ final class FrameRenderer implements AutoCloseable {
             .put("orbit", CameraGeometry.orbit(renderer, setup))
             .put("settings", settings(shot));
     if (!request.isDraft()) {
-      describeFinished(facts, renderer, shot, request);
+      describeFinished(facts, renderer, shot);
     }
     if (!drawn) {
       drawn = true;
@@ -227,8 +229,7 @@ final class FrameRenderer implements AutoCloseable {
         ByteBuffer.wrap(file.toByteArray()));
   }
 
-  private void describeFinished(JsonObject facts, Renderer renderer, Shot shot, ViewRequest request)
-      throws IOException {
+  private void describeFinished(JsonObject facts, Renderer renderer, Shot shot) throws IOException {
     RenderJobOptions options = shot.arguments().parse();
     LoadedInput.checkWarnings(input.input(), renderer.warnings(), options.input());
     List<String> warnings = new ArrayList<>(shot.warnings());
@@ -239,19 +240,20 @@ final class FrameRenderer implements AutoCloseable {
         .put("triangles", shot.setup().scene().triangleCount())
         .put("warnings", warnings);
     RenderOptions picture = shot.setup().options();
-    if (WatchedInput.isPathTraced(picture) && picture.layer() == RenderOptions.Layer.COLOR) {
-      int next = SAMPLES_GROWTH * request.pathSamples();
-      facts
-          .put("samples", request.pathSamples())
-          .put("nextSamples", next <= ViewRequest.MAX_PATH_SAMPLES ? next : null);
+    if (picture.method() == RenderOptions.Method.PATH
+        && picture.layer() == RenderOptions.Layer.COLOR) {
+      int samples = picture.pathSamples();
+      int next = Math.min(SAMPLES_GROWTH * samples, input.mostPathSamples());
+      facts.put("samples", samples).put("nextSamples", next > samples ? next : null);
     }
   }
 
   /** Returns what the panel's controls stand at, whether a scene file, an option or they set it. */
   private static JsonObject settings(Shot shot) {
     RenderOptions options = shot.setup().options();
+    String shading = shot.arguments().word("--shading");
     return new JsonObject()
-        .put("shading", shot.arguments().word("--shading"))
+        .put("shading", shading.isEmpty() ? ViewRequest.FILES_SHADING : shading)
         .put("method", options.method().name().toLowerCase(Locale.ROOT))
         .put("layer", options.layer().name().toLowerCase(Locale.ROOT))
         .put("shadows", options.shadows())

@@ -18,6 +18,9 @@ final class ViewRequest {
   static final int MAX_PIXELS = 4096 * 2304;
   static final int MAX_PATH_SAMPLES = 4096;
 
+  /** As the shading, this leaves each material its own. */
+  static final String FILES_SHADING = "file";
+
   /** Each sets the option of its name to one of that option's choices. */
   static final List<String> CHOICES = List.of("view", "shading", "method", "layer", "backend");
 
@@ -40,7 +43,7 @@ final class ViewRequest {
         throw new IllegalArgumentException("the request has an unknown field");
       }
       if (!VALUE.matcher(value).matches()
-          || (CHOICES.contains(name) && !RenderArguments.choices("--" + name).contains(value))
+          || (CHOICES.contains(name) && !isChoice(name, value))
           || (FLAGS.contains(name) && !value.equals("true") && !value.equals("false"))) {
         throw new IllegalArgumentException("the request has a bad " + name);
       }
@@ -72,6 +75,9 @@ final class ViewRequest {
       if (value != null) {
         arguments = arguments.with("--" + name, value);
       }
+    }
+    if (arguments.word("--shading").equals(FILES_SHADING)) {
+      arguments = arguments.without("--shading");
     }
     return arguments.word("--studio").equals("true") ? arguments : arguments.without("--studio");
   }
@@ -110,6 +116,11 @@ final class ViewRequest {
   /** Returns {@code x} or {@code y} of a point in the picture, from 0 at its top left to 1. */
   double position(String axis) {
     return number(axis, 0, 1);
+  }
+
+  private static boolean isChoice(String name, String value) {
+    return RenderArguments.choices("--" + name).contains(value)
+        || (name.equals("shading") && value.equals(FILES_SHADING));
   }
 
   private double number(String name, double min, double max) {

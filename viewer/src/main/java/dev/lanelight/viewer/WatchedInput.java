@@ -106,14 +106,18 @@ final class WatchedInput {
     if (!arguments.has("--size") && shot.setup.scene().camera().intrinsics() == null) {
       arguments = arguments.plus("--size", request.size());
     }
-    if (isPathTraced(shot.setup.options())) {
-      arguments = arguments.plus("--samples", Integer.toString(request.pathSamples()));
+    if (shot.setup.options().method() == RenderOptions.Method.PATH) {
+      int samples = Math.min(request.pathSamples(), mostPathSamples());
+      arguments = arguments.plus("--samples", Integer.toString(samples));
     }
     return shot(arguments);
   }
 
-  static boolean isPathTraced(RenderOptions options) {
-    return options.method().name().equals("PATH");
+  /** Returns where the refining of a path-traced picture ends: sooner if the user said so. */
+  int mostPathSamples() {
+    return given.has("--samples")
+        ? Math.min(Integer.parseInt(given.word("--samples")), ViewRequest.MAX_PATH_SAMPLES)
+        : ViewRequest.MAX_PATH_SAMPLES;
   }
 
   private Shot shot(RenderArguments arguments) throws IOException {

@@ -8,8 +8,8 @@ const MIN_PATIENCE_MILLIS = 250;
 const FIRST_SAMPLES = 4;
 const RETRIES = 3;
 const SCALES = [1, 0.75, 0.5, 0.35, 0.25, 0.18, 0.125];
-// Below half the size, a rasterized frame's time is all in its triangles.
-const SMALLEST_RASTER = SCALES.indexOf(0.5);
+// With fewer pixels, a rasterized frame's time is in its triangles, unless it is dear to shade.
+const FEW_PIXELS = 400_000;
 
 export const STOPPED = 'The viewer has stopped, or the connection to it is lost.';
 
@@ -47,6 +47,7 @@ export class Frames {
   #fetching;
   #method = 'raster';
   #level = 0;
+  #smallerIsFaster = true;
   #draftMillis = [];
   #linkMillis = [];
   #compress = false;
@@ -117,7 +118,9 @@ export class Frames {
       if (response) {
         const receiving = this.#receive(response, view, number);
         this.#fetching = receiving.catch(() => {});
-        await receiving;
+        const {width, height, stats, renderMs} = await receiving;
+        this.#smallerIsFaster =
+            this.#method !== 'raster' || width * height > FEW_PIXELS || stats.stageMs.shade > renderMs / 2;
         this.#adaptEncoding(performance.now() - answered);
       }
     } catch (error) {
@@ -178,9 +181,8 @@ export class Frames {
     this.#patience = Math.max(MIN_PATIENCE_MILLIS, 3 * millis);
     if (this.#draftMillis.push(millis) >= (millis > 4 * DRAFT_MILLIS ? 2 : 5)) {
       const usual = median(this.#draftMillis.splice(0));
-      const smallest = this.#method === 'raster' ? SMALLEST_RASTER : SCALES.length - 1;
-      const step = usual > DRAFT_MILLIS ? 1 : usual < 0.6 * DRAFT_MILLIS ? -1 : 0;
-      this.#level = Math.max(0, Math.min(smallest, this.#level + step));
+      const step = usual > DRAFT_MILLIS && this.#smallerIsFaster ? 1 : usual < 0.6 * DRAFT_MILLIS ? -1 : 0;
+      this.#level = Math.max(0, Math.min(SCALES.length - 1, this.#level + step));
     }
   }
 

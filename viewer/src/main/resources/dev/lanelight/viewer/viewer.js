@@ -163,9 +163,6 @@ function buildPanel({file, choices}) {
 for (const name of ['shading', 'method', 'layer', 'shadows', 'edges', 'studio', 'backend']) {
   $(name).addEventListener('change', ({target}) => {
     settings[name] = target.type === 'checkbox' ? target.checked : target.value;
-    if (settings[name] === '') {
-      delete settings[name];
-    }
     frames.method = $('method').value;
     redraw(name === 'method' || undefined);
   });
