@@ -28,6 +28,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
 import org.openqa.selenium.logging.LogEntry;
@@ -234,6 +235,29 @@ class ViewBrowserCheck {
         .as("a draft first")
         .isEqualTo(List.of(0L, 4L, 16L, 40L));
     assertCopyIsSave("knot-5k.png");
+  }
+
+  @Test
+  void aDraftArrivesIntactAndOverASlowLinkAsJpeg() throws Exception {
+    screen(700, 400, 1, false);
+    open("demo:knot:5k --aa 1");
+    browser.executeScript(
+        "addEventListener('frame', ({detail}) => detail.command || (draft = [detail.encoding, document.getElementById('picture').toDataURL()]), true)");
+    change(() -> new Actions(browser).sendKeys(Keys.ARROW_LEFT).perform());
+    assertThat(browser.executeScript("return draft")).isEqualTo(List.of("runs", canvas()));
+
+    ChromiumNetworkConditions slow = new ChromiumNetworkConditions();
+    slow.setDownloadThroughput(200_000);
+    browser.setNetworkConditions(slow);
+    try {
+      await(
+          () -> {
+            new Actions(browser).sendKeys(Keys.ARROW_LEFT).perform();
+            return "image/jpeg".equals(browser.executeScript("return draft[0]"));
+          });
+    } finally {
+      browser.deleteNetworkConditions();
+    }
   }
 
   private void assertCopyIsSave(String name) throws IOException {

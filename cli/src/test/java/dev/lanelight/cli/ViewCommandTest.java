@@ -101,6 +101,23 @@ class ViewCommandTest {
   }
 
   @Test
+  void aPanoramaThatAnOptionNamesIsUsedAndWatched() throws Exception {
+    Path sky = folder.resolve("sky.png");
+    Run.of("render demo:knot:2k --size 32x16 --background #4080ff -o", sky).exits(0);
+    try (RunningViewer viewer = new RunningViewer("demo:knot:2k --environment", sky);
+        Stream<String> status = status(viewer)) {
+      Frame blue = frame(viewer, SIZE + "&studio=true");
+      assertThat(blue.argb).isEqualTo(RunningViewer.pixelsOf(blue.command(), folder));
+      Run.of("render demo:knot:2k --size 32x16 --background #ff4020 -o", sky).exits(0);
+      await(status.iterator(), "\"revision\":1");
+      Frame red = frame(viewer, SIZE + "&studio=true");
+      assertThat(red.argb)
+          .isEqualTo(RunningViewer.pixelsOf(red.command(), folder))
+          .isNotEqualTo(blue.argb);
+    }
+  }
+
+  @Test
   void aChangedFileIsReadAgainAndABrokenOneIsAMessage() throws Exception {
     Path mesh = Run.write(folder.resolve("a.obj"), Run.OBJ);
     Path scene = Run.write(folder.resolve("a.yaml"), "version: 1\nobjects:\n  - mesh: a.obj\n");

@@ -1,6 +1,5 @@
 package dev.lanelight.viewer;
 
-import dev.lanelight.job.report.JsonObject;
 import dev.lanelight.job.report.TextFormat;
 
 /** What the rendering thread is doing, for the page's progress bar. Thread-safe. */
@@ -32,15 +31,18 @@ final class Activity {
     fraction = finished;
   }
 
-  /** Adds {@code activity}, which is empty at rest, and {@code fraction}, which may be unknown. */
-  synchronized JsonObject addTo(JsonObject status) {
+  /** Returns a line for the user; none at rest. */
+  synchronized String describe() {
     long nanos = System.nanoTime() - start;
     if (text.isEmpty() || nanos < SHOWN_AFTER_NANOS) {
-      return status.put("activity", "").put("fraction", null);
+      return "";
     }
     String count = records == 0 ? "" : TextFormat.count(records, "record") + ", ";
-    return status
-        .put("activity", text + ": " + count + TextFormat.fixed(nanos / 1e9, 0) + " s")
-        .put("fraction", fraction);
+    return text + ": " + count + TextFormat.fixed(nanos / 1e9, 0) + " s";
+  }
+
+  /** Returns the finished share of the work, or NaN if that is unknown. */
+  synchronized double fraction() {
+    return fraction;
   }
 }

@@ -6,7 +6,6 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.lanelight.job.report.Failure;
-import dev.lanelight.job.report.JsonObject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,6 +13,9 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,7 +60,7 @@ final class PageServer implements AutoCloseable {
   private final AccessGuard guard = new AccessGuard();
   private final Mailbox mailbox;
   private final FrameRenderer frames;
-  private final Supplier<JsonObject> status;
+  private final Supplier<String> status;
   private final HttpServer server;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("lanelight-http").factory());
@@ -68,7 +70,7 @@ final class PageServer implements AutoCloseable {
    *
    * @throws IllegalArgumentException if the port cannot be had
    */
-  PageServer(int port, Mailbox mailbox, FrameRenderer frames, Supplier<JsonObject> status)
+  PageServer(int port, Mailbox mailbox, FrameRenderer frames, Supplier<String> status)
       throws IOException {
     this.mailbox = mailbox;
     this.frames = frames;
@@ -88,6 +90,18 @@ final class PageServer implements AutoCloseable {
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();
+  }
+
+  /** Loads, on the side, the names of time zones, for which the first Date header would wait. */
+  static void warmUp() {
+    Thread.ofPlatform()
+        .daemon()
+        .name("lanelight-warm-up")
+        .start(
+            () ->
+                DateTimeFormatter.ofPattern("EEE MMM zzz", Locale.US)
+                    .withZone(ZoneId.of("GMT"))
+                    .formatTo(Instant.EPOCH, new StringBuilder()));
   }
 
   String url() {
@@ -168,7 +182,7 @@ final class PageServer implements AutoCloseable {
     OutputStream out = exchange.getResponseBody();
     String sent = "";
     for (long poll = 0; ; poll++) {
-      String line = status.get().toString();
+      String line = status.get();
       if (!line.equals(sent) || poll % POLLS_BETWEEN_WRITES == 0) {
         out.write(("data: " + line + "\n\n").getBytes(UTF_8));
         out.flush();

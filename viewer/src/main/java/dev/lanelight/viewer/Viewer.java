@@ -23,10 +23,13 @@ public final class Viewer implements AutoCloseable {
   private final FrameRenderer frames;
   private final Map<String, List<String>> choices = new LinkedHashMap<>();
   private @Nullable PageServer server;
+  private String status = "";
+  private int restingAt = -1;
 
   /** Takes the arguments of one picture. */
   public Viewer(Input input, InputReader reader, RenderArguments arguments, Consumer<String> warn) {
     this.input = input;
+    PageServer.warmUp();
     frames = new FrameRenderer(input, reader, arguments, watch, activity, warn);
     for (String name : ViewRequest.CHOICES) {
       choices.put(name, RenderArguments.choices("--" + name));
@@ -83,13 +86,24 @@ public final class Viewer implements AutoCloseable {
     frames.close();
   }
 
-  private JsonObject status() {
+  /** Returns a line of JSON. At rest this is all that runs, so the line is kept while it holds. */
+  private synchronized String status() {
     watch.poll();
-    return activity.addTo(
+    int revision = watch.revision();
+    String doing = activity.describe();
+    if (restingAt == revision && doing.isEmpty()) {
+      return status;
+    }
+    restingAt = doing.isEmpty() ? revision : -1;
+    status =
         new JsonObject()
             .put("file", input.file())
             .put("name", input.name())
             .put("choices", choices)
-            .put("revision", watch.revision()));
+            .put("revision", revision)
+            .put("activity", doing)
+            .put("fraction", activity.fraction())
+            .toString();
+    return status;
   }
 }

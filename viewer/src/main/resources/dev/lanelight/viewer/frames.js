@@ -126,7 +126,11 @@ export class Frames {
     } catch (error) {
       if (this.#draft === draft) {
         this.#draft = null;
-        view === this.#view ? this.page.fail(error.message) : this.#sendDraft();
+        if (view === this.#view) {
+          this.page.fail(error.message);
+        } else {
+          this.#sendDraft();
+        }
       }
     }
   }

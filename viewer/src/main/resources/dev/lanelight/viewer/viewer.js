@@ -132,7 +132,11 @@ async function pick(left, top) {
   try {
     const response = await post('pick', {...fields(), x, y});
     const point = (await response?.json())?.point;
-    point ? move(camera => camera.centreOn(point)) : redraw();
+    if (point) {
+      move(camera => camera.centreOn(point));
+    } else {
+      redraw();
+    }
   } catch (error) {
     fail(error.message);
   }
@@ -213,7 +217,8 @@ function followStatus() {
       }
       $('busy').hidden = !status.activity;
       $('activity').textContent = status.activity;
-      status.fraction === null ? $('progress').removeAttribute('value') : $('progress').value = status.fraction;
+      // An endless bar would take processor time from the loading.
+      Object.assign($('progress'), {hidden: status.fraction === null, value: status.fraction ?? 0});
     },
     onerror() {
       $('busy').hidden = true;
@@ -224,7 +229,9 @@ function followStatus() {
 
 let lastSize = JSON.stringify(size());
 new ResizeObserver(() => {
-  if (lastSize !== (lastSize = JSON.stringify(size()))) {
+  const before = lastSize;
+  lastSize = JSON.stringify(size());
+  if (lastSize !== before) {
     setState('changing');
     frames.moved();
   }
