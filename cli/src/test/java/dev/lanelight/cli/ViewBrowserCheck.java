@@ -150,7 +150,7 @@ class ViewBrowserCheck {
   @Test
   void aPhoneTurnsPinchesAndTaps() throws Exception {
     screen(390, 800, 2, true);
-    open("demo:knot");
+    open("demo:knot:50k --backend scalar");
     assertThat(command()).contains("--size 780x960");
     assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
         .isEqualTo(390L);
@@ -265,8 +265,12 @@ class ViewBrowserCheck {
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", folder.toString()));
     browser.setPermission("clipboard-read", "granted");
+    // The button's answer goes again too soon to be polled for on a busy machine.
+    browser.executeScript(
+        "answer = new Promise(done => new MutationObserver(() => done(arguments[0].textContent)).observe(arguments[0], {childList: true}))",
+        find("copy"));
     find("copy").click();
-    await(() -> find("copy").getText().equals("Copied"));
+    assertThat(browser.executeAsyncScript("answer.then(arguments[0])")).isEqualTo("Copied");
     String copied =
         (String) browser.executeAsyncScript("navigator.clipboard.readText().then(arguments[0])");
     find("save").click();

@@ -102,13 +102,13 @@ class ViewCommandTest {
 
   @Test
   void aPanoramaThatAnOptionNamesIsUsedAndWatched() throws Exception {
-    Path sky = folder.resolve("sky.png");
-    Run.of("render demo:knot:2k --size 32x16 --background #4080ff -o", sky).exits(0);
+    String header = "#?RADIANCE\n\n-Y 1 +X 2\n";
+    Path sky = Run.write(folder.resolve("sky.hdr"), header + "0Az\u007f".repeat(2));
     try (RunningViewer viewer = new RunningViewer("demo:knot:2k --environment", sky);
         Stream<String> status = status(viewer)) {
       Frame blue = frame(viewer, SIZE + "&studio=true");
       assertThat(blue.argb).isEqualTo(RunningViewer.pixelsOf(blue.command(), folder));
-      Run.of("render demo:knot:2k --size 32x16 --background #ff4020 -o", sky).exits(0);
+      Run.write(sky, header + "zA0\u007f".repeat(2));
       await(status.iterator(), "\"revision\":1");
       Frame red = frame(viewer, SIZE + "&studio=true");
       assertThat(red.argb)
