@@ -23,6 +23,7 @@ module dev.lanelight.scenes {
       dev.lanelight.cli;
   exports dev.lanelight.internal.load to
       dev.lanelight.job,
+      dev.lanelight.viewer,
       dev.lanelight.cli;
   exports dev.lanelight.internal.asset to
       dev.lanelight.job,

@@ -1,5 +1,6 @@
 package dev.lanelight.viewer;
 
+import dev.lanelight.Backend;
 import dev.lanelight.Picture;
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
@@ -31,12 +32,6 @@ import org.jspecify.annotations.Nullable;
 final class FrameRenderer implements AutoCloseable {
   private static final int UNPROCESSABLE = 422;
 
-  /** The drafts that are rendered unasked, so that the first drag finds the kernels compiled. */
-  private static final int WARM_UP_FRAMES = 40;
-
-  private static final long WARM_UP_NANOS = 2_000_000_000;
-  private static final double WARM_UP_SCALE = 0.5;
-
   /** Each refinement of a path-traced picture has this many times the samples of the last. */
   private static final int SAMPLES_GROWTH = 4;
 
@@ -46,6 +41,7 @@ final class FrameRenderer implements AutoCloseable {
   }
 
   private final Session session = new Session();
+  private final KernelPrimer primer = new KernelPrimer();
   private final Workers workers;
   private final WatchedInput input;
   private final RenderArguments given;
@@ -55,7 +51,6 @@ final class FrameRenderer implements AutoCloseable {
   /** Whether the input has been drawn since it was read. Its first picture may be streamed. */
   private boolean drawn;
 
-  private boolean warm;
   private @Nullable ViewRequest toPrepare;
   private @Nullable Picture canvas;
 
@@ -105,45 +100,36 @@ final class FrameRenderer implements AutoCloseable {
 
   /** Does what the first picture needs at any size, while the browser is still starting. */
   void prepareFirst() {
-    try {
-      ViewRequest likely = new ViewRequest("width=1280&height=720");
-      rendererFor(likely, input.shot(likely).setup(), () -> false);
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      // The first request meets the same failure, and reports it.
-    } finally {
-      activity.end();
-    }
+    prepare(new ViewRequest("width=1280&height=720"));
   }
 
   /** Uses the pause after an input's first picture to make later ones quick. */
-  void getReady(BooleanSupplier isWanted) {
+  void getReady() {
     ViewRequest request = toPrepare;
     toPrepare = null;
-    if (request == null) {
-      return;
-    }
-    try {
-      RenderSetup draft = Draft.of(input.shot(request).setup(), WARM_UP_SCALE);
-      Renderer renderer = rendererFor(request, draft, isWanted);
-      activity.end();
-      long start = System.nanoTime();
-      for (int i = 0;
-          !warm && i < WARM_UP_FRAMES && System.nanoTime() - start < WARM_UP_NANOS;
-          i++) {
-        PixelRuns.encode(renderer.render(draft.scene(), draft.options()).argb());
+    if (request != null) {
+      if (given.parse().backend().backend() != Backend.SCALAR) {
+        primer.start();
       }
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      // Cancelled, or else the next request meets the same failure and reports it.
-    } finally {
-      warm = true;
-      activity.end();
+      prepare(request);
     }
   }
 
   @Override
   public void close() {
+    primer.close();
     session.close();
     workers.close();
+  }
+
+  private void prepare(ViewRequest request) {
+    try {
+      rendererFor(request, input.shot(request).setup(), () -> false);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      // The next request meets the same failure, and reports it.
+    } finally {
+      activity.end();
+    }
   }
 
   private Reply answer(ViewRequest request, BooleanSupplier isStale, Answer answer) {
@@ -174,10 +160,13 @@ final class FrameRenderer implements AutoCloseable {
     // Every later frame needs the preparation too, so that is never given up.
     renderer.onProgress(fraction -> {});
     activity.begin("Preparing");
+    if (!drawn || primer.isRunning()) {
+      // For a single frame, auto keeps to the scalar kernels.
+      renderer.expectFrames(1);
+    }
     if (drawn) {
       renderer.prepare(setup.scene(), setup.options());
     } else {
-      renderer.expectFrames(1);
       renderer.prepare(setup.scene(), setup.options(), 1);
     }
     giveUpIf(isStale);

@@ -46,10 +46,6 @@ final class Mailbox {
     waiting = false;
   }
 
-  synchronized boolean hasWork() {
-    return waiting;
-  }
-
   synchronized Letter take() throws InterruptedException {
     while (!waiting) {
       wait();

@@ -69,7 +69,7 @@ public final class Viewer implements AutoCloseable {
     try {
       while (true) {
         mailbox.take().deliver();
-        frames.getReady(mailbox::hasWork);
+        frames.getReady();
       }
     } catch (InterruptedException e) {
       // The way to end it without ending the process.

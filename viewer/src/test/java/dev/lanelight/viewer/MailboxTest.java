@@ -25,7 +25,6 @@ class MailboxTest {
     mailbox.take().deliver();
     assertThat(ran).containsExactly("third");
     assertThat(replies).map(CompletableFuture::isCancelled).containsExactly(true, true, false);
-    assertThat(mailbox.hasWork()).isFalse();
   }
 
   @Test
@@ -42,6 +41,6 @@ class MailboxTest {
     mailbox.take().deliver();
     assertThat(stale).containsExactly(false, true);
     assertThat(reply).isCancelled();
-    assertThat(mailbox.hasWork()).isTrue();
+    assertThat(mailbox.take().reply()).as("the newer work").isNotDone();
   }
 }
