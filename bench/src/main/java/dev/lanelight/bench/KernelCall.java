@@ -1,6 +1,5 @@
 package dev.lanelight.bench;
 
-
 import static dev.lanelight.internal.kernel.Planes.A;
 import static dev.lanelight.internal.kernel.Planes.ALPHA;
 import static dev.lanelight.internal.kernel.Planes.B;

@@ -2,7 +2,7 @@ package dev.lanelight.viewer;
 
 import dev.lanelight.RenderOptions;
 import dev.lanelight.Renderer;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.job.report.JsonObject;
 import dev.lanelight.model.Camera;
 import dev.lanelight.model.Extrinsics;

@@ -1,7 +1,7 @@
 package dev.lanelight.viewer;
 
 import dev.lanelight.RenderOptions;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.model.Intrinsics;
 import dev.lanelight.model.Scene;
 

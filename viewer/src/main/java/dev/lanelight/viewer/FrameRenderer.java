@@ -11,7 +11,7 @@ import dev.lanelight.job.Session;
 import dev.lanelight.job.input.Input;
 import dev.lanelight.job.input.InputReader;
 import dev.lanelight.job.option.RenderJobOptions;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.job.report.Failure;
 import dev.lanelight.job.report.FrameStatsFormat;
 import dev.lanelight.job.report.JsonObject;

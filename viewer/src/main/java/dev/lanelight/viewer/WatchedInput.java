@@ -12,7 +12,7 @@ import dev.lanelight.job.input.InputLoader;
 import dev.lanelight.job.input.InputReader;
 import dev.lanelight.job.input.UsedFiles;
 import dev.lanelight.job.option.RenderJobOptions;
-import dev.lanelight.job.option.RenderSetup;
+import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.job.report.Failure;
 import dev.lanelight.model.Environment;
 import java.io.IOException;
