@@ -48,7 +48,7 @@ final class KernelPrimer implements AutoCloseable {
       LoadedScene demo = Inputs.demo(SCENE, workers);
       // Small and large triangles, with and without anti-aliasing.
       for (int frame = 0; frame < FRAMES && !closed; frame++) {
-        Camera camera = demo.scene().camera().toBuilder().zoom(1 << 2 * (frame % 3)).build();
+        Camera camera = demo.scene().camera().toBuilder().zoom(1 << (2 * (frame % 3))).build();
         renderer.render(
             demo.scene().toBuilder().camera(camera).build(),
             demo.options().toBuilder().size(WIDTH, HEIGHT).samples(frame % 2 == 0 ? 1 : 4).build());

@@ -52,33 +52,34 @@ public final class VectorTraceKernels implements TraceKernels {
     int link = node;
     do {
       int first = WIDTH * (link >>> Bvh.FIRST_SHIFT);
+      int at = BOX_PLANES * first;
       IntVector inX =
-          FloatVector.fromArray(GROUP, boxes, BOX_PLANES * first + entryX)
+          FloatVector.fromArray(GROUP, boxes, at + entryX)
               .sub(beforeX)
               .mul(inverseX)
               .reinterpretAsInts();
       IntVector inY =
-          FloatVector.fromArray(GROUP, boxes, BOX_PLANES * first + entryY)
+          FloatVector.fromArray(GROUP, boxes, at + entryY)
               .sub(beforeY)
               .mul(inverseY)
               .reinterpretAsInts();
       IntVector inZ =
-          FloatVector.fromArray(GROUP, boxes, BOX_PLANES * first + entryZ)
+          FloatVector.fromArray(GROUP, boxes, at + entryZ)
               .sub(beforeZ)
               .mul(inverseZ)
               .reinterpretAsInts();
       IntVector outX =
-          FloatVector.fromArray(GROUP, boxes, BOX_PLANES * first + (entryX ^ WIDTH))
+          FloatVector.fromArray(GROUP, boxes, at + (entryX ^ WIDTH))
               .sub(afterX)
               .mul(inverseX)
               .reinterpretAsInts();
       IntVector outY =
-          FloatVector.fromArray(GROUP, boxes, BOX_PLANES * first + (entryY ^ WIDTH))
+          FloatVector.fromArray(GROUP, boxes, at + (entryY ^ WIDTH))
               .sub(afterY)
               .mul(inverseY)
               .reinterpretAsInts();
       IntVector outZ =
-          FloatVector.fromArray(GROUP, boxes, BOX_PLANES * first + (entryZ ^ WIDTH))
+          FloatVector.fromArray(GROUP, boxes, at + (entryZ ^ WIDTH))
               .sub(afterZ)
               .mul(inverseZ)
               .reinterpretAsInts();
