@@ -3,6 +3,7 @@ package dev.lanelight.simd.ray;
 import static dev.lanelight.internal.ray.BvhTraverser.CHILD_BITS;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
 
@@ -54,32 +55,23 @@ public final class VectorTraceKernels implements TraceKernels {
       int first = WIDTH * (link >>> Bvh.FIRST_SHIFT);
       int at = BOX_PLANES * first;
       IntVector inX =
-          FloatVector.fromArray(GROUP, boxes, at + entryX)
-              .sub(beforeX)
-              .mul(inverseX)
-              .reinterpretAsInts();
+          fromArray(GROUP, boxes, at + entryX).sub(beforeX).mul(inverseX).reinterpretAsInts();
       IntVector inY =
-          FloatVector.fromArray(GROUP, boxes, at + entryY)
-              .sub(beforeY)
-              .mul(inverseY)
-              .reinterpretAsInts();
+          fromArray(GROUP, boxes, at + entryY).sub(beforeY).mul(inverseY).reinterpretAsInts();
       IntVector inZ =
-          FloatVector.fromArray(GROUP, boxes, at + entryZ)
-              .sub(beforeZ)
-              .mul(inverseZ)
-              .reinterpretAsInts();
+          fromArray(GROUP, boxes, at + entryZ).sub(beforeZ).mul(inverseZ).reinterpretAsInts();
       IntVector outX =
-          FloatVector.fromArray(GROUP, boxes, at + (entryX ^ WIDTH))
+          fromArray(GROUP, boxes, at + (entryX ^ WIDTH))
               .sub(afterX)
               .mul(inverseX)
               .reinterpretAsInts();
       IntVector outY =
-          FloatVector.fromArray(GROUP, boxes, at + (entryY ^ WIDTH))
+          fromArray(GROUP, boxes, at + (entryY ^ WIDTH))
               .sub(afterY)
               .mul(inverseY)
               .reinterpretAsInts();
       IntVector outZ =
-          FloatVector.fromArray(GROUP, boxes, at + (entryZ ^ WIDTH))
+          fromArray(GROUP, boxes, at + (entryZ ^ WIDTH))
               .sub(afterZ)
               .mul(inverseZ)
               .reinterpretAsInts();
@@ -135,32 +127,32 @@ public final class VectorTraceKernels implements TraceKernels {
 
   private static int boxStep(float[] boxes, int at, Ray ray, int[] entries, int to) {
     IntVector inX =
-        FloatVector.fromArray(GROUP, boxes, at + ray.entryX * WIDTH)
+        fromArray(GROUP, boxes, at + ray.entryX * WIDTH)
             .sub(ray.x + ray.marginX)
             .mul(ray.inverseX)
             .reinterpretAsInts();
     IntVector inY =
-        FloatVector.fromArray(GROUP, boxes, at + (2 + ray.entryY) * WIDTH)
+        fromArray(GROUP, boxes, at + (2 + ray.entryY) * WIDTH)
             .sub(ray.y + ray.marginY)
             .mul(ray.inverseY)
             .reinterpretAsInts();
     IntVector inZ =
-        FloatVector.fromArray(GROUP, boxes, at + (4 + ray.entryZ) * WIDTH)
+        fromArray(GROUP, boxes, at + (4 + ray.entryZ) * WIDTH)
             .sub(ray.z + ray.marginZ)
             .mul(ray.inverseZ)
             .reinterpretAsInts();
     IntVector outX =
-        FloatVector.fromArray(GROUP, boxes, at + (1 - ray.entryX) * WIDTH)
+        fromArray(GROUP, boxes, at + (1 - ray.entryX) * WIDTH)
             .sub(ray.x - ray.marginX)
             .mul(ray.inverseX)
             .reinterpretAsInts();
     IntVector outY =
-        FloatVector.fromArray(GROUP, boxes, at + (3 - ray.entryY) * WIDTH)
+        fromArray(GROUP, boxes, at + (3 - ray.entryY) * WIDTH)
             .sub(ray.y - ray.marginY)
             .mul(ray.inverseY)
             .reinterpretAsInts();
     IntVector outZ =
-        FloatVector.fromArray(GROUP, boxes, at + (5 - ray.entryZ) * WIDTH)
+        fromArray(GROUP, boxes, at + (5 - ray.entryZ) * WIDTH)
             .sub(ray.z - ray.marginZ)
             .mul(ray.inverseZ)
             .reinterpretAsInts();
@@ -181,19 +173,15 @@ public final class VectorTraceKernels implements TraceKernels {
     FloatVector originW = FloatVector.broadcast(GROUP, ray.originW);
     FloatVector shearU = FloatVector.broadcast(GROUP, ray.shearU);
     FloatVector shearV = FloatVector.broadcast(GROUP, ray.shearV);
-    FloatVector aw = FloatVector.fromArray(GROUP, corners, w).sub(originW);
-    FloatVector bw = FloatVector.fromArray(GROUP, corners, w + count).sub(originW);
-    FloatVector cw = FloatVector.fromArray(GROUP, corners, w + 2 * count).sub(originW);
-    FloatVector au = FloatVector.fromArray(GROUP, corners, u).sub(originU).sub(aw.mul(shearU));
-    FloatVector bu =
-        FloatVector.fromArray(GROUP, corners, u + count).sub(originU).sub(bw.mul(shearU));
-    FloatVector cu =
-        FloatVector.fromArray(GROUP, corners, u + 2 * count).sub(originU).sub(cw.mul(shearU));
-    FloatVector av = FloatVector.fromArray(GROUP, corners, v).sub(originV).sub(aw.mul(shearV));
-    FloatVector bv =
-        FloatVector.fromArray(GROUP, corners, v + count).sub(originV).sub(bw.mul(shearV));
-    FloatVector cv =
-        FloatVector.fromArray(GROUP, corners, v + 2 * count).sub(originV).sub(cw.mul(shearV));
+    FloatVector aw = fromArray(GROUP, corners, w).sub(originW);
+    FloatVector bw = fromArray(GROUP, corners, w + count).sub(originW);
+    FloatVector cw = fromArray(GROUP, corners, w + 2 * count).sub(originW);
+    FloatVector au = fromArray(GROUP, corners, u).sub(originU).sub(aw.mul(shearU));
+    FloatVector bu = fromArray(GROUP, corners, u + count).sub(originU).sub(bw.mul(shearU));
+    FloatVector cu = fromArray(GROUP, corners, u + 2 * count).sub(originU).sub(cw.mul(shearU));
+    FloatVector av = fromArray(GROUP, corners, v).sub(originV).sub(aw.mul(shearV));
+    FloatVector bv = fromArray(GROUP, corners, v + count).sub(originV).sub(bw.mul(shearV));
+    FloatVector cv = fromArray(GROUP, corners, v + 2 * count).sub(originV).sub(cw.mul(shearV));
     FloatVector ab = au.mul(bv).sub(av.mul(bu));
     FloatVector bc = bu.mul(cv).sub(bv.mul(cu));
     FloatVector ca = cu.mul(av).sub(cv.mul(au));
