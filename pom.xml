@@ -223,6 +223,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- Keep to one fork: with more, Maven's own JDK, which may be older, must load the tests. -->
           <useModulePath>false</useModulePath>
           <argLine>${test.jvm.options}</argLine>
         </configuration>

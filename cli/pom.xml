@@ -12,8 +12,6 @@
   <description>The lanelight command.</description>
 
   <properties>
-    <!-- Most of these tests keep only one core busy. -->
-    <forkCount>2</forkCount>
     <!-- The browser profile alone has Selenium. -->
     <uncompiled.tests>**/*BrowserCheck.java</uncompiled.tests>
   </properties>

@@ -11,11 +11,6 @@
   <artifactId>lanelight-scenes</artifactId>
   <description>Mesh, texture, picture and scene-file formats, and generated shapes.</description>
 
-  <properties>
-    <!-- Most of these tests keep only one core busy. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.lanelight</groupId>
