@@ -166,6 +166,10 @@
                 <include>dev.lanelight.model</include>
               </includes>
               <includeExclusively>true</includeExclusively>
+              <!-- The filter above hides the internal interfaces that anonymous classes implement. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>dev\.lanelight\.internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <skipPomModules>false</skipPomModules>
               <onlyModified>true</onlyModified>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

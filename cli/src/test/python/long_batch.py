@@ -23,7 +23,10 @@ def run(first, last):
 def usage():
     jcmd = pathlib.Path(os.environ["JAVA"]).with_name("jcmd")
     histogram = subprocess.check_output([jcmd, str(batch.pid), "GC.class_histogram"], text=True)
-    return int(histogram.split()[-1]), *(len(os.listdir(f"/proc/{batch.pid}/{what}")) for what in ("task", "fd"))
+    # Fillers stand for dead space that the collector has not compacted.
+    rows = [line.split() for line in histogram.splitlines()]
+    live = int(rows[-1][-1]) - sum(int(row[2]) for row in rows if len(row) > 3 and "jdk.internal.vm.Filler" in row[3])
+    return live, *(len(os.listdir(f"/proc/{batch.pid}/{what}")) for what in ("task", "fd"))
 
 
 try:
