@@ -270,11 +270,14 @@ public enum KernelCall {
                   .filterTaps(in.batch, in.refreshScratch(), KernelInputs.MAP_SIZE, 999))),
   FILTER_ROW(
       run(in -> ShadowKernels.of(in.kernels).filterRow(in.batch, HIT, in.floats, 0, 0.5f, 0))),
-  DESCEND(KernelInputs::descend),
+  PREPARE(run(in -> in.trace().prepare(in.packet, -1))),
+  REACHING(in -> in.trace().reaching(in.packet, ~1, Float.floatToRawIntBits(9))),
+  CULL_BOXES(in -> in.trace().cullBoxes(in.boxes, 0, in.packet)),
+  INTERSECT_BOXES(in -> in.trace().intersectBoxes(in.boxes, 0, 0xff, in.packet, 0b10110)),
+  INTERSECT_BOXES_WITH_MANY_RAYS(
+      in -> in.trace().intersectBoxes(in.boxes, 0, 0b1101, in.packet, ~1)),
   INTERSECT_TRIANGLES(
-      in ->
-          TraceKernels.of(in.kernels)
-              .intersectTriangles(in.signed, 0, TraceKernels.WIDTH, 0, in.ray)),
+      in -> in.trace().intersectTriangles(in.signed, 0, TraceKernels.WIDTH, in.packet, ~1)),
   HASH(run(in -> in.sampling().hash(in.batch, in.indices, 3))),
   SCRAMBLE(run(in -> in.sampling().scramble(in.batch, in.batch.lower, in.indices))),
   SECOND_DIMENSION(run(in -> in.sampling().secondDimension(in.batch, in.batch.upper))),

@@ -29,9 +29,7 @@ import dev.lanelight.internal.raster.ScreenBounds;
 import dev.lanelight.internal.raster.SmallTriangles;
 import dev.lanelight.internal.raster.SpanKernels;
 import dev.lanelight.internal.raster.TriangleBlock;
-import dev.lanelight.internal.ray.Bvh;
-import dev.lanelight.internal.ray.BvhTraverser;
-import dev.lanelight.internal.ray.Ray;
+import dev.lanelight.internal.ray.RayPacket;
 import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.sampling.SamplingKernels;
 import dev.lanelight.internal.schedule.Workers;
@@ -53,7 +51,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Seeded inputs for every kernel: a full batch, a meshlet that lies in a tile, a texture and a ray.
+ * Seeded inputs for every kernel: a full batch, a meshlet that lies in a tile, a texture and rays.
  */
 final class KernelInputs {
   static final int MAP_SIZE = 256;
@@ -71,7 +69,7 @@ final class KernelInputs {
 
   final Fragments fragments = new Fragments();
   final TriangleBlock block = new TriangleBlock();
-  final Ray ray = new Ray();
+  final RayPacket packet = new RayPacket();
   final float[] screen = new float[Screen.LENGTH];
   final float[] projected = new float[Screen.LENGTH];
   final float[] extents = new float[ScreenBounds.LENGTH];
@@ -82,7 +80,7 @@ final class KernelInputs {
   final int[] indices = new int[PLANE];
   final int[] spans = new int[SampleBatch.MAX_LANES];
   final int[] links = new int[SampleBatch.MAX_LANES];
-  final BvhTraverser traverser = new BvhTraverser();
+
   final DenoiserRow row = new DenoiserRow();
   final DepthRun run = new DepthRun();
   final DepthGrid grid = new DepthGrid(64, 64, 4, 0.01f, 0, 36, 36, 1);
@@ -105,7 +103,7 @@ final class KernelInputs {
     for (int i = 0; i < signed.length; i++) {
       signed[i] = random.nextFloat(-1, 1);
     }
-    // Each box's minima are negative and its maxima positive, but for a few that the ray misses.
+    // Each box's minima are negative and its maxima positive, but for a few that the rays miss.
     for (int i = 0; i < boxes.length; i++) {
       boxes[i] = (i / TraceKernels.WIDTH) % 2 == 0 ? signed[i] - 0.7f : 2;
     }
@@ -118,10 +116,7 @@ final class KernelInputs {
         spans, i -> ((i * Tile.STRIDE) << SpanKernels.LENGTH_BITS) | SampleBatch.MAX_LANES);
     Arrays.setAll(links, i -> i - 1);
     tile.moveTo(ScreenRegion.whole(Tile.SIZE, Tile.SIZE), 0);
-    ray.set(0, 0, -3, 0.01f, 0.02f, 1);
-    ray.shear();
-    ray.near = 1e-3f;
-    ray.far = 9;
+    setUpPacket(random);
     Texture texture =
         ImageTexture.builder()
             .image(new Image(MAP_SIZE, MAP_SIZE, random.ints(floats.length).toArray()))
@@ -141,11 +136,21 @@ final class KernelInputs {
     setUpMeshlet();
     setUpDepthRun(random);
     setUpDenoiserRow();
-    traverser.boxes = boxes;
-    traverser.links =
-        IntStream.range(0, TraceKernels.WIDTH)
-            .map(i -> (i << Bvh.FIRST_SHIFT) | Bvh.LEAF)
-            .toArray();
+  }
+
+  private void setUpPacket(Random random) {
+    for (int ray = 0; ray < RayPacket.CAPACITY; ray++) {
+      packet.add(
+          random.nextFloat(-0.3f, 0.3f),
+          0,
+          -3,
+          random.nextFloat(0.01f, 0.05f),
+          0.02f,
+          ray % 8 == 0 ? 0.03f : 1,
+          0,
+          3 + ray);
+    }
+    TraceKernels.SCALAR.prepare(packet, ~1);
   }
 
   void project(Kernels with) {
@@ -223,10 +228,8 @@ final class KernelInputs {
     return BsdfKernels.of(kernels);
   }
 
-  /** Descends from a full node whose children are leaves. */
-  int descend() {
-    traverser.size = 0;
-    return TraceKernels.of(kernels).descend(traverser, TraceKernels.WIDTH - 1, ray);
+  TraceKernels trace() {
+    return TraceKernels.of(kernels);
   }
 
   /** Returns the batch, with every binary search at its start. */
@@ -259,8 +262,17 @@ final class KernelInputs {
     outputs.put(
         "queued triangles", planes(queued.planes, 0, SmallTriangles.CAPACITY, queued.count));
     outputs.put("fragments", sortedFragments());
-    outputs.put("stacked links", prefix(traverser.stackLinks, traverser.size));
-    outputs.put("stacked entries", prefix(traverser.stackEntries, traverser.size));
+    outputs.put("packet", prefix(bits(packet.planes), packet.planes.length));
+    outputs.put("packet intervals", prefix(bits(packet.intervals), packet.intervals.length));
+    outputs.put("rays by axis", prefix(packet.raysByAxis, 3));
+    outputs.put("child rays", prefix(packet.childRays, TraceKernels.WIDTH));
+    outputs.put(
+        "child entries",
+        IntStream.range(0, TraceKernels.WIDTH)
+            .filter(child -> packet.childRays[child] != 0)
+            .mapToObj(child -> packet.childEntries[child])
+            .toList());
+    outputs.put("triangle hits", prefix(packet.triangleHits, RayPacket.CAPACITY));
     outputs.put(
         "denoiser sums",
         Stream.of(

@@ -34,7 +34,7 @@ class BenchmarkChecksTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"OVERLAPPING", "SET_UP", "FIND_ENDS", "EXPAND", "DESCEND"})
+  @EnumSource(names = {"OVERLAPPING", "SET_UP", "FIND_ENDS", "EXPAND", "INTERSECT_BOXES"})
   void aTwinThatReturnsTheRightCountButWritesNothingIsCaught(KernelCall kernel) {
     int count = kernel.on(new KernelInputs(Kernels.SCALAR, 7));
     Kernels.Provider idle =

@@ -16,6 +16,9 @@ import java.util.Arrays;
 
 /** Generates the rays through a tile's samples: the same ones that the rasterizer shades with. */
 final class CameraRays {
+  /** The rows of a tile that fill a block of rays. */
+  static final int STRIP_ROWS = RayBlock.CAPACITY / Tile.SIZE;
+
   private final Tile tile;
   private final SampleBatch batch;
   private final SurfaceInteraction interaction;

@@ -13,9 +13,11 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.internal.ray.BvhInstance;
 import dev.lanelight.internal.ray.Intersector;
+import dev.lanelight.internal.ray.RayPacket;
 import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.ray.SceneBvh;
 import dev.lanelight.internal.ray.TangentTriangles;
+import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.shading.SurfaceInteraction;
 import java.util.Arrays;
 
@@ -25,6 +27,7 @@ final class HitBatcher {
 
   private final SceneBvh bvh;
   private final Intersector intersector;
+
   private final SampleBatch batch;
   private final SurfaceInteraction interaction;
   private final TangentTriangles tangents;
@@ -44,10 +47,9 @@ final class HitBatcher {
   /** The ray of each sample in the batch. */
   private final int[] batchRays = new int[SampleBatch.CAPACITY];
 
-  HitBatcher(
-      SceneBvh bvh, Intersector intersector, SampleBatch batch, SurfaceInteraction interaction) {
+  HitBatcher(SceneBvh bvh, SampleBatch batch, SurfaceInteraction interaction) {
     this.bvh = bvh;
-    this.intersector = intersector;
+    intersector = new Intersector(bvh);
     this.batch = batch;
     this.interaction = interaction;
     tangents = new TangentTriangles(batch);
@@ -57,9 +59,22 @@ final class HitBatcher {
 
   /** Finds each ray's nearest hit. {@link #nextBatch} must then be called until it is done. */
   void trace(RayBlock rays) {
+
+    for (int first = 0; first < rays.count; first += RayPacket.CAPACITY) {
+      tracePacket(rays, first, Math.min(RayPacket.CAPACITY, rays.count - first));
+    }
     // Backwards, so that the lists run forwards.
     for (int ray = rays.count - 1; ray >= 0; ray--) {
-      intersector.setRay(
+      if (primitives[ray] != Intersector.MISS) {
+        addToBucket(ray, rays.type[ray] == RayType.CAMERA);
+      }
+    }
+  }
+
+  private void tracePacket(RayBlock rays, int first, int count) {
+    intersector.clear();
+    for (int ray = first; ray < first + count; ray++) {
+      intersector.add(
           rays.origin[0][ray],
           rays.origin[1][ray],
           rays.origin[2][ray],
@@ -67,14 +82,17 @@ final class HitBatcher {
           -rays.view[1][ray],
           -rays.view[2][ray],
           rays.near[ray],
-          rays.far[ray]);
-      intersector.setSource(rays.source[ray]);
-      primitives[ray] = intersector.intersect(rays.type[ray], rays.previousHit[ray]);
-      if (primitives[ray] != Intersector.MISS) {
-        distances[ray] = intersector.distance();
-        instances[ray] = intersector.instanceIndex();
-        addToBucket(ray, rays.type[ray] == RayType.CAMERA);
-      }
+          rays.far[ray],
+          rays.type[ray],
+          rays.previousHit[ray],
+          rays.source[ray]);
+    }
+    intersector.intersect(TraceKernels.of(batch.kernels));
+    for (int i = 0; i < count; i++) {
+      int ray = first + i;
+      primitives[ray] = intersector.primitive(i);
+      distances[ray] = intersector.distance(i);
+      instances[ray] = intersector.instanceIndex(i);
     }
   }
 

@@ -34,11 +34,9 @@ import dev.lanelight.internal.light.LightSampler;
 import dev.lanelight.internal.material.Bsdf;
 import dev.lanelight.internal.material.PreparedMaterial;
 import dev.lanelight.internal.ray.BvhInstance;
-import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.ray.RayOffset;
 import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.ray.SceneBvh;
-import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.sampling.Sampler;
 import dev.lanelight.internal.sampling.SamplingKernels;
 import dev.lanelight.internal.schedule.Counter;
@@ -76,7 +74,7 @@ final class PathTracer {
   private final SampleBatch batch;
   private final Shader shader;
   private final Profiler profiler;
-  private final Intersector intersector;
+
   private final CameraRays cameraRays;
   private final HitBatcher batcher;
   private final ShadowRays shadows;
@@ -100,10 +98,10 @@ final class PathTracer {
     batch = workspace.batch;
     shader = workspace.shader;
     profiler = workspace.profiler;
-    intersector = new Intersector(bvh);
+
     cameraRays = new CameraRays(tile, batch, shader.interaction());
-    batcher = new HitBatcher(bvh, intersector, batch, shader.interaction());
-    shadows = new ShadowRays(bvh, intersector, rayOffset, shader.interaction(), profiler);
+    batcher = new HitBatcher(bvh, batch, shader.interaction());
+    shadows = new ShadowRays(bvh, rayOffset, shader.interaction(), profiler);
     specular = new SpecularScattering(batch, batcher, rayOffset, queue);
     sampler = new Sampler(batch);
     bsdf = new Bsdf(batch);
@@ -146,7 +144,7 @@ final class PathTracer {
 
   /** Starts a path in each pixel. Unless it is the last, a partial block waits for more. */
   private void traceSample(int sample, boolean last) {
-    intersector.setKernels(TraceKernels.of(batch.kernels));
+
     generateCameraRays(sample);
     traceBlock(primaryRays);
     while (last ? !queue.isEmpty() : queue.hasFullBlock()) {
@@ -158,14 +156,8 @@ final class PathTracer {
 
   private void generateCameraRays(int sample) {
     RayBlock rays = primaryRays;
-    rays.count = 0;
-    for (int y = 0; sample == 0 && y < tile.height; y++) {
-      for (int x = 0; x < tile.width; x++, rays.count++) {
-        rays.pixelIndex[rays.count] = y * PathSums.SIDE + x;
-        rays.seed[rays.count] =
-            Sampler.seedOf(
-                ((long) (tile.top + y) << Short.SIZE) | (tile.left + x), frame.options().seed());
-      }
+    if (sample == 0) {
+      listPixels(rays);
     }
     rays.count = tile.width * tile.height;
     Arrays.fill(rays.reversedIndex, Integer.reverse(sample));
@@ -182,6 +174,21 @@ final class PathTracer {
       cameraRays.store(rays, first);
     }
     CameraRays.finish(rays, frame.view());
+  }
+
+  /** Goes through strips column by column, so that a packet of pixels is nearly square. */
+  private void listPixels(RayBlock rays) {
+    int ray = 0;
+    for (int top = 0; top < tile.height; top += CameraRays.STRIP_ROWS) {
+      for (int x = 0; x < tile.width; x++) {
+        for (int y = top; y < Math.min(top + CameraRays.STRIP_ROWS, tile.height); y++, ray++) {
+          rays.pixelIndex[ray] = y * PathSums.SIDE + x;
+          rays.seed[ray] =
+              Sampler.seedOf(
+                  ((long) (tile.top + y) << Short.SIZE) | (tile.left + x), frame.options().seed());
+        }
+      }
+    }
   }
 
   /** Turns the random numbers in {@code SCRATCH} into points of their pixels, for a box filter. */

@@ -208,6 +208,7 @@ final class SecondaryRays {
     to.coneWidth[added] = planes[HIT_WIDTH + sample];
     to.pixelIndex[added] = rays.pixelIndex[ray];
     to.previousHit[added] = Intersector.MISS;
+    to.source[added] = batcher.primitive(ray);
     to.depth[added] = (byte) (rays.depth[ray] + 1);
     to.layers[added] = 0;
     return added;

@@ -18,8 +18,10 @@ import dev.lanelight.internal.light.PunctualLight;
 import dev.lanelight.internal.light.VisibilityTester;
 import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.ray.RayOffset;
+import dev.lanelight.internal.ray.RayPacket;
 import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.ray.SceneBvh;
+import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.Profiler;
 import dev.lanelight.internal.schedule.Stage;
@@ -54,24 +56,28 @@ final class ShadowRays implements VisibilityTester {
   private RayBlock continued = new RayBlock();
 
   private final float[] sampled = new float[SampleBatch.CAPACITY];
-  private final float[] origin = new float[3];
-  private final float[] direction = new float[3];
+
+  /** The samples whose rays wait. */
+  private final int[] queued = new int[SampleBatch.CAPACITY];
+
+  private int queuedCount;
+
+  // The ray of each sample.
+  private final float[][] origin = new float[3][SampleBatch.CAPACITY];
+  private final float[][] direction = new float[3][SampleBatch.CAPACITY];
+  private final int[] source = new int[SampleBatch.CAPACITY];
+
   private List<PunctualLight> lights = List.of();
 
   /** For each light and sample. Cached, since Gouraud shading asks three times. */
   private float[][] transmittances = new float[0][];
 
-  ShadowRays(
-      SceneBvh bvh,
-      Intersector intersector,
-      RayOffset rayOffset,
-      SurfaceInteraction interaction,
-      Profiler profiler) {
-    this.intersector = intersector;
+  ShadowRays(SceneBvh bvh, RayOffset rayOffset, SurfaceInteraction interaction, Profiler profiler) {
+    intersector = new Intersector(bvh);
     this.rayOffset = rayOffset;
     this.interaction = interaction;
     this.profiler = profiler;
-    layerBatcher = new HitBatcher(bvh, intersector, layerBatch, layerShader.interaction());
+    layerBatcher = new HitBatcher(bvh, layerBatch, layerShader.interaction());
   }
 
   void beginTile(FrameContext frame, Tile tile) {
@@ -82,7 +88,10 @@ final class ShadowRays implements VisibilityTester {
     layerShader.beginTile(frame.view(), tile);
   }
 
-  void beginBatch(int count) {
+  void beginBatch(HitBatcher hits, int count) {
+    for (int i = 0; i < count; i++) {
+      source[i] = hits.primitive(hits.ray(i));
+    }
     for (int light = 0; light < lights.size(); light++) {
       Arrays.fill(transmittances[light], 0, count, UNKNOWN);
     }
@@ -95,15 +104,14 @@ final class ShadowRays implements VisibilityTester {
     float[] fractions = transmittances[light];
     PunctualLight punctual = lights.get(light);
     float far = punctual.kind() == PunctualLight.Kind.SUN ? Float.MAX_VALUE : POINT_LIGHT_FAR;
-    int traced = 0;
     for (int i = 0; i < batch.count; i++) {
       if (fractions[i] == UNKNOWN && p[N_DOT_L + i] > 0 && p[ALPHA + i] > 0) {
         setUpRay(p, i, punctual);
-        traceRay(p, i, far, RayType.SHADOW, Intersector.MISS, fractions);
-        traced++;
+        queued[queuedCount++] = i;
       }
     }
-    traced += traceLayers(batch, fractions, false);
+    int traced =
+        traceQueued(batch, far, RayType.SHADOW, fractions) + traceLayers(batch, fractions, false);
     for (int i = 0; i < batch.count; i++) {
       p[LIGHT_SCALE + i] = Math.abs(fractions[i]);
     }
@@ -121,36 +129,59 @@ final class ShadowRays implements VisibilityTester {
     float far = light.isDistant() ? Float.MAX_VALUE : POINT_LIGHT_FAR;
     float w = light.isDistant() ? 0 : 1;
     byte type = light.isPunctual() ? RayType.SHADOW : RayType.SCATTERED;
-    int traced = 0;
     for (int i = 0; i < batch.count; i++) {
       sampled[i] = 0;
       if (p[LIGHT_SCALE + i] > 0) {
         for (int axis = 0; axis < 3; axis++) {
           float step = rayOffset.of(i) * p[GEOMETRIC_NORMAL + axis * PLANE + i];
-          origin[axis] = p[HIT + axis * PLANE + i] + step;
-          direction[axis] = p[TO_LIGHT + axis * PLANE + i] - w * step;
+          origin[axis][i] = p[HIT + axis * PLANE + i] + step;
+          direction[axis][i] = p[TO_LIGHT + axis * PLANE + i] - w * step;
         }
-        traceRay(p, i, far, type, hits.primitive(hits.ray(i)), sampled);
-        traced++;
+        source[i] = hits.primitive(hits.ray(i));
+        queued[queuedCount++] = i;
       }
     }
-    traced += traceLayers(batch, sampled, !light.isPunctual());
+    int traced =
+        traceQueued(batch, far, type, sampled) + traceLayers(batch, sampled, !light.isPunctual());
     System.arraycopy(sampled, 0, p, LIGHT_SCALE, batch.count);
     profiler.count(Counter.RAYS, traced);
     profiler.lap(Stage.SHADOW);
   }
 
-  private void traceRay(
-      float[] p, int sample, float far, byte type, int source, float[] fractions) {
-    intersector.setRay(
-        origin[0], origin[1], origin[2], direction[0], direction[1], direction[2], 0, far);
-    intersector.setSource(source);
-    Intersector.Occlusion occlusion = intersector.occlusion(type);
-    fractions[sample] = occlusion == Intersector.Occlusion.OPAQUE ? 0 : 1;
-    if (occlusion == Intersector.Occlusion.TRANSPARENT) {
-      interaction.needConeWidth();
-      addTransmitted(sample, far, p[HIT_WIDTH + sample], type);
+  /** Returns the rays that this took. */
+  private int traceQueued(SampleBatch batch, float far, byte type, float[] fractions) {
+    int count = queuedCount;
+    queuedCount = 0;
+    for (int first = 0; first < count; first += RayPacket.CAPACITY) {
+      int end = Math.min(first + RayPacket.CAPACITY, count);
+      intersector.clear();
+      for (int i = first; i < end; i++) {
+        int sample = queued[i];
+        intersector.add(
+            origin[0][sample],
+            origin[1][sample],
+            origin[2][sample],
+            direction[0][sample],
+            direction[1][sample],
+            direction[2][sample],
+            0,
+            far,
+            type,
+            Intersector.MISS,
+            source[sample]);
+      }
+      intersector.findOcclusion(TraceKernels.of(batch.kernels));
+      for (int i = first; i < end; i++) {
+        int sample = queued[i];
+        Intersector.Occlusion occlusion = intersector.occlusion(i - first);
+        fractions[sample] = occlusion == Intersector.Occlusion.OPAQUE ? 0 : 1;
+        if (occlusion == Intersector.Occlusion.TRANSPARENT) {
+          interaction.needConeWidth();
+          addTransmitted(sample, far, batch.planes[HIT_WIDTH + sample], type);
+        }
+      }
     }
+    return count;
   }
 
   /** Returns the rays that this took. */
@@ -168,31 +199,31 @@ final class ShadowRays implements VisibilityTester {
   private void setUpRay(float[] p, int sample, PunctualLight light) {
     Vec3 position = light.position();
     float w = light.w();
-    direction[0] = (float) position.x() - w * p[HIT + sample];
-    direction[1] = (float) position.y() - w * p[HIT + Y + sample];
-    direction[2] = (float) position.z() - w * p[HIT + Z + sample];
+    direction[0][sample] = (float) position.x() - w * p[HIT + sample];
+    direction[1][sample] = (float) position.y() - w * p[HIT + Y + sample];
+    direction[2][sample] = (float) position.z() - w * p[HIT + Z + sample];
     float facing =
-        direction[0] * p[GEOMETRIC_NORMAL + sample]
-            + direction[1] * p[GEOMETRIC_NORMAL + Y + sample]
-            + direction[2] * p[GEOMETRIC_NORMAL + Z + sample];
+        direction[0][sample] * p[GEOMETRIC_NORMAL + sample]
+            + direction[1][sample] * p[GEOMETRIC_NORMAL + Y + sample]
+            + direction[2][sample] * p[GEOMETRIC_NORMAL + Z + sample];
     float offset = Math.copySign(rayOffset.of(sample), facing);
     for (int axis = 0; axis < 3; axis++) {
       float step = offset * p[GEOMETRIC_NORMAL + axis * PLANE + sample];
-      origin[axis] = p[HIT + axis * PLANE + sample] + step;
-      direction[axis] -= w * step;
+      origin[axis][sample] = p[HIT + axis * PLANE + sample] + step;
+      direction[axis][sample] -= w * step;
     }
   }
 
   private void addTransmitted(int sample, float far, float width, byte type) {
     double length =
         Math.sqrt(
-            (double) direction[0] * direction[0]
-                + (double) direction[1] * direction[1]
-                + (double) direction[2] * direction[2]);
+            (double) direction[0][sample] * direction[0][sample]
+                + (double) direction[1][sample] * direction[1][sample]
+                + (double) direction[2][sample] * direction[2][sample]);
     int ray = transmitted.count++;
     for (int axis = 0; axis < 3; axis++) {
-      transmitted.origin[axis][ray] = origin[axis];
-      transmitted.view[axis][ray] = (float) (-direction[axis] / length);
+      transmitted.origin[axis][ray] = origin[axis][sample];
+      transmitted.view[axis][ray] = (float) (-direction[axis][sample] / length);
     }
     transmitted.near[ray] = 0;
     transmitted.far[ray] = (float) Math.min(far * length, Float.MAX_VALUE);

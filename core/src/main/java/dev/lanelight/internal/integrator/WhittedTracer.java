@@ -10,11 +10,9 @@ import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.ray.BvhInstance;
-import dev.lanelight.internal.ray.Intersector;
 import dev.lanelight.internal.ray.RayOffset;
 import dev.lanelight.internal.ray.RayType;
 import dev.lanelight.internal.ray.SceneBvh;
-import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.schedule.Counter;
 import dev.lanelight.internal.schedule.Profiler;
 import dev.lanelight.internal.schedule.Stage;
@@ -30,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * on the tile alone, and never on threads or lanes.
  */
 final class WhittedTracer {
+
   private final SceneBvh bvh;
   private final Workspace workspace;
   private final Tile tile;
@@ -37,7 +36,7 @@ final class WhittedTracer {
   private final Shader shader;
   private final float[] filmPlanes;
   private final Profiler profiler;
-  private final Intersector intersector;
+
   private final CameraRays cameraRays;
   private final HitBatcher batcher;
   private final ShadowRays shadows;
@@ -57,10 +56,10 @@ final class WhittedTracer {
     shader = workspace.shader;
     filmPlanes = workspace.filmTile.planes();
     profiler = workspace.profiler;
-    intersector = new Intersector(bvh);
+
     cameraRays = new CameraRays(tile, batch, shader.interaction());
-    batcher = new HitBatcher(bvh, intersector, batch, shader.interaction());
-    shadows = new ShadowRays(bvh, intersector, rayOffset, shader.interaction(), profiler);
+    batcher = new HitBatcher(bvh, batch, shader.interaction());
+    shadows = new ShadowRays(bvh, rayOffset, shader.interaction(), profiler);
     secondaryRays = new SecondaryRays(batch, shader, batcher, rayOffset, queue);
     escapedRays = new EscapedRays(batch, batcher, workspace.filmTile);
   }
@@ -90,15 +89,14 @@ final class WhittedTracer {
    * @param intervals if given, camera rays are clipped to these, and blend behind the film tile
    */
   void trace(FrameContext frame, Film film, @Nullable DepthIntervals intervals) {
-    intersector.setKernels(TraceKernels.of(batch.kernels));
+
     shader.beginTile(frame.view(), tile);
     shader.traceReflections();
     shadows.beginTile(frame, tile);
     for (int y = 0; y < tile.height; ) {
-      primaryRays.count = 0;
-      for (; y < tile.height && primaryRays.count + tile.width <= RayBlock.CAPACITY; y++) {
-        addRow(y * Tile.STRIDE, intervals);
-      }
+      int top = y;
+      y = Math.min(y + CameraRays.STRIP_ROWS, tile.height);
+      listStrip(top, y, intervals);
       cameraRays.generate(primaryRays, frame.view());
       if (intervals != null) {
         clipToIntervals(intervals, frame);
@@ -112,11 +110,16 @@ final class WhittedTracer {
     }
   }
 
-  private void addRow(int row, @Nullable DepthIntervals intervals) {
-    int count = primaryRays.count;
-    for (int pixelIndex = row; pixelIndex < row + tile.width; pixelIndex++) {
-      if (intervals == null || intervals.ends[pixelIndex] < intervals.starts[pixelIndex]) {
-        primaryRays.pixelIndex[count++] = pixelIndex;
+  /** Lists the samples column by column, so that a packet of them is nearly square. */
+  private void listStrip(int top, int bottom, @Nullable DepthIntervals intervals) {
+    int count = 0;
+    for (int x = 0; x < tile.width; x++) {
+      for (int pixelIndex = top * Tile.STRIDE + x;
+          pixelIndex < bottom * Tile.STRIDE;
+          pixelIndex += Tile.STRIDE) {
+        if (intervals == null || intervals.ends[pixelIndex] < intervals.starts[pixelIndex]) {
+          primaryRays.pixelIndex[count++] = pixelIndex;
+        }
       }
     }
     primaryRays.count = count;
@@ -146,7 +149,7 @@ final class WhittedTracer {
     while (batcher.nextBatch(rays)) {
       BvhInstance instance = batcher.instance();
       rayOffset.compute(batch, instance);
-      shadows.beginBatch(batch.count);
+      shadows.beginBatch(batcher, batch.count);
       profiler.lap(Stage.COLLECT);
       shader.beginBatch(
           instance.source,

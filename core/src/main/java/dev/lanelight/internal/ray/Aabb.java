@@ -60,7 +60,7 @@ final class Aabb {
   void expand(float errorScale) {
     float high = Math.max(highX, Math.max(highY, highZ));
     float low = Math.min(lowX, Math.min(lowY, lowZ));
-    float margin = Ray.ERROR_BOUND * (Math.max(high, -low) + errorScale);
+    float margin = RayPacket.ERROR_BOUND * (Math.max(high, -low) + errorScale);
     add(lowX - margin, lowY - margin, lowZ - margin);
     add(highX + margin, highY + margin, highZ + margin);
   }

@@ -11,14 +11,17 @@ package dev.lanelight.internal.ray;
  *
  * <p>A leaf's members are triangles or instances, which the BVH's owner keeps.
  */
-public final class Bvh {
+final class Bvh {
   static final int MAX_PRIMITIVES = 1 << 27;
 
   /** The builder keeps within this many levels. */
   static final int MAX_HEIGHT = 48;
 
-  public static final int LEAF = TraceKernels.WIDTH;
-  public static final int FIRST_SHIFT = 4;
+  /** The link of nothing. It counts as a leaf, which ends a descent, and none starts this late. */
+  static final int NONE = -1;
+
+  private static final int LEAF = TraceKernels.WIDTH;
+  private static final int FIRST_SHIFT = 4;
 
   final float[] boxes;
   final int[] links;
@@ -38,15 +41,15 @@ public final class Bvh {
     return node(first, count) | LEAF;
   }
 
-  public static boolean isLeaf(int link) {
+  static boolean isLeaf(int link) {
     return (link & LEAF) != 0;
   }
 
-  public static int first(int link) {
+  static int first(int link) {
     return link >>> FIRST_SHIFT;
   }
 
-  public static int count(int link) {
+  static int count(int link) {
     return (link & (LEAF - 1)) + 1;
   }
 }

@@ -51,8 +51,7 @@ final class BvhBuilder {
   static Bvh build(BuildItems items, LeafWriter leaves, Workers workers) {
     Range all = new SahSplitter(items).range(0, items.count, 0);
     if (items.count == 0 || all.members() <= WIDTH) {
-      return new Bvh(
-          new float[0], new int[0], items.count == 0 ? BvhTraverser.END : leaves.write(all));
+      return new Bvh(new float[0], new int[0], items.count == 0 ? Bvh.NONE : leaves.write(all));
     }
     return new BvhBuilder(items, leaves, workers.threads()).buildLevels(all, workers);
   }

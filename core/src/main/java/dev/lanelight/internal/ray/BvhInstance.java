@@ -36,7 +36,7 @@ public final class BvhInstance {
   /** Whether any of its materials is transparent, and whether any culls back faces. */
   final boolean hasTransparency;
 
-  final boolean hasCulling;
+  private final boolean hasCulling;
 
   BvhInstance(Instance instance, Shape shape, Transform renderToObject, int firstPart) {
     source = instance;
@@ -78,6 +78,22 @@ public final class BvhInstance {
   /** Returns whether rays intersect its equation and not its triangles. */
   public boolean isAnalytic() {
     return shape instanceof AnalyticShape;
+  }
+
+  /** The floor is a backdrop, which must not block lights that lie below it. */
+  boolean blocks(byte rayType) {
+    return !isFloor || rayType != RayType.SHADOW;
+  }
+
+  /** Back faces are culled for camera rays alone, and the floor's for all rays. */
+  boolean cullsBackFace(int primitive, byte rayType) {
+    return hasCulling
+        && (rayType == RayType.CAMERA || isFloor)
+        && material(primitive).material().cullBack();
+  }
+
+  boolean isOpaque(int primitive) {
+    return !(hasTransparency && material(primitive).isTransparent());
   }
 
   boolean owns(int primitive) {

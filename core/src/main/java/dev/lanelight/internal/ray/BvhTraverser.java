@@ -1,76 +1,81 @@
 package dev.lanelight.internal.ray;
 
+import static dev.lanelight.internal.ray.TraceKernels.BOX_PLANES;
 import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 
-/** Visits the leaves of a BVH that a ray hits, the nearest child first. One thread owns it. */
-public final class BvhTraverser {
-  /** The link of nothing. It counts as a leaf, which ends a descent, and none starts this late. */
-  public static final int END = -1;
+/**
+ * Visits the leaves of a BVH that any ray of a packet hits, the nearest first. Each subtree is
+ * entered only by the rays that hit its box. One thread owns it.
+ */
+final class BvhTraverser {
+  /** With fewer rays, testing the intervals first saves nothing. */
+  private static final int MIN_RAYS_TO_CULL = 6;
 
-  /** The low bits of a distance give way to the child's number, so that a minimum names both. */
-  public static final int CHILD_BITS = WIDTH - 1;
+  private final int[] stackLinks = new int[(Bvh.MAX_HEIGHT + 1) * WIDTH];
+  private final int[] stackRays = new int[stackLinks.length];
 
-  /** The links to visit, and the bits of the distance to each one's box. */
-  public final int[] stackLinks = new int[(Bvh.MAX_HEIGHT + 1) * WIDTH];
+  /** The bits of the least distance at which those rays enter. */
+  private final int[] stackEntries = new int[stackLinks.length];
 
-  public final int[] stackEntries = new int[stackLinks.length];
-  public int size;
+  private int size;
+  private boolean hasIntervals;
+  private boolean sorts;
 
-  /** The arrays of the current BVH. */
-  public float[] boxes = new float[0];
-
-  public int[] links = new int[0];
-
-  /** For each child of the current node, the bits of the distance at which the ray enters it. */
-  public final int[] entries = new int[WIDTH];
-
-  /** Returns the first leaf, or {@link #END}. */
-  int first(Bvh bvh, Ray ray, TraceKernels kernels) {
-    size = 0;
-    // Comparing first spares the collector's barrier on a store.
-    if (boxes != bvh.boxes) {
-      boxes = bvh.boxes;
-      links = bvh.links;
-    }
-    return Bvh.isLeaf(bvh.root) ? bvh.root : kernels.descend(this, bvh.root, ray);
-  }
-
-  /** Returns the next leaf, or {@link #END}. The ray may have been shortened since the last. */
-  int next(Ray ray, TraceKernels kernels) {
-    int link = pop(Float.floatToRawIntBits(ray.far));
-    return Bvh.isLeaf(link) ? link : kernels.descend(this, link, ray);
-  }
+  /** The rays that hit the last leaf. */
+  int rays;
 
   /**
-   * Returns the link to visit after a node, which is the nearest child, and stacks the others that
-   * were hit. Sorting those would cost more than it saves.
-   *
-   * @param far the bits of the ray's far end
+   * Returns the first leaf, or {@link Bvh#NONE}. The order matters only to a search for closest
+   * hits.
    */
-  public int choose(int node, int hitMask, int far) {
-    if (hitMask == 0) {
-      return pop(far);
-    }
-    int first = WIDTH * Bvh.first(node);
-    int nearest = Integer.MAX_VALUE;
-    for (int hits = hitMask; hits != 0; hits &= hits - 1) {
-      int child = Integer.numberOfTrailingZeros(hits);
-      nearest = Math.min(nearest, (entries[child] & ~CHILD_BITS) | child);
-    }
-    for (int others = hitMask & ~(1 << (nearest & CHILD_BITS)); others != 0; others &= others - 1) {
-      int child = Integer.numberOfTrailingZeros(others);
-      stackLinks[size] = links[first + child];
-      stackEntries[size++] = entries[child];
-    }
-    return links[first + (nearest & CHILD_BITS)];
+  int first(Bvh bvh, RayPacket packet, int chosen, boolean nearestFirst, TraceKernels kernels) {
+    sorts = nearestFirst;
+    hasIntervals = Integer.bitCount(chosen) >= MIN_RAYS_TO_CULL && packet.hasIntervals();
+    stackLinks[0] = bvh.root;
+    stackRays[0] = chosen;
+    stackEntries[0] = 0;
+    size = 1;
+    return next(bvh, packet, kernels);
   }
 
-  private int pop(int far) {
-    while (size != 0) {
-      if (stackEntries[--size] <= far) {
-        return stackLinks[size];
+  /** Returns the next leaf, or {@link Bvh#NONE}. Rays may have been shortened. */
+  int next(Bvh bvh, RayPacket packet, TraceKernels kernels) {
+    while (size > 0) {
+      size--;
+      rays = kernels.reaching(packet, stackRays[size], stackEntries[size]);
+      int link = stackLinks[size];
+      if (rays == 0) {
+        continue;
       }
+      if (Bvh.isLeaf(link)) {
+        return link;
+      }
+      int first = WIDTH * Bvh.first(link);
+      int children = (1 << Bvh.count(link)) - 1;
+      if (hasIntervals && Integer.bitCount(rays) >= MIN_RAYS_TO_CULL) {
+        children &= kernels.cullBoxes(bvh.boxes, BOX_PLANES * first, packet);
+      }
+      children = kernels.intersectBoxes(bvh.boxes, BOX_PLANES * first, children, packet, rays);
+      push(bvh.links, first, children, packet);
     }
-    return END;
+    return Bvh.NONE;
+  }
+
+  /** An insertion sort, which leaves the nearest child on top. */
+  private void push(int[] links, int first, int children, RayPacket packet) {
+    int bottom = size;
+    for (int rest = children; rest != 0; rest &= rest - 1) {
+      int child = Integer.numberOfTrailingZeros(rest);
+      int entry = packet.childEntries[child];
+      int at = size++;
+      for (; sorts && at != bottom && stackEntries[at - 1] < entry; at--) {
+        stackLinks[at] = stackLinks[at - 1];
+        stackRays[at] = stackRays[at - 1];
+        stackEntries[at] = stackEntries[at - 1];
+      }
+      stackLinks[at] = links[first + child];
+      stackRays[at] = packet.childRays[child];
+      stackEntries[at] = entry;
+    }
   }
 }

@@ -1,10 +1,17 @@
 package dev.lanelight.internal.ray;
 
+import static dev.lanelight.internal.ray.RayPacket.DIRECTION;
+import static dev.lanelight.internal.ray.RayPacket.FAR;
+import static dev.lanelight.internal.ray.RayPacket.NEAR;
+import static dev.lanelight.internal.ray.RayPacket.ORIGIN;
+import static dev.lanelight.internal.ray.RayPacket.Y;
+import static dev.lanelight.internal.ray.RayPacket.Z;
 import static dev.lanelight.internal.ray.TraceKernels.TRIANGLE_PLANES;
 
 /**
- * Answers closest-hit and any-hit queries, one ray at a time. Hits are ordered by distance and then
- * by primitive, so the answer does not depend on the BVH's shape. One thread owns it.
+ * Answers closest-hit and any-hit queries, for a packet of rays at a time. Hits are ordered by
+ * distance and then by primitive, so a ray's answer depends neither on the BVH's shape nor on the
+ * other rays. One thread owns it.
  */
 public final class Intersector {
   /** The primitive of a ray that hits nothing. */
@@ -20,145 +27,190 @@ public final class Intersector {
   /** Two hits on one material within this ratio of distances are one hit, on a shared edge. */
   private static final float SAME_HIT_RATIO = 1 + 0x1p-20f;
 
+  /** The far end of a ray that has met something opaque. */
+  private static final float ENDED = -1;
+
   private final SceneBvh scene;
-  private final Ray ray = new Ray();
-  private final Ray transformed = new Ray();
+  private final RayPacket packet = new RayPacket();
+  private final RayPacket transformed = new RayPacket();
   private final ObjectSpaceRay objectRay = new ObjectSpaceRay();
   private final BvhTraverser topLevel = new BvhTraverser();
   private final BvhTraverser bottomLevel = new BvhTraverser();
   private TraceKernels kernels = TraceKernels.SCALAR;
-
-  // The query.
-  private byte type;
-  private int previousHit;
-  private int source;
   private boolean anyHit;
 
-  // The best hit so far.
-  private int primitive;
-  private int instanceIndex;
-  private boolean occluded;
+  // For each ray: the query, and the best hit so far.
+  private final byte[] types = new byte[RayPacket.CAPACITY];
+  private final int[] previousHits = new int[RayPacket.CAPACITY];
+  private final int[] sources = new int[RayPacket.CAPACITY];
+  private final int[] primitives = new int[RayPacket.CAPACITY];
+  private final int[] instanceIndices = new int[RayPacket.CAPACITY];
 
   public Intersector(SceneBvh scene) {
     this.scene = scene;
   }
 
-  public void setKernels(TraceKernels chosen) {
-    kernels = chosen;
-  }
-
-  /** Sets the ray for the queries that follow. */
-  public void setRay(
-      float x, float y, float z, float dx, float dy, float dz, float near, float far) {
-    ray.set(x, y, z, dx, dy, dz);
-    ray.near = near > Float.MIN_NORMAL ? near : Float.MIN_NORMAL;
-    ray.far = far;
-    source = MISS;
-  }
-
-  /** Names the triangle that the ray leaves, which then needs no exact test. */
-  public void setSource(int triangle) {
-    source = triangle;
+  /** Starts a packet. */
+  public void clear() {
+    packet.count = 0;
   }
 
   /**
-   * Returns the primitive of the closest hit, or {@link #MISS}.
+   * Adds a ray to the packet, which holds {@link RayPacket#CAPACITY}. Rays of the type {@code
+   * SHADOW} share none with others.
    *
-   * @param rayType one of {@link RayType}
-   * @param lastHit the primitive at the ray's near end that it has just passed through, or a miss
+   * @param type one of {@link RayType}
+   * @param previousHit the primitive at its near end that it has just passed through, or a miss
+   * @param source the triangle that it leaves, which then needs no exact test, or a miss
    */
-  public int intersect(byte rayType, int lastHit) {
-    traverse(rayType, lastHit, false);
-    return primitive;
+  public void add(
+      float x,
+      float y,
+      float z,
+      float dx,
+      float dy,
+      float dz,
+      float near,
+      float far,
+      byte type,
+      int previousHit,
+      int source) {
+    types[packet.count] = type;
+    previousHits[packet.count] = previousHit;
+    sources[packet.count] = source;
+    primitives[packet.count] = MISS;
+    packet.add(x, y, z, dx, dy, dz, near, far);
   }
 
-  /** Returns the distance of the nearest hit. */
-  public float distance() {
-    return ray.far;
+  /** Finds each ray's closest hit. */
+  public void intersect(TraceKernels with) {
+    traverse(false, with);
+  }
+
+  /** Ends each ray at any opaque hit. */
+  public void findOcclusion(TraceKernels with) {
+    traverse(true, with);
+  }
+
+  /** Returns the primitive that a ray hit, or {@link #MISS}. */
+  public int primitive(int ray) {
+    return primitives[ray];
+  }
+
+  public float distance(int ray) {
+    return packet.planes[FAR + ray];
   }
 
   /** Returns the index in the {@link SceneBvh} of the closest hit's instance. */
-  public int instanceIndex() {
-    return instanceIndex;
+  public int instanceIndex(int ray) {
+    return instanceIndices[ray];
   }
 
-  /** Traces a ray of one of {@link RayType} that ends at any opaque hit. */
-  public Occlusion occlusion(byte rayType) {
-    traverse(rayType, MISS, true);
-    return occluded ? Occlusion.OPAQUE : primitive == MISS ? Occlusion.NONE : Occlusion.TRANSPARENT;
+  public Occlusion occlusion(int ray) {
+    return primitives[ray] == MISS
+        ? Occlusion.NONE
+        : distance(ray) == ENDED ? Occlusion.OPAQUE : Occlusion.TRANSPARENT;
   }
 
-  private void traverse(byte rayType, int lastHit, boolean stopAtOpaque) {
-    type = rayType;
-    previousHit = lastHit;
+  private void traverse(boolean stopAtOpaque, TraceKernels with) {
     anyHit = stopAtOpaque;
-
-    primitive = MISS;
-    occluded = false;
-    Bvh bvh = scene.bvh;
-    for (int leaf = topLevel.first(bvh, ray, kernels);
-        leaf != BvhTraverser.END && !occluded;
-        leaf = topLevel.next(ray, kernels)) {
+    kernels = with;
+    int all = (int) ((1L << packet.count) - 1);
+    kernels.prepare(packet, all);
+    for (int leaf = topLevel.first(scene.bvh, packet, all, !anyHit, kernels);
+        leaf != Bvh.NONE;
+        leaf = topLevel.next(scene.bvh, packet, kernels)) {
       int index = Bvh.first(leaf);
       BvhInstance instance = scene.instances[index];
-      // The floor is a backdrop, which must not block lights that lie below it.
-      if (instance.isFloor && type == RayType.SHADOW) {
+      if (!instance.blocks(types[0])) {
         continue;
       }
-      int before = primitive;
       if (instance.shape instanceof MeshBvh mesh) {
-        intersectMesh(instance, mesh);
+        intersectMesh(index, mesh, topLevel.rays);
       } else {
-        intersectAnalytic(instance, (AnalyticShape) instance.shape);
+        for (int rest = topLevel.rays; rest != 0; rest &= rest - 1) {
+          intersectAnalytic(
+              index, (AnalyticShape) instance.shape, Integer.numberOfTrailingZeros(rest));
+        }
       }
-      instanceIndex = primitive == before ? instanceIndex : index;
     }
   }
 
-  private void intersectMesh(BvhInstance instance, MeshBvh mesh) {
-    Ray local = instance.isTransformed ? toObjectSpace(instance.renderToObject) : ray;
-    int leaf = bottomLevel.first(mesh.bvh, local, kernels);
-    if (leaf != BvhTraverser.END) {
-      local.shear();
+  private void intersectMesh(int index, MeshBvh mesh, int rays) {
+    BvhInstance instance = scene.instances[index];
+    RayPacket local = packet;
+    if (instance.isTransformed) {
+      local = transformed;
+      local.setTransformed(packet, rays, instance.renderToObject);
+      kernels.prepare(local, rays);
     }
-    for (; leaf != BvhTraverser.END; leaf = bottomLevel.next(local, kernels)) {
-      int first = Bvh.first(leaf);
-      int hitMask =
+    for (int leaf = bottomLevel.first(mesh.bvh, local, rays, !anyHit, kernels);
+        leaf != Bvh.NONE;
+        leaf = bottomLevel.next(mesh.bvh, local, kernels)) {
+      int hitting =
           kernels.intersectTriangles(
-              mesh.corners, TRIANGLE_PLANES * first, Bvh.count(leaf), 0, local);
-      for (; hitMask != 0; hitMask &= hitMask - 1) {
-        int lane = Integer.numberOfTrailingZeros(hitMask);
-        int hit = instance.firstPrimitive + mesh.primitives[first + lane];
-        if (hit == source) {
-          continue;
-        }
-        boolean frontOnly = instance.hasCulling && culls(instance, hit);
-        float distance = mesh.distance(leaf, lane, local, frontOnly);
-        if (distance >= ray.near && distance <= ray.far) {
-          recordHit(instance, hit, distance);
-          if (occluded) {
-            return;
-          }
-          local.far = ray.far;
-        }
+              mesh.corners,
+              TRIANGLE_PLANES * Bvh.first(leaf),
+              Bvh.count(leaf),
+              local,
+              bottomLevel.rays);
+      for (; hitting != 0; hitting &= hitting - 1) {
+        recordTriangles(index, mesh, leaf, local, Integer.numberOfTrailingZeros(hitting));
       }
     }
   }
 
-  private void intersectAnalytic(BvhInstance instance, AnalyticShape shape) {
-    objectRay.set(instance.renderToObject, ray.x, ray.y, ray.z, ray.dx, ray.dy, ray.dz);
+  private void recordTriangles(int index, MeshBvh mesh, int leaf, RayPacket local, int ray) {
+    BvhInstance instance = scene.instances[index];
+    float[] p = local.planes;
+    for (int hits = local.triangleHits[ray]; hits != 0; hits &= hits - 1) {
+      int lane = Integer.numberOfTrailingZeros(hits);
+      int hit = instance.firstPrimitive + mesh.primitives[Bvh.first(leaf) + lane];
+      if (hit == sources[ray]) {
+        continue;
+      }
+      float distance =
+          mesh.distance(
+              leaf,
+              lane,
+              p[ORIGIN + ray],
+              p[ORIGIN + Y + ray],
+              p[ORIGIN + Z + ray],
+              p[DIRECTION + ray],
+              p[DIRECTION + Y + ray],
+              p[DIRECTION + Z + ray],
+              instance.cullsBackFace(hit, types[ray]));
+      if (distance >= p[NEAR + ray] && distance <= p[FAR + ray]) {
+        recordHit(index, ray, hit, distance);
+        p[FAR + ray] = packet.planes[FAR + ray];
+      }
+    }
+  }
+
+  private void intersectAnalytic(int index, AnalyticShape shape, int ray) {
+    BvhInstance instance = scene.instances[index];
+    float[] p = packet.planes;
+    objectRay.set(
+        instance.renderToObject,
+        p[ORIGIN + ray],
+        p[ORIGIN + Y + ray],
+        p[ORIGIN + Z + ray],
+        p[DIRECTION + ray],
+        p[DIRECTION + Y + ray],
+        p[DIRECTION + Z + ray]);
+    float near = p[NEAR + ray];
     // A hit just short of the near end may round to it, and so tie with the one that was passed.
     double after =
-        instance.owns(previousHit)
-            ? (double) ray.near * SAME_HIT_RATIO * SAME_HIT_RATIO
-            : ray.near / SAME_HIT_RATIO;
-    boolean frontOnly = instance.hasCulling && culls(instance, instance.firstPrimitive);
+        instance.owns(previousHits[ray])
+            ? (double) near * SAME_HIT_RATIO * SAME_HIT_RATIO
+            : near / SAME_HIT_RATIO;
+    boolean frontOnly = instance.cullsBackFace(instance.firstPrimitive, types[ray]);
     for (double t = shape.intersect(objectRay, after);
-        (float) t <= ray.far;
+        (float) t <= p[FAR + ray];
         t = shape.intersect(objectRay, t * SAME_HIT_RATIO)) {
-      if ((float) t >= ray.near
+      if ((float) t >= near
           && !(frontOnly && isBackFace(shape, t))
-          && recordHit(instance, instance.firstPrimitive, (float) t)) {
+          && recordHit(index, ray, instance.firstPrimitive, (float) t)) {
         return;
       }
     }
@@ -170,44 +222,29 @@ public final class Intersector {
     return ObjectSpaceRay.dot(objectRay.gradient, objectRay.direction) > 0;
   }
 
-  /** Back faces are culled for camera rays alone, and the floor's for all rays. */
-  private boolean culls(BvhInstance instance, int hit) {
-    return (type == RayType.CAMERA || instance.isFloor)
-        && instance.material(hit).material().cullBack();
-  }
-
   /** Keeps a hit if it is the best so far. Returns false if the ray has passed it already. */
-  private boolean recordHit(BvhInstance instance, int hit, float distance) {
+  private boolean recordHit(int index, int ray, int hit, float distance) {
+    float[] p = packet.planes;
     if (anyHit) {
-      primitive = hit;
-      occluded = !(instance.hasTransparency && instance.material(hit).isTransparent());
-    } else if (previousHit != MISS && isBehindRay(instance, hit, distance)) {
+      primitives[ray] = hit;
+      p[FAR + ray] = scene.instances[index].isOpaque(hit) ? ENDED : p[FAR + ray];
+    } else if (previousHits[ray] != MISS
+        && isBehindRay(scene.instances[index], ray, hit, distance)) {
       return false;
-    } else if (primitive == MISS || distance < ray.far || hit < primitive) {
-      primitive = hit;
-      ray.far = distance;
+    } else if (primitives[ray] == MISS || distance < p[FAR + ray] || hit < primitives[ray]) {
+      primitives[ray] = hit;
+      instanceIndices[ray] = index;
+      p[FAR + ray] = distance;
     }
     return true;
   }
 
-  private boolean isBehindRay(BvhInstance instance, int hit, float distance) {
-    return (distance == ray.near && hit <= previousHit)
-        || (distance <= ray.near * SAME_HIT_RATIO
-            && instance.owns(previousHit)
-            && instance.material(previousHit).equals(instance.material(hit)));
-  }
-
-  /** The direction is not normalised, so distances stay what they are in render space. */
-  private Ray toObjectSpace(double[] rows) {
-    transformed.set(
-        (float) Matrix3x4.point(rows, 0, ray.x, ray.y, ray.z),
-        (float) Matrix3x4.point(rows, 1, ray.x, ray.y, ray.z),
-        (float) Matrix3x4.point(rows, 2, ray.x, ray.y, ray.z),
-        (float) Matrix3x4.direction(rows, 0, ray.dx, ray.dy, ray.dz),
-        (float) Matrix3x4.direction(rows, 1, ray.dx, ray.dy, ray.dz),
-        (float) Matrix3x4.direction(rows, 2, ray.dx, ray.dy, ray.dz));
-    transformed.near = ray.near;
-    transformed.far = ray.far;
-    return transformed;
+  private boolean isBehindRay(BvhInstance instance, int ray, int hit, float distance) {
+    float near = packet.planes[NEAR + ray];
+    int previous = previousHits[ray];
+    return (distance == near && hit <= previous)
+        || (distance <= near * SAME_HIT_RATIO
+            && instance.owns(previous)
+            && instance.material(previous).equals(instance.material(hit)));
   }
 }

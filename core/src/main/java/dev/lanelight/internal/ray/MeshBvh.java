@@ -116,7 +116,16 @@ final class MeshBvh implements Shape {
    * <p>This is done in doubles, for the few triangles that pass the kernel. In floats the error
    * grows with a triangle's slenderness, and a long thin one would shadow itself.
    */
-  float distance(int leaf, int lane, Ray ray, boolean frontOnly) {
+  float distance(
+      int leaf,
+      int lane,
+      float x,
+      float y,
+      float z,
+      float dx,
+      float dy,
+      float dz,
+      boolean frontOnly) {
     int count = Bvh.count(leaf);
     int at = TRIANGLE_PLANES * Bvh.first(leaf) + lane;
     double ax = corners[at];
@@ -131,11 +140,11 @@ final class MeshBvh implements Shape {
     double nx = aby * acz - abz * acy;
     double ny = abz * acx - abx * acz;
     double nz = abx * acy - aby * acx;
-    double facing = nx * ray.dx + ny * ray.dy + nz * ray.dz;
+    double facing = nx * dx + ny * dy + nz * dz;
     if (frontOnly && facing > 0) {
       return Float.NaN;
     }
-    double distance = (nx * (ax - ray.x) + ny * (ay - ray.y) + nz * (az - ray.z)) / facing;
+    double distance = (nx * (ax - x) + ny * (ay - y) + nz * (az - z)) / facing;
     // Which side is hit cannot be predicted, so it is not a branch.
     long isBack = ~Double.doubleToRawLongBits(facing) >>> (Long.SIZE - 1);
     return (float) (distance * (1 + BACK_FACE_BIAS * isBack));

@@ -12,6 +12,7 @@ import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
 import dev.lanelight.model.Vec3;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -50,9 +51,7 @@ class SceneBvhTest {
       Vec3 from = corner % 5 == 0 ? Vec3.ZERO : point().times(0.1);
       Vec3 vertex = vertex(bumpySphere, corner);
       for (Vec3 target : List.of(vertex, vertex.plus(vertex(bumpySphere, corner + 1)).times(0.5))) {
-        setRay(intersector, from, target.minus(from));
-        assertThat(intersector.intersect(RayType.REFLECTED, Intersector.MISS))
-            .isNotEqualTo(Intersector.MISS);
+        assertThat(trace(intersector, from, target.minus(from))).isNotEqualTo(Intersector.MISS);
       }
     }
   }
@@ -65,11 +64,48 @@ class SceneBvhTest {
             .build();
     Intersector intersector =
         intersector(List.of(RayScenes.place(pile, RayScenes.matte(), Transform.IDENTITY)));
-    setRay(intersector, new Vec3(0, 0, 2), new Vec3(0, 0, -1));
-    assertThat(intersector.intersect(RayType.CAMERA, Intersector.MISS))
+    assertThat(trace(intersector, new Vec3(0, 0, 2), new Vec3(0, 0, -1)))
         .as("the lowest number wins")
         .isZero();
-    assertThat(intersector.distance()).isEqualTo(2);
+    assertThat(intersector.distance(0)).isEqualTo(2);
+  }
+
+  @Test
+  void aRayGetsTheSameAnswerInAnyPacket() {
+    Intersector intersector =
+        intersector(
+            List.of(
+                RayScenes.place(
+                    RayScenes.bumpySphere(40, Transform.IDENTITY),
+                    RayScenes.matte(),
+                    Transform.IDENTITY)));
+    int hitCount = 0;
+    for (int packet = 0; packet < 200; packet++) {
+      // From a narrow bundle to a scatter, with now and then a ray that is not finite.
+      double spread = Math.scalb(1.0, -(packet % 10));
+      Vec3 from = point();
+      Vec3 along = point().minus(from);
+      Vec3[] origins = new Vec3[RayPacket.CAPACITY];
+      Vec3[] directions = new Vec3[origins.length];
+      Arrays.setAll(origins, i -> from.plus(point().times(spread)));
+      Arrays.setAll(directions, i -> along.plus(point().times(spread)));
+      if (packet % 7 == 0) {
+        directions[3] = new Vec3(Double.NaN, 0, packet % 2 == 0 ? Double.POSITIVE_INFINITY : 1);
+      }
+      int[] alone =
+          IntStream.range(0, origins.length)
+              .map(i -> trace(intersector, origins[i], directions[i]))
+              .toArray();
+      intersector.clear();
+      for (int i = 0; i < origins.length; i++) {
+        add(intersector, origins[i], directions[i]);
+      }
+      intersector.intersect(TraceKernels.SCALAR);
+      assertThat(IntStream.range(0, origins.length).map(intersector::primitive).toArray())
+          .isEqualTo(alone);
+      hitCount += (int) Arrays.stream(alone).filter(hit -> hit != Intersector.MISS).count();
+    }
+    assertThat(hitCount).isBetween(1000, 6300);
   }
 
   private void assertMatchesBruteForce(List<SceneObject> objects) {
@@ -88,13 +124,14 @@ class SceneBvhTest {
           ray % 6 == 0 ? List.of(Vec3.X, Vec3.Y.times(-1), Vec3.Z).get(ray / 6 % 3) : point();
       double expected = bruteForce(corners, from, along);
       boolean hits = Double.isFinite(expected);
-      setRay(intersector, from, along);
-      assertThat(intersector.occlusion(RayType.SHADOW))
+      intersector.clear();
+      add(intersector, from, along);
+      intersector.findOcclusion(TraceKernels.SCALAR);
+      assertThat(intersector.occlusion(0))
           .isEqualTo(hits ? Intersector.Occlusion.OPAQUE : Intersector.Occlusion.NONE);
-      assertThat(intersector.intersect(RayType.REFLECTED, Intersector.MISS) != Intersector.MISS)
-          .isEqualTo(hits);
+      assertThat(trace(intersector, from, along) != Intersector.MISS).isEqualTo(hits);
       if (hits) {
-        assertThat((double) intersector.distance()).isCloseTo(expected, within(1e-4));
+        assertThat((double) intersector.distance(0)).isCloseTo(expected, within(1e-4));
         hitCount++;
       }
     }
@@ -126,8 +163,15 @@ class SceneBvhTest {
     }
   }
 
-  private static void setRay(Intersector intersector, Vec3 from, Vec3 along) {
-    intersector.setRay(
+  private static int trace(Intersector intersector, Vec3 from, Vec3 along) {
+    intersector.clear();
+    add(intersector, from, along);
+    intersector.intersect(TraceKernels.SCALAR);
+    return intersector.primitive(0);
+  }
+
+  private static void add(Intersector intersector, Vec3 from, Vec3 along) {
+    intersector.add(
         (float) from.x(),
         (float) from.y(),
         (float) from.z(),
@@ -135,7 +179,10 @@ class SceneBvhTest {
         (float) along.y(),
         (float) along.z(),
         0,
-        Float.MAX_VALUE);
+        Float.MAX_VALUE,
+        RayType.REFLECTED,
+        Intersector.MISS,
+        Intersector.MISS);
   }
 
   private static Vec3 vertex(Mesh mesh, int corner) {
