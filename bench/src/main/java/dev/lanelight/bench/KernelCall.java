@@ -35,7 +35,6 @@ import dev.lanelight.internal.ray.TraceKernels;
 import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.model.Color;
 import dev.lanelight.model.Vec3;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 
@@ -102,11 +101,7 @@ public enum KernelCall {
           in.listed(
               SpanKernels.of(in.kernels)
                   .findEnds(in.tile.triangles, 0, Tile.SIZE, MeshletMesh.TRIANGLE_BITS, in.list))),
-  REPEAT_CORNERS(
-      run(
-          in ->
-              SpanKernels.of(in.kernels)
-                  .repeatCorners(in.batch, 0, in.floats, 0, 64, 6, 0x020100, 96))),
+
   EXPAND(
       in ->
           in.listed(
@@ -142,6 +137,8 @@ public enum KernelCall {
   LOG2(run(in -> in.math().log2(in.batch, RESULT, HIT))),
   EXP2(run(in -> in.math().exp2(in.batch, RESULT, HIT, -3))),
   POWER(run(in -> in.math().power(in.batch, in.refreshScratch(), 32, 0.6f))),
+  REPEAT_CORNERS(run(in -> in.surface().repeatCorners(in.batch, in.runs, 6))),
+  INTERPOLATE_RUNS(run(in -> in.surface().interpolateRuns(in.batch, in.runs, in.view, 1))),
   TRANSFORM_PIXELS(run(in -> in.surface().transformPixels(in.batch, VIEW, in.view))),
   TRIANGLE_BARYCENTRICS(run(in -> in.surface().triangleBarycentrics(in.batch, 1))),
   LINE_BARYCENTRICS(run(in -> in.surface().lineBarycentrics(in.batch))),
@@ -239,13 +236,9 @@ public enum KernelCall {
             in.batch.planes[MIP_LEVEL] = 0;
             in.texture().snapToTexel(in.batch, UV, 9);
           })),
-  CHOOSE_LEVEL(run(in -> in.texture().chooseLevel(in.batch, in.mipMap, 1, RESULT))),
-  BILINEAR_TAPS(
-      run(
-          in -> {
-            Arrays.fill(in.batch.upper, 0, in.batch.count, 1);
-            in.texture().bilinearTaps(in.batch, in.mipMap, ALPHA, SCRATCH);
-          })),
+
+  BILINEAR_TAPS(run(in -> in.texture().bilinearTaps(in.batch, in.mipMap, 1, SCRATCH))),
+  ADD_GREENS(run(in -> in.texture().addGreens(in.batch, RESULT, in.mipMap.texels(), BARYCENTRICS))),
   ADD_TEXELS(
       run(
           in ->

@@ -60,6 +60,7 @@ final class KernelInputs {
   final Kernels kernels;
   final SampleBatch batch = new SampleBatch();
   final SampleBatch corners = new SampleBatch();
+  final SampleBatch runs = new SampleBatch();
   final Tile tile = new Tile();
   final SmallTriangles queue = new SmallTriangles(Tile.STRIDE);
 
@@ -95,7 +96,7 @@ final class KernelInputs {
   KernelInputs(Kernels kernels, float triangleSize) {
     this.kernels = kernels;
     Random random = new Random(1);
-    for (float[] values : List.of(batch.planes, floats, extents, tile.reversedDepth)) {
+    for (float[] values : List.of(batch.planes, runs.planes, floats, extents, tile.reversedDepth)) {
       for (int i = 0; i < values.length; i++) {
         values[i] = random.nextFloat(0.05f, 0.95f);
       }
@@ -109,6 +110,8 @@ final class KernelInputs {
     }
     batch.count = SampleBatch.CAPACITY;
     Arrays.setAll(batch.pixelIndices, i -> i / 100 * Tile.STRIDE + i % 100);
+    runs.count = 3;
+    Arrays.setAll(runs.pixelIndices, run -> Math.min(100 * (run + 1), batch.count));
     Arrays.setAll(batch.upper, i -> 3 * i);
     Arrays.setAll(indices, i -> i % 32);
     Arrays.setAll(tile.triangles, i -> 20 * i);

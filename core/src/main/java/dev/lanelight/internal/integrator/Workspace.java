@@ -19,7 +19,6 @@ import dev.lanelight.internal.schedule.TileScheduler;
 import dev.lanelight.internal.schedule.WorkerState;
 import dev.lanelight.internal.shading.FrameContext;
 import dev.lanelight.internal.shading.Shader;
-import dev.lanelight.internal.shading.SurfaceInteraction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -120,10 +119,7 @@ final class Workspace extends WorkerState {
     boolean found = samples.next(scene, streamedNormals);
     profiler.lap(Stage.COLLECT);
     if (found) {
-      SurfaceInteraction interaction = shader.interaction();
-      interaction.generateRays();
-      interaction.transformCorners(samples.instance());
-      interaction.findBarycentrics(samples.instance());
+      shader.interaction().findHits(samples.instance(), samples.runs());
     }
     return found;
   }

@@ -52,6 +52,9 @@ public final class PreparedMaterial {
         mipMaps.put(slot, images.get(image, content(material, slot, image.image())));
       }
     }
+    if (mipMaps.containsKey(Texture.Slot.HEIGHT)) {
+      images.useAsHeights(mipMap(Texture.Slot.HEIGHT));
+    }
     colorAlpha =
         usesColorAlpha(material) && textures.get(Texture.Slot.COLOR) instanceof ImageTexture image
             ? images.get(image, MipMapCache.Content.ALPHA)

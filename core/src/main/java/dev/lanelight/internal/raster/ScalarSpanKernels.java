@@ -1,13 +1,7 @@
 package dev.lanelight.internal.raster;
 
-import static dev.lanelight.internal.kernel.Planes.A;
-import static dev.lanelight.internal.kernel.Planes.B;
-import static dev.lanelight.internal.kernel.Planes.C;
-import static dev.lanelight.internal.kernel.Planes.PLANE;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
-import dev.lanelight.internal.kernel.SampleBatch;
-import java.util.Arrays;
 
 /** The reference for {@link SpanKernels}. */
 final class ScalarSpanKernels implements SpanKernels {
@@ -49,26 +43,6 @@ final class ScalarSpanKernels implements SpanKernels {
   public void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed) {
     for (int i = 0; i < count; i++) {
       packed[i] = triangles[first + numbers[from + i]];
-    }
-  }
-
-  @Override
-  public void repeatCorners(
-      SampleBatch batch,
-      int at,
-      float[] vertices,
-      int first,
-      int stride,
-      int planes,
-      int packed,
-      int count) {
-    float[] p = batch.planes;
-    for (int plane = 0; plane < planes; plane++) {
-      int source = first + plane * stride;
-      int to = plane * PLANE + at;
-      Arrays.fill(p, A + to, A + to + count, vertices[source + MeshletMesh.corner(packed, 0)]);
-      Arrays.fill(p, B + to, B + to + count, vertices[source + MeshletMesh.corner(packed, 1)]);
-      Arrays.fill(p, C + to, C + to + count, vertices[source + MeshletMesh.corner(packed, 2)]);
     }
   }
 }

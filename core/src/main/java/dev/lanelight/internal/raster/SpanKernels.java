@@ -2,7 +2,6 @@ package dev.lanelight.internal.raster;
 
 import dev.lanelight.internal.kernel.KernelGroup;
 import dev.lanelight.internal.kernel.Kernels;
-import dev.lanelight.internal.kernel.SampleBatch;
 
 /**
  * Collects the visible samples of a tile as spans: stretches of a row that show one meshlet, or one
@@ -46,18 +45,4 @@ public interface SpanKernels {
    * numbers from {@code from}.
    */
   void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed);
-
-  /**
-   * Does what {@link MeshletKernels#fetchCorners} does, for samples that all show one packed
-   * triangle.
-   */
-  void repeatCorners(
-      SampleBatch batch,
-      int at,
-      float[] vertices,
-      int first,
-      int stride,
-      int planes,
-      int packed,
-      int count);
 }

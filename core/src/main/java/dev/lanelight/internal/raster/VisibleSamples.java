@@ -1,5 +1,8 @@
 package dev.lanelight.internal.raster;
 
+import static dev.lanelight.internal.kernel.Planes.A;
+import static dev.lanelight.internal.kernel.Planes.B;
+import static dev.lanelight.internal.kernel.Planes.C;
 import static dev.lanelight.internal.kernel.Planes.PLANE;
 
 import dev.lanelight.internal.geometry.Instance;
@@ -17,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The samples are first grouped by meshlet. Each meshlet's vertices are then read once, and its
  * corners fetched from the cache, however the meshlet is scattered over the tile. Where triangles
- * are large, the samples are grouped by triangle as well, and its corners simply repeated. No pixel
- * depends on the grouping.
+ * are large, the samples are grouped by triangle as well, into runs that share its corners. No
+ * pixel depends on the grouping.
  */
 public final class VisibleSamples {
   /** Runs of this many samples repay grouping by triangle, where the alternative is a gather. */
@@ -34,6 +37,7 @@ public final class VisibleSamples {
   private final TileBin bin;
   private @Nullable StreamedSamples streamed;
   private final SampleBatch batch;
+  private final SampleBatch runs = new SampleBatch();
   private final Spans spans;
   private final int[] firstOfTriangle = new int[MeshletMesh.MAX_TRIANGLES];
   private final int[] pixelIndices = new int[SAMPLES + SampleBatch.MAX_LANES];
@@ -80,9 +84,13 @@ public final class VisibleSamples {
     to = 0;
   }
 
-  /** Fills the batch's pixel indices and corners, or returns false if no samples are left. */
+  /**
+   * Fills the batch's pixel indices, and its corners or its {@link #runs}, or returns false if no
+   * samples are left.
+   */
   public boolean next(PreparedScene scene, @Nullable StreamedNormals visible) {
     batch.count = 0;
+    runs.count = 0;
     while (batch.count < SampleBatch.CAPACITY && (from < to || nextTriangle() || nextMeshlet())) {
       Instance owner = scene.owner(bin.meshlets[rank]);
       int meshlet = bin.meshlets[rank] - owner.firstMeshlet();
@@ -111,6 +119,14 @@ public final class VisibleSamples {
       streamed = new StreamedSamples(tile, rasterizer);
     }
     return streamed;
+  }
+
+  /**
+   * Returns the corners of each run of samples on one triangle, and as pixel indices where the runs
+   * end. It is empty if the batch has the corners.
+   */
+  public SampleBatch runs() {
+    return runs;
   }
 
   /** Returns the instance of the current batch. */
@@ -160,12 +176,19 @@ public final class VisibleSamples {
     int first = mesh.firstVertex(meshlet);
     int stride = mesh.vertexCount(meshlet);
     int planes = mesh.layout().planes();
-    SpanKernels kernels = SpanKernels.of(batch.kernels);
     if (byTriangle) {
       int corners = mesh.triangles()[mesh.firstTriangle(meshlet) + triangle];
-      kernels.repeatCorners(batch, batch.count, vertices, first, stride, planes, corners, count);
+      for (int plane = 0; plane != planes; plane++) {
+        int to = plane * PLANE + runs.count;
+        int source = first + plane * stride;
+        runs.planes[A + to] = vertices[source + MeshletMesh.corner(corners, 0)];
+        runs.planes[B + to] = vertices[source + MeshletMesh.corner(corners, 1)];
+        runs.planes[C + to] = vertices[source + MeshletMesh.corner(corners, 2)];
+      }
+      runs.pixelIndices[runs.count++] = batch.count + count;
     } else {
-      kernels.pick(mesh.triangles(), mesh.firstTriangle(meshlet), numbers, from, count, packed);
+      SpanKernels.of(batch.kernels)
+          .pick(mesh.triangles(), mesh.firstTriangle(meshlet), numbers, from, count, packed);
       MeshletKernels.of(batch.kernels)
           .fetchCorners(batch, batch.count, vertices, first, stride, planes, packed, 0, count);
     }

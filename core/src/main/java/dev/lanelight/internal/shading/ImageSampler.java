@@ -30,10 +30,10 @@ final class ImageSampler {
   private static final int CORNER_UVS = SCRATCH;
   private static final int FOOTPRINT_U = SCRATCH + 3 * VECTOR;
   private static final int FOOTPRINT_V = FOOTPRINT_U + PLANE;
-  private static final int LEVEL_WEIGHT = SCRATCH;
+
   private static final int TEXEL_WEIGHTS = SCRATCH + PLANE;
 
-  /** Coordinates before wrapping, which {@link #sampleOffset} starts from. */
+  /** Coordinates before wrapping, which {@link #sampleDifference} starts from. */
   private static final int UNWRAPPED = SCRATCH + 2 * VECTOR;
 
   private final SampleBatch batch;
@@ -81,17 +81,42 @@ final class ImageSampler {
   void sample(int to, ImageTexture texture, MipMap map) {
     wrap(UV, UNWRAPPED, texture.wrapU());
     wrap(UV + Y, UNWRAPPED + Y, texture.wrapV());
-    filter(to, texture, map);
+    snap(UV, texture, map.width(0));
+    snap(UV + Y, texture, map.height(0));
+    TextureKernels kernels = TextureKernels.of(batch.kernels);
+    batch.copy(to, ZERO);
+    for (int coarser = 0; coarser <= 1; coarser++) {
+      kernels.bilinearTaps(batch, map, coarser, TEXEL_WEIGHTS);
+      kernels.addTexels(batch, to, map.texels(), batch.upper, TEXEL_WEIGHTS);
+      kernels.addTexels(batch, to, map.texels(), batch.lower, TEXEL_WEIGHTS + 2 * PLANE);
+    }
   }
 
-  /** Writes the colour at coordinates moved by a plane along u (axis 0) or v (axis {@code Y}). */
-  void sampleOffset(int to, ImageTexture texture, MipMap map, int axis, int distance, float sign) {
-    batch.copy(UV, UNWRAPPED);
-    PlaneKernels.of(batch.kernels).scale(batch, LEVEL_WEIGHT, distance, sign, 0);
-    PlaneKernels.of(batch.kernels).addProduct(batch, UV + axis, LEVEL_WEIGHT, ONE);
-    wrap(UV, UV, texture.wrapU());
-    wrap(UV + Y, UV + Y, texture.wrapV());
-    filter(to, texture, map);
+  /**
+   * Writes by how much a height map falls along u (axis 0) or v (axis {@code Y}).
+   *
+   * @param texels the plane of the distance, in texels of level 0, over which it is measured
+   */
+  void sampleDifference(int to, ImageTexture texture, MipMap map, int axis, int texels) {
+    PlaneKernels math = PlaneKernels.of(batch.kernels);
+    TextureKernels kernels = TextureKernels.of(batch.kernels);
+    int size = axis == 0 ? map.width(0) : map.height(0);
+    wrap(UV + Y - axis, UNWRAPPED + Y - axis, axis == 0 ? texture.wrapV() : texture.wrapU());
+    snap(UV + Y - axis, texture, axis == 0 ? map.height(0) : map.width(0));
+    for (int side = -1; side <= 1; side += 2) {
+      math.scale(batch, UV + axis, texels, side * 0.5f / size, 0);
+      math.addProduct(batch, UV + axis, UNWRAPPED + axis, ONE);
+      wrap(UV + axis, UV + axis, axis == 0 ? texture.wrapU() : texture.wrapV());
+      snap(UV + axis, texture, size);
+      int height = side < 0 ? to : SCRATCH;
+      System.arraycopy(batch.planes, ZERO, batch.planes, height, batch.count);
+      for (int coarser = 0; coarser <= 1; coarser++) {
+        kernels.bilinearTaps(batch, map, coarser, TEXEL_WEIGHTS);
+        kernels.addGreens(batch, height, map.greenPairs(), TEXEL_WEIGHTS);
+      }
+    }
+    math.scale(batch, SCRATCH, SCRATCH, -1, 0);
+    math.addProduct(batch, to, SCRATCH, ONE);
   }
 
   private void transformCorners(Transform transform, int atA, int step) {
@@ -117,18 +142,9 @@ final class ImageSampler {
     PlaneKernels.of(batch.kernels).saturate(batch, to);
   }
 
-  private void filter(int to, ImageTexture texture, MipMap map) {
-    TextureKernels kernels = TextureKernels.of(batch.kernels);
+  private void snap(int coordinate, ImageTexture texture, int size) {
     if (texture.nearest()) {
-      kernels.snapToTexel(batch, UV, map.width(0));
-      kernels.snapToTexel(batch, UV + Y, map.height(0));
-    }
-    batch.copy(to, ZERO);
-    for (int coarser = 0; coarser <= 1; coarser++) {
-      kernels.chooseLevel(batch, map, coarser, LEVEL_WEIGHT);
-      kernels.bilinearTaps(batch, map, LEVEL_WEIGHT, TEXEL_WEIGHTS);
-      kernels.addTexels(batch, to, map.texels(), batch.upper, TEXEL_WEIGHTS);
-      kernels.addTexels(batch, to, map.texels(), batch.lower, TEXEL_WEIGHTS + 2 * PLANE);
+      TextureKernels.of(batch.kernels).snapToTexel(batch, coordinate, size);
     }
   }
 }

@@ -195,11 +195,7 @@ final class MaterialTextures {
     math.exp2(batch, STEP + Y, MIP_LEVEL, -1);
     for (int axis = 0; axis <= Y; axis += Y) {
       float size = axis == 0 ? map.width(0) : map.height(0);
-      images.sampleOffset(TEXEL, image, map, axis, STEP, -0.5f / size);
-      math.scale(batch, SLOPES + axis, TEXEL + GREEN, 1, 0);
-      images.sampleOffset(TEXEL, image, map, axis, STEP, 0.5f / size);
-      math.scale(batch, TEXEL, TEXEL + GREEN, -1, 0);
-      math.addProduct(batch, SLOPES + axis, TEXEL, ONE);
+      images.sampleDifference(SLOPES + axis, image, map, axis, STEP);
       math.multiply(batch, SLOPES + axis, SLOPES + axis, STEP + Y);
       math.scale(batch, SLOPES + axis, SLOPES + axis, strength * IMAGE_BUMP_HEIGHT * size, 0);
     }

@@ -7,8 +7,10 @@ import static dev.lanelight.internal.kernel.Planes.C;
 import static dev.lanelight.internal.kernel.Planes.CORNER;
 import static dev.lanelight.internal.kernel.Planes.CORNER_NORMAL;
 import static dev.lanelight.internal.kernel.Planes.GEOMETRIC_NORMAL;
+import static dev.lanelight.internal.kernel.Planes.HIT;
 import static dev.lanelight.internal.kernel.Planes.NORMAL;
 import static dev.lanelight.internal.kernel.Planes.ORIGIN;
+import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.internal.kernel.Planes.SIDE;
 import static dev.lanelight.internal.kernel.Planes.TINY;
 import static dev.lanelight.internal.kernel.Planes.VIEW;
@@ -20,6 +22,114 @@ import dev.lanelight.internal.kernel.Tile;
 
 /** The reference for {@link SurfaceKernels}. */
 final class ScalarSurfaceKernels implements SurfaceKernels {
+
+  @Override
+  public void repeatCorners(SampleBatch batch, SampleBatch runs, int planes) {
+    for (int run = 0, from = 0; run < runs.count; from = runs.pixelIndices[run++]) {
+      for (int plane = A; plane != A + planes * PLANE; plane += PLANE) {
+        repeat(batch.planes, plane, from, runs.pixelIndices[run], runs.planes, run);
+      }
+    }
+  }
+
+  private static void repeat(float[] p, int atA, int from, int to, float[] corners, int run) {
+    float a = corners[atA + run];
+    float b = corners[atA + CORNER + run];
+    float c = corners[atA + 2 * CORNER + run];
+    for (int i = from; i < to; i++) {
+      p[atA + i] = a;
+      p[atA + CORNER + i] = b;
+      p[atA + 2 * CORNER + i] = c;
+    }
+  }
+
+  @Override
+  public void interpolateRuns(SampleBatch batch, SampleBatch runs, float[] rayRows, float front) {
+    for (int run = 0, from = 0; run < runs.count; from = runs.pixelIndices[run++]) {
+      intersectRun(batch, runs, run, from, rayRows, front);
+      interpolateNormal(batch, runs, run, from);
+    }
+  }
+
+  private static void intersectRun(
+      SampleBatch batch, SampleBatch runs, int run, int from, float[] rows, float front) {
+    float[] p = batch.planes;
+    float[] corners = runs.planes;
+    float ax = corners[A + run];
+    float ay = corners[A + Y + run];
+    float az = corners[A + Z + run];
+    float abx = corners[B + run] - ax;
+    float aby = corners[B + Y + run] - ay;
+    float abz = corners[B + Z + run] - az;
+    float acx = corners[C + run] - ax;
+    float acy = corners[C + Y + run] - ay;
+    float acz = corners[C + Z + run] - az;
+    float nx = aby * acz - abz * acy;
+    float ny = abz * acx - abx * acz;
+    float nz = abx * acy - aby * acx;
+    float sx = p[ORIGIN] - ax;
+    float sy = p[ORIGIN + Y] - ay;
+    float sz = p[ORIGIN + Z] - az;
+    float limit = 1 + MAX_EXTRAPOLATION;
+    for (int i = from, to = runs.pixelIndices[run]; i < to; i++) {
+      int row = (batch.pixelIndices[i] * Tile.ROW_FACTOR) >> Tile.ROW_SHIFT;
+      float x = (float) (batch.pixelIndices[i] - row * Tile.STRIDE);
+      float y = (float) row;
+      float vx = x * rows[0] + y * rows[1] + rows[3];
+      float vy = x * rows[4] + y * rows[5] + rows[7];
+      float vz = x * rows[8] + y * rows[9] + rows[11];
+      float scale = 1f / (float) Math.sqrt(vx * vx + vy * vy + vz * vz + TINY);
+      vx *= scale;
+      vy *= scale;
+      vz *= scale;
+      p[VIEW + i] = vx;
+      p[VIEW + Y + i] = vy;
+      p[VIEW + Z + i] = vz;
+      float qx = vy * sz - vz * sy;
+      float qy = vz * sx - vx * sz;
+      float qz = vx * sy - vy * sx;
+      float facing = nx * vx + ny * vy + nz * vz;
+      float inverse = 1f / facing;
+      float b = (acx * qx + acy * qy + acz * qz) * inverse;
+      float c = -(abx * qx + aby * qy + abz * qz) * inverse;
+      b = b > -MAX_EXTRAPOLATION ? b : -MAX_EXTRAPOLATION;
+      c = c > -MAX_EXTRAPOLATION ? c : -MAX_EXTRAPOLATION;
+      b = b < limit ? b : limit;
+      c = c < limit ? c : limit;
+      p[BARYCENTRICS + i] = 1f - b - c;
+      p[BARYCENTRICS + Y + i] = b;
+      p[BARYCENTRICS + Z + i] = c;
+      p[SIDE + i] = facing < 0f ? -front : front;
+      p[HIT + i] = ax + abx * b + acx * c;
+      p[HIT + Y + i] = ay + aby * b + acy * c;
+      p[HIT + Z + i] = az + abz * b + acz * c;
+    }
+  }
+
+  private static void interpolateNormal(SampleBatch batch, SampleBatch runs, int run, int from) {
+    float[] p = batch.planes;
+    float[] corners = runs.planes;
+    float ax = corners[A + CORNER_NORMAL + run];
+    float ay = corners[A + CORNER_NORMAL + Y + run];
+    float az = corners[A + CORNER_NORMAL + Z + run];
+    float abx = corners[B + CORNER_NORMAL + run] - ax;
+    float aby = corners[B + CORNER_NORMAL + Y + run] - ay;
+    float abz = corners[B + CORNER_NORMAL + Z + run] - az;
+    float acx = corners[C + CORNER_NORMAL + run] - ax;
+    float acy = corners[C + CORNER_NORMAL + Y + run] - ay;
+    float acz = corners[C + CORNER_NORMAL + Z + run] - az;
+    for (int i = from, to = runs.pixelIndices[run]; i < to; i++) {
+      float b = p[BARYCENTRICS + Y + i];
+      float c = p[BARYCENTRICS + Z + i];
+      float x = ax + abx * b + acx * c;
+      float y = ay + aby * b + acy * c;
+      float z = az + abz * b + acz * c;
+      float scale = p[SIDE + i] / (float) Math.sqrt(x * x + y * y + z * z + TINY);
+      p[NORMAL + i] = x * scale;
+      p[NORMAL + Y + i] = y * scale;
+      p[NORMAL + Z + i] = z * scale;
+    }
+  }
 
   @Override
   public void transformPixels(SampleBatch batch, int to, float[] rows) {

@@ -120,6 +120,9 @@ public final class Shader {
 
   /** Writes {@code HIT} and {@code ALPHA} alone, which is all that shadows need. */
   public void findOpacity(Instance instance, PreparedMaterial prepared) {
+    if (usesCorners(instance, prepared.material())) {
+      interaction.needCorners();
+    }
     interaction.findPositions();
     if (prepared.isTransparent()) {
       textures.findOpacity(instance, prepared);
@@ -211,6 +214,14 @@ public final class Shader {
     }
   }
 
+  /** Plain Phong shading needs only the hit and its normal. */
+  private static boolean usesCorners(Instance instance, Material material) {
+    return material.shading() != Shading.PHONG
+        || material.centroidVectors()
+        || !material.textures().isEmpty()
+        || instance.renderMesh().layout().planes() * PLANE > 2 * VECTOR;
+  }
+
   private void findNormal(Instance instance, PreparedMaterial prepared) {
     Shading shading = prepared.material().shading();
     SurfaceKernels kernels = SurfaceKernels.of(batch.kernels);
@@ -227,13 +238,17 @@ public final class Shader {
       batch.copy(NORMAL, GEOMETRIC_NORMAL);
       return;
     }
+    boolean isPerturbed = prepared.has(Texture.Slot.NORMAL) || prepared.has(Texture.Slot.HEIGHT);
+    if (interaction.hasSmoothNormal() && shading != Shading.QUADRATIC && !isPerturbed) {
+      return;
+    }
     kernels.interpolateVector(batch, NORMAL, A + CORNER_NORMAL);
     if (shading == Shading.QUADRATIC) {
       kernels.subtractQuadraticTerm(batch, A, B, BARYCENTRICS, BARYCENTRICS + Y);
       kernels.subtractQuadraticTerm(batch, B, C, BARYCENTRICS + Y, BARYCENTRICS + Z);
       kernels.subtractQuadraticTerm(batch, C, A, BARYCENTRICS + Z, BARYCENTRICS);
     }
-    if (prepared.has(Texture.Slot.NORMAL) || prepared.has(Texture.Slot.HEIGHT)) {
+    if (isPerturbed) {
       PlaneKernels.of(batch.kernels).normalize(batch, NORMAL, NORMAL, ONE);
       textures.perturbNormal(instance, prepared);
     }

@@ -22,6 +22,7 @@ import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.texture.GradientKernels;
 import dev.lanelight.model.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The geometry at a batch's hits: rays, barycentrics, positions and differentials. Each quantity
@@ -32,6 +33,13 @@ public final class SurfaceInteraction {
   private final float[] rayRows = new float[12];
   private boolean parallel;
   private float spread;
+
+  /** The runs that gave the batch its {@code HIT} and smooth {@code NORMAL}, if any did. */
+  private @Nullable SampleBatch runs;
+
+  /** The planes of their corners that have yet to be copied to the batch. */
+  private int missingPlanes;
+
   private boolean hasFaceNormal;
   private boolean hasConeWidth;
   private boolean hasCentroid;
@@ -42,6 +50,7 @@ public final class SurfaceInteraction {
 
   /** Starts on the rays through a tile of a view, and writes what they all share. */
   public void beginTile(View view, Tile tile) {
+    runs = null;
     parallel = view.parallel();
     spread = parallel ? 0 : (float) view.step();
     view.rayRows(tile.left, tile.top, rayRows);
@@ -75,18 +84,48 @@ public final class SurfaceInteraction {
     batch.fill(ORIGIN_WIDTH, batch.planes[ORIGIN_WIDTH] / 2);
   }
 
+  /**
+   * Writes the camera ray, {@code BARYCENTRICS} and {@code SIDE} of each of the batch's pixel
+   * indices.
+   *
+   * @param newRuns the samples' triangles as {@linkplain SurfaceKernels#repeatCorners runs}; empty
+   *     if the batch has their corners
+   */
+  public void findHits(Instance instance, SampleBatch newRuns) {
+    SurfaceKernels kernels = SurfaceKernels.of(batch.kernels);
+    int planes = instance.renderMesh().layout().planes();
+    transformCorners(newRuns.count > 0 ? newRuns : batch, instance);
+    if (newRuns.count > 0 && !parallel && instance.hasTriangles()) {
+      kernels.interpolateRuns(batch, newRuns, rayRows, instance.isMirrored() ? -1 : 1);
+      runs = newRuns;
+      missingPlanes = planes;
+      return;
+    }
+    if (newRuns.count > 0) {
+      kernels.repeatCorners(batch, newRuns, planes);
+    }
+    generateRays();
+    findBarycentrics(instance);
+  }
+
   /** Takes corners in an instance's own coordinates to render space. */
   public void transformCorners(Instance instance) {
+    transformCorners(batch, instance);
+  }
+
+  private void transformCorners(SampleBatch corners, Instance instance) {
     PlaneKernels math = PlaneKernels.of(batch.kernels);
     for (int corner = A; instance.isMoved() && corner <= C; corner += CORNER) {
-      math.transform(batch, corner, corner, instance.pointRows());
-      math.transform(batch, corner + CORNER_NORMAL, corner + CORNER_NORMAL, instance.normalRows());
-      math.normalize(batch, corner + CORNER_NORMAL, corner + CORNER_NORMAL, ONE);
+      math.transform(corners, corner, corner, instance.pointRows());
+      math.transform(
+          corners, corner + CORNER_NORMAL, corner + CORNER_NORMAL, instance.normalRows());
+      math.normalize(corners, corner + CORNER_NORMAL, corner + CORNER_NORMAL, ONE);
     }
   }
 
   /** Writes {@code BARYCENTRICS} and {@code SIDE}, from the rays and corners in render space. */
   public void findBarycentrics(Instance instance) {
+    runs = null;
     if (instance.hasTriangles()) {
       SurfaceKernels.of(batch.kernels).triangleBarycentrics(batch, instance.isMirrored() ? -1 : 1);
     } else {
@@ -101,12 +140,28 @@ public final class SurfaceInteraction {
     hasFaceNormal = false;
     hasConeWidth = false;
     hasCentroid = false;
-    SurfaceKernels.of(batch.kernels).interpolateVector(batch, HIT, A);
+    if (runs == null) {
+      SurfaceKernels.of(batch.kernels).interpolateVector(batch, HIT, A);
+    }
+  }
+
+  /** Returns whether {@code NORMAL} holds the interpolated unit normal already. */
+  boolean hasSmoothNormal() {
+    return runs != null;
+  }
+
+  /** Writes the planes of corners A, B and C. */
+  void needCorners() {
+    if (runs != null && missingPlanes > 0) {
+      SurfaceKernels.of(batch.kernels).repeatCorners(batch, runs, missingPlanes);
+      missingPlanes = 0;
+    }
   }
 
   /** Writes {@code GEOMETRIC_NORMAL}. */
   public void needFaceNormal() {
     if (!hasFaceNormal) {
+      needCorners();
       SurfaceKernels.of(batch.kernels).faceNormal(batch);
     }
     hasFaceNormal = true;

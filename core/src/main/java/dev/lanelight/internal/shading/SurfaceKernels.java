@@ -26,6 +26,20 @@ public interface SurfaceKernels {
   /** A stored tangent whose part across the normal has a smaller squared length is ignored. */
   float MIN_TANGENT_SQUARED = 1e-10f;
 
+  /**
+   * Copies the first planes of each run's corners to its samples. A <em>run</em> is consecutive
+   * samples on one triangle. Runs are the entries of a batch of their own, whose pixel indices say
+   * where each ends.
+   */
+  void repeatCorners(SampleBatch batch, SampleBatch runs, int planes);
+
+  /**
+   * For runs that are seen from one {@code ORIGIN}, writes {@code VIEW}, {@code BARYCENTRICS},
+   * {@code SIDE}, {@code HIT} and the smooth {@code NORMAL}. The bits are those of the separate
+   * kernels, but what a triangle's samples share is worked out once.
+   */
+  void interpolateRuns(SampleBatch batch, SampleBatch runs, float[] rayRows, float front);
+
   /** Transforms each sample's (x, y, 0) in its tile by three rows of four. */
   void transformPixels(SampleBatch batch, int to, float[] rows);
 

@@ -15,32 +15,56 @@ public final class MipMap {
   public static final int CHANNEL_BITS = 10;
   public static final int CHANNEL_MAX = (1 << CHANNEL_BITS) - 1;
 
+  /** Room for the corners of a level's border, and for rounding. */
+  public static final int LEVEL_SLACK = 16;
+
   private final int width;
   private final int height;
-  private final int[] levelStarts;
   private int[] texels = new int[0];
+  private int[] greenPairs = new int[0];
 
-  /** Lays the levels out; {@link #fill} does the work. */
+  /** Is empty until {@link #fill}. */
   MipMap(int width, int height) {
     this.width = width;
     this.height = height;
-    levelStarts = new int[Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height)) + 1];
-    for (int level = 0; level <= lastLevel(); level++) {
-      levelStarts[level + 1] = levelStarts[level] + (width(level) + 2) * (height(level) + 2);
-    }
   }
 
   public int[] texels() {
     return texels;
   }
 
-  /** Returns where each level's top left border texel lies. */
-  public int[] levelStarts() {
-    return levelStarts;
+  /**
+   * Returns, for each texel, its green below its right neighbour's. A height map then takes half
+   * the gathers.
+   */
+  public int[] greenPairs() {
+    return greenPairs;
+  }
+
+  /**
+   * Returns where a level's top left border texel lies. A formula spares the kernels a gather, and
+   * leaves small gaps.
+   */
+  public int levelStart(int level) {
+    return areaBound()
+        - (areaBound() >> (2 * level))
+        + borderBound()
+        - (borderBound() >> level)
+        + LEVEL_SLACK * level;
+  }
+
+  /** Returns a bound on the texels of all levels, without their borders. */
+  public int areaBound() {
+    return width * height + Math.ceilDiv(width * height, 3);
+  }
+
+  /** Returns a bound on all that grows with the sides: borders, and sides that stop at 1. */
+  public int borderBound() {
+    return 6 * (width + height);
   }
 
   public int lastLevel() {
-    return levelStarts.length - 2;
+    return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Math.max(width, height));
   }
 
   public int width(int level) {
@@ -52,7 +76,7 @@ public final class MipMap {
   }
 
   void fill(MipMapCache.Key key) {
-    texels = new int[levelStarts[lastLevel() + 1]];
+    texels = new int[levelStart(lastLevel() + 1)];
     int[] roots = new int[256];
     for (int value = 0; value < roots.length; value++) {
       roots[value] = root(key.colorSpace().decode(value / 255.0));
@@ -73,12 +97,27 @@ public final class MipMap {
     }
   }
 
+  /** Makes the {@link #greenPairs} of a filled mip-map. */
+  void pairGreens() {
+    if (greenPairs.length > 0) {
+      return;
+    }
+    int[] pairs = new int[texels.length];
+    for (int i = 0; i < pairs.length - 1; i++) {
+      pairs[i] =
+          ((texels[i] >> CHANNEL_BITS) & CHANNEL_MAX)
+              | (texels[i + 1] & (CHANNEL_MAX << CHANNEL_BITS));
+    }
+    greenPairs = pairs;
+  }
+
   private void convertRow(MipMapCache.Key key, int[] roots, int y) {
     int[] argb = key.image().argb();
+    int first = at(0, 0, y);
     boolean alpha = key.content() == MipMapCache.Content.ALPHA;
     for (int x = 0; x < width; x++) {
       int texel = alpha ? (argb[y * width + x] >>> 24) * 0x010101 : argb[y * width + x];
-      texels[at(0, x, y)] =
+      texels[first + x] =
           pack(roots[(texel >> 16) & 255], roots[(texel >> 8) & 255], roots[texel & 255]);
     }
   }
@@ -88,6 +127,9 @@ public final class MipMap {
     int finer = level - 1;
     int top = y * height(finer) / height(level);
     int bottom = (y + 1) * height(finer) / height(level);
+    int from = at(finer, 0, 0);
+    int stride = width(finer) + 2;
+    int to = at(level, 0, y);
     for (int x = 0; x < width(level); x++) {
       int left = x * width(finer) / width(level);
       int right = (x + 1) * width(finer) / width(level);
@@ -97,7 +139,7 @@ public final class MipMap {
       float weights = 0;
       for (int row = top; row < bottom; row++) {
         for (int column = left; column < right; column++) {
-          int texel = texels[at(finer, column, row)];
+          int texel = texels[from + row * stride + column];
           float weight = alphas == null ? 1 : (alphas.argb()[row * width + column] >>> 24) + 0.01f;
           red += weight * square(texel >> (2 * CHANNEL_BITS));
           green += weight * square(texel >> CHANNEL_BITS);
@@ -106,7 +148,7 @@ public final class MipMap {
         }
       }
       float scale = 1 / (weights * CHANNEL_MAX * CHANNEL_MAX);
-      texels[at(level, x, y)] = pack(root(red * scale), root(green * scale), root(blue * scale));
+      texels[to + x] = pack(root(red * scale), root(green * scale), root(blue * scale));
     }
   }
 
@@ -124,7 +166,7 @@ public final class MipMap {
   }
 
   private int at(int level, int x, int y) {
-    return levelStarts[level] + (y + 1) * (width(level) + 2) + x + 1;
+    return levelStart(level) + (y + 1) * (width(level) + 2) + x + 1;
   }
 
   private static int square(int channel) {

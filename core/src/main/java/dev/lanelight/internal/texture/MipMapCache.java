@@ -6,8 +6,10 @@ import dev.lanelight.model.Image;
 import dev.lanelight.model.ImageTexture;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,8 @@ public final class MipMapCache {
   private final Map<Key, MipMap> previous = new HashMap<>();
   private final Map<Key, MipMap> used = new HashMap<>();
   private final List<Map.Entry<Key, MipMap>> unfilled = new ArrayList<>();
+
+  private final Set<MipMap> heightMaps = new HashSet<>();
 
   public MipMapCache(@Nullable MipMapCache previousCache) {
     if (previousCache != null) {
@@ -55,10 +59,17 @@ public final class MipMapCache {
     return map;
   }
 
+  /** Asks for the {@link MipMap#greenPairs} of a mip-map as well. */
+  public void useAsHeights(MipMap map) {
+    heightMaps.add(map);
+  }
+
   public void fill(Workers workers) {
     previous.clear();
     workers.forEach(
         unfilled.size(), (worker, i) -> unfilled.get(i).getValue().fill(unfilled.get(i).getKey()));
     unfilled.clear();
+    List<MipMap> toPair = List.copyOf(heightMaps);
+    workers.forEach(toPair.size(), (worker, i) -> toPair.get(i).pairGreens());
   }
 }

@@ -63,28 +63,24 @@ final class ScalarTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void chooseLevel(SampleBatch batch, MipMap map, int coarser, int levelWeight) {
+  public void bilinearTaps(SampleBatch batch, MipMap map, int coarser, int weights) {
     float[] p = batch.planes;
     int count = batch.count;
     int lastLevel = map.lastLevel();
-    for (int i = 0; i < count; i++) {
-      float level = p[MIP_LEVEL + i];
-      int finer = (int) level;
-      p[levelWeight + i] = Math.abs(level - (float) finer - (float) (1 - coarser));
-      batch.upper[i] = Math.max(Math.min(finer + coarser, lastLevel), 0);
-    }
-  }
-
-  @Override
-  public void bilinearTaps(SampleBatch batch, MipMap map, int levelWeight, int weights) {
-    float[] p = batch.planes;
-    int count = batch.count;
-    int[] starts = map.levelStarts();
+    int area = map.areaBound();
+    int border = map.borderBound();
     int fullWidth = map.width(0);
     int fullHeight = map.height(0);
     for (int i = 0; i < count; i++) {
-      int level = batch.upper[i];
-      int start = starts[batch.upper[i]];
+      int finer = (int) p[MIP_LEVEL + i];
+      float levelWeight = Math.abs(p[MIP_LEVEL + i] - (float) finer - (float) (1 - coarser));
+      int level = Math.max(Math.min(finer + coarser, lastLevel), 0);
+      int start =
+          area
+              + border
+              - (area >> (level + level))
+              - (border >> level)
+              + level * MipMap.LEVEL_SLACK;
       int width = Math.max(fullWidth >> level, 1);
       int height = Math.max(fullHeight >> level, 1);
       // The border moves texel centres from k + 1/2 to k + 1. The clamps are for junk lanes.
@@ -96,8 +92,8 @@ final class ScalarTextureKernels implements TextureKernels {
       batch.upper[i] = topLeft;
       batch.lower[i] = topLeft + width + 2;
       float right = x - (float) column;
-      float below = (y - (float) row) * p[levelWeight + i];
-      float above = p[levelWeight + i] - below;
+      float below = (y - (float) row) * levelWeight;
+      float above = levelWeight - below;
       p[weights + i] = above - above * right;
       p[weights + PLANE + i] = above * right;
       p[weights + 2 * PLANE + i] = below - below * right;
@@ -127,6 +123,31 @@ final class ScalarTextureKernels implements TextureKernels {
       p[to + GREEN + i] +=
           leftGreen * leftGreen * leftWeight + rightGreen * rightGreen * rightWeight;
       p[to + BLUE + i] += leftBlue * leftBlue * leftWeight + rightBlue * rightBlue * rightWeight;
+    }
+  }
+
+  @Override
+  public void addGreens(SampleBatch batch, int to, int[] pairs, int weights) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i++) {
+      float first = p[weights + i] * TEXEL_SCALE;
+      float second = p[weights + PLANE + i] * TEXEL_SCALE;
+      float third = p[weights + 2 * PLANE + i] * TEXEL_SCALE;
+      float fourth = p[weights + 3 * PLANE + i] * TEXEL_SCALE;
+      if (first + second + third + fourth == 0f) {
+        continue;
+      }
+      int upper = pairs[batch.upper[i]];
+      float upperLeft = (float) (upper & MipMap.CHANNEL_MAX);
+      float upperRight = (float) (upper >> MipMap.CHANNEL_BITS);
+      int lower = pairs[batch.lower[i]];
+      float lowerLeft = (float) (lower & MipMap.CHANNEL_MAX);
+      float lowerRight = (float) (lower >> MipMap.CHANNEL_BITS);
+      p[to + i] =
+          p[to + i]
+              + (upperLeft * upperLeft * first + upperRight * upperRight * second)
+              + (lowerLeft * lowerLeft * third + lowerRight * lowerRight * fourth);
     }
   }
 

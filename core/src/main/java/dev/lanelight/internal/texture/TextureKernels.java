@@ -42,19 +42,17 @@ public interface TextureKernels {
   void snapToTexel(SampleBatch batch, int coordinate, float size);
 
   /**
-   * Writes to {@code upper} the finer (if {@code coarser} is 0) or the coarser (if 1) of the levels
-   * around {@code MIP_LEVEL}, and its weight.
+   * Takes the finer (if {@code coarser} is 0) or the coarser (if 1) of the levels around {@code
+   * MIP_LEVEL}. Writes its top left texel around {@code UV} to {@code upper}, the one below it to
+   * {@code lower}, and four bilinear weights that sum to the level's.
    */
-  void chooseLevel(SampleBatch batch, MipMap map, int coarser, int levelWeight);
-
-  /**
-   * Replaces the level in {@code upper} with the top left texel around {@code UV}, puts the one
-   * below it in {@code lower}, and writes four bilinear weights that sum to the level's.
-   */
-  void bilinearTaps(SampleBatch batch, MipMap map, int levelWeight, int weights);
+  void bilinearTaps(SampleBatch batch, MipMap map, int coarser, int weights);
 
   /** Adds to a colour the texels at {@code lefts} and their right neighbours, by two weights. */
   void addTexels(SampleBatch batch, int to, int[] texels, int[] lefts, int weights);
+
+  /** Adds to one plane all four of those texels, from a mip-map's {@link MipMap#greenPairs}. */
+  void addGreens(SampleBatch batch, int to, int[] pairs, int weights);
 
   /** Splits a scaled coordinate into its noise cell and the smoothstep weight of the next one. */
   void splitCell(SampleBatch batch, int cell, int weight, int coordinate, float frequency);

@@ -1,10 +1,5 @@
 package dev.lanelight.simd.raster;
 
-import static dev.lanelight.internal.kernel.Planes.A;
-import static dev.lanelight.internal.kernel.Planes.B;
-import static dev.lanelight.internal.kernel.Planes.C;
-import static dev.lanelight.internal.kernel.Planes.PLANE;
-import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
@@ -14,9 +9,7 @@ import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
-import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.raster.SpanKernels;
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 
@@ -68,34 +61,6 @@ public final class VectorSpanKernels implements SpanKernels {
   public void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed) {
     for (int i = 0; i < count; i += LANES) {
       IntVector.fromArray(INTS, triangles, first, numbers, from + i).intoArray(packed, i);
-    }
-  }
-
-  @Override
-  public void repeatCorners(
-      SampleBatch batch,
-      int at,
-      float[] vertices,
-      int first,
-      int stride,
-      int planes,
-      int packed,
-      int count) {
-    float[] p = batch.planes;
-    for (int plane = 0; plane < planes; plane++) {
-      int source = first + plane * stride;
-      int to = plane * PLANE + at;
-      FloatVector a =
-          FloatVector.broadcast(FLOATS, vertices[source + MeshletMesh.corner(packed, 0)]);
-      FloatVector b =
-          FloatVector.broadcast(FLOATS, vertices[source + MeshletMesh.corner(packed, 1)]);
-      FloatVector c =
-          FloatVector.broadcast(FLOATS, vertices[source + MeshletMesh.corner(packed, 2)]);
-      for (int i = 0; i < count; i += LANES) {
-        a.intoArray(p, A + to + i);
-        b.intoArray(p, B + to + i);
-        c.intoArray(p, C + to + i);
-      }
     }
   }
 }

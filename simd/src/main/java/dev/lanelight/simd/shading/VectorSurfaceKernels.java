@@ -33,6 +33,19 @@ import jdk.incubator.vector.VectorMask;
 public final class VectorSurfaceKernels implements SurfaceKernels {
 
   @Override
+  public void repeatCorners(SampleBatch batch, SampleBatch runs, int planes) {
+    VectorRuns.repeatCorners(batch, runs, planes);
+  }
+
+  @Override
+  public void interpolateRuns(SampleBatch batch, SampleBatch runs, float[] rayRows, float front) {
+    for (int run = 0, from = 0; run < runs.count; from = runs.pixelIndices[run++]) {
+      VectorRuns.intersectRun(batch, runs, run, from, rayRows, front);
+      VectorRuns.interpolateNormal(batch, runs, run, from);
+    }
+  }
+
+  @Override
   public void transformPixels(SampleBatch batch, int to, float[] rows) {
     float[] p = batch.planes;
     int count = batch.count;

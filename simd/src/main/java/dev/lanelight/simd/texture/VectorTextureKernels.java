@@ -83,32 +83,27 @@ public final class VectorTextureKernels implements TextureKernels {
   }
 
   @Override
-  public void chooseLevel(SampleBatch batch, MipMap map, int coarser, int levelWeight) {
+  public void bilinearTaps(SampleBatch batch, MipMap map, int coarser, int weights) {
     float[] p = batch.planes;
     int count = batch.count;
     int lastLevel = map.lastLevel();
-    for (int i = 0; i < count; i += LANES) {
-      FloatVector level = FloatVector.fromArray(FLOATS, p, MIP_LEVEL + i);
-      IntVector finer = (IntVector) level.convert(F2I, 0);
-      level
-          .sub(((FloatVector) finer.convert(I2F, 0)))
-          .sub((float) (1 - coarser))
-          .abs()
-          .intoArray(p, levelWeight + i);
-      finer.add(coarser).min(lastLevel).max(0).intoArray(batch.upper, i);
-    }
-  }
-
-  @Override
-  public void bilinearTaps(SampleBatch batch, MipMap map, int levelWeight, int weights) {
-    float[] p = batch.planes;
-    int count = batch.count;
-    int[] starts = map.levelStarts();
+    int area = map.areaBound();
+    int border = map.borderBound();
     int fullWidth = map.width(0);
     int fullHeight = map.height(0);
     for (int i = 0; i < count; i += LANES) {
-      IntVector level = IntVector.fromArray(INTS, batch.upper, i);
-      IntVector start = IntVector.fromArray(INTS, starts, 0, batch.upper, i);
+      IntVector finer = (IntVector) FloatVector.fromArray(FLOATS, p, MIP_LEVEL + i).convert(F2I, 0);
+      FloatVector levelWeight =
+          FloatVector.fromArray(FLOATS, p, MIP_LEVEL + i)
+              .sub((FloatVector) finer.convert(I2F, 0))
+              .sub((float) (1 - coarser))
+              .abs();
+      IntVector level = finer.add(coarser).min(lastLevel).max(0);
+      IntVector start =
+          IntVector.broadcast(INTS, area + border)
+              .sub(IntVector.broadcast(INTS, area).lanewise(ASHR, level.add(level)))
+              .sub(IntVector.broadcast(INTS, border).lanewise(ASHR, level))
+              .add(level.mul(MipMap.LEVEL_SLACK));
       IntVector width = IntVector.broadcast(INTS, fullWidth).lanewise(ASHR, level).max(1);
       IntVector height = IntVector.broadcast(INTS, fullHeight).lanewise(ASHR, level).max(1);
       // The border moves texel centres from k + 1/2 to k + 1. The clamps are for junk lanes.
@@ -127,10 +122,8 @@ public final class VectorTextureKernels implements TextureKernels {
       topLeft.intoArray(batch.upper, i);
       topLeft.add(width).add(2).intoArray(batch.lower, i);
       FloatVector right = x.sub(((FloatVector) column.convert(I2F, 0)));
-      FloatVector below =
-          y.sub(((FloatVector) row.convert(I2F, 0)))
-              .mul(FloatVector.fromArray(FLOATS, p, levelWeight + i));
-      FloatVector above = FloatVector.fromArray(FLOATS, p, levelWeight + i).sub(below);
+      FloatVector below = y.sub(((FloatVector) row.convert(I2F, 0))).mul(levelWeight);
+      FloatVector above = levelWeight.sub(below);
       above.sub(above.mul(right)).intoArray(p, weights + i);
       above.mul(right).intoArray(p, weights + PLANE + i);
       below.sub(below.mul(right)).intoArray(p, weights + 2 * PLANE + i);
@@ -177,6 +170,35 @@ public final class VectorTextureKernels implements TextureKernels {
           .add(
               leftBlue.mul(leftBlue).mul(leftWeight).add(rightBlue.mul(rightBlue).mul(rightWeight)))
           .intoArray(p, to + BLUE + i);
+    }
+  }
+
+  @Override
+  public void addGreens(SampleBatch batch, int to, int[] pairs, int weights) {
+    float[] p = batch.planes;
+    int count = batch.count;
+    for (int i = 0; i < count; i += LANES) {
+      FloatVector first = FloatVector.fromArray(FLOATS, p, weights + i).mul(TEXEL_SCALE);
+      FloatVector second = FloatVector.fromArray(FLOATS, p, weights + PLANE + i).mul(TEXEL_SCALE);
+      FloatVector third =
+          FloatVector.fromArray(FLOATS, p, weights + 2 * PLANE + i).mul(TEXEL_SCALE);
+      FloatVector fourth =
+          FloatVector.fromArray(FLOATS, p, weights + 3 * PLANE + i).mul(TEXEL_SCALE);
+      if (first.add(second).add(third).add(fourth).eq(0f).allTrue()) {
+        continue;
+      }
+      IntVector upper = IntVector.fromArray(INTS, pairs, 0, batch.upper, i);
+      FloatVector upperLeft = (FloatVector) upper.and(MipMap.CHANNEL_MAX).convert(I2F, 0);
+      FloatVector upperRight =
+          (FloatVector) upper.lanewise(ASHR, MipMap.CHANNEL_BITS).convert(I2F, 0);
+      IntVector lower = IntVector.fromArray(INTS, pairs, 0, batch.lower, i);
+      FloatVector lowerLeft = (FloatVector) lower.and(MipMap.CHANNEL_MAX).convert(I2F, 0);
+      FloatVector lowerRight =
+          (FloatVector) lower.lanewise(ASHR, MipMap.CHANNEL_BITS).convert(I2F, 0);
+      FloatVector.fromArray(FLOATS, p, to + i)
+          .add(upperLeft.mul(upperLeft).mul(first).add(upperRight.mul(upperRight).mul(second)))
+          .add(lowerLeft.mul(lowerLeft).mul(third).add(lowerRight.mul(lowerRight).mul(fourth)))
+          .intoArray(p, to + i);
     }
   }
 
