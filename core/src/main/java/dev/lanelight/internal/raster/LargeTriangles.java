@@ -1,5 +1,6 @@
 package dev.lanelight.internal.raster;
 
+import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.Tile;
 
 /**
@@ -19,6 +20,7 @@ final class LargeTriangles {
 
   private final TriangleBlock block = new TriangleBlock();
   private CoverageKernels kernels = CoverageKernels.SCALAR;
+  private MeshletKernels meshletKernels = MeshletKernels.SCALAR;
   private FragmentSink sink = unused -> {};
   private boolean intoTile;
 
@@ -39,8 +41,9 @@ final class LargeTriangles {
   }
 
   /** If the sink is the tile's depth test, blocks go straight to the tile, and only ties to it. */
-  void begin(CoverageKernels newKernels, FragmentSink newSink, boolean isTile) {
-    kernels = newKernels;
+  void begin(Kernels backend, FragmentSink newSink, boolean isTile) {
+    kernels = CoverageKernels.of(backend);
+    meshletKernels = MeshletKernels.of(backend);
     sink = newSink;
     intoTile = isTile;
   }
@@ -65,7 +68,10 @@ final class LargeTriangles {
     int right = Math.min(Screen.floor(Math.max(x[0], Math.max(x[b], x[c]))) + 1, tile.width);
     int bottom = Math.min(Screen.floor(Math.max(y[0], Math.max(y[b], y[c]))) + 1, tile.height);
     setUpEdges(x[0], y[0], x[b], y[b], x[c], y[c]);
-    if (left < right && top < bottom && mayCover(left, top, right - 1, bottom - 1)) {
+    if (left < right
+        && top < bottom
+        && mayCover(left, top, right - 1, bottom - 1)
+        && !(intoTile && isHidden(polygon, last, left, top, right, bottom))) {
       block.triangle = number;
       setUpReversedDepth(polygon, b, c, Math.abs(area));
       if (isBack) {
@@ -86,6 +92,17 @@ final class LargeTriangles {
             | (edgeB + most(block.rightB, left, right) + most(block.downB, top, bottom))
             | (edgeC + most(block.rightC, left, right) + most(block.downC, top, bottom)))
         >= 0;
+  }
+
+  /**
+   * Reading the depths under a triangle costs a fraction of drawing it, and most that show stop at
+   * the first row.
+   */
+  private boolean isHidden(Polygon polygon, int last, int left, int top, int right, int bottom) {
+    float[] z = polygon.reversedDepth;
+    float nearest = Math.max(z[0], Math.max(z[last - 1], z[last]));
+    return meshletKernels.isHidden(
+        tile.reversedDepth, top * Tile.STRIDE + left, right - left, bottom - top, nearest);
   }
 
   private static long most(int step, int from, int to) {

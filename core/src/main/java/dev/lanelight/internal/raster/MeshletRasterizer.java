@@ -59,7 +59,7 @@ final class MeshletRasterizer {
     tallyOffset = 0;
     axisX = newProjection.axisX(tile.left);
     axisY = newProjection.axisY(tile.top);
-    large.begin(coverage, newSink, intoTile);
+    large.begin(kernels, newSink, intoTile);
   }
 
   /** Takes up a meshlet of an instance, whose planes of x, y and z lie {@code stride} apart. */
