@@ -60,6 +60,18 @@
                   <argLine>${test.jvm.options} ${four.lanes}</argLine>
                 </configuration>
               </execution>
+              <execution>
+                <!-- As for `bench` with 4 lanes: unlike the run above, this one still gathers. -->
+                <id>4-of-more-lanes</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/*ParityTest.java</includes>
+                  <reportNameSuffix>4-of-more-lanes</reportNameSuffix>
+                  <argLine>${test.jvm.options} -Dlanelight.lanes=4 -Dlanelight.test.lanes=4</argLine>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

@@ -39,10 +39,6 @@ class BenchmarkChecksTest {
     int count = kernel.on(new KernelInputs(Kernels.SCALAR, 7));
     Kernels.Provider idle =
         new Kernels.Provider() {
-          @Override
-          public boolean beatsScalar() {
-            return true;
-          }
 
           @Override
           public int lanes() {

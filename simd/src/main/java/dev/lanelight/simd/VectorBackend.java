@@ -26,7 +26,6 @@ import dev.lanelight.simd.sampling.VectorSamplingKernels;
 import dev.lanelight.simd.shading.VectorSurfaceKernels;
 import dev.lanelight.simd.texture.VectorGradientKernels;
 import dev.lanelight.simd.texture.VectorTextureKernels;
-import jdk.incubator.vector.FloatVector;
 
 /** Offers the vector kernels to the core, unless this JVM would only emulate them. */
 public final class VectorBackend implements Kernels.Provider {
@@ -48,15 +47,6 @@ public final class VectorBackend implements Kernels.Provider {
           "the processor has no vectors of " + MIN_LANES + " floats");
     }
     return Lanes.LANES;
-  }
-
-  /**
-   * Gather and compress came with AVX2 and SVE, and so did integer vectors of 256 bits. Without
-   * them the JVM emulates those operations, and allocates.
-   */
-  @Override
-  public boolean beatsScalar() {
-    return FloatVector.SPECIES_PREFERRED.vectorBitSize() >= 256;
   }
 
   @Override

@@ -13,7 +13,6 @@ import dev.lanelight.internal.integrator.Pipeline;
 import dev.lanelight.internal.kernel.Kernels;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.schedule.AdaptiveKernelSelector;
-import dev.lanelight.internal.schedule.VectorLoader;
 import dev.lanelight.internal.texture.MipMap;
 import dev.lanelight.internal.texture.TextureKernels;
 import dev.lanelight.model.Scene;
@@ -27,11 +26,10 @@ import org.junit.jupiter.api.Test;
 /** Scalar equals SIMD in every bit. The build runs this at each vector width that the CPU has. */
 class RasterParityTest {
   @Test
-  void autoTakesNoVectorsThatLackGatherAndCompress() {
+  void autoTakesTheVectorKernelsForALongJob() {
     AdaptiveKernelSelector auto = new AdaptiveKernelSelector(Backend.AUTO);
     auto.expectPaths(Long.MAX_VALUE);
-    int lanes = VectorLoader.kernels().lanes();
-    assertThat(auto.get().lanes()).isEqualTo(lanes < 8 ? 1 : lanes);
+    assertThat(auto.get().lanes()).isEqualTo(ForcedWidth.LANES);
   }
 
   @BeforeEach

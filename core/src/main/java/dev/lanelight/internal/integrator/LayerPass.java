@@ -47,6 +47,16 @@ record LayerPass(RenderOptions options, List<Integer> layers) {
         : 0;
   }
 
+  /**
+   * Returns how many paths would take as long as all its rays. A recursive ray costs about half a
+   * path.
+   */
+  long pathEquivalents() {
+    return options.method() == RenderOptions.Method.RAYTRACE
+        ? (long) options.width() * options.height() * options.samples() / 2
+        : paths();
+  }
+
   private static RenderOptions.Builder withoutPaths(RenderOptions options) {
     return options.toBuilder()
         .method(

@@ -177,7 +177,7 @@ public final class Pipeline implements AutoCloseable {
     int views = StreamingPolicy.viewsOf(scene, passes.getLast().options()) + passes.size() - 1;
     kernels.expectStreaming(eachPass * views);
     long paths = passes.getFirst().paths();
-    kernels.expectPaths(paths);
+    kernels.expectPaths(passes.getFirst().pathEquivalents());
     // Normals take one more pass.
     FrameProgress progress =
         new FrameProgress(

@@ -21,9 +21,6 @@ public final class Kernels {
      */
     int lanes();
 
-    /** Returns whether the processor has the instructions that make the vector twins the faster. */
-    boolean beatsScalar();
-
     /** Returns the vector implementation of a group's interface. */
     Object vectorTwin(KernelGroup group);
   }

@@ -27,11 +27,16 @@ public final class AdaptiveKernelSelector implements KernelSelector {
    */
   private static final double BREAK_EVEN_NANOS = 2.6e9;
 
+  /** At 4 lanes, some kernels stay scalar and a frame may gain as little as a quarter. */
+  private static final int NARROW_LANES = 4;
+
+  private static final double NARROW_FACTOR = 3;
+
   /** Tracing this many paths repays compiling. */
   private static final long BREAK_EVEN_FOR_PATHS = 3_000_000;
 
-  /** Rays gain less from lanes: BVH traversal is serial, and so are analytic shapes. */
-  private static final double BREAK_EVEN_NANOS_FOR_RAYS = 8e9;
+  /** Rays need more kernels, and analytic shapes gain nothing from them. */
+  private static final double BREAK_EVEN_NANOS_FOR_RAYS = 3.5e9;
 
   /**
    * A frame's first tiles include its setup, so for this long it counts as at least a quarter done.
@@ -73,7 +78,7 @@ public final class AdaptiveKernelSelector implements KernelSelector {
     this(
         backend,
         System::nanoTime,
-        () -> backend == Backend.AUTO ? VectorLoader.fastest() : VectorLoader.kernels());
+        () -> backend == Backend.AUTO ? VectorLoader.kernelsOrScalar() : VectorLoader.kernels());
   }
 
   AdaptiveKernelSelector(Backend backend, LongSupplier clock, Supplier<Kernels> vector) {
@@ -134,9 +139,13 @@ public final class AdaptiveKernelSelector implements KernelSelector {
 
   /** Takes, from any thread, the finished fraction of the current frame. */
   public void progress(double progress) {
-    if (!decided && nanosAhead(progress) > breakEvenNanos) {
-      decided = true;
-      current = vector.get();
+    double ahead = decided ? 0 : nanosAhead(progress);
+    if (ahead > breakEvenNanos) {
+      Kernels faster = vector.get();
+      if (faster.lanes() != NARROW_LANES || ahead > NARROW_FACTOR * breakEvenNanos) {
+        decided = true;
+        current = faster;
+      }
     }
   }
 

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** Looks for the vector kernels once, when they are first wanted. */
 public final class VectorLoader {
   private static @Nullable Kernels found;
-  private static boolean beatsScalar;
 
   private VectorLoader() {}
 
@@ -24,13 +23,10 @@ public final class VectorLoader {
     return found;
   }
 
-  /**
-   * Returns the vector kernels if they can run and are the faster once compiled, or else scalar.
-   */
-  static synchronized Kernels fastest() {
+  /** Returns the vector kernels if they can run, or else scalar. */
+  static synchronized Kernels kernelsOrScalar() {
     try {
-      Kernels vector = kernels();
-      return beatsScalar ? vector : Kernels.SCALAR;
+      return kernels();
     } catch (UnsupportedOperationException unavailable) {
       // Renderer.simdProblem gives the reason.
       return Kernels.SCALAR;
@@ -55,7 +51,7 @@ public final class VectorLoader {
                   () ->
                       new UnsupportedOperationException(
                           "lanelight-simd is not on the class path or module path"));
-      beatsScalar = provider.beatsScalar();
+
       return Kernels.vector(provider);
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new UnsupportedOperationException(

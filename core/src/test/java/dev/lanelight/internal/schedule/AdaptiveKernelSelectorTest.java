@@ -48,6 +48,23 @@ class AdaptiveKernelSelectorTest {
   }
 
   @Test
+  void narrowVectorsWaitForALongerJob() {
+    assertThat(lanesAfterFirstFrame(8, 20)).isEqualTo(8);
+    assertThat(lanesAfterFirstFrame(4, 20)).isOne();
+    assertThat(lanesAfterFirstFrame(4, 100)).isEqualTo(4);
+  }
+
+  private int lanesAfterFirstFrame(int lanes, int frames) {
+    AdaptiveKernelSelector auto =
+        new AdaptiveKernelSelector(Backend.AUTO, () -> now, () -> named(lanes));
+    auto.expectFrames(frames);
+    auto.beginFrame(RenderOptions.Method.RASTER);
+    now += 500_000_000;
+    auto.progress(1);
+    return auto.get().lanes();
+  }
+
+  @Test
   void aSmallMeshIsStreamedOnScalar() {
     stream(1, 10_000_000, 500);
     assertThat(askedAt).isEqualTo(NEVER);
@@ -88,26 +105,24 @@ class AdaptiveKernelSelectorTest {
     choice.endStreaming();
   }
 
-  private static List<KernelGroup> streamingTwins(long primitives) {
-    Kernels.Provider names =
+  /** Returns a back end whose twins are only names. */
+  private static Kernels named(int lanes) {
+    return Kernels.vector(
         new Kernels.Provider() {
           @Override
           public int lanes() {
-            return 4;
-          }
-
-          @Override
-          public boolean beatsScalar() {
-            return true;
+            return lanes;
           }
 
           @Override
           public Object vectorTwin(KernelGroup group) {
             return group.name();
           }
-        };
-    AdaptiveKernelSelector auto =
-        new AdaptiveKernelSelector(Backend.AUTO, () -> 0, () -> Kernels.vector(names));
+        });
+  }
+
+  private static List<KernelGroup> streamingTwins(long primitives) {
+    AdaptiveKernelSelector auto = new AdaptiveKernelSelector(Backend.AUTO, () -> 0, () -> named(4));
     auto.expectStreaming(primitives);
     Kernels chosen = auto.beginStreaming().get();
     return Stream.of(KernelGroup.values())

@@ -4,6 +4,7 @@ import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LT;
@@ -87,6 +88,10 @@ public final class VectorResolveKernels implements ResolveKernels {
 
   @Override
   public void gather(SampleBatch batch, int plane, float[] tile, int offset) {
+    if (NARROW) {
+      SCALAR.gather(batch, plane, tile, offset);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

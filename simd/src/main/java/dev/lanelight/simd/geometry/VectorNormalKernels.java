@@ -26,6 +26,11 @@ public final class VectorNormalKernels implements NormalKernels {
 
   @Override
   public void faceNormals(float[] p, int count) {
+    // Two floats do not make a vector that C2 can convert.
+    if (LANES == 4) {
+      SCALAR.faceNormals(p, count);
+      return;
+    }
     for (int i = 0; i < count; i += LANES / 2) {
       DoubleVector ax =
           (DoubleVector) FloatVector.fromArray(HALF, p, i).convertShape(F2D, DOUBLES, 0);

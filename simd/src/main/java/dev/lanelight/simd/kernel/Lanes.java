@@ -13,6 +13,13 @@ public final class Lanes {
       VectorSpecies.of(int.class, FLOATS.vectorShape());
   public static final int LANES = FLOATS.length();
 
+  /**
+   * Whether the processor lacks gather, compress, and shifts by lane. They came with AVX2 and SVE,
+   * as did integer vectors of 256 bits. The JVM would emulate them on the heap, so the kernels that
+   * use them call their scalar twins there.
+   */
+  public static final boolean NARROW = FloatVector.SPECIES_PREFERRED.vectorBitSize() < 256;
+
   /** 0, 1, 2 and so on. */
   public static final IntVector LANE_NUMBERS = IntVector.zero(INTS).addIndex(1);
 

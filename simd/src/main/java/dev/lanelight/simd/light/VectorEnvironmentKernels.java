@@ -17,6 +17,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.F2I;
@@ -122,6 +123,10 @@ public final class VectorEnvironmentKernels implements EnvironmentKernels {
 
   @Override
   public void addRadiance(SampleBatch batch, int to, int[] texels, int offset, int weights) {
+    if (NARROW) {
+      SCALAR.addRadiance(batch, to, texels, offset, weights);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

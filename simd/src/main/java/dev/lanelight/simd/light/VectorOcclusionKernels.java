@@ -7,6 +7,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.F2I;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -209,6 +210,10 @@ public final class VectorOcclusionKernels implements OcclusionKernels {
       int offset,
       float base,
       float slope) {
+    if (NARROW) {
+      SCALAR.addOcclusionRow(batch, sums, point, grid, packed, offset, base, slope);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     float tolerancePerDepth = grid.tolerancePerDepth();
@@ -263,6 +268,10 @@ public final class VectorOcclusionKernels implements OcclusionKernels {
 
   @Override
   public void floorShadow(SampleBatch batch, int to, int point, float[] map, int cells) {
+    if (NARROW) {
+      SCALAR.floorShadow(batch, to, point, map, cells);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

@@ -8,6 +8,7 @@ import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LT;
@@ -120,6 +121,10 @@ public final class VectorShadowKernels implements ShadowKernels {
   @Override
   public void filterRow(
       SampleBatch batch, int projected, float[] map, int offset, float base, float slope) {
+    if (NARROW) {
+      SCALAR.filterRow(batch, projected, map, offset, base, slope);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

@@ -16,6 +16,7 @@ import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.F2I;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.I2F;
@@ -166,6 +167,10 @@ public final class VectorGgxKernels implements GgxKernels {
 
   @Override
   public void splitSum(SampleBatch batch, int position, int[] table) {
+    if (NARROW) {
+      SCALAR.splitSum(batch, position, table);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

@@ -9,6 +9,7 @@ import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -46,6 +47,10 @@ public final class VectorCoverageKernels implements CoverageKernels {
       int[] triangles,
       int from,
       int count) {
+    if (NARROW) {
+      SCALAR.cullByCells(batch, screen, tile, vertexCount, triangles, from, count);
+      return;
+    }
     packCells(screen, 0, tile.width, batch.upper);
     packCells(screen, Screen.STRIDE, tile.height, batch.lower);
     int end = 0;
@@ -97,6 +102,9 @@ public final class VectorCoverageKernels implements CoverageKernels {
       int cull,
       SmallTriangles queue,
       int[] large) {
+    if (NARROW) {
+      return SCALAR.setUp(batch, width, height, firstNumber, cull, queue, large);
+    }
     float[] p = batch.planes;
     int[] q = queue.planes;
     int count = batch.count;
@@ -170,6 +178,10 @@ public final class VectorCoverageKernels implements CoverageKernels {
 
   @Override
   public void coverSmall(SmallTriangles queue, Fragments out) {
+    if (NARROW) {
+      SCALAR.coverSmall(queue, out);
+      return;
+    }
     VectorSmallTriangles.cover(queue, out);
   }
 
@@ -234,6 +246,10 @@ public final class VectorCoverageKernels implements CoverageKernels {
 
   @Override
   public void listBlock(TriangleBlock block, Fragments out) {
+    if (NARROW) {
+      SCALAR.listBlock(block, out);
+      return;
+    }
     for (int x = 0; x < block.width; x += LANES) {
       IntVector columns = LANE_NUMBERS.add(x);
       FloatVector across = ((FloatVector) columns.convert(I2F, 0)).mul(block.reversedDepthRight);

@@ -8,6 +8,7 @@ import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
@@ -169,6 +170,9 @@ public final class VectorMeshletKernels implements MeshletKernels {
       int first,
       int[] found,
       int at) {
+    if (NARROW) {
+      return SCALAR.overlapping(extents, count, left, top, right, bottom, first, found, at);
+    }
     int end = at;
     for (int i = 0; i < count; i += LANES) {
       IntVector numbers = LANE_NUMBERS.add(i);
@@ -214,6 +218,10 @@ public final class VectorMeshletKernels implements MeshletKernels {
       int[] triangles,
       int from,
       int count) {
+    if (NARROW) {
+      SCALAR.fetchCorners(batch, at, vertices, first, stride, planes, triangles, from, count);
+      return;
+    }
     for (int plane = 0; plane < planes; plane++) {
       if (4 * LANES == MeshletMesh.MAX_VERTICES) {
         permute(

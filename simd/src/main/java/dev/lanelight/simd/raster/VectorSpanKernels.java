@@ -3,6 +3,7 @@ package dev.lanelight.simd.raster;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
 import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.NE;
@@ -18,6 +19,9 @@ public final class VectorSpanKernels implements SpanKernels {
 
   @Override
   public int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends) {
+    if (NARROW) {
+      return SCALAR.findEnds(triangles, row, width, lowBits, ends);
+    }
     int count = 0;
     for (int pixelIndex = row; pixelIndex < row + width; pixelIndex += LANES) {
       IntVector pixelIndices = LANE_NUMBERS.add(pixelIndex);
@@ -59,6 +63,10 @@ public final class VectorSpanKernels implements SpanKernels {
 
   @Override
   public void pick(int[] triangles, int first, int[] numbers, int from, int count, int[] packed) {
+    if (NARROW) {
+      SCALAR.pick(triangles, first, numbers, from, count, packed);
+      return;
+    }
     for (int i = 0; i < count; i += LANES) {
       IntVector.fromArray(INTS, triangles, first, numbers, from + i).intoArray(packed, i);
     }

@@ -15,9 +15,11 @@ import static dev.lanelight.internal.ray.TraceKernels.WIDTH;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.LANE_NUMBERS;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import static jdk.incubator.vector.VectorOperators.MIN;
@@ -38,6 +40,10 @@ public final class VectorTraceKernels implements TraceKernels {
 
   private static final VectorSpecies<Integer> GROUP_INTS = GROUP.withLanes(int.class);
   private static final int STEP = GROUP.length();
+
+  /** Turns a set of rays into a mask, which NEON cannot make from a long. */
+  private static final IntVector LANE_BITS =
+      IntVector.broadcast(INTS, 1).lanewise(LSHL, LANE_NUMBERS);
 
   @Override
   public void prepare(RayPacket packet, int rays) {
@@ -118,7 +124,7 @@ public final class VectorTraceKernels implements TraceKernels {
     FloatVector greatest = fromMinimum;
     for (int i = 0; i < RayPacket.CAPACITY; i += LANES) {
       int at = axis * Y + i;
-      VectorMask<Float> chosen = VectorMask.fromLong(FLOATS, rays >>> i);
+      VectorMask<Float> chosen = LANE_BITS.and(rays >>> i).compare(NE, 0).cast(FLOATS);
       fromMinimum =
           fromMinimum.blend(fromMinimum.max(fromArray(FLOATS, p, FROM_MINIMUM + at)), chosen);
       fromMaximum =
@@ -279,7 +285,7 @@ public final class VectorTraceKernels implements TraceKernels {
                 .min(lowY.max(highY))
                 .min(lowZ.max(highZ).min(fromArray(FLOATS, p, FAR + i).reinterpretAsInts()));
         VectorMask<Integer> hit =
-            entry.compare(LE, exit).and(VectorMask.fromLong(INTS, rays >>> i));
+            entry.compare(LE, exit).and(LANE_BITS.and(rays >>> i).compare(NE, 0));
         hitting |= (int) hit.toLong() << i;
         least = least.blend(least.min(entry), hit);
       }

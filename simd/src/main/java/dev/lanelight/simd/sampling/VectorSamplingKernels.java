@@ -7,6 +7,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.I2F;
@@ -34,6 +35,10 @@ public final class VectorSamplingKernels implements SamplingKernels {
 
   @Override
   public void scramble(SampleBatch batch, int[] to, int[] reversed) {
+    if (NARROW) {
+      SCALAR.scramble(batch, to, reversed);
+      return;
+    }
     for (int i = 0; i < batch.count; i += LANES) {
       IntVector key = IntVector.fromArray(INTS, batch.upper, i);
       IntVector x = IntVector.fromArray(INTS, reversed, i).add(key);
@@ -69,6 +74,10 @@ public final class VectorSamplingKernels implements SamplingKernels {
 
   @Override
   public void bisect(SampleBatch batch, int u, float[] cdf, int step) {
+    if (NARROW) {
+      SCALAR.bisect(batch, u, cdf, step);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -84,6 +93,10 @@ public final class VectorSamplingKernels implements SamplingKernels {
 
   @Override
   public void remainder(SampleBatch batch, int u, float[] cdf) {
+    if (NARROW) {
+      SCALAR.remainder(batch, u, cdf);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {

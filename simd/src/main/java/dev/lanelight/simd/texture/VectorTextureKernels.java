@@ -10,6 +10,7 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
+import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.F2I;
 import static jdk.incubator.vector.VectorOperators.GT;
@@ -84,6 +85,10 @@ public final class VectorTextureKernels implements TextureKernels {
 
   @Override
   public void bilinearTaps(SampleBatch batch, MipMap map, int coarser, int weights) {
+    if (NARROW) {
+      SCALAR.bilinearTaps(batch, map, coarser, weights);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     int lastLevel = map.lastLevel();
@@ -133,6 +138,10 @@ public final class VectorTextureKernels implements TextureKernels {
 
   @Override
   public void addTexels(SampleBatch batch, int to, int[] texels, int[] lefts, int weights) {
+    if (NARROW) {
+      SCALAR.addTexels(batch, to, texels, lefts, weights);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
@@ -175,6 +184,10 @@ public final class VectorTextureKernels implements TextureKernels {
 
   @Override
   public void addGreens(SampleBatch batch, int to, int[] pairs, int weights) {
+    if (NARROW) {
+      SCALAR.addGreens(batch, to, pairs, weights);
+      return;
+    }
     float[] p = batch.planes;
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
