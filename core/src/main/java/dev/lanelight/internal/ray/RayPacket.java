@@ -65,6 +65,9 @@ public final class RayPacket {
   /** For each ray, the triangles of the last leaf that its line passes through. */
   public final int[] triangleHits = new int[CAPACITY];
 
+  /** One ray's entry into each child. */
+  final int[] entries = new int[TraceKernels.WIDTH];
+
   public int count;
 
   /** Returns the axis u, one step after an axis w, or v, two steps after. */

@@ -151,37 +151,38 @@ final class ScalarTraceKernels implements TraceKernels {
     float beforeZ = p[FROM_MINIMUM + Z + backwardsZ * (FROM_MAXIMUM - FROM_MINIMUM) + ray];
     float afterZ = p[FROM_MAXIMUM + Z + ray - backwardsZ * (FROM_MAXIMUM - FROM_MINIMUM)];
 
+    int inX = at + backwardsX * WIDTH;
+    int inY = at + (2 + backwardsY) * WIDTH;
+    int inZ = at + (4 + backwardsZ) * WIDTH;
+    int outX = at + (1 - backwardsX) * WIDTH;
+    int outY = at + (3 - backwardsY) * WIDTH;
+    int outZ = at + (5 - backwardsZ) * WIDTH;
     int near = Float.floatToRawIntBits(p[NEAR + ray]);
     int far = Float.floatToRawIntBits(p[FAR + ray]);
-    int hitChildren = 0;
-    for (int rest = children; rest != 0; rest &= rest - 1) {
-      int child = Integer.numberOfTrailingZeros(rest);
+    int hits = 0;
+    int[] entries = packet.entries;
+    for (int child = Integer.numberOfTrailingZeros(children),
+            end = Integer.SIZE - Integer.numberOfLeadingZeros(children);
+        child < end;
+        child++) {
       // Integers have the faster min and max. They misorder only negative distances, which lose to
       // the near end either way.
-      int entry =
-          Math.max(near, distance(boxes[at + backwardsX * WIDTH + child], beforeX, inverseX));
-      int exit =
-          Math.min(far, distance(boxes[at + (1 - backwardsX) * WIDTH + child], afterX, inverseX));
-      entry =
-          Math.max(
-              entry, distance(boxes[at + (2 + backwardsY) * WIDTH + child], beforeY, inverseY));
-      exit =
-          Math.min(exit, distance(boxes[at + (3 - backwardsY) * WIDTH + child], afterY, inverseY));
-      if (entry > exit) {
-        continue;
-      }
-      entry =
-          Math.max(
-              entry, distance(boxes[at + (4 + backwardsZ) * WIDTH + child], beforeZ, inverseZ));
-      exit =
-          Math.min(exit, distance(boxes[at + (5 - backwardsZ) * WIDTH + child], afterZ, inverseZ));
-      // All ones for a miss. Whether it hits cannot be predicted, so it is not a branch.
-      int miss = (int) (((long) exit - entry) >> 63);
-      packet.childRays[child] |= (1 << ray) & ~miss;
-      packet.childEntries[child] = Math.min(packet.childEntries[child], entry | (miss >>> 1));
-      hitChildren |= rest & -rest & ~miss;
+      int entry = Math.max(near, distance(boxes[inX + child], beforeX, inverseX));
+      int exit = Math.min(far, distance(boxes[outX + child], afterX, inverseX));
+      entry = Math.max(entry, distance(boxes[inY + child], beforeY, inverseY));
+      exit = Math.min(exit, distance(boxes[outY + child], afterY, inverseY));
+      entry = Math.max(entry, distance(boxes[inZ + child], beforeZ, inverseZ));
+      exit = Math.min(exit, distance(boxes[outZ + child], afterZ, inverseZ));
+      entries[child] = entry;
+      // Whether it hits cannot be predicted, so it is not a branch.
+      hits |= (int) (((long) entry - exit - 1) >>> 63) << child;
     }
-    return hitChildren;
+    for (int rest = hits & children; rest != 0; rest &= rest - 1) {
+      int child = Integer.numberOfTrailingZeros(rest);
+      packet.childRays[child] |= 1 << ray;
+      packet.childEntries[child] = Math.min(packet.childEntries[child], entries[child]);
+    }
+    return hits & children;
   }
 
   private static int distance(float bound, float origin, float inverse) {
