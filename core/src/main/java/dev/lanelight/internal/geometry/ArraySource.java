@@ -62,12 +62,28 @@ final class ArraySource implements MeshSource {
   }
 
   @Override
+  public void readRange(long first, long end, PrimitiveBatch batch) {
+    batch.setRange(first, end);
+    if (cornersEach != 3) {
+      readIndices(batch);
+      return;
+    }
+    int[] corners = mesh.corners();
+    int[] vertices = batch.vertices;
+    for (int i = 0, count = batch.count, at = 3 * (int) first; i < count; i++, at += 3) {
+      vertices[i] = corners[at];
+      vertices[PLANE + i] = corners[at + 1];
+      vertices[2 * PLANE + i] = corners[at + 2];
+    }
+  }
+
+  @Override
   public void readPositions(PrimitiveBatch batch, int corner, float[] planes, int to) {
     float[] x = mesh.x();
     float[] y = mesh.y();
     float[] z = mesh.z();
     int[] vertices = batch.vertices;
-    for (int i = 0; i < batch.count; i++) {
+    for (int i = 0, count = batch.count; i < count; i++) {
       int vertex = vertices[corner * PLANE + i];
       planes[to + i] = x[vertex];
       planes[to + Y + i] = y[vertex];

@@ -56,7 +56,7 @@ final class Aabb {
     highZ = max(highZ, z);
   }
 
-  /** Grows by {@link Ray#ERROR_BOUND} of its own coordinates and of {@code errorScale}. */
+  /** Grows by {@link RayPacket#ERROR_BOUND} of its own coordinates and of {@code errorScale}. */
   void expand(float errorScale) {
     float high = Math.max(highX, Math.max(highY, highZ));
     float low = Math.min(lowX, Math.min(lowY, lowZ));

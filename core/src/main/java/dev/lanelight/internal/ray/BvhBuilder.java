@@ -17,8 +17,8 @@ final class BvhBuilder {
   /** From here down ranges are simply halved, so that each level divides them by 4 at least. */
   private static final int LAST_SAH_LEVEL = Bvh.MAX_HEIGHT - 16;
 
-  /** With more items than this, they are small and even, and the longest axis serves as well. */
-  private static final int MAX_THOROUGH_ITEMS = 100_000;
+  /** With more members than this, they are small and even, and the longest axis serves as well. */
+  private static final int MAX_THOROUGH_MEMBERS = 400_000;
 
   /**
    * What fits one leaf is still cut, if its parts' areas sum to less than this fraction of its own.
@@ -29,6 +29,11 @@ final class BvhBuilder {
   @FunctionalInterface
   interface LeafWriter {
     int write(Range range);
+
+    /** Makes a leaf of some of the members of a range's one item, and finds its box. */
+    default int writePart(Range range, int from, int count, Aabb box) {
+      throw new UnsupportedOperationException("every item must fit a leaf");
+    }
   }
 
   /** A node to be built, and where in the links its parent expects it. */
@@ -40,6 +45,7 @@ final class BvhBuilder {
   private float[] boxes = new float[0];
   private int[] links = new int[0];
   private int root;
+  private boolean thorough;
 
   private BvhBuilder(BuildItems items, LeafWriter leaves, int threads) {
     this.items = items;
@@ -57,6 +63,7 @@ final class BvhBuilder {
   }
 
   private Bvh buildLevels(Range all, Workers workers) {
+    thorough = all.members() <= MAX_THOROUGH_MEMBERS;
     List<PendingNode> next = List.of(new PendingNode(all, -1));
     for (int level = 0; !next.isEmpty(); level++) {
       List<PendingNode> nodes = next;
@@ -88,13 +95,13 @@ final class BvhBuilder {
   /** Writes one node, and returns those of its children that are not leaves. */
   private PendingNode[] buildNode(
       PendingNode node, int number, SahSplitter splitter, boolean halves) {
+    if (node.range.count() == 1) {
+      link(node, number, writeLeaves(node.range, number));
+      return new PendingNode[0];
+    }
     Range[] children = new Range[WIDTH];
     int count = divide(node.range, children, splitter, halves);
-    if (node.slot < 0) {
-      root = Bvh.node(number, count);
-    } else {
-      links[node.slot] = Bvh.node(number, count);
-    }
+    link(node, number, count);
     PendingNode[] pending = new PendingNode[count];
     int inner = 0;
     for (int i = 0; i < count; i++) {
@@ -106,6 +113,29 @@ final class BvhBuilder {
       }
     }
     return Arrays.copyOf(pending, inner);
+  }
+
+  private void link(PendingNode node, int number, int children) {
+    if (node.slot < 0) {
+      root = Bvh.node(number, children);
+    } else {
+      links[node.slot] = Bvh.node(number, children);
+    }
+  }
+
+  /**
+   * Fills a node with the members of one item, which are in the order of its leaves. Returns how
+   * many those are.
+   */
+  private int writeLeaves(Range item, int number) {
+    Aabb box = new Aabb();
+    int count = Math.ceilDiv(item.members(), WIDTH);
+    for (int i = 0; i < count; i++) {
+      links[WIDTH * number + i] =
+          leaves.writePart(item, WIDTH * i, Math.min(WIDTH, item.members() - WIDTH * i), box);
+      box.write(boxes, BOX_PLANES * WIDTH * number + i, WIDTH);
+    }
+    return count;
   }
 
   /** Cuts the largest part again and again, and returns the number of parts. */
@@ -128,8 +158,7 @@ final class BvhBuilder {
         break;
       }
       Range part = parts[largest];
-      Split split =
-          halves ? splitter.halve(part) : splitter.split(part, items.count <= MAX_THOROUGH_ITEMS);
+      Split split = halves ? splitter.halve(part) : splitter.split(part, thorough);
       if (part.members() > WIDTH
           || split.lower().box().area() + split.upper().box().area()
               < LEAF_CUT_GAIN * part.box().area()) {

@@ -66,28 +66,58 @@ final class MeshBvh implements Shape {
     for (BuildItems some : partial) {
       items.addAll(some);
     }
-    double[] moves = meshToBvh.equals(Transform.IDENTITY) ? null : rows;
-    bvh = BvhBuilder.build(items, range -> writeLeaf(range, items, ofItems, mesh, moves), workers);
+    bvh =
+        BvhBuilder.build(
+            items,
+            new Leaves(items, ofItems, mesh, meshToBvh.equals(Transform.IDENTITY) ? null : rows),
+            workers);
   }
 
-  /** Copies out the triangles of some items. The rows move them, unless they are null. */
-  private int writeLeaf(
-      SahSplitter.Range range,
-      BuildItems items,
-      int[] ofItems,
-      MeshletMesh mesh,
-      double @Nullable [] rows) {
-    int first = range.firstMember();
-    int count = range.members();
-    for (int item = range.from(), to = first; item < range.to(); item++) {
-      int link = items.links[item];
-      System.arraycopy(ofItems, Bvh.first(link), primitives, to, Bvh.count(link));
-      to += Bvh.count(link);
+  /** Copies the triangles of items out to leaves. */
+  private final class Leaves implements BvhBuilder.LeafWriter {
+    private final BuildItems items;
+    private final int[] ofItems;
+    private final MeshletMesh mesh;
+
+    /** Moves the corners, unless it is null. */
+    private final double @Nullable [] rows;
+
+    Leaves(BuildItems items, int[] ofItems, MeshletMesh mesh, double @Nullable [] rows) {
+      this.items = items;
+      this.ofItems = ofItems;
+      this.mesh = mesh;
+      this.rows = rows;
     }
-    for (int i = 0; i < count; i++) {
-      copyCorners(mesh, primitives[first + i], TRIANGLE_PLANES * first + i, count, rows);
+
+    @Override
+    public int write(SahSplitter.Range range) {
+      for (int item = range.from(), to = range.firstMember();
+          item < range.to();
+          to += items.members[item++]) {
+        System.arraycopy(ofItems, items.links[item], primitives, to, items.members[item]);
+      }
+      return fill(range.firstMember(), range.members());
     }
-    return Bvh.leaf(first, count);
+
+    @Override
+    public int writePart(SahSplitter.Range range, int from, int count, Aabb box) {
+      int first = range.firstMember() + from;
+      System.arraycopy(ofItems, items.links[range.from()] + from, primitives, first, count);
+      int leaf = fill(first, count);
+      box.clear();
+      for (int at = TRIANGLE_PLANES * first, end = at + 3 * count; at != end; at++) {
+        box.add(corners[at], corners[at + 3 * count], corners[at + 6 * count]);
+      }
+      box.expand(0);
+      return leaf;
+    }
+
+    private int fill(int first, int count) {
+      for (int i = 0; i != count; i++) {
+        copyCorners(mesh, primitives[first + i], TRIANGLE_PLANES * first + i, count, rows);
+      }
+      return Bvh.leaf(first, count);
+    }
   }
 
   private void copyCorners(

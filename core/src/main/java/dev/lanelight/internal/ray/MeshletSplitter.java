@@ -11,7 +11,8 @@ import java.util.Arrays;
 
 /**
  * Splits a mesh's meshlets into the items of a BVH's build. Small triangles go in groups that fill
- * a leaf, since the meshlets are compact already. Large ones, which many rays pass, go one by one.
+ * a leaf or a node, since the meshlets are compact already. Large ones, which many rays pass, go
+ * one by one.
  */
 final class MeshletSplitter {
   /** The bins into which centres are sorted. */
@@ -31,6 +32,7 @@ final class MeshletSplitter {
   private final int[] starts = new int[BINS + 1];
 
   private final Aabb box = new Aabb();
+  private final Aabb part = new Aabb();
   private int meshlet;
 
   /**
@@ -81,8 +83,8 @@ final class MeshletSplitter {
         float a = coordinate(packed, 0, axis);
         float b = coordinate(packed, 1, axis);
         float c = coordinate(packed, 2, axis);
-        boxes[BOX_PLANES * i + 2 * axis] = Math.min(a, Math.min(b, c));
-        boxes[BOX_PLANES * i + 2 * axis + 1] = Math.max(a, Math.max(b, c));
+        boxes[BOX_PLANES * i + 2 * axis] = Aabb.min(a, Aabb.min(b, c));
+        boxes[BOX_PLANES * i + 2 * axis + 1] = Aabb.max(a, Aabb.max(b, c));
         finite &= Float.isFinite(a + b + c);
       }
       if (finite) {
@@ -94,10 +96,13 @@ final class MeshletSplitter {
 
   private void divide(int from, int to) {
     computeBounds(from, to);
-    if (to - from > WIDTH) {
-      sort(from, to, box.longestAxis());
-      // Whole leaves on one side, so that all but one of the meshlet's are full.
-      int middle = from + WIDTH * (Math.ceilDiv(to - from, WIDTH) / 2);
+    if (to - from > WIDTH
+        && to - from <= WIDTH * WIDTH
+        && box.area() <= WIDTH / 2.0 * maxGroupArea) {
+      arrange(from, to);
+      addItem(from, to);
+    } else if (to - from > WIDTH) {
+      int middle = halve(from, to, box);
       divide(from, middle);
       divide(middle, to);
     } else if (box.area() <= maxGroupArea) {
@@ -110,13 +115,36 @@ final class MeshletSplitter {
     }
   }
 
+  /** Orders triangles so that each 8 lie close together. */
+  private void arrange(int from, int to) {
+    if (to - from > WIDTH) {
+      part.clear();
+      // A few triangles tell the longest axis well enough.
+      for (int i = from; i < to; i += 3) {
+        part.add(boxes, order[i]);
+      }
+      int middle = halve(from, to, part);
+      arrange(from, middle);
+      arrange(middle, to);
+    }
+  }
+
+  /**
+   * Sorts along a box's longest axis. Returns a middle with whole leaves on one side, so that all
+   * but one are full.
+   */
+  private int halve(int from, int to, Aabb around) {
+    sort(from, to, around);
+    return from + WIDTH * (Math.ceilDiv(to - from, WIDTH) / 2);
+  }
+
   private void addItem(int from, int to) {
     int first = mesh.firstTriangle(meshlet);
     for (int i = from; i < to; i++) {
       primitives[first + i] = (meshlet << TRIANGLE_BITS) | order[i];
     }
     box.expand(0);
-    items.add(box, Bvh.leaf(first + from, to - from));
+    items.add(box, first + from, to - from);
   }
 
   private void computeBounds(int from, int to) {
@@ -127,13 +155,15 @@ final class MeshletSplitter {
   }
 
   /** A counting sort by the triangles' centres. */
-  private void sort(int from, int to, int axis) {
-    float low = box.low(axis);
-    float perUnit = (float) (BINS / box.size(axis));
+  private void sort(int from, int to, Aabb around) {
+    int axis = around.longestAxis();
+    float low = around.low(axis);
+    float perUnit = (float) (BINS / around.size(axis));
     Arrays.fill(starts, 0);
     for (int i = from; i < to; i++) {
       int bin =
-          Math.clamp((int) ((Aabb.center(boxes, order[i], axis) - low) * perUnit), 0, BINS - 1);
+          Math.max(
+              0, Math.min(BINS - 1, (int) ((Aabb.center(boxes, order[i], axis) - low) * perUnit)));
       keys[i] = (bin << TRIANGLE_BITS) | order[i];
       starts[bin + 1]++;
     }

@@ -44,7 +44,7 @@ final class SahSplitter {
     int count = 0;
     for (int item = from; item < to; item++) {
       box.add(items.boxes, item);
-      count += Bvh.count(items.links[item]);
+      count += items.members[item];
     }
     return new Range(from, to, firstMember, count, box);
   }
@@ -98,7 +98,7 @@ final class SahSplitter {
       int bin =
           Math.min(binCount - 1, (int) ((Aabb.center(items.boxes, item, axis) - low) * perUnit));
       bins[bin].add(items.boxes, item);
-      members[bin] += Bvh.count(items.links[item]);
+      members[bin] += items.members[item];
     }
   }
 

@@ -59,7 +59,7 @@ public final class SceneBvh {
       }
       parts += instance.meshlets().source().partCount();
       // Each fills a leaf, so that none shares one.
-      items.add(renderBounds(instances[i]), Bvh.leaf(i, TraceKernels.WIDTH));
+      items.add(renderBounds(instances[i]), Bvh.leaf(i, 1), TraceKernels.WIDTH);
     }
     partCount = parts;
     hasTransparency = Arrays.stream(instances).anyMatch(instance -> instance.hasTransparency);
