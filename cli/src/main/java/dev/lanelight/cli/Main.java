@@ -29,7 +29,20 @@ public final class Main {
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
     Thread.setDefaultUncaughtExceptionHandler(Main::reportUncaught);
-    System.exit(run(Terminal.ofProcess(), arguments));
+    int code = run(Terminal.ofProcess(), arguments);
+    // System.exit first searches every jar for a logger, which is a twentieth of a small render.
+    if (code != 0 || hasOtherUserThreads()) {
+      System.exit(code);
+    }
+  }
+
+  private static boolean hasOtherUserThreads() {
+    Thread[] threads = new Thread[Thread.activeCount() + 1];
+    int userThreads = 0;
+    for (int i = Thread.enumerate(threads) - 1; i >= 0; i--) {
+      userThreads += threads[i].isDaemon() ? 0 : 1;
+    }
+    return userThreads > 1;
   }
 
   /** Runs the command on these streams, and returns its exit code. */

@@ -33,7 +33,7 @@ public final class AotTrainingRun {
       Main.run(Terminal.ofProcess(), (command + " --backend scalar").split(" ", -1));
     }
     Main.run(Terminal.ofProcess(), "render", "--help");
-    // Even exiting loads classes.
+    // The way in and out loads classes too.
     Main.main(new String[] {"--version"});
   }
 }
