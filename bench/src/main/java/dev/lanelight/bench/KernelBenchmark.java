@@ -17,8 +17,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * One call of a kernel: on a batch of 256 samples, a meshlet of 98 triangles or a group of 16
- * boxes.
+ * One call of a kernel: on a batch of 256 samples, a meshlet of 98 triangles or a packet of 32
+ * rays.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
