@@ -148,7 +148,8 @@ public final class Renderer implements AutoCloseable {
       kernels.beginFrame(options.method());
       pipeline.render(scene, layers, pictures, timeStages, monitor);
       kernels.endFrame();
-      tracedPaths = options.method() == RenderOptions.Method.PATH;
+      // The other layers come from camera rays, which do show points and lines.
+      tracedPaths = options.method() == RenderOptions.Method.PATH && hasColor(layers);
       outliers =
           scene.camera().eye() == null && scene.camera().extrinsics() == null
               ? pipeline.outlierCount()
@@ -169,6 +170,15 @@ public final class Renderer implements AutoCloseable {
    */
   public Camera camera(Scene scene, RenderOptions options) {
     return pipeline.resolveCamera(scene, options);
+  }
+
+  private static boolean hasColor(List<RenderOptions> layers) {
+    for (RenderOptions layer : layers) {
+      if (layer.layer() == RenderOptions.Layer.COLOR) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns what the last frame cost. */

@@ -10,6 +10,7 @@ import dev.lanelight.cli.terminal.Progress;
 import dev.lanelight.cli.terminal.Reporter;
 import dev.lanelight.cli.terminal.Terminal;
 import dev.lanelight.internal.image.PictureFormat;
+import dev.lanelight.internal.image.PictureReader;
 import dev.lanelight.job.FrameWarnings;
 import dev.lanelight.job.Session;
 import dev.lanelight.job.input.Input;
@@ -24,6 +25,7 @@ import dev.lanelight.job.report.Failure;
 import dev.lanelight.job.report.FrameStatsFormat;
 import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -171,19 +173,35 @@ final class CompareCommand extends InputCommand {
     return pictures == 2;
   }
 
-  private static void comparePictures(
+  private void comparePictures(
       String first, InputRunner runner, ImageComparator comparator, Viewpoint viewpoint) {
     runner.protect(first);
     runner.forEach(
         runner.inputs(),
         second -> {
           ImageComparator.InputResult result = comparator.start(second);
-          result.compare(
-              viewpoint,
-              Side.read(first, Path.of(first)),
-              Side.read(second.file(), Path.of(second.file())));
+          Side expected = Side.read(first, Path.of(first));
+          Side actual = Side.read(second.file(), Path.of(second.file()));
+          if (levels > 0
+              || !maxDiffering.equals("0")
+              || Arrays.equals(expected.picture().argb(), actual.picture().argb())) {
+            refuseAnimations(Path.of(first), Path.of(second.file()));
+          }
+          result.compare(viewpoint, expected, actual);
           result.report();
         });
+  }
+
+  /** Only first frames are read, which must not pass two different animations as the same. */
+  private static void refuseAnimations(Path first, Path second) throws IOException {
+    for (Path file : List.of(first, second)) {
+      if (Files.isRegularFile(file)
+          && PictureReader.isAnimation(Files.readAllBytes(file))
+          && Files.mismatch(first, second) >= 0) {
+        throw new IllegalArgumentException(
+            "animations that are not the same file cannot be compared; compare the input with --turntable and --baseline DIR");
+      }
+    }
   }
 
   private void compareBackends(InputRunner runner, ImageComparator comparator, Reporter reporter) {

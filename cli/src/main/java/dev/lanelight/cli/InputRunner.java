@@ -190,7 +190,7 @@ final class InputRunner implements AutoCloseable {
       content.scene().warnings().forEach(reporter::warning);
     }
     LoadedInput loaded = LoadedInput.of(input, content, options, sceneOptions);
-    sceneOptions.unusedOptionWarning(loaded.setup()).ifPresent(reporter::warning);
+    sceneOptions.optionWarnings(loaded.setup()).forEach(reporter::warning);
     memoryEstimate = MemoryEstimate.of(loaded.setup().scene(), loaded.setup().options());
     return session == null
         ? loaded

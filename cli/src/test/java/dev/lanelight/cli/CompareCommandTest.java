@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import tools.jackson.databind.JsonNode;
 
@@ -29,6 +31,24 @@ class CompareCommandTest {
     assertThat(result.get("pixels").asInt()).isEqualTo(2 * 32 * 24);
     assertThat(result.get("psnr").isNull()).isTrue();
     assertThat(run.err()).contains("(scalar)", "(simd");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gif", "png"})
+  void animationsWithOneFirstFrameDoNotPassAsIdentical(String ending) {
+    Path two = folder.resolve("two." + ending);
+    Path three = folder.resolve("three." + ending);
+    Path still = folder.resolve("still." + ending);
+    Run.of("render demo:knot:2k --size 32x24 --turntable 2 -o", two).exits(0);
+    Run.of("render demo:knot:2k --size 32x24 --turntable 3 -o", three).exits(0);
+    Run.of("render demo:knot:2k --size 32x24 --view top -o", still).exits(0);
+    Path other = folder.resolve("other." + ending);
+    Run.of("render demo:knot:2k --size 32x24 --view left -o", other).exits(0);
+
+    Run.of("compare", two, three).isRefused("animations");
+    Run.of("compare", two, two).exits(0);
+    Run.of("compare", two, still).exits(1);
+    Run.of("compare", still, other, "--tolerance 255").exits(0);
   }
 
   @Test

@@ -223,7 +223,7 @@ final class FrameRenderer implements AutoCloseable {
     LoadedInput.checkWarnings(input.input(), renderer.warnings(), options.input());
     List<String> warnings = new ArrayList<>(shot.warnings());
     warnings.addAll(renderer.warnings());
-    options.scene().unusedOptionWarning(shot.setup()).ifPresent(warnings::add);
+    warnings.addAll(options.scene().optionWarnings(shot.setup()));
     facts
         .put("command", shot.arguments().command(input.input().file()))
         .put("triangles", shot.setup().scene().triangleCount())

@@ -95,7 +95,7 @@ final class StreamingPolicy {
       String cause = whyPrepared(use, preparation);
       if (cause != null && preparation == Preparation.NEVER) {
         throw new IllegalArgumentException(
-            cause + " needs prepared meshes, and cannot stream them");
+            cause + " needs prepared meshes, and cannot stream them; set prepare to auto");
       } else if (cause != null) {
         reason = cause;
         needed += PreparedSize.bytes(entry.getKey(), isTraced());

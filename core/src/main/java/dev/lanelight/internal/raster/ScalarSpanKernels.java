@@ -1,6 +1,5 @@
 package dev.lanelight.internal.raster;
 
-
 import dev.lanelight.internal.geometry.MeshletMesh;
 
 /** The reference for {@link SpanKernels}. */

@@ -91,6 +91,10 @@ final class MaterialOptions {
             value -> cull = value));
   }
 
+  @Nullable ColorArgument color() {
+    return color;
+  }
+
   boolean hasReflect() {
     return reflect != null;
   }

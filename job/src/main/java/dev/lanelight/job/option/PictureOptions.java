@@ -151,6 +151,10 @@ final class PictureOptions {
     }
   }
 
+  @Nullable ColorArgument backgroundColor() {
+    return background == null ? null : background.color();
+  }
+
   /** A background, which is transparent if it is neither a colour nor the environment. */
   private record Background(@Nullable ColorArgument color, boolean isEnvironment) {
     static Background parse(String text) {

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,19 +105,23 @@ public final class SceneOptions {
     return applyTo(input.scene(), input.options());
   }
 
-  /** Returns a warning for an option that was given and can have no effect. */
-  public Optional<String> unusedOptionWarning(RenderSetup setup) {
+  /** Returns warnings about options that can have no effect, or are probably mistaken. */
+  public List<String> optionWarnings(RenderSetup setup) {
     RenderOptions.Method method = setup.options().method();
-    if (method == RenderOptions.Method.PATH) {
-      return setup.options().edges() || setup.scene().depthCue() != null || lights.hasAmbient()
-          ? Optional.of("--method path shows no edges, depth cue or ambient light")
-          : Optional.empty();
-    } else if (paths.areGiven()) {
-      return Optional.of("--samples, --seed and --denoise apply only to --method path");
+    List<String> warnings = new ArrayList<>();
+    if (method == RenderOptions.Method.PATH
+        && (setup.options().edges() || setup.scene().depthCue() != null || lights.hasAmbient())) {
+      warnings.add("--method path shows no edges, depth cue or ambient light");
     }
-    return materials.hasReflect() && method == RenderOptions.Method.RASTER
-        ? Optional.of("--reflect shows only with --method raytrace or path")
-        : Optional.empty();
+    if (method != RenderOptions.Method.PATH && paths.areGiven()) {
+      warnings.add("--samples, --seed and --denoise apply only to --method path");
+    }
+    if (method == RenderOptions.Method.RASTER && materials.hasReflect()) {
+      warnings.add("--reflect shows only with --method raytrace or path");
+    }
+    ColorArgument.rangeWarning("--color", materials.color()).ifPresent(warnings::add);
+    ColorArgument.rangeWarning("--background", picture.backgroundColor()).ifPresent(warnings::add);
+    return warnings;
   }
 
   private RenderSetup applyTo(Scene file, RenderOptions fileOptions) {
