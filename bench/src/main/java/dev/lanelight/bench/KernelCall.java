@@ -255,7 +255,10 @@ public enum KernelCall {
           in ->
               ShadowKernels.of(in.kernels).offsetAlongNormal(in.batch, RESULT, in.floats, 0.01f))),
   SHADOW_PROJECT(
-      run(in -> ShadowKernels.of(in.kernels).project(in.batch, RESULT, HIT, in.floats, 9, 9, 0))),
+      run(
+          in ->
+              ShadowKernels.of(in.kernels)
+                  .project(in.batch, RESULT, HIT, in.lightView, 200, 200, 0))),
   FILTER_TAPS(
       run(
           in ->

@@ -91,6 +91,9 @@ final class KernelInputs {
   /** A parallel view in which the mesh's units are samples. */
   final float[] view = {256, 0, 0, 0, 0, -256, 0, 0, 0, 0, 0.01f, 0.5f, 0, 0, 0, 1};
 
+  /** A perspective view that holds most of the batch's hits, in a map of 200 texels a side. */
+  final float[] lightView = {256, 0, 0, 0, 0, 256, 0, 0, 0, 0, 0, 0.5f, 0, 0, 1, 0.5f};
+
   private int listLength;
 
   KernelInputs(Kernels kernels, float triangleSize) {
