@@ -52,8 +52,9 @@ class StandaloneIT {
       cluster.await("driver", driver, () -> !driver.isAlive());
 
       assertThat(driver.exitValue()).as(cluster.log("driver")).isZero();
+      // How Spark words the lost task depends on who notices first. The manifest shows its retry.
       assertThat(cluster.log("driver"))
-          .contains("ExecutorLostFailure", "an executor has no SIMD kernels");
+          .contains("Lost executor", "an executor has no SIMD kernels");
     }
 
     Fixtures.assertSamePictures(out, expected);
