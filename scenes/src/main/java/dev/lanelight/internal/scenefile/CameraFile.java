@@ -39,7 +39,8 @@ public final class CameraFile {
     try {
       if (!source.isFile()) {
         throw new BadInputException(
-            source.name() + ": no such file; check the path after --cameras");
+            source.name()
+                + ": no such file; --cameras takes a file such as transforms.json, and not a folder");
       }
       YamlValue root = YamlParser.read(source, "a camera file", "split it");
       YamlValue frames = root.isMapping() ? root.entries().get("frames") : null;
