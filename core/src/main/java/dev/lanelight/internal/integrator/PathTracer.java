@@ -101,7 +101,7 @@ final class PathTracer {
 
     cameraRays = new CameraRays(tile, batch, shader.interaction());
     batcher = new HitBatcher(bvh, batch, shader.interaction());
-    shadows = new ShadowRays(bvh, rayOffset, shader.interaction(), profiler);
+    shadows = new ShadowRays(bvh, batcher, rayOffset, shader.interaction(), profiler);
     specular = new SpecularScattering(batch, batcher, rayOffset, queue);
     sampler = new Sampler(batch);
     bsdf = new Bsdf(batch);
@@ -292,7 +292,7 @@ final class PathTracer {
     batch.scaleVector(RESULT, RESULT, SCRATCH);
     math.dot(batch, LIGHT_SCALE, RESULT, ONE);
     profiler.lap(Stage.SHADE);
-    shadows.traceSamples(batch, light, batcher);
+    shadows.traceSamples(batch, light);
     recorder.addLightSamples(rays);
   }
 

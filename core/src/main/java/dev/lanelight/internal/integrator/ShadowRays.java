@@ -43,6 +43,10 @@ final class ShadowRays implements VisibilityTester {
   private static final float UNKNOWN = -1;
 
   private final Intersector intersector;
+
+  /** Holds the hits that the rays leave. */
+  private final HitBatcher hits;
+
   private final RayOffset rayOffset;
   private final SurfaceInteraction interaction;
   private final Profiler profiler;
@@ -60,20 +64,23 @@ final class ShadowRays implements VisibilityTester {
   /** The samples whose rays wait. */
   private final int[] queued = new int[SampleBatch.CAPACITY];
 
-  private int queuedCount;
-
   // The ray of each sample.
   private final float[][] origin = new float[3][SampleBatch.CAPACITY];
   private final float[][] direction = new float[3][SampleBatch.CAPACITY];
-  private final int[] source = new int[SampleBatch.CAPACITY];
 
   private List<PunctualLight> lights = List.of();
 
   /** For each light and sample. Cached, since Gouraud shading asks three times. */
   private float[][] transmittances = new float[0][];
 
-  ShadowRays(SceneBvh bvh, RayOffset rayOffset, SurfaceInteraction interaction, Profiler profiler) {
+  ShadowRays(
+      SceneBvh bvh,
+      HitBatcher hits,
+      RayOffset rayOffset,
+      SurfaceInteraction interaction,
+      Profiler profiler) {
     intersector = new Intersector(bvh);
+    this.hits = hits;
     this.rayOffset = rayOffset;
     this.interaction = interaction;
     this.profiler = profiler;
@@ -88,10 +95,7 @@ final class ShadowRays implements VisibilityTester {
     layerShader.beginTile(frame.view(), tile);
   }
 
-  void beginBatch(HitBatcher hits, int count) {
-    for (int i = 0; i < count; i++) {
-      source[i] = hits.primitive(hits.ray(i));
-    }
+  void beginBatch(int count) {
     for (int light = 0; light < lights.size(); light++) {
       Arrays.fill(transmittances[light], 0, count, UNKNOWN);
     }
@@ -104,14 +108,15 @@ final class ShadowRays implements VisibilityTester {
     float[] fractions = transmittances[light];
     PunctualLight punctual = lights.get(light);
     float far = punctual.kind() == PunctualLight.Kind.SUN ? Float.MAX_VALUE : POINT_LIGHT_FAR;
+    int count = 0;
     for (int i = 0; i < batch.count; i++) {
       if (fractions[i] == UNKNOWN && p[N_DOT_L + i] > 0 && p[ALPHA + i] > 0) {
         setUpRay(p, i, punctual);
-        queued[queuedCount++] = i;
+        queued[count++] = i;
       }
     }
-    int traced =
-        traceQueued(batch, far, RayType.SHADOW, fractions) + traceLayers(batch, fractions, false);
+    traceQueued(batch, count, far, RayType.SHADOW, fractions);
+    int traced = count + traceLayers(batch, fractions, false);
     for (int i = 0; i < batch.count; i++) {
       p[LIGHT_SCALE + i] = Math.abs(fractions[i]);
     }
@@ -124,11 +129,12 @@ final class ShadowRays implements VisibilityTester {
    * arrives. Light that a path could find by itself comes only through holes, and not from below
    * the floor.
    */
-  void traceSamples(SampleBatch batch, LightSampler light, HitBatcher hits) {
+  void traceSamples(SampleBatch batch, LightSampler light) {
     float[] p = batch.planes;
     float far = light.isDistant() ? Float.MAX_VALUE : POINT_LIGHT_FAR;
     float w = light.isDistant() ? 0 : 1;
     byte type = light.isPunctual() ? RayType.SHADOW : RayType.SCATTERED;
+    int count = 0;
     for (int i = 0; i < batch.count; i++) {
       sampled[i] = 0;
       if (p[LIGHT_SCALE + i] > 0) {
@@ -137,21 +143,17 @@ final class ShadowRays implements VisibilityTester {
           origin[axis][i] = p[HIT + axis * PLANE + i] + step;
           direction[axis][i] = p[TO_LIGHT + axis * PLANE + i] - w * step;
         }
-        source[i] = hits.primitive(hits.ray(i));
-        queued[queuedCount++] = i;
+        queued[count++] = i;
       }
     }
-    int traced =
-        traceQueued(batch, far, type, sampled) + traceLayers(batch, sampled, !light.isPunctual());
+    traceQueued(batch, count, far, type, sampled);
+    int traced = count + traceLayers(batch, sampled, !light.isPunctual());
     System.arraycopy(sampled, 0, p, LIGHT_SCALE, batch.count);
     profiler.count(Counter.RAYS, traced);
     profiler.lap(Stage.SHADOW);
   }
 
-  /** Returns the rays that this took. */
-  private int traceQueued(SampleBatch batch, float far, byte type, float[] fractions) {
-    int count = queuedCount;
-    queuedCount = 0;
+  private void traceQueued(SampleBatch batch, int count, float far, byte type, float[] fractions) {
     for (int first = 0; first < count; first += RayPacket.CAPACITY) {
       int end = Math.min(first + RayPacket.CAPACITY, count);
       intersector.clear();
@@ -168,7 +170,7 @@ final class ShadowRays implements VisibilityTester {
             far,
             type,
             Intersector.MISS,
-            source[sample]);
+            hits.primitive(hits.ray(sample)));
       }
       intersector.findOcclusion(TraceKernels.of(batch.kernels));
       for (int i = first; i < end; i++) {
@@ -181,7 +183,6 @@ final class ShadowRays implements VisibilityTester {
         }
       }
     }
-    return count;
   }
 
   /** Returns the rays that this took. */

@@ -59,7 +59,7 @@ final class WhittedTracer {
 
     cameraRays = new CameraRays(tile, batch, shader.interaction());
     batcher = new HitBatcher(bvh, batch, shader.interaction());
-    shadows = new ShadowRays(bvh, rayOffset, shader.interaction(), profiler);
+    shadows = new ShadowRays(bvh, batcher, rayOffset, shader.interaction(), profiler);
     secondaryRays = new SecondaryRays(batch, shader, batcher, rayOffset, queue);
     escapedRays = new EscapedRays(batch, batcher, workspace.filmTile);
   }
@@ -149,7 +149,7 @@ final class WhittedTracer {
     while (batcher.nextBatch(rays)) {
       BvhInstance instance = batcher.instance();
       rayOffset.compute(batch, instance);
-      shadows.beginBatch(batcher, batch.count);
+      shadows.beginBatch(batch.count);
       profiler.lap(Stage.COLLECT);
       shader.beginBatch(
           instance.source,

@@ -17,7 +17,7 @@ final class Bvh {
   /** The builder keeps within this many levels. */
   static final int MAX_HEIGHT = 48;
 
-  /** The link of nothing. It counts as a leaf, which ends a descent, and none starts this late. */
+  /** The link of nothing. It counts as a leaf, so an empty BVH ends its traversal at the root. */
   static final int NONE = -1;
 
   private static final int LEAF = TraceKernels.WIDTH;
