@@ -23,11 +23,25 @@ public final class BatchScratch {
   /** A list of entries, or whatever else one step needs for a moment. */
   final int[] kept = new int[PLANE];
 
+  /** Where the probing of a hash table starts, for each listed entry. */
+  final int[] homes = new int[PLANE];
+
   /** Reads the positions of all corners of the batch. */
   void readPositions(MeshSource source) {
-    for (int corner = 0; corner < source.corners(); corner++) {
-      source.readPositions(batch, corner, planes, corner * VECTOR);
+    source.readCorners(batch, planes);
+  }
+
+  /** Keeps the triangles of a soup that {@link #kept} lists, with their positions and slots. */
+  void keepWithSlots(int count) {
+    for (int i = 0; i < count; i++) {
+      int entry = kept[i];
+      batch.primitives[i] = batch.primitives[entry];
+      for (int corner = 0; corner < 3; corner++) {
+        slots[corner * PLANE + i] = slots[corner * PLANE + entry];
+        movePosition(corner * VECTOR + entry, corner * VECTOR + i);
+      }
     }
+    batch.count = count;
   }
 
   Vec3 position(int entry, int corner) {
@@ -58,14 +72,17 @@ public final class BatchScratch {
   }
 
   /** Copies an entry with its positions. */
-  void move(int from, int to, int corners) {
+  private void move(int from, int to, int corners) {
     batch.primitives[to] = batch.primitives[from];
     for (int corner = 0; corner < corners; corner++) {
       batch.vertices[corner * PLANE + to] = batch.vertices[corner * PLANE + from];
-      int at = corner * VECTOR;
-      planes[at + to] = planes[at + from];
-      planes[at + Y + to] = planes[at + Y + from];
-      planes[at + Z + to] = planes[at + Z + from];
+      movePosition(corner * VECTOR + from, corner * VECTOR + to);
     }
+  }
+
+  private void movePosition(int from, int to) {
+    planes[to] = planes[from];
+    planes[Y + to] = planes[Y + from];
+    planes[Z + to] = planes[Z + from];
   }
 }

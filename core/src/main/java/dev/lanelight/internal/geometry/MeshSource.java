@@ -60,6 +60,13 @@ public interface MeshSource {
   /** Writes x, y and z of one corner of each entry, relative to the origin. */
   void readPositions(PrimitiveBatch batch, int corner, float[] planes, int to);
 
+  /** Does the same for every corner, that of corner c from {@code c * VECTOR}. */
+  default void readCorners(PrimitiveBatch batch, float[] planes) {
+    for (int corner = 0; corner < corners(); corner++) {
+      readPositions(batch, corner, planes, corner * Planes.VECTOR);
+    }
+  }
+
   /**
    * Writes the components of an attribute that the mesh has, for one corner of each entry. Normals
    * must depend on the vertex alone; other attributes may depend on the primitive too.

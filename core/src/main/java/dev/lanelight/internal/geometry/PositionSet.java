@@ -8,11 +8,12 @@ import static dev.lanelight.internal.kernel.Planes.Z;
 import dev.lanelight.internal.schedule.Workers;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Points of a triangle soup, in a hash table of their positions' bits that threads fill without
- * locks. A small bit filter answers for most positions that are absent, from the cache.
+ * locks. A small Bloom filter answers for most positions that are absent, from the cache.
  */
 final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
   private static final VarHandle LONGS = MethodHandles.arrayElementVarHandle(long[].class);
@@ -23,7 +24,7 @@ final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
   private static final int CLAIMED = 1;
   private static final int FILLED = 2;
 
-  private static final int FILTER_BITS_AN_ENTRY = 4;
+  private static final int FILTER_BITS_AN_ENTRY = 2;
   private static final int WORDS_A_TASK = 1024;
 
   private final MeshSource source;
@@ -52,7 +53,8 @@ final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
   public void addCorners(BatchScratch scratch) {
     scratch.readPositions(source);
     for (int corner = 0; corner < 3; corner++) {
-      prefetch(scratch, corner);
+      findHomes(scratch, corner);
+      prefetch(scratch, scratch.batch.count);
       number(scratch.kept, add(scratch.planes, corner * VECTOR, scratch.batch.count, scratch.kept));
     }
   }
@@ -76,19 +78,18 @@ final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
   @Override
   public void select(BatchScratch scratch) {
     scratch.readPositions(source);
-    int kept = list(scratch.planes, scratch.batch.count, scratch.kept);
-    for (int i = 0; i < kept; i++) {
-      scratch.move(scratch.kept[i], i, 3);
-    }
-    scratch.batch.count = kept;
     lookUp(scratch);
+    int kept = listTouching(scratch.slots, scratch.batch.count, scratch.kept);
+    scratch.keepWithSlots(kept);
   }
 
   @Override
   public void lookUp(BatchScratch scratch) {
     for (int corner = 0; corner < 3; corner++) {
-      prefetch(scratch, corner);
-      find(scratch, corner);
+      Arrays.fill(scratch.slots, corner * PLANE, corner * PLANE + scratch.batch.count, ABSENT);
+      int candidates = filter(scratch, corner);
+      prefetch(scratch, candidates);
+      find(scratch, corner, candidates);
     }
   }
 
@@ -130,7 +131,7 @@ final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
       if (tail == EMPTY && LONGS.compareAndSet(table, 2 * entry + 1, 0L, (long) CLAIMED)) {
         table[2 * entry] = xy;
         LONGS.setRelease(table, 2 * entry + 1, upper | (slot + FILLED));
-        long _ = (long) LONGS.getAndBitwiseOr(filter, filterWord(hash), 1L << hash);
+        long _ = (long) LONGS.getAndBitwiseOr(filter, filterWord(hash), filterBits(hash));
         return entry;
       } else if ((int) tail < FILLED) {
         Thread.onSpinWait();
@@ -142,39 +143,59 @@ final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
     }
   }
 
-  private int list(float[] planes, int count, int[] kept) {
+  /** Lists the triangles that have a corner with a slot. */
+  private static int listTouching(int[] slots, int count, int[] kept) {
     int end = 0;
     for (int i = 0; i < count; i++) {
       kept[end] = i;
-      end +=
-          filterBit(planes, i) | filterBit(planes, VECTOR + i) | filterBit(planes, 2 * VECTOR + i);
+      end += ~(slots[i] & slots[PLANE + i] & slots[2 * PLANE + i]) >>> 31;
     }
     return end;
   }
 
-  private int filterBit(float[] planes, int at) {
-    long hash = hash(xy(planes, at), z(planes, at));
-    return (int) (filter[filterWord(hash)] >>> hash) & 1;
-  }
-
-  /** Reads each corner's first entry in a loop without branches, so that the misses overlap. */
-  private void prefetch(BatchScratch scratch, int corner) {
+  /** Lists the triangles whose corner passes the filter, with its home, and counts them. */
+  private int filter(BatchScratch scratch, int corner) {
     float[] planes = scratch.planes;
-    for (int i = 0; i < scratch.batch.count; i++) {
-      int at = corner * VECTOR + i;
-      scratch.kept[i] = (int) table[2 * home(hash(xy(planes, at), z(planes, at))) + 1];
+    int end = 0;
+    for (int i = 0, count = scratch.batch.count; i < count; i++) {
+      long hash = hash(xy(planes, corner * VECTOR + i), z(planes, corner * VECTOR + i));
+      long missing = filterBits(hash) & ~filter[filterWord(hash)];
+      scratch.kept[end] = i;
+      scratch.homes[end] = home(hash);
+      end += (int) (~(missing | -missing) >>> 63);
+    }
+    return end;
+  }
+
+  private void findHomes(BatchScratch scratch, int corner) {
+    float[] planes = scratch.planes;
+    for (int i = 0, count = scratch.batch.count; i < count; i++) {
+      scratch.homes[i] =
+          home(hash(xy(planes, corner * VECTOR + i), z(planes, corner * VECTOR + i)));
     }
   }
 
-  private void find(BatchScratch scratch, int corner) {
-    for (int i = 0; i < scratch.batch.count; i++) {
-      int at = corner * VECTOR + i;
-      scratch.slots[corner * PLANE + i] = find(xy(scratch.planes, at), z(scratch.planes, at));
+  /** Reads the homes in a loop that does nothing else, so that the misses overlap. */
+  private void prefetch(BatchScratch scratch, int count) {
+    int[] homes = scratch.homes;
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += table[2 * homes[i] + 1];
+    }
+    // The store keeps the loads from being optimised away.
+    homes[count] = (int) sum;
+  }
+
+  private void find(BatchScratch scratch, int corner, int candidates) {
+    for (int k = 0; k < candidates; k++) {
+      int at = corner * VECTOR + scratch.kept[k];
+      scratch.slots[corner * PLANE + scratch.kept[k]] =
+          find(scratch.homes[k], xy(scratch.planes, at), z(scratch.planes, at));
     }
   }
 
-  private int find(long xy, int z) {
-    for (int entry = home(hash(xy, z)); ; entry = next(entry)) {
+  private int find(int home, long xy, int z) {
+    for (int entry = home; ; entry = next(entry)) {
       long tail = table[2 * entry + 1];
       if (tail == EMPTY) {
         return ABSENT;
@@ -200,6 +221,12 @@ final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
     return entry + 1 == capacity ? 0 : entry + 1;
   }
 
+  /** Returns a position's three bits of the Bloom filter, which all lie in one word. */
+  private static long filterBits(long hash) {
+    return (1L << hash) | (1L << (hash >>> 6)) | (1L << (hash >>> 12));
+  }
+
+  /** Returns the entry at which probing starts. */
   private int home(long hash) {
     return (int) (((hash >>> Integer.SIZE) * capacity) >>> Integer.SIZE);
   }

@@ -13,7 +13,6 @@ public final class VectorReader {
   private final Column z;
   private final Vec3 origin;
 
-  /** Whether the vectors are three little-endian floats in a row, to be taken as they are. */
   private final boolean packed;
 
   /** Takes an origin to subtract, in double precision, from every vector. */
@@ -44,6 +43,35 @@ public final class VectorReader {
       gather(y, origin.y(), records, from, count, planes, to + PLANE);
       gather(z, origin.z(), records, from, count, planes, to + 2 * PLANE);
     }
+  }
+
+  /** Returns whether the vectors are three little-endian floats in a row, with no origin. */
+  public boolean isPacked() {
+    return packed;
+  }
+
+  /**
+   * Writes three {@linkplain #isPacked packed} vectors that follow each other in each listed
+   * record, to nine planes. A negative zero loses its sign, so equal positions have equal bits.
+   */
+  public void gatherTriangles(int[] records, int count, float[] planes) {
+
+    MemorySegment segment = x.segment();
+    long offset = x.offset();
+    long stride = x.stride();
+    for (int i = 0; i < count; i++) {
+      long at = offset + Integer.toUnsignedLong(records[i]) * stride;
+      writePair(segment.get(Column.LONG, at), planes, i);
+      writePair(segment.get(Column.LONG, at + 8), planes, 2 * PLANE + i);
+      writePair(segment.get(Column.LONG, at + 16), planes, 4 * PLANE + i);
+      writePair(segment.get(Column.LONG, at + 24), planes, 6 * PLANE + i);
+      planes[8 * PLANE + i] = Float.intBitsToFloat(segment.get(Column.INT, at + 32)) + 0f;
+    }
+  }
+
+  private static void writePair(long pair, float[] planes, int at) {
+    planes[at] = Float.intBitsToFloat((int) pair) + 0f;
+    planes[PLANE + at] = Float.intBitsToFloat((int) (pair >>> 32)) + 0f;
   }
 
   private void gatherPacked(int[] records, int from, int count, float[] planes, int to) {

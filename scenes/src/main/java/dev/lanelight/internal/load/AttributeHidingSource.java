@@ -70,6 +70,11 @@ record AttributeHidingSource(InPlaceSource file, Mesh.Attribute hidden) implemen
   }
 
   @Override
+  public void readCorners(PrimitiveBatch batch, float[] planes) {
+    file.readCorners(batch, planes);
+  }
+
+  @Override
   public void readAttribute(
       Mesh.Attribute attribute, PrimitiveBatch batch, int corner, float[] planes, int to) {
     file.readAttribute(attribute, batch, corner, planes, to);

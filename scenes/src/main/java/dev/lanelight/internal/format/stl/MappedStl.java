@@ -93,6 +93,15 @@ final class MappedStl extends MappedMesh {
   }
 
   @Override
+  public void readCorners(PrimitiveBatch batch, float[] planes) {
+    if (corners[0].isPacked()) {
+      corners[0].gatherTriangles(batch.primitives, batch.count, planes);
+    } else {
+      super.readCorners(batch, planes);
+    }
+  }
+
+  @Override
   public void readAttribute(
       Mesh.Attribute attribute, PrimitiveBatch batch, int corner, float[] planes, int to) {
     Objects.requireNonNull(colors).read(batch, planes, to);
