@@ -100,7 +100,8 @@ public enum KernelCall {
       in ->
           in.listed(
               SpanKernels.of(in.kernels)
-                  .findEnds(in.tile.triangles, 0, Tile.SIZE, MeshletMesh.TRIANGLE_BITS, in.list))),
+                  .findEnds(
+                      in.tile.triangles, Tile.SIZE - 3, 2, MeshletMesh.TRIANGLE_BITS, in.list))),
 
   EXPAND(
       in ->
@@ -112,8 +113,7 @@ public enum KernelCall {
                       in.links.length - 1,
                       in.tile.triangles,
                       in.list,
-                      in.batch.upper,
-                      0))),
+                      in.batch.upper))),
   PICK(
       run(
           in ->
@@ -183,7 +183,7 @@ public enum KernelCall {
           in ->
               in.brdf()
                   .addPhongLight(
-                      in.batch, RESULT, HIT, NORMAL, VIEW, Vec3.Z, 0, Color.WHITE, 40, 0.6f))),
+                      in.batch, RESULT, HIT, NORMAL, VIEW, Vec3.Z, 1, Color.WHITE, 40, 0.6f))),
   GRAZING_GAIN(run(in -> in.brdf().grazingGain(in.batch, RESULT, 0.2f, 0.5f))),
   ALBEDOS(run(in -> in.brdf().albedos(in.batch, SPECULAR, HIT, UV, ALPHA, 1))),
   MIX_METAL(run(in -> GgxKernels.of(in.kernels).mixMetal(in.batch, HIT))),

@@ -120,7 +120,7 @@ final class KernelInputs {
     Arrays.setAll(tile.triangles, i -> 20 * i);
     Arrays.setAll(
         spans, i -> ((i * Tile.STRIDE) << SpanKernels.LENGTH_BITS) | SampleBatch.MAX_LANES);
-    Arrays.setAll(links, i -> i - 1);
+    Arrays.setAll(links, i -> Math.max(i - 1, SpanKernels.END));
     tile.moveTo(ScreenRegion.whole(Tile.SIZE, Tile.SIZE), 0);
     setUpPacket(random);
     Texture texture =

@@ -48,8 +48,8 @@ public interface BrdfKernels {
 
   /**
    * Does in one pass, with the same bits, what the light's cosines, {@link #reflectionCosine}, a
-   * power and {@link #addLight} do. The light lies at the homogeneous position ({@code light}, w).
-   * Samples that face away from it end before the square root.
+   * power and {@link #addLight} do. The light lies at the homogeneous position ({@code light}, w),
+   * with w 0 or 1. Samples that face away from it end before the square root.
    */
   void addPhongLight(
       SampleBatch batch,

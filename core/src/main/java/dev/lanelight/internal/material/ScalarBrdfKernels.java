@@ -139,15 +139,17 @@ final class ScalarBrdfKernels implements BrdfKernels {
     float green = (float) intensity.green();
     float blue = (float) intensity.blue();
     int topBit = Integer.highestOneBit(shininess);
+    boolean isSun = w == 0;
+    float sunScale = 1f / (float) Math.sqrt(x * x + y * y + z * z + TINY);
     for (int i = 0; i < count; i++) {
-      float lx = x - p[position + i] * w;
-      float ly = y - p[position + Y + i] * w;
-      float lz = z - p[position + Z + i] * w;
+      float lx = isSun ? x : x - p[position + i];
+      float ly = isSun ? y : y - p[position + Y + i];
+      float lz = isSun ? z : z - p[position + Z + i];
       float facing = lx * p[normal + i] + ly * p[normal + Y + i] + lz * p[normal + Z + i];
       if (!(facing > 0f)) {
         continue;
       }
-      float scale = 1f / (float) Math.sqrt(lx * lx + ly * ly + lz * lz + TINY);
+      float scale = isSun ? sunScale : 1f / (float) Math.sqrt(lx * lx + ly * ly + lz * lz + TINY);
       float nl = facing * scale;
       if (!(nl > 0f)) {
         continue;

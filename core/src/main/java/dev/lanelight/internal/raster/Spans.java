@@ -1,23 +1,31 @@
 package dev.lanelight.internal.raster;
 
-import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
-import java.util.Arrays;
 
-/** A tile's visible samples as spans, in one chain for each meshlet. */
+/**
+ * A tile's visible samples as spans, in one chain for each meshlet or each triangle. A chain's
+ * <em>key</em> is the meshlet's rank, or the triangle's number.
+ */
 final class Spans {
-  /** Belongs to no meshlet and is not {@link Tile#EMPTY}'s, so it ends a row's last span. */
-  private static final int ROW_END = Integer.MIN_VALUE;
+  static final int NO_KEY = -1;
 
   private static final int PROBE_EVERY = 32;
 
   private final Tile tile;
-  private final int[] ends = new int[Tile.STRIDE];
-  private final int[] spans = new int[Tile.SIZE * Tile.SIZE];
+  private final int[] ends = new int[Tile.SIZE * Tile.SIZE + SampleBatch.MAX_LANES];
+  private final int[] spans = new int[Tile.SIZE * Tile.SIZE + 1];
   private final int[] links = new int[spans.length];
-  private int[] firstOfMeshlet = new int[0];
+
+  /** The first span of each key's chain, and a bit for each chain that has yet to be taken. */
+  private int[] firstOfKey = new int[0];
+
+  private long[] waiting = new long[0];
+
+  private int word;
+  private int words;
+  private int first;
   private int[] triangles = new int[0];
-  private int count;
 
   Spans(Tile tile) {
     this.tile = tile;
@@ -40,56 +48,63 @@ final class Spans {
   }
 
   /**
-   * Chains the spans of a plane of triangle numbers. Each shows one meshlet or, if asked, one
-   * triangle.
+   * Chains the spans of a plane of triangle numbers.
+   *
+   * @param lowBits the bits of a number that are not part of its key
+   * @param keys a number that every key is below
    */
-  void find(int[] plane, int meshlets, boolean byTriangle, SpanKernels kernels) {
+  void find(int[] plane, int lowBits, int keys, SpanKernels kernels) {
+    clear();
     triangles = plane;
-    if (firstOfMeshlet.length < meshlets) {
-      firstOfMeshlet = new int[2 * meshlets];
+    words = Math.ceilDiv(keys, Long.SIZE);
+    if (waiting.length < words) {
+      waiting = new long[2 * words];
+      firstOfKey = new int[Long.SIZE * waiting.length];
     }
-    Arrays.fill(firstOfMeshlet, 0, meshlets, SpanKernels.END);
-    count = 0;
-    // Backwards, so that the chains run forwards.
-    for (int y = tile.height - 1; y >= 0; y--) {
-      chainRow(y * Tile.STRIDE, byTriangle ? 0 : MeshletMesh.TRIANGLE_BITS, kernels);
+    chain(kernels.findEnds(plane, tile.width, tile.height, lowBits, ends), lowBits);
+  }
+
+  /** Drops the chains that have not been taken. */
+  void clear() {
+    for (int key = next(); key != NO_KEY; ) {
+      key = next();
     }
+    word = 0;
+    words = 0;
   }
 
-  /** Returns the first span of the meshlet with a rank, or {@link SpanKernels#END}. */
-  int first(int rank) {
-    return firstOfMeshlet[rank];
-  }
-
-  /** Takes a meshlet's chain apart into one for each triangle, and writes where those start. */
-  void split(int first, int[] firstOfTriangle) {
-    Arrays.fill(firstOfTriangle, SpanKernels.END);
-    for (int span = first; span != SpanKernels.END; ) {
-      int next = links[span];
-      int number =
-          triangles[spans[span] >> SpanKernels.LENGTH_BITS] & (MeshletMesh.MAX_TRIANGLES - 1);
-      links[span] = firstOfTriangle[number];
-      firstOfTriangle[number] = span;
-      span = next;
+  /** Takes the chain with the least key that is left, and returns that key or {@link #NO_KEY}. */
+  int next() {
+    while (word < words && waiting[word] == 0) {
+      word++;
     }
+    if (word == words) {
+      return NO_KEY;
+    }
+    int key = word * Long.SIZE + Long.numberOfTrailingZeros(waiting[word]);
+    waiting[word] &= waiting[word] - 1;
+    first = firstOfKey[key];
+    firstOfKey[key] = SpanKernels.END;
+    return key;
   }
 
-  /** Lists the samples of a chain, and counts them. */
-  int expand(int first, int[] pixelIndices, int[] numbers, SpanKernels kernels) {
-    return kernels.expand(spans, links, first, triangles, pixelIndices, numbers, 0);
+  /** Lists the samples of the chain that was taken last, and counts them. */
+  int expand(int[] pixelIndices, int[] numbers, SpanKernels kernels) {
+    return kernels.expand(spans, links, first, triangles, pixelIndices, numbers);
   }
 
-  private void chainRow(int row, int lowBits, SpanKernels kernels) {
-    triangles[row + tile.width] = ROW_END;
-    for (int i = kernels.findEnds(triangles, row, tile.width, lowBits, ends) - 1; i >= 0; i--) {
-      int start = i == 0 ? row : ends[i - 1] + 1;
-      int owner = triangles[start] >> MeshletMesh.TRIANGLE_BITS;
-      if (owner >= 0) {
-        spans[count] = (start << SpanKernels.LENGTH_BITS) | (ends[i] + 1 - start);
-        links[count] = firstOfMeshlet[owner];
-        firstOfMeshlet[owner] = count++;
+  /** Backwards, so that the chains run forwards. */
+  private void chain(int count, int lowBits) {
+    for (int span = count; span > 0; span--) {
+      int end = ends[span - 1];
+      int key = triangles[end] >> lowBits;
+      if (key >= 0) {
+        int start = Math.max(span == 1 ? 0 : ends[span - 2] + 1, end & -SpanKernels.MAX_LENGTH);
+        spans[span] = (start << SpanKernels.LENGTH_BITS) | (end + 1 - start);
+        links[span] = firstOfKey[key];
+        firstOfKey[key] = span;
+        waiting[key >> 6] |= 1L << key;
       }
     }
-    triangles[row + tile.width] = Tile.EMPTY;
   }
 }

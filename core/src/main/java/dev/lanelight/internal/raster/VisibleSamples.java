@@ -30,6 +30,9 @@ public final class VisibleSamples {
   /** At 16 lanes the alternative is a permute, which is far cheaper. */
   private static final float LONG_RUN_AT_FULL_WIDTH = 8;
 
+  /** Grouping by triangle takes an int for each triangle that the tile's meshlets could have. */
+  private static final int MAX_MESHLETS_BY_TRIANGLE = 2048;
+
   private static final int SAMPLES = Tile.SIZE * Tile.SIZE;
 
   private final Tile tile;
@@ -39,7 +42,7 @@ public final class VisibleSamples {
   private final SampleBatch batch;
   private final SampleBatch runs = new SampleBatch();
   private final Spans spans;
-  private final int[] firstOfTriangle = new int[MeshletMesh.MAX_TRIANGLES];
+
   private final int[] pixelIndices = new int[SAMPLES + SampleBatch.MAX_LANES];
   private final int[] numbers = new int[SAMPLES + SampleBatch.MAX_LANES];
   private final int[] packed = new int[PLANE];
@@ -67,19 +70,23 @@ public final class VisibleSamples {
   public void collect(PreparedScene scene, int[] plane) {
     if (bin.count > 0) {
       byTriangle =
-          spans.meanRun(plane)
-              >= (batch.kernels.lanes() == SampleBatch.MAX_LANES
-                  ? LONG_RUN_AT_FULL_WIDTH
-                  : LONG_RUN);
-      spans.find(plane, bin.count, byTriangle, SpanKernels.of(batch.kernels));
+          bin.count <= MAX_MESHLETS_BY_TRIANGLE
+              && spans.meanRun(plane)
+                  >= (batch.kernels.lanes() == SampleBatch.MAX_LANES
+                      ? LONG_RUN_AT_FULL_WIDTH
+                      : LONG_RUN);
+      int lowBits = byTriangle ? 0 : MeshletMesh.TRIANGLE_BITS;
+      int keys = byTriangle ? bin.count << MeshletMesh.TRIANGLE_BITS : bin.count;
+      spans.find(plane, lowBits, keys, SpanKernels.of(batch.kernels));
+    } else {
+      spans.clear();
     }
     if (rasterizer.hasStreamed() && plane == tile.triangles) {
       streamed().collect(scene.streamed());
     } else if (streamed != null) {
       streamed.clear();
     }
-    triangle = MeshletMesh.MAX_TRIANGLES;
-    rank = -1;
+
     from = 0;
     to = 0;
   }
@@ -91,7 +98,7 @@ public final class VisibleSamples {
   public boolean next(PreparedScene scene, @Nullable StreamedNormals visible) {
     batch.count = 0;
     runs.count = 0;
-    while (batch.count < SampleBatch.CAPACITY && (from < to || nextTriangle() || nextMeshlet())) {
+    while (batch.count < SampleBatch.CAPACITY && (from < to || nextChain())) {
       Instance owner = scene.owner(bin.meshlets[rank]);
       int meshlet = bin.meshlets[rank] - owner.firstMeshlet();
       if (batch.count > 0
@@ -139,36 +146,16 @@ public final class VisibleSamples {
     return Objects.requireNonNull(material);
   }
 
-  private boolean nextTriangle() {
-    while (triangle + 1 < MeshletMesh.MAX_TRIANGLES) {
-      if (firstOfTriangle[++triangle] != SpanKernels.END) {
-        expand(firstOfTriangle[triangle]);
-        return true;
-      }
+  private boolean nextChain() {
+    int key = spans.next();
+    if (key == Spans.NO_KEY) {
+      return false;
     }
-    return false;
-  }
-
-  private void expand(int firstSpan) {
+    rank = byTriangle ? key >> MeshletMesh.TRIANGLE_BITS : key;
+    triangle = key & (MeshletMesh.MAX_TRIANGLES - 1);
     from = 0;
-    to = spans.expand(firstSpan, pixelIndices, numbers, SpanKernels.of(batch.kernels));
-  }
-
-  private boolean nextMeshlet() {
-    while (rank + 1 < bin.count) {
-      int first = spans.first(++rank);
-      if (first == SpanKernels.END) {
-        continue;
-      }
-      if (byTriangle) {
-        spans.split(first, firstOfTriangle);
-        triangle = -1;
-        return nextTriangle();
-      }
-      expand(first);
-      return true;
-    }
-    return false;
+    to = spans.expand(pixelIndices, numbers, SpanKernels.of(batch.kernels));
+    return true;
   }
 
   private void append(MeshletMesh mesh, int meshlet, int count) {

@@ -205,16 +205,17 @@ public final class VectorBrdfKernels implements BrdfKernels {
     float green = (float) intensity.green();
     float blue = (float) intensity.blue();
     int topBit = Integer.highestOneBit(shininess);
+    boolean isSun = w == 0;
+    float sunScale = 1f / (float) Math.sqrt(x * x + y * y + z * z + TINY);
     for (int i = 0; i < count; i += LANES) {
-      FloatVector lx =
-          FloatVector.broadcast(FLOATS, x)
-              .sub(FloatVector.fromArray(FLOATS, p, position + i).mul(w));
-      FloatVector ly =
-          FloatVector.broadcast(FLOATS, y)
-              .sub(FloatVector.fromArray(FLOATS, p, position + Y + i).mul(w));
-      FloatVector lz =
-          FloatVector.broadcast(FLOATS, z)
-              .sub(FloatVector.fromArray(FLOATS, p, position + Z + i).mul(w));
+      FloatVector lx = FloatVector.broadcast(FLOATS, x);
+      FloatVector ly = FloatVector.broadcast(FLOATS, y);
+      FloatVector lz = FloatVector.broadcast(FLOATS, z);
+      if (!isSun) {
+        lx = lx.sub(FloatVector.fromArray(FLOATS, p, position + i));
+        ly = ly.sub(FloatVector.fromArray(FLOATS, p, position + Y + i));
+        lz = lz.sub(FloatVector.fromArray(FLOATS, p, position + Z + i));
+      }
       FloatVector facing =
           lx.mul(FloatVector.fromArray(FLOATS, p, normal + i))
               .add(ly.mul(FloatVector.fromArray(FLOATS, p, normal + Y + i)))
@@ -223,8 +224,10 @@ public final class VectorBrdfKernels implements BrdfKernels {
         continue;
       }
       FloatVector scale =
-          FloatVector.broadcast(FLOATS, 1f)
-              .div(lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz)).add(TINY).sqrt());
+          isSun
+              ? FloatVector.broadcast(FLOATS, sunScale)
+              : FloatVector.broadcast(FLOATS, 1f)
+                  .div(lx.mul(lx).add(ly.mul(ly)).add(lz.mul(lz)).add(TINY).sqrt());
       FloatVector nl = facing.mul(scale);
       VectorMask<Float> lit = nl.compare(GT, 0f);
       FloatVector diffuse = FloatVector.broadcast(FLOATS, 0f).blend(nl, lit);

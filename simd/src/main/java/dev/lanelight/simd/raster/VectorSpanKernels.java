@@ -10,6 +10,7 @@ import static jdk.incubator.vector.VectorOperators.NE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.lanelight.internal.geometry.MeshletMesh;
+import dev.lanelight.internal.kernel.Tile;
 import dev.lanelight.internal.raster.SpanKernels;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -18,39 +19,37 @@ import jdk.incubator.vector.VectorMask;
 public final class VectorSpanKernels implements SpanKernels {
 
   @Override
-  public int findEnds(int[] triangles, int row, int width, int lowBits, int[] ends) {
+  public int findEnds(int[] triangles, int width, int height, int lowBits, int[] ends) {
     if (NARROW) {
-      return SCALAR.findEnds(triangles, row, width, lowBits, ends);
+      return SCALAR.findEnds(triangles, width, height, lowBits, ends);
     }
     int count = 0;
-    for (int pixelIndex = row; pixelIndex < row + width; pixelIndex += LANES) {
-      IntVector pixelIndices = LANE_NUMBERS.add(pixelIndex);
-      VectorMask<Integer> differs =
-          IntVector.fromArray(INTS, triangles, pixelIndex)
-              .lanewise(XOR, IntVector.fromArray(INTS, triangles, pixelIndex + 1))
-              .lanewise(ASHR, lowBits)
-              .compare(NE, 0)
-              .and(pixelIndices.compare(LT, row + width));
-      pixelIndices.compress(differs).intoArray(ends, count);
-      count += differs.trueCount();
+    for (int row = 0; row < height * Tile.STRIDE; row += Tile.STRIDE) {
+      for (int x = 0; x < width; x += LANES) {
+        IntVector columns = LANE_NUMBERS.add(x);
+        IntVector here = IntVector.fromArray(INTS, triangles, row + x);
+        VectorMask<Integer> isLast = columns.or(MAX_LENGTH - 1).min(width - 1).eq(columns);
+        VectorMask<Integer> isEnd =
+            here.lanewise(XOR, IntVector.fromArray(INTS, triangles, row + x + 1))
+                .lanewise(ASHR, lowBits)
+                .blend(here.not().and(Integer.MIN_VALUE), isLast)
+                .compare(NE, 0)
+                .and(columns.compare(LT, width));
+        columns.add(row).compress(isEnd).intoArray(ends, count);
+        count += isEnd.trueCount();
+      }
     }
     return count;
   }
 
   @Override
   public int expand(
-      int[] spans,
-      int[] links,
-      int first,
-      int[] triangles,
-      int[] pixelIndices,
-      int[] numbers,
-      int at) {
-    int end = at;
+      int[] spans, int[] links, int first, int[] triangles, int[] pixelIndices, int[] numbers) {
+    int end = 0;
     for (int span = first; span != END; span = links[span]) {
       int start = spans[span] >> LENGTH_BITS;
       int length = spans[span] - (start << LENGTH_BITS);
-      for (int i = 0; i < length; i += LANES) {
+      for (int i = 0; i < MAX_LENGTH; i += LANES) {
         LANE_NUMBERS.add(start + i).intoArray(pixelIndices, end + i);
         IntVector.fromArray(INTS, triangles, start + i)
             .and(MeshletMesh.MAX_TRIANGLES - 1)
