@@ -319,7 +319,7 @@ public enum KernelCall {
               in.resolve()
                   .pack(in.batch.planes, in.batch.count, RESULT, PLANE, ALPHA, in.batch.upper, 0))),
   GATHER(run(in -> in.resolve().gather(in.batch, RESULT, in.floats, 0))),
-  SCATTER(run(in -> in.resolve().scatter(in.batch, RESULT, in.floats, 0))),
+  SCATTER(run(in -> in.resolve().scatter(in.batch, RESULT, in.floats, 0, 2))),
   SCATTER_PIXELS(run(in -> in.resolve().scatterPixels(in.batch, in.indices, in.tile.triangles))),
   DOWNSAMPLE(run(in -> in.resolve().downsample(in.floats, Tile.SIZE / 2, 0, 2 * Tile.STRIDE)));
 

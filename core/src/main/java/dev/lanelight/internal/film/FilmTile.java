@@ -80,9 +80,7 @@ public final class FilmTile {
       kernels.scatterPixels(batch, packed, pixels);
     } else {
       int components = film.channel().filter() == Channel.Filter.NEAREST_DEPTH ? 1 : COMPONENTS;
-      for (int component = 0; component < components; component++) {
-        kernels.scatter(batch, RESULT + component * PLANE, planes, component * Tile.AREA);
-      }
+      kernels.scatter(batch, RESULT, planes, 0, components);
     }
   }
 
@@ -118,7 +116,7 @@ public final class FilmTile {
     for (int component = 0; component < 3; component++) {
       ResolveKernels.of(batch.kernels).gather(batch, SCRATCH, planes, component * Tile.AREA);
       math.addProduct(batch, SCRATCH, RESULT + component * PLANE, weight);
-      ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, component * Tile.AREA);
+      ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, component * Tile.AREA, 1);
     }
   }
 
@@ -130,7 +128,7 @@ public final class FilmTile {
     math.scale(batch, weight, SCRATCH, -1, 1);
     math.multiply(batch, weight, weight, ALPHA);
     math.addProduct(batch, SCRATCH, weight, ONE);
-    ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, ALPHA_PLANE);
+    ResolveKernels.of(batch.kernels).scatter(batch, SCRATCH, planes, ALPHA_PLANE, 1);
     return weight;
   }
 

@@ -44,8 +44,8 @@ public interface ResolveKernels {
   /** Gathers a plane of a batch from a plane of a tile, by pixel index. */
   void gather(SampleBatch batch, int plane, float[] tile, int offset);
 
-  /** Scatters a plane of a batch to a plane of a tile, by pixel index. */
-  void scatter(SampleBatch batch, int plane, float[] tile, int offset);
+  /** Scatters consecutive planes of a batch to consecutive planes of a tile, by pixel index. */
+  void scatter(SampleBatch batch, int plane, float[] tile, int offset, int planes);
 
   /** Writes one value for each sample of a batch to its pixel index in a tile. */
   void scatterPixels(SampleBatch batch, int[] values, int[] tile);

@@ -1,5 +1,7 @@
 package dev.lanelight.internal.film;
 
+import static dev.lanelight.internal.kernel.Planes.PLANE;
+
 import dev.lanelight.internal.kernel.Rounding;
 import dev.lanelight.internal.kernel.SampleBatch;
 import dev.lanelight.internal.kernel.Tile;
@@ -62,7 +64,13 @@ final class ScalarResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void scatter(SampleBatch batch, int plane, float[] tile, int offset) {
+  public void scatter(SampleBatch batch, int plane, float[] tile, int offset, int planes) {
+    for (int k = 0; k != planes; k++) {
+      scatterPlane(batch, plane + k * PLANE, tile, offset + k * Tile.AREA);
+    }
+  }
+
+  private static void scatterPlane(SampleBatch batch, int plane, float[] tile, int offset) {
     int[] pixelIndices = batch.pixelIndices;
     int count = batch.count;
     for (int i = 0; i < count; i++) {

@@ -35,7 +35,7 @@ public final class SampleBatch {
 
   public boolean wantsPrimitives;
 
-  /** Indices for gathers, which the Vector API takes from arrays. */
+  /** Scratch for kernels: indices for gathers, which the Vector API takes from arrays. */
   public final int[] upper = new int[Planes.PLANE];
 
   public final int[] lower = new int[Planes.PLANE];

@@ -1,5 +1,6 @@
 package dev.lanelight.simd.film;
 
+import static dev.lanelight.internal.kernel.Planes.PLANE;
 import static dev.lanelight.simd.kernel.Lanes.FLOATS;
 import static dev.lanelight.simd.kernel.Lanes.INTS;
 import static dev.lanelight.simd.kernel.Lanes.LANES;
@@ -8,6 +9,7 @@ import static dev.lanelight.simd.kernel.Lanes.NARROW;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.NE;
 
 import dev.lanelight.internal.film.ResolveKernels;
 import dev.lanelight.internal.kernel.Rounding;
@@ -19,6 +21,7 @@ import jdk.incubator.vector.VectorMask;
 
 /** {@link ResolveKernels} across lanes. */
 public final class VectorResolveKernels implements ResolveKernels {
+  private static final int MIN_MEAN_SPAN = 4;
 
   @Override
   public void addBackground(float[] p, int count, int plane, int alpha, float background) {
@@ -100,20 +103,19 @@ public final class VectorResolveKernels implements ResolveKernels {
   }
 
   @Override
-  public void scatter(SampleBatch batch, int plane, float[] tile, int offset) {
-    int[] pixelIndices = batch.pixelIndices;
-    int count = batch.count;
-    for (int i = 0; i < count; i += LANES) {
-      FloatVector vector = FloatVector.fromArray(FLOATS, batch.planes, plane + i);
-      // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
-      if (IntVector.fromArray(INTS, pixelIndices, i)
-          .eq(LANE_NUMBERS.add(pixelIndices[i]))
-          .allTrue()) {
-        vector.intoArray(tile, offset + pixelIndices[i]);
-      } else {
-        for (int lane = i; lane < i + LANES; lane++) {
-          tile[offset + pixelIndices[lane]] = batch.planes[plane + lane];
-        }
+  public void scatter(SampleBatch batch, int plane, float[] tile, int offset, int planes) {
+    int spans = findSpans(batch);
+    if (spans < 0) {
+      SCALAR.scatter(batch, plane, tile, offset, planes);
+      return;
+    }
+    for (int span = 0, from = 0; span < spans; from = batch.corners[span++]) {
+      VectorMask<Float> inside = LANE_NUMBERS.compare(LT, batch.corners[span] - from).cast(FLOATS);
+      for (int k = 0; k != planes; k++) {
+        int to = offset + k * Tile.AREA + batch.pixelIndices[from];
+        FloatVector.fromArray(FLOATS, tile, to)
+            .blend(FloatVector.fromArray(FLOATS, batch.planes, plane + k * PLANE + from), inside)
+            .intoArray(tile, to);
       }
     }
   }
@@ -124,7 +126,7 @@ public final class VectorResolveKernels implements ResolveKernels {
     int count = batch.count;
     for (int i = 0; i < count; i += LANES) {
       IntVector vector = IntVector.fromArray(INTS, values, i);
-      // Only AVX-512 and SVE can scatter, and elsewhere the attempt allocates.
+      // With one plane, finding the spans would cost what it saves.
       if (IntVector.fromArray(INTS, pixelIndices, i)
           .eq(LANE_NUMBERS.add(pixelIndices[i]))
           .allTrue()) {
@@ -135,6 +137,31 @@ public final class VectorResolveKernels implements ResolveKernels {
         }
       }
     }
+  }
+
+  /**
+   * Only AVX-512 and SVE can scatter; elsewhere the attempt allocates. So this lists in {@code
+   * corners} the ends of the spans of consecutive pixels, each within a vector's width of columns,
+   * and returns their number. It returns -1 if they are too short to repay a store each.
+   */
+  private static int findSpans(SampleBatch batch) {
+    if (NARROW) {
+      return -1;
+    }
+    int spans = 0;
+    for (int i = 0; i < batch.count; i += LANES) {
+      IntVector after = IntVector.fromArray(INTS, batch.pixelIndices, i).add(1);
+      IntVector ends = LANE_NUMBERS.add(i + 1);
+      VectorMask<Integer> isEnd =
+          after
+              .compare(NE, IntVector.fromArray(INTS, batch.pixelIndices, i + 1))
+              .or(after.and(LANES - 1).eq(0))
+              .and(ends.compare(LT, batch.count));
+      ends.compress(isEnd).intoArray(batch.corners, spans);
+      spans += isEnd.trueCount();
+    }
+    batch.corners[spans++] = batch.count;
+    return spans * MIN_MEAN_SPAN <= batch.count ? spans : -1;
   }
 
   @Override
