@@ -29,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -110,6 +111,7 @@ final class CompareCommand extends InputCommand {
     reporter.keepWarnings();
     Tolerance tolerance = Tolerance.of(levels, maxDiffering);
     boolean pictures = arePictures(arguments);
+    warnOfUnusedOptions(pictures, reporter);
     List<Viewpoint> viewpoints = pictures ? Viewpoint.all(List.of(), 0) : scene.viewpoints();
     List<String> inputs = pictures ? List.of(arguments.getLast()) : arguments;
     int threads = backend.threads(InputRunner.cores());
@@ -151,6 +153,19 @@ final class CompareCommand extends InputCommand {
     }
   }
 
+  private void warnOfUnusedOptions(boolean pictures, Reporter reporter) {
+    List<String> given = givenOptions();
+    if (pictures) {
+      scene.optionGroups().values().stream()
+          .flatMap(List::stream)
+          .map(option -> option.names().getLast())
+          .filter(given::contains)
+          .forEach(name -> reporter.warning(name + " has no effect on two finished pictures"));
+    } else if (baselines == null && given.contains("--backend")) {
+      reporter.warning("--backend applies only with --baseline; this compares scalar with SIMD");
+    }
+  }
+
   /** Returns whether the arguments are two pictures, and refuses a mixture with other inputs. */
   private boolean arePictures(List<String> arguments) {
     if (update && baselines == null) {
@@ -169,6 +184,13 @@ final class CompareCommand extends InputCommand {
       throw new IllegalArgumentException(
           "compare takes either two pictures alone, or meshes and scene files;"
               + " to compare a scene with a picture, use --baseline DIR");
+    }
+    for (String name : arguments) {
+      if (pictures == 2 && name.toLowerCase(Locale.ROOT).matches(".*\\.(npy|exr)")) {
+        throw new IllegalArgumentException(
+            name
+                + ": .npy and .exr files cannot be compared; render to .pfm, which keeps floats too");
+      }
     }
     return pictures == 2;
   }

@@ -8,6 +8,8 @@ import dev.lanelight.job.option.InputOptions;
 import dev.lanelight.job.option.SceneOptions;
 import dev.lanelight.job.report.Failure;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -79,6 +81,7 @@ abstract class InputCommand implements Callable<Integer> {
         throw new IllegalArgumentException(
             "standard input holds the batch's commands; name a file");
       }
+      refuseStrayValues(arguments);
       run(arguments, reporter);
     } catch (IOException | RuntimeException | Error e) {
       Failure failure =
@@ -94,6 +97,11 @@ abstract class InputCommand implements Callable<Integer> {
     return words.subList(words.indexOf(inputs.command().name()) + 1, words.size());
   }
 
+  /** Returns the longest name of each option that was given. */
+  final List<String> givenOptions() {
+    return matchedOptions().stream().map(OptionSpec::longestName).toList();
+  }
+
   /** Lets a runner keep its inputs in the session, if there is one. */
   final void joinSession(InputRunner runner) {
     if (session != null) {
@@ -104,6 +112,27 @@ abstract class InputCommand implements Callable<Integer> {
             .forEach(value -> given.add(option.longestName() + "=" + value));
       }
       runner.useSession(session, given);
+    }
+  }
+
+  private List<OptionSpec> matchedOptions() {
+    return inputs.command().commandLine().getParseResult().matchedOptions();
+  }
+
+  /** In "--layer color depth", the last word would be taken for an input. */
+  private void refuseStrayValues(List<String> arguments) {
+    for (OptionSpec option : matchedOptions()) {
+      Iterable<String> choices = option.completionCandidates();
+      if (choices == null || !option.paramLabel().endsWith(",...")) {
+        continue;
+      }
+      for (String choice : choices) {
+        if (arguments.contains(choice) && !Files.exists(Path.of(choice))) {
+          throw new IllegalArgumentException(
+              "%s: no such file; to give %s several values, put commas between them"
+                  .formatted(choice, option.longestName()));
+        }
+      }
     }
   }
 

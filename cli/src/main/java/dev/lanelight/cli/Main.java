@@ -121,6 +121,11 @@ public final class Main {
     if (arguments.length == 0) {
       command.usage(command.getErr());
       message = "no command given";
+    } else if (command.getParent() != null
+        && !COMMANDS.contains(arguments[0])
+        && !arguments[0].matches("[-@].*")) {
+      message = "the command comes first";
+      advice = "try 'lanelight " + command.getCommandName() + " " + arguments[0] + "'";
     } else if (error instanceof UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().getFirst();
       boolean isCommand = command.getParent() == null && !word.startsWith("-");
@@ -130,6 +135,9 @@ public final class Main {
             suggestion(word, isCommand, command)
                 .map(meant -> "did you mean " + meant + "?")
                 .orElse(advice);
+      } else if (command.getCommandName().equals("batch")) {
+        message = "a batch reads its commands from standard input";
+        advice = "try 'lanelight batch < " + word + "'";
       }
     }
     reporter.failure(Failure.badInput(null, message + "; " + advice));

@@ -69,6 +69,7 @@ final class RenderCommand extends InputCommand {
           last + " is a picture's name; to write it, use -o " + last);
     }
     OutputPlan plan = output.plan(scene.viewpoints(), LocalOutputStore::isFolder);
+    output.warnings(plan).forEach(reporter::warning);
     int threads = options.backend().threads(InputRunner.cores());
     try (InputRunner runner =
             new InputRunner(arguments, inputOptions, scene, threads, terminal, reporter);

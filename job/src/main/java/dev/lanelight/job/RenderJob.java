@@ -127,6 +127,9 @@ public final class RenderJob implements AutoCloseable {
     if (pending.isEmpty()) {
       return RenderResult.skipped(input.file(), writer.displayNames(outputs));
     }
+    List<String> warnings = new ArrayList<>(loaded.warnings());
+    warnings.addAll(options.scene().optionWarnings(loaded.setup()));
+    warnings.addAll(options.output().warnings(plan));
     return new RenderResult(
         input.file(),
         writer.displayNames(outputs),
@@ -140,7 +143,7 @@ public final class RenderJob implements AutoCloseable {
             frames.prepareMillis(),
             frames.renderMillis(),
             frames.writeMillis()),
-        loaded.warnings(),
+        warnings,
         frameWarnings.list());
   }
 

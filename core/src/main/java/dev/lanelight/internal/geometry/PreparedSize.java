@@ -64,10 +64,15 @@ public final class PreparedSize {
   }
 
   /** Throws {@link MemoryLimitError} if the heap is surely too small for some work. */
-  public static void requireMemory(long bytes, String work, long primitives) {
+  public static void requireMemory(long bytes, String work, long primitives, boolean allTriangles) {
     if (bytes / UNCERTAINTY > Runtime.getRuntime().maxMemory()) {
       throw new MemoryLimitError(
-          String.format(Locale.ROOT, "%s of %,d triangles", work, primitives),
+          String.format(
+              Locale.ROOT,
+              "%s of %,d %s",
+              work,
+              primitives,
+              allTriangles ? "triangles" : "primitives"),
           (long) (UNCERTAINTY * bytes) + FIXED_BYTES);
     }
   }

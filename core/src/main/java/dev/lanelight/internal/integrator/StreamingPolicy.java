@@ -90,6 +90,7 @@ final class StreamingPolicy {
     long needed = 0;
     long primitives = 0;
     String reason = "";
+    boolean allTriangles = true;
     for (Map.Entry<Mesh, Use> entry : uses.entrySet()) {
       Use use = entry.getValue();
       String cause = whyPrepared(use, preparation);
@@ -98,6 +99,7 @@ final class StreamingPolicy {
             cause + " needs prepared meshes, and cannot stream them; set prepare to auto");
       } else if (cause != null) {
         reason = cause;
+        allTriangles &= use.source.primitive() == Mesh.Primitive.TRIANGLES;
         needed += PreparedSize.bytes(entry.getKey(), isTraced());
         primitives += use.source.primitiveCount();
         PreparedSize.requireArrays(use.source, cause);
@@ -107,7 +109,7 @@ final class StreamingPolicy {
         free.put(entry.getKey(), use);
       }
     }
-    PreparedSize.requireMemory(needed, reason, primitives);
+    PreparedSize.requireMemory(needed, reason, primitives, allTriangles);
     addFaster(free, frames, streamed);
     addTooLarge(free, MemoryBudget.free() - needed, streamed);
     return streamed;
@@ -119,7 +121,7 @@ final class StreamingPolicy {
 
   private @Nullable String whyPrepared(Use use, Preparation preparation) {
     if (isTraced()) {
-      return "ray tracing";
+      return options.method() == RenderOptions.Method.PATH ? "path tracing" : "ray tracing";
     } else if (use.transparent) {
       return "transparency";
     }

@@ -25,7 +25,7 @@ record ColorArgument(Color values, boolean encoded) {
       int rgb = HexFormat.fromHexDigits(text.substring(1));
       return new ColorArgument(ColorSpace.LINEAR.decodeRgb(rgb), true);
     }
-    String form = "R,G,B or #rrggbb";
+    String form = "R,G,B or #rrggbb, such as 1,1,1 or '#ffffff' for white";
     if (text.indexOf(',') < 0) {
       return new ColorArgument(Color.gray(OptionValues.numbers(text, 1, form)[0]), false);
     }

@@ -79,6 +79,10 @@ final class LightOptions {
     return ambient != null && !ambient.in(ColorSpace.LINEAR).isBlack();
   }
 
+  boolean hasRotation() {
+    return rotation != null;
+  }
+
   /** Returns whether {@code --no-floor} was given. */
   boolean refusesFloor() {
     return floor != null && !floor;

@@ -15,6 +15,7 @@ public final class OutputOptions {
   private String output = "";
   private boolean sheet;
   private double framesPerSecond = 25;
+  private boolean hasFrameRate;
   private boolean skipExisting;
   private double depthScale;
   private @Nullable String cameras;
@@ -34,7 +35,10 @@ public final class OutputOptions {
             "--fps",
             "N",
             "Frames a second of an animation (25).",
-            text -> framesPerSecond = OptionValues.number(text)),
+            text -> {
+              framesPerSecond = OptionValues.number(text);
+              hasFrameRate = true;
+            }),
         Option.value(
             "--depth-scale",
             "N",
@@ -88,6 +92,13 @@ public final class OutputOptions {
           cameras + ": end the name after --write-cameras with .json");
     }
     return plan;
+  }
+
+  /** Returns warnings about options that have no effect on a plan. */
+  public List<String> warnings(OutputPlan plan) {
+    return hasFrameRate && plan.kind() != Output.Kind.ANIMATION
+        ? List.of("--fps applies only to an animation, such as --turntable N -o a.gif")
+        : List.of();
   }
 
   /** Refuses a camera file that several inputs would write. */

@@ -89,6 +89,23 @@ final class PictureOptions {
     return colorSpace;
   }
 
+  /** Returns a line for each option that was given, and that a method has no use for. */
+  List<String> warnings(Method used) {
+    List<String> warnings = new ArrayList<>();
+    if (used == Method.RASTER && maxDepth != null) {
+      warnings.add("--max-depth applies only to --method raytrace or path");
+    }
+    if (used != Method.RASTER && Boolean.FALSE.equals(shadows)) {
+      warnings.add("--no-shadows applies only to --method raster; rays always cast shadows");
+    }
+    if (used == Method.PATH
+        && samples != null
+        && (layers.isEmpty() || layers.equals(List.of(Layer.COLOR)))) {
+      warnings.add("--method path takes --samples in place of --aa");
+    }
+    return warnings;
+  }
+
   RenderOptions applyTo(RenderOptions file) {
     ColorSpace space = colorSpace == null ? file.colorSpace() : colorSpace;
     RenderOptions.Builder options = file.toBuilder().colorSpace(space);

@@ -4,10 +4,13 @@ import dev.lanelight.RenderOptions;
 import dev.lanelight.internal.asset.Source;
 import dev.lanelight.internal.load.Inputs;
 import dev.lanelight.internal.load.MeshQueries;
+import dev.lanelight.io.BadFileException;
 import dev.lanelight.io.LoadedScene;
 import dev.lanelight.job.output.RenderSetup;
 import dev.lanelight.job.output.Viewpoint;
 import dev.lanelight.model.ColorSpace;
+import dev.lanelight.model.Environment;
+import dev.lanelight.model.Highlight;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
@@ -72,7 +75,7 @@ public final class SceneOptions {
     String environment = lights.environmentFile();
     if (environment != null) {
       files.add(locator.locate(environment));
-      lights.setPanorama(Inputs.environment(files.getLast()));
+      lights.setPanorama(readPanorama(environment, files.getLast()));
     }
     String cameras = camera.camerasFile();
     if (cameras != null) {
@@ -119,9 +122,23 @@ public final class SceneOptions {
     if (method == RenderOptions.Method.RASTER && materials.hasReflect()) {
       warnings.add("--reflect shows only with --method raytrace or path");
     }
+    warnings.addAll(picture.warnings(method));
+    if (lights.hasRotation() && !usesEnvironment(setup)) {
+      warnings.add("--environment-rotate has no environment to turn; add --environment");
+    }
     ColorArgument.rangeWarning("--color", materials.color()).ifPresent(warnings::add);
     ColorArgument.rangeWarning("--background", picture.backgroundColor()).ifPresent(warnings::add);
     return warnings;
+  }
+
+  /** Paths, metal-rough materials and the background take the studio if a scene names nothing. */
+  private static boolean usesEnvironment(RenderSetup setup) {
+    return setup.scene().environment() != null
+        || setup.options().environmentBackground()
+        || setup.options().method() == RenderOptions.Method.PATH
+        || setup.scene().objects().stream()
+            .flatMap(object -> object.materials().stream())
+            .anyMatch(material -> material.highlight() == Highlight.GGX);
   }
 
   private RenderSetup applyTo(Scene file, RenderOptions fileOptions) {
@@ -133,6 +150,18 @@ public final class SceneOptions {
             .objects(materials.applyTo(file.objects(), options.colorSpace()))
             .build();
     return new RenderSetup(scene, options);
+  }
+
+  private static Environment readPanorama(String name, Source file) throws IOException {
+    try {
+      return Inputs.environment(file);
+    } catch (BadFileException e) {
+      if (name.matches("\\w+")) {
+        throw new BadFileException(
+            e.getMessage() + " (--environment takes studio, a colour or a file)", e);
+      }
+      throw e;
+    }
   }
 
   private static boolean isEmpty(SceneObject object) {

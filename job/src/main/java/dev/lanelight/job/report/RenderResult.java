@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param cameras one for each output; none if all were skipped
  * @param stats the mean frame; null if every output was skipped
  * @param prepared whether no mesh was streamed
+ * @param loadWarnings those about the input and the options, which are known before any frame
  */
 public record RenderResult(
     String file,
