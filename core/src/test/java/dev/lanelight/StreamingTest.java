@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lanelight.model.Material;
+import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Scene;
 import dev.lanelight.model.SceneObject;
 import dev.lanelight.model.Transform;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** When a renderer streams, and what it says when it cannot. */
 class StreamingTest {
@@ -74,6 +78,30 @@ class StreamingTest {
     assertThatThrownBy(() -> renderer.render(glass, TestScenes.EXACT))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("transparency");
+  }
+
+  /** In the small picture only the normals that show are checked, and in the large one all. */
+  @ParameterizedTest
+  @CsvSource({"16, false", "16, true", "256, false", "256, true"})
+  void zeroNormalsAreComputedAsInAPreparedMesh(int size, boolean someAreZero) {
+    Mesh ball = LARGE.objects().getFirst().geometry().mesh();
+    float[][] normals = {ball.x().clone(), ball.y().clone(), ball.z().clone()};
+    for (int axis = 0; someAreZero && axis < 3; axis++) {
+      Arrays.fill(normals[axis], ball.vertexCount() / 2, ball.vertexCount(), 0);
+    }
+    Scene scene =
+        Scene.of(
+            SceneObject.of(
+                Mesh.builder(ball.x(), ball.y(), ball.z(), ball.corners())
+                    .attribute(Mesh.Attribute.NORMAL, normals)
+                    .build(),
+                Material.builder().build()));
+    RenderOptions options = TestScenes.EXACT.toBuilder().size(size, size).build();
+
+    renderer.preparation(Preparation.NEVER);
+    int[] streamed = renderer.render(scene, options).argb();
+    renderer.preparation(Preparation.ALWAYS);
+    assertThat(streamed).isEqualTo(renderer.render(scene, options).argb());
   }
 
   @Test

@@ -5,6 +5,7 @@ import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import static dev.lanelight.internal.kernel.Planes.Y;
 import static dev.lanelight.internal.kernel.Planes.Z;
 
+import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
 
 /** One thread's room for a batch of primitives and what is read or computed for them. */
@@ -42,6 +43,16 @@ public final class BatchScratch {
       }
     }
     batch.count = count;
+  }
+
+  /** Returns whether a source's normals at one corner all have a direction. It uses the planes. */
+  boolean hasNormals(MeshSource source, int corner) {
+    source.readAttribute(Mesh.Attribute.NORMAL, batch, corner, planes, 0);
+    boolean all = true;
+    for (int i = 0; i < batch.count; i++) {
+      all &= UnitVectors.hasDirection(planes[i], planes[Y + i], planes[Z + i]);
+    }
+    return all;
   }
 
   Vec3 position(int entry, int corner) {

@@ -5,12 +5,14 @@ import static dev.lanelight.internal.kernel.Planes.VECTOR;
 import dev.lanelight.internal.schedule.Workers;
 import dev.lanelight.model.Mesh;
 import dev.lanelight.model.Vec3;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh that each frame reads from its file or its arrays, with nothing prepared. */
 public final class StreamedMesh extends RenderMesh implements BoundedVertexGroups {
   private final double creaseAngle;
   private final VertexBounds bounds;
+  private @Nullable Boolean hasAllNormals;
 
   StreamedMesh(Mesh mesh, double creaseAngle, Workers workers) {
     super(mesh);
@@ -37,6 +39,30 @@ public final class StreamedMesh extends RenderMesh implements BoundedVertexGroup
   /** Returns the vertices that each run of primitives uses, if the mesh is indexed. */
   public @Nullable IndexRanges indexRanges() {
     return bounds.indexRanges();
+  }
+
+  /** Returns whether every vertex has a normal with a direction. The first call reads them all. */
+  public synchronized boolean hasAllNormals(Workers workers) {
+    if (hasAllNormals == null) {
+      hasAllNormals = reader().has(Mesh.Attribute.NORMAL) && !findsZeroNormal(workers);
+    }
+    return hasAllNormals;
+  }
+
+  private boolean findsZeroNormal(Workers workers) {
+    AtomicBoolean found = new AtomicBoolean();
+    BatchLoop.forEachRun(
+        reader().vertexCount(),
+        workers,
+        (worker, scratch, from, to) -> {
+          for (long first = from; first < to && !found.get(); first += PrimitiveBatch.CAPACITY) {
+            scratch.batch.setVertexRange(first, to);
+            if (!scratch.hasNormals(reader(), 0)) {
+              found.set(true);
+            }
+          }
+        });
+    return found.get();
   }
 
   double creaseAngle() {

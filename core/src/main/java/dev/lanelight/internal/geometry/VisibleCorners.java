@@ -94,20 +94,9 @@ public final class VisibleCorners {
   }
 
   private boolean lacksNormals(BatchScratch scratch) {
-    boolean all = true;
-    for (int corner = 0; corner < 3; corner++) {
-      source.readAttribute(Mesh.Attribute.NORMAL, scratch.batch, corner, scratch.planes, 0);
-      all &= allHaveDirection(scratch.planes, scratch.batch.count);
-    }
-    return !all;
-  }
-
-  private static boolean allHaveDirection(float[] planes, int count) {
-    boolean all = true;
-    for (int i = 0; i < count; i++) {
-      all &= UnitVectors.hasDirection(planes[i], planes[Y + i], planes[Z + i]);
-    }
-    return all;
+    return !(scratch.hasNormals(source, 0)
+        && scratch.hasNormals(source, 1)
+        && scratch.hasNormals(source, 2));
   }
 
   private void readNormals(

@@ -5,6 +5,7 @@ import dev.lanelight.internal.film.Films;
 import dev.lanelight.internal.geometry.MeshSource;
 import dev.lanelight.internal.geometry.PreparedScene;
 import dev.lanelight.internal.geometry.StreamedInstances;
+import dev.lanelight.internal.geometry.StreamedMesh;
 import dev.lanelight.internal.geometry.VisibleCorners;
 import dev.lanelight.internal.kernel.ScreenRegion;
 import dev.lanelight.internal.kernel.Tile;
@@ -15,7 +16,10 @@ import dev.lanelight.internal.schedule.MemoryBudget;
 import dev.lanelight.internal.schedule.Stage;
 import dev.lanelight.internal.schedule.TileScheduler;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The passes of a frame over its streamed meshes, which come before the tiles that they fill. */
@@ -81,19 +85,21 @@ final class StreamPass {
   /** Computes the normals that shading a region will ask for, once it has been rasterized. */
   StreamedNormals findNormals(
       Projection projection, ScreenRegion region, Films films, TileScheduler<Workspace> scheduler) {
-    boolean anyNeeded = false;
+    Set<StreamedInstances.Part> needing = Collections.newSetFromMap(new IdentityHashMap<>());
     boolean anySoup = false;
     for (StreamedInstances.Part part : streamed.parts()) {
-      anyNeeded |= needsNormals(part, films);
+      if (needsNormals(part, films) && !hasAllNormals(part.mesh(), region, scheduler)) {
+        needing.add(part);
+      }
       anySoup |= part.mesh().reader().topology() == MeshSource.Topology.SOUP;
     }
+    boolean anyNeeded = !needing.isEmpty();
     AtomicLong runs = new AtomicLong(anySoup ? 0 : Long.MAX_VALUE);
     if (anySoup && anyNeeded) {
       scheduler.forEachTile(
           region, workspace -> runs.addAndGet(projection.visibility().countRuns(workspace.tile)));
     }
-    StreamedNormals visible =
-        new StreamedNormals(streamed, runs.get(), part -> needsNormals(part, films));
+    StreamedNormals visible = new StreamedNormals(streamed, runs.get(), needing::contains);
     if (anyNeeded) {
       scheduler.stream(
           kernels ->
@@ -118,6 +124,14 @@ final class StreamPass {
   private static boolean needsNormals(StreamedInstances.Part part, Films films) {
     return part.instance().hasTriangles()
         && films.usesVertexNormals(part.material().material().shading());
+  }
+
+  /** Unless a mesh is huge, reading all its normals in order is quicker than those that show. */
+  private static boolean hasAllNormals(
+      StreamedMesh mesh, ScreenRegion region, TileScheduler<Workspace> scheduler) {
+    // Meshes may share their vertex arrays, and each use a few.
+    long most = Math.min(2L * region.width() * region.height(), 3 * mesh.reader().primitiveCount());
+    return mesh.reader().vertexCount() <= most && mesh.hasAllNormals(scheduler.workers());
   }
 
   private static int bandHeight(View view, int bands) {
