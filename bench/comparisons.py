@@ -3,6 +3,7 @@ import functools
 import gzip
 import json
 import os
+import re
 import statistics
 import subprocess
 import time
@@ -10,11 +11,12 @@ from pathlib import Path
 
 import numpy as np
 
-from meshes import workload
+from large_files import write_copies, write_obj, write_stl
+from meshes import read_ply, workload
 
 HERE = Path(__file__).resolve().parent
 LANELIGHT = HERE.parent / "lanelight"
-SECTIONS = ["commands", "frames", "rays", "paths", "looks", "layers"]
+SECTIONS = ["commands", "large", "frames", "rays", "paths", "looks", "layers", "batch", "viewer"]
 XVFB = ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24"]
 
 # Runs inside the X server's session, so that F3D is not charged for starting that.
@@ -48,19 +50,38 @@ def in_turn(runs, *timers):
 
 
 class Comparisons:
-    def __init__(self, data, scratch, rounds):
-        self.data, self.scratch, self.rounds, self.resident = data, scratch, rounds, 0
+    def __init__(self, data, scratch, rounds, billion):
+        self.data, self.scratch, self.rounds, self.billion, self.resident = data, scratch, rounds, billion, 0
         self.dragon = scratch / "dragon.ply"
         self.dragon.write_bytes(gzip.decompress((data / "meshes/dragon.ply.gz").read_bytes()))
         # Builds the program and its start-up cache, so that no timing includes them.
         self.render("demo:knot:1k")
 
     def commands(self):
-        for name, mesh in [("Dragon, text PLY", self.dragon), ("`dragon-14m`, binary PLY", workload("dragon-14m")["mesh"])]:
+        ply, stl, obj = workload("dragon-14m")["mesh"], self.scratch / "14m.stl", self.scratch / "14m.obj"
+        write_stl(stl, *read_ply(ply))
+        write_obj(obj, *read_ply(ply))
+        for name, mesh in [("Dragon, text PLY", self.dragon), ("`dragon-14m`, binary PLY", ply),
+                           ("`dragon-14m`, STL", stl), ("`dragon-14m`, OBJ", obj)]:
             f3d, plain, ours = in_turn(3, lambda: self.f3d(mesh), lambda: self.render(mesh, "--aa=1"),
                                        lambda: self.render(mesh))
             yield {"Input": name, "F3D, s": f3d, "`--aa 1`, s": plain, "Times faster": f3d / plain,
                    "Default, s": ours, "Its peak memory, MB": self.resident / 1e6}
+        stl.unlink()
+        obj.unlink()
+
+    def large(self):
+        positions, faces = read_ply(workload("dragon-14m")["mesh"])
+        file = self.scratch / "large.ply"
+        for copies, kept in [(16, faces[:0]), (16, faces)] + [(72, faces)] * self.billion:
+            write_copies(file, positions, kept, copies)
+            self.render(file)  # Brings it into the page cache.
+            default, scalar = in_turn(3, *(functools.partial(self.render, file, "--backend", kernels, heap="1g")
+                                           for kernels in ("auto", "scalar")))
+            count = f"{copies * (len(kept) or len(positions)) / 1e6:,.0f} million {'triangles' if len(kept) else 'points'}"
+            yield {"Binary PLY": count, "File, GB": file.stat().st_size / 1e9, "Default, s": default,
+                   "`--backend scalar`, s": scalar}
+            file.unlink()
 
     def frames(self):
         for name in ("dragon", "dragon-14m", "fill", "interior"):
@@ -123,11 +144,25 @@ class Comparisons:
                 yield {"Dragon": f"`.{ending}`, `--aa {samples}`", "`color`, ms": one,
                        "With `depth` and `normal`, ms": three, "Ratio": three / one}
 
-    def render(self, source, *options):
+    def batch(self):
+        lines = output(HERE / "batch", self.dragon, "--processes=20").splitlines()
+        together, apart, ratio = (float(line.split()[1]) for line in lines)
+        yield {"Job": "200 views of the dragon, 512×512", "A process each, s": apart, "One `batch`, s": together,
+               "Times faster": ratio}
+
+    def viewer(self):
+        for name, mesh in [("Dragon", self.dragon), ("`dragon-14m`", workload("dragon-14m")["mesh"])]:
+            figures = {label: float(number) for label, number in
+                       re.findall(r"^([a-z ]*[a-z]) +([\d.]+)", output(HERE / "viewer", mesh), re.MULTILINE)}
+            yield {"Mesh": name, "First picture, s": figures["first picture"], "`render`, s": figures["render"],
+                   "Ready to drag, s": figures["prepared"], "Frames a second": figures["second drag"]}
+
+    def render(self, source, *options, heap=None):
         """The seconds of the whole command. Notes its peak resident bytes."""
         command = [LANELIGHT, "render", source, *options, "--quiet", "-o", self.scratch / "out.png"]
+        environment = os.environ | ({"LANELIGHT_OPTS": f"-Xmx{heap}"} if heap else {})
         start = time.perf_counter()
-        _, status, usage = os.wait4(os.posix_spawn(LANELIGHT, list(map(str, command)), os.environ), 0)
+        _, status, usage = os.wait4(os.posix_spawn(LANELIGHT, list(map(str, command)), environment), 0)
         if status != 0:
             raise subprocess.CalledProcessError(status, command)
         self.resident = usage.ru_maxrss * 1024
