@@ -91,11 +91,9 @@ class StreamingTest {
     }
     Scene scene =
         Scene.of(
-            SceneObject.of(
-                Mesh.builder(ball.x(), ball.y(), ball.z(), ball.corners())
-                    .attribute(Mesh.Attribute.NORMAL, normals)
-                    .build(),
-                Material.builder().build()));
+            Mesh.builder(ball.x(), ball.y(), ball.z(), ball.corners())
+                .attribute(Mesh.Attribute.NORMAL, normals)
+                .build());
     RenderOptions options = TestScenes.EXACT.toBuilder().size(size, size).build();
 
     renderer.preparation(Preparation.NEVER);

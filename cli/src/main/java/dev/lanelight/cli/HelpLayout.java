@@ -72,6 +72,7 @@ final class HelpLayout {
   private static String options(Help help) {
     CommandSpec spec = help.commandSpec();
     List<OptionSpec> left = new ArrayList<>(spec.options());
+    left.removeIf(OptionSpec::hidden);
     if (left.size() <= MAX_UNGROUPED) {
       return help.optionListExcludingGroups(left);
     }

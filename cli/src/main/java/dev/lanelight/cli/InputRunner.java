@@ -190,7 +190,7 @@ final class InputRunner implements AutoCloseable {
       content.scene().warnings().forEach(reporter::warning);
     }
     LoadedInput loaded = LoadedInput.of(input, content, options, sceneOptions);
-    sceneOptions.optionWarnings(loaded.setup()).forEach(reporter::warning);
+    sceneOptions.optionWarnings(loaded.setup()).forEach(reporter::optionWarning);
     memoryEstimate = MemoryEstimate.of(loaded.setup().scene(), loaded.setup().options());
     return session == null
         ? loaded

@@ -16,10 +16,16 @@ final class OptionAdapter {
   private OptionAdapter() {}
 
   static void add(CommandSpec command, List<Option> options) {
+    add(command, options, false);
+  }
+
+  /** A hidden option is accepted, but help does not show it. */
+  static void add(CommandSpec command, List<Option> options, boolean hidden) {
     for (Option option : options) {
       OptionSpec.Builder spec =
           OptionSpec.builder(option.names().toArray(new String[0]))
               .description(option.description())
+              .hidden(hidden)
               .negatable(option.negatable())
               .converters(text -> apply(option, text));
       if (option.isFlag()) {

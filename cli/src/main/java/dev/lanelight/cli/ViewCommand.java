@@ -63,18 +63,16 @@ final class ViewCommand extends InputCommand {
         .footer(
             "",
             "It takes one input and the options of render. The picture follows the window unless",
-            "--size is given, and options for output files or for several frames are left out.",
-            "",
-            "Examples:",
-            "  lanelight view scan.ply",
-            "  lanelight view part.stl --up +z --studio --port 8123 --no-open");
+            "--size is given, and options for output files or for several frames are left out.");
+    HelpLayout.addExamples(
+        spec, "view scan.ply", "view part.stl --up +z --studio --port 8123 --no-open");
     return spec;
   }
 
   @Override
   void addOptions(CommandSpec spec) {
     spec.addOption(port).addOption(noOpen);
-    OptionAdapter.add(spec, recorded(options.output().options()));
+    OptionAdapter.add(spec, recorded(options.output().options()), true);
     OptionAdapter.add(spec, recorded(inputOptions.options()));
     OptionAdapter.add(spec, recorded(options.backend().options()));
     for (Map.Entry<String, List<Option>> group : options.scene().optionGroups().entrySet()) {

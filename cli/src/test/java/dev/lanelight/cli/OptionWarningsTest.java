@@ -44,6 +44,12 @@ class OptionWarningsTest {
   }
 
   @Test
+  void severalInputsShareOneWarning() {
+    assertThat(Run.of(RENDER, folder + "/", "demo:knot:1k demo:knot:2k --seed 1").exits(0).err())
+        .containsOnlyOnce("warning");
+  }
+
+  @Test
   void compareNamesTheOptionsThatItLeavesAside() {
     warnings("demo:knot:2k");
     Path picture = folder.resolve("out.png");

@@ -8,7 +8,9 @@ import dev.lanelight.job.report.Failure;
 import dev.lanelight.job.report.JsonObject;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ public final class Reporter {
   private final Terminal terminal;
   private final boolean json;
   private final boolean quiet;
+  private final Set<String> printedOnce = new HashSet<>();
   private ExitCode exit = ExitCode.DONE;
   private String status = "";
   private String progressBar = "";
@@ -91,6 +94,15 @@ public final class Reporter {
       warnings.add(text);
     }
     note("lanelight: warning: " + text);
+  }
+
+  /** Does the same, but prints a text only the first time, since many inputs may bring it up. */
+  public void optionWarning(String text) {
+    if (printedOnce.add(text)) {
+      warning(text);
+    } else if (warnings != null) {
+      warnings.add(text);
+    }
   }
 
   /** Prints lines on standard error, even when quiet. */
