@@ -105,6 +105,29 @@ class OcclusionTest {
     }
   }
 
+  @Test
+  void pointsThatPathsLeaveOutCastNoFloorShadow() {
+    Mesh ball = Sphere.UNIT.mesh();
+    Mesh cloud =
+        Mesh.builder(ball.x(), ball.y(), ball.z(), IntStream.range(0, ball.x().length).toArray())
+            .primitive(Mesh.Primitive.POINTS)
+            .build();
+    Mesh speck = TestScenes.quad(Vec3.Y, Vec3.X.times(0.01), Vec3.Z.times(0.01)).build();
+    Scene scene =
+        furnace(SceneObject.of(cloud, MATTE), SceneObject.of(speck, MATTE))
+            .camera(Camera.builder().elevation(25).zoom(0.5).build())
+            .build();
+    RenderOptions.Builder options =
+        OCCLUDED.toBuilder().floorShadow(true).background(null).pathSamples(1);
+    int under = 149 * SIDE + SIDE / 2;
+
+    try (Renderer renderer = Renderer.create(Backend.SCALAR, 1)) {
+      assertThat(renderer.render(scene, options.build()).plane(3)[under]).isGreaterThan(0.1f);
+      options.method(RenderOptions.Method.PATH);
+      assertThat(renderer.render(scene, options.build()).plane(3)[under]).isLessThan(0.01f);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void theFloorShadowLiesUnderTheSubjectAndSuitsAnyBackground(boolean ortho) {

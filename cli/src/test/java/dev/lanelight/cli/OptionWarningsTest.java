@@ -84,6 +84,13 @@ class OptionWarningsTest {
         .doesNotContain("warning");
   }
 
+  @Test
+  void theNormalLayerSaysThatPointsHaveNone() throws IOException {
+    Path points = Run.write(folder.resolve("cloud.obj"), "v 0 0 0\nv 1 1 0\nv 0 1 1\n");
+    assertThat(warnings(points, "--layer normal")).contains("face the viewer");
+    assertThat(warnings("demo:knot:2k --layer normal")).doesNotContain("warning");
+  }
+
   private String warnings(Object... arguments) {
     return Run.of(
             Stream.concat(Stream.of(RENDER, folder.resolve("out.png")), Stream.of(arguments))

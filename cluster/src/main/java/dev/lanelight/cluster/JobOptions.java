@@ -1,5 +1,6 @@
 package dev.lanelight.cluster;
 
+import dev.lanelight.Preparation;
 import dev.lanelight.job.input.InputReader;
 import dev.lanelight.job.option.RenderJobOptions;
 import dev.lanelight.job.output.Output;
@@ -112,6 +113,9 @@ final class JobOptions {
     require(tasks == null || tasks > 0, "--tasks must be at least 1, not " + tasks);
     require(threads > 0, "--threads must be at least 1, not " + threads);
     render.scene().check();
+    require(
+        render.backend().preparation() != Preparation.NEVER || !render.scene().asksForRays(),
+        "ray and path tracing need prepared meshes; leave out --prepare never");
   }
 
   OutputPlan plan(boolean templateIsFolder) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lanelight.cluster.TaskReport.FailedInput;
 import dev.lanelight.job.report.ControlCharacters;
 import dev.lanelight.job.report.ExitCode;
+import dev.lanelight.job.report.TextFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -66,6 +67,11 @@ final class Manifest {
           .distinct()
           .forEach(
               why -> err.println("lanelight: warning: an executor has no SIMD kernels: " + why));
+      long warned = reports.stream().mapToLong(TaskReport::warned).sum();
+      if (warned > 0) {
+        err.println(
+            "lanelight: warning: the manifest has warnings in " + TextFormat.count(warned, "row"));
+      }
       err.println(
           "lanelight: "
               + reports.stream().mapToLong(TaskReport::written).sum()

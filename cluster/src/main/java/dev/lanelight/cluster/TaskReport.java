@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * What a task hands back to the driver.
  *
  * @param deflatedRows the rows that are not failures, deflated so that the driver can hold millions
+ * @param warned the rows that have warnings
  * @param simdProblem why the task's executor has no SIMD kernels, if it has none
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -33,6 +34,7 @@ record TaskReport(
     List<FailedInput> failures,
     long written,
     long kept,
+    long warned,
     @Nullable String simdProblem)
     implements Serializable {
 
@@ -54,6 +56,7 @@ record TaskReport(
     private final int attempt;
     private long written;
     private long kept;
+    private long warned;
 
     Builder(int attempt) {
       this.attempt = attempt;
@@ -62,6 +65,7 @@ record TaskReport(
     void done(RenderResult result, JsonObject row) {
       written += result.written().size();
       kept += result.skippedCount();
+      warned += result.loadWarnings().isEmpty() && result.frameWarnings().isEmpty() ? 0 : 1;
       rows.append(toLine(row));
     }
 
@@ -79,7 +83,7 @@ record TaskReport(
         out.write(rows.toString().getBytes(UTF_8));
       }
       return new TaskReport(
-          deflated.toByteArray(), List.copyOf(failures), written, kept, simdProblem);
+          deflated.toByteArray(), List.copyOf(failures), written, kept, warned, simdProblem);
     }
 
     private String toLine(JsonObject row) {

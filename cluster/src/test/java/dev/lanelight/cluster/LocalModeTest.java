@@ -6,6 +6,7 @@ import static dev.lanelight.cluster.Fixtures.renderLocally;
 import static dev.lanelight.cluster.Fixtures.write;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.lanelight.job.report.ExitCode;
@@ -151,10 +152,17 @@ class LocalModeTest {
 
     assertThat(job(ExitCode.DONE, in, "-o", out, away, "--strict"))
         .contains("0 written, 0 kept, 3 failed");
-    job(ExitCode.DONE, in, "-o", out, away);
+    assertThat(job(ExitCode.DONE, in, "-o", out, away)).contains("warnings in 3 rows");
     assertThat(rows())
         .hasSize(3)
         .allSatisfy(row -> assertThat(row.get("warnings").toString()).contains("sees nothing"));
+  }
+
+  @Test
+  void raysWithoutPreparationAreRefusedBeforeTheJob() {
+    JobOptions options =
+        JobOptions.parse("a.ply", "-o", "out/", "--prepare=never", "--method=path");
+    assertThatThrownBy(options::check).hasMessageContaining("--prepare never");
   }
 
   @Test

@@ -28,6 +28,7 @@ final class OcclusionPass {
   private final DepthPass depthPass;
   private @Nullable OcclusionMap occlusion;
   private @Nullable FloorShadow floorShadow;
+  private boolean floorShadowIsForPaths;
 
   OcclusionPass(PreparedScene scene) {
     this.scene = scene;
@@ -73,13 +74,15 @@ final class OcclusionPass {
       return null;
     }
     Vec3 up = frame.scene().camera().up().unit();
-    if (floorShadow == null || !floorShadow.up().equals(up)) {
+    boolean forPaths = frame.options().method() == RenderOptions.Method.PATH;
+    if (floorShadow == null || !floorShadow.up().equals(up) || forPaths != floorShadowIsForPaths) {
       FloorShadow shadow = new FloorShadow(scene.subjectBounds(), up);
       for (View view : List.of(shadow.view(true), shadow.view(false))) {
         render(frame, view, true, tile -> shadow.store(view, tile), scheduler);
       }
       scheduler.timed(Stage.SHADOW, () -> shadow.finish(scheduler.workers()));
       floorShadow = shadow;
+      floorShadowIsForPaths = forPaths;
     }
     return floorShadow;
   }
@@ -117,7 +120,11 @@ final class OcclusionPass {
             .samples(1)
             .pointSize(RenderOptions.AUTO_POINT_SIZE)
             .build();
-    depthPass.projection().setView(view, instance -> true);
+    // Paths leave lines and points out, and so must their shadow.
+    boolean forPaths = frame.options().method() == RenderOptions.Method.PATH;
+    depthPass
+        .projection()
+        .setView(view, instance -> !forPaths || scene.instances().get(instance).hasTriangles());
     LineAndPointSizes.apply(
         scene,
         new FrameContext(frame.scene(), options, frame.space(), view, frame.lighting(), null),

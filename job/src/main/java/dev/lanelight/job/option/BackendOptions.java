@@ -60,6 +60,10 @@ public final class BackendOptions {
     renderer.timeStages(stats);
   }
 
+  public Preparation preparation() {
+    return preparation;
+  }
+
   public Backend backend() {
     return backend;
   }

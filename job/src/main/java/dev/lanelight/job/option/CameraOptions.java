@@ -167,7 +167,7 @@ final class CameraOptions {
         camerasFile,
         "--cameras",
         aimed || placed || hasLens,
-        "another option that places the camera or sets its lens");
+        "another option that places the camera or sets its lens, such as --turntable, --view or --fov");
   }
 
   private static void checkFrames(String option, @Nullable Integer frames) {

@@ -56,6 +56,11 @@ public final class SceneOptions {
     return camera.autoUp();
   }
 
+  /** Returns whether {@code --method} asks for rays or paths. */
+  public boolean asksForRays() {
+    return picture.applyTo(RenderOptions.builder().build()).method() != RenderOptions.Method.RASTER;
+  }
+
   /** Refuses, before any input is read, values that no scene could take. */
   public void check() {
     camera.check();
@@ -126,6 +131,10 @@ public final class SceneOptions {
     if (lights.hasRotation() && !usesEnvironment(setup)) {
       warnings.add("--environment-rotate has no environment to turn; add --environment");
     }
+    if (picture.layers().contains(RenderOptions.Layer.NORMAL)
+        && setup.scene().objects().stream().anyMatch(SceneOptions::hasNoNormals)) {
+      warnings.add("lines, and points without normals, face the viewer in the normal layer");
+    }
     ColorArgument.rangeWarning("--color", materials.color()).ifPresent(warnings::add);
     ColorArgument.rangeWarning("--background", picture.backgroundColor()).ifPresent(warnings::add);
     return warnings;
@@ -162,6 +171,12 @@ public final class SceneOptions {
       }
       throw e;
     }
+  }
+
+  private static boolean hasNoNormals(SceneObject object) {
+    return object.geometry() instanceof Mesh mesh
+        && (mesh.primitive() == Mesh.Primitive.LINES
+            || (mesh.primitive() == Mesh.Primitive.POINTS && !mesh.has(Mesh.Attribute.NORMAL)));
   }
 
   private static boolean isEmpty(SceneObject object) {
