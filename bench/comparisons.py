@@ -161,12 +161,13 @@ class Comparisons:
         """The seconds of the whole command. Notes its peak resident bytes."""
         command = [LANELIGHT, "render", source, *options, "--quiet", "-o", self.scratch / "out.png"]
         environment = os.environ | ({"LANELIGHT_OPTS": f"-Xmx{heap}"} if heap else {})
+        # GNU time, since a child of this process would count our own peak as its own.
+        peak = self.scratch / "peak"
         start = time.perf_counter()
-        _, status, usage = os.wait4(os.posix_spawn(LANELIGHT, list(map(str, command)), environment), 0)
-        if status != 0:
-            raise subprocess.CalledProcessError(status, command)
-        self.resident = usage.ru_maxrss * 1024
-        return time.perf_counter() - start
+        subprocess.run(list(map(str, ["time", "-f", "%M", "-o", peak, *command])), env=environment, check=True)
+        seconds = time.perf_counter() - start
+        self.resident = int(peak.read_text()) * 1024
+        return seconds
 
     def f3d(self, mesh):
         start, end = output(*XVFB, "sh", "-c", F3D_TIMED, "f3d", mesh, self.scratch / "f3d.png").split()
