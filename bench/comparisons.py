@@ -123,11 +123,14 @@ class Comparisons:
                    "Error denoised at 16 / raw at 64": error / our_noise}
 
     def looks(self):
+        default = None
         for name, options in [("Default", []), ("`--shadows`", ["--shadows"]), ("`--studio`", ["--studio"]),
                               ("`--method path --samples 4`, 480×270", ["--method=path", "--samples=4", "--size=480x270"])]:
             scalar, simd = (frame(self.dragon, *options, "--frames=6", "--backend", kernels) for kernels in ("scalar", "simd"))
             whole, = in_turn(3, lambda: self.render(self.dragon, *options))
-            yield {"Dragon": name, "Warm frame, ms": simd, "Over scalar": scalar / simd, "Whole command, s": whole}
+            default = default or whole
+            yield {"Dragon": name, "Warm frame, ms": simd, "Over scalar": scalar / simd,
+                   "Whole command, times the default's": whole / default}
 
     def layers(self):
         with subprocess.Popen([LANELIGHT, "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as batch:
