@@ -59,8 +59,9 @@ class Comparisons:
 
     def commands(self):
         ply, stl, obj = workload("dragon-14m")["mesh"], self.scratch / "14m.stl", self.scratch / "14m.obj"
-        write_stl(stl, *read_ply(ply))
-        write_obj(obj, *read_ply(ply))
+        positions, faces = read_ply(ply)
+        write_stl(stl, positions, faces)
+        write_obj(obj, positions, faces)
         for name, mesh in [("Dragon, text PLY", self.dragon), ("`dragon-14m`, binary PLY", ply),
                            ("`dragon-14m`, STL", stl), ("`dragon-14m`, OBJ", obj)]:
             f3d, plain, ours = in_turn(3, lambda: self.f3d(mesh), lambda: self.render(mesh, "--aa=1"),

@@ -29,7 +29,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -186,7 +185,7 @@ final class CompareCommand extends InputCommand {
               + " to compare a scene with a picture, use --baseline DIR");
     }
     for (String name : arguments) {
-      if (pictures == 2 && name.toLowerCase(Locale.ROOT).matches(".*\\.(npy|exr)")) {
+      if (pictures == 2 && PictureFormat.ofFileName(name).orElseThrow().isRaw()) {
         throw new IllegalArgumentException(
             name
                 + ": .npy and .exr files cannot be compared; render to .pfm, which keeps floats too");

@@ -32,19 +32,6 @@ public final class BatchScratch {
     source.readCorners(batch, planes);
   }
 
-  /** Keeps the triangles of a soup that {@link #kept} lists, with their positions and slots. */
-  void keepWithSlots(int count) {
-    for (int i = 0; i < count; i++) {
-      int entry = kept[i];
-      batch.primitives[i] = batch.primitives[entry];
-      for (int corner = 0; corner < 3; corner++) {
-        slots[corner * PLANE + i] = slots[corner * PLANE + entry];
-        movePosition(corner * VECTOR + entry, corner * VECTOR + i);
-      }
-    }
-    batch.count = count;
-  }
-
   /** Returns whether a source's normals at one corner all have a direction. It uses the planes. */
   boolean hasNormals(MeshSource source, int corner) {
     source.readAttribute(Mesh.Attribute.NORMAL, batch, corner, planes, 0);
@@ -82,18 +69,16 @@ public final class BatchScratch {
     batch.count = kept;
   }
 
-  /** Copies an entry with its positions. */
-  private void move(int from, int to, int corners) {
+  /** Copies an entry with its slots and positions. */
+  void move(int from, int to, int corners) {
     batch.primitives[to] = batch.primitives[from];
     for (int corner = 0; corner < corners; corner++) {
       batch.vertices[corner * PLANE + to] = batch.vertices[corner * PLANE + from];
-      movePosition(corner * VECTOR + from, corner * VECTOR + to);
+      slots[corner * PLANE + to] = slots[corner * PLANE + from];
+      int at = corner * VECTOR;
+      planes[at + to] = planes[at + from];
+      planes[at + Y + to] = planes[at + Y + from];
+      planes[at + Z + to] = planes[at + Z + from];
     }
-  }
-
-  private void movePosition(int from, int to) {
-    planes[to] = planes[from];
-    planes[Y + to] = planes[Y + from];
-    planes[Z + to] = planes[Z + from];
   }
 }

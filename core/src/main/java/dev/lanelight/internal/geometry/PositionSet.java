@@ -80,7 +80,10 @@ final class PositionSet implements WeldedVertexSet, WeldedVertexSet.Builder {
     scratch.readPositions(source);
     lookUp(scratch);
     int kept = listTouching(scratch.slots, scratch.batch.count, scratch.kept);
-    scratch.keepWithSlots(kept);
+    for (int i = 0; i < kept; i++) {
+      scratch.move(scratch.kept[i], i, 3);
+    }
+    scratch.batch.count = kept;
   }
 
   @Override

@@ -99,6 +99,7 @@ final class Spans {
       int end = ends[span - 1];
       int key = triangles[end] >> lowBits;
       if (key >= 0) {
+        // Rows start at multiples of the greatest length, so pixel indices round as columns do.
         int start = Math.max(span == 1 ? 0 : ends[span - 2] + 1, end & -SpanKernels.MAX_LENGTH);
         spans[span] = (start << SpanKernels.LENGTH_BITS) | (end + 1 - start);
         links[span] = firstOfKey[key];

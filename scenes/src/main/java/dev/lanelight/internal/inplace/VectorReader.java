@@ -55,7 +55,6 @@ public final class VectorReader {
    * record, to nine planes. A negative zero loses its sign, so equal positions have equal bits.
    */
   public void gatherTriangles(int[] records, int count, float[] planes) {
-
     MemorySegment segment = x.segment();
     long offset = x.offset();
     long stride = x.stride();
